@@ -1,0 +1,13 @@
+namespace BacklogPS;
+
+/// <summary>A fault in the user's input. The message says what was wrong, where, and what would work.</summary>
+public sealed class BacklogException : Exception
+{
+    internal BacklogException(ErrorId id, string message, Exception? cause = null)
+        : base(message, cause) => Id = id;
+
+    internal ErrorId Id { get; }
+
+    /// <summary>The same fault, with its place (a row, a file) put in front of the message.</summary>
+    internal BacklogException At(string place) => new(Id, $"{place}: {Message}", InnerException);
+}

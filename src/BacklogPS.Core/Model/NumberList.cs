@@ -1,0 +1,24 @@
+using System.Collections;
+
+namespace BacklogPS;
+
+/// <summary>An immutable list of numbers that prints, and so exports, as <c>0|1.709|5.816</c>.</summary>
+public sealed class NumberList : IReadOnlyList<double>
+{
+    private readonly double[] _values;
+
+    internal NumberList(IEnumerable<double> values) => _values = [.. values];
+
+    public int Count => _values.Length;
+
+    public double this[int index] => _values[index];
+
+    public IEnumerator<double> GetEnumerator() => ((IEnumerable<double>)_values).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    public override string ToString() => string.Join("|", _values.Select(Numbers.Exact));
+
+    internal static NumberList Parse(string text, string name) =>
+        new(text.Split('|').Select(part => Numbers.Parse(part, name)));
+}

@@ -1,0 +1,30 @@
+using System.Globalization;
+
+namespace BacklogPS;
+
+/// <summary>Numbers as they stand in text forms and messages: the same in every culture.</summary>
+internal static class Numbers
+{
+    public static bool IsFinite(double value) => Math.Abs(value) <= double.MaxValue;
+
+    public static double? FiniteOrNull(double value) => IsFinite(value) ? value : null;
+
+    /// <summary>The shortest text that parses back to the same double.</summary>
+    public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);
+
+    /// <summary>Six significant digits, for a computed value in a message.</summary>
+    public static string Brief(double value) => Math.Abs(value) is >= 1e6 and < 1e15
+        ? value.ToString("F0", CultureInfo.InvariantCulture)
+        : value.ToString("G6", CultureInfo.InvariantCulture);
+
+    public static string Grouped(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
+
+    /// <summary>Reads a finite number with a decimal point and no grouping.</summary>
+    public static bool TryParse(string text, out double value) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && IsFinite(value);
+
+    public static double Parse(string text, string name) => TryParse(text, out var value)
+        ? value
+        : throw ModelErrors.UnreadableValue.Because(
+            $"{name} has '{text}', which is not a number. Write it with a decimal point and no grouping, like 1250.5, and put | between numbers.");
+}

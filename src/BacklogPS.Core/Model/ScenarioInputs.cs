@@ -1,0 +1,45 @@
+namespace BacklogPS;
+
+/// <summary>A plant as the user describes it, not yet checked. <see cref="BacklogScenario"/> checks it.</summary>
+internal sealed record ScenarioInputs
+{
+    public string? Name { get; init; }
+
+    /// <summary>The paper's two states. Set this or <see cref="Demand"/>.</summary>
+    public TwoStateDemand? TwoStates { get; init; }
+
+    public DemandModel? Demand { get; init; }
+
+    public required double Capacity { get; init; }
+
+    public required double UnitProfit { get; init; }
+
+    public required double HoldingCost { get; init; }
+
+    public double BacklogCost { get; init; }
+
+    public double LostSalePenalty { get; init; }
+
+    public required DefectionFunction Defection { get; init; }
+
+    public double? FailureRate { get; init; }
+
+    public double? RepairRate { get; init; }
+
+    public string? TimeUnit { get; init; }
+
+    public Goal Goal { get; init; } = Goal.None;
+}
+
+/// <summary>Demand that alternates between a low and a high rate.</summary>
+internal readonly record struct TwoStateDemand(double Low, double High, double LowToHigh, double HighToLow)
+{
+    /// <summary>Λ, the sum of the two switching rates.</summary>
+    public double Switching => LowToHigh + HighToLow;
+
+    public double LowShare => HighToLow / Switching;
+
+    public double HighShare => LowToHigh / Switching;
+
+    public double Mean => Low == High ? Low : Low * LowShare + High * HighShare;
+}

@@ -1,0 +1,12 @@
+namespace BacklogPS.Solving;
+
+/// <summary>The exact long-run analysis of one scenario. <see cref="Planner"/> picks the solver that fits.</summary>
+internal interface IPlantSolver
+{
+    Measures Measure(Policy policy);
+
+    /// <summary>The most profitable policy that meets the goal.</summary>
+    Policy Optimize(Goal goal);
+
+    SurplusDistribution Distribute(Policy policy);
+}
