@@ -58,11 +58,7 @@ public class TwoStatePropertyTests
             LostSalePenalty = plant.LostSalePenalty / Product,
             HoldingCost = plant.HoldingCost * Time / Product,
             BacklogCost = plant.BacklogCost * Time / Product,
-            Defection = new(settings with
-            {
-                Median = settings.Median * stretch,
-                Threshold = settings.Threshold is null ? null : new(settings.Threshold.Select(threshold => threshold * stretch)),
-            }),
+            Defection = new(settings.Stretched(stretch)),
         }).Optimize();
 
         var result = plant.Optimize();

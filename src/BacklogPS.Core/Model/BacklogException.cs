@@ -8,6 +8,11 @@ public sealed class BacklogException : Exception
 
     internal ErrorId Id { get; }
 
+    /// <summary>Whether a fault met in one row leaves the whole file unreadable.</summary>
+    internal bool EndsFile { get; private init; }
+
+    internal BacklogException EndingFile() => new(Id, Message, InnerException) { EndsFile = true };
+
     /// <summary>The same fault, with its place (a row, a file) put in front of the message.</summary>
     internal BacklogException At(string place) => new(Id, $"{place}: {Message}", InnerException);
 }

@@ -3,7 +3,7 @@ using BacklogPS.Numerics;
 namespace BacklogPS;
 
 /// <summary>Demand that switches at random between constant rates: a Markov chain with a rate for each state.</summary>
-public class DemandModel
+public sealed class DemandModel
 {
     internal const int MaximumStates = 32;
 
@@ -33,6 +33,14 @@ public class DemandModel
 
     public double MeanDemand { get; }
 
+    public double? LowDemand => AsTwoStates()?.Low;
+
+    public double? HighDemand => AsTwoStates()?.High;
+
+    public double? LowToHighRate => AsTwoStates()?.LowToHigh;
+
+    public double? HighToLowRate => AsTwoStates()?.HighToLow;
+
     public NumberList Rate { get; }
 
     /// <summary>The switching rates row by row, as <c>0|0.05/0.08|0</c>.</summary>
@@ -41,6 +49,21 @@ public class DemandModel
 
     /// <summary>The long-run share of time in each state.</summary>
     public NumberList TimeShare { get; }
+
+    /// <summary>The length of the history that the model was fitted to. It and the rest of the fit are null for a model that was not fitted.</summary>
+    public int? Periods => Fit?.Periods;
+
+    /// <summary>The numbers of periods over which demand was summed.</summary>
+    public NumberList? Window => Fit?.Windows;
+
+    public NumberList? ObservedVariance => Fit?.Observed;
+
+    public NumberList? FittedVariance => Fit?.Fitted;
+
+    /// <summary>Why a steady model is a poor guide to this history, if it is.</summary>
+    public string? Caution => Fit?.Caution;
+
+    internal DemandFit? Fit { get; init; }
 
     public static DemandModel Parse(string text)
     {
@@ -65,6 +88,15 @@ public class DemandModel
 
     internal static NumberList[] ParseMatrix(string text) => [.. text.Split('/').Select(row => NumberList.Parse(row, "TransitionRate"))];
 
+    internal DemandModel Scaled(double rates, double switching) => new(
+        [.. Rate.Select(rate => rate * rates)],
+        [.. Rate.Select((_, from) => Rate.Select((_, to) => Transition(from, to) * switching).ToArray())]);
+
+    /// <summary>The paper's four rates, if this is a low state and then a high one.</summary>
+    internal TwoStateDemand? AsTwoStates() => States == 2 && Rate[0] <= Rate[1] ? new(Rate[0], Rate[1], Transition(0, 1), Transition(1, 0)) : null;
+
     /// <summary>The rate of switching between two states, counted from 0. It is 0 from a state to itself.</summary>
     internal double Transition(int from, int to) => _transitions[from, to];
 }
+
+internal sealed record DemandFit(int Periods, NumberList Windows, NumberList Observed, NumberList Fitted, string? Caution);

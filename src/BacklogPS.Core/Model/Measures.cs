@@ -62,4 +62,8 @@ internal sealed record Measures
 
     /// <summary>Null where a stockout never ends, or lasts longer than a double can hold.</summary>
     public double? MeanStockoutDuration { get; init; }
+
+    /// <summary>Whether a measure of this name lies between 0 and 1, and so reads best as a percentage.</summary>
+    public static bool IsShare(string name) =>
+        name is nameof(ServiceLevel) or nameof(FillRate) or nameof(DemandFillRate) or nameof(ProbabilityAtHedgingPoint) or nameof(ProbabilityAtLowerBound);
 }

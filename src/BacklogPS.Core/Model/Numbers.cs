@@ -12,10 +12,9 @@ internal static class Numbers
     /// <summary>The shortest text that parses back to the same double.</summary>
     public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
-    /// <summary>Six significant digits, for a computed value in a message.</summary>
-    public static string Brief(double value) => Math.Abs(value) is >= 1e6 and < 1e15
-        ? value.ToString("F0", CultureInfo.InvariantCulture)
-        : value.ToString("G6", CultureInfo.InvariantCulture);
+    /// <summary>A few significant digits, for a computed value in a message.</summary>
+    public static string Brief(double value, int digits = 6) =>
+        value.ToString(Math.Abs(value) >= Math.Pow(10, digits - 1) && Math.Abs(value) < 1e15 ? "F0" : $"G{digits}", CultureInfo.InvariantCulture);
 
     public static string Grouped(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
 

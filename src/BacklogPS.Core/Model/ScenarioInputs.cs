@@ -5,7 +5,7 @@ internal sealed record ScenarioInputs
 {
     public string? Name { get; init; }
 
-    /// <summary>The paper's two states. Set this or <see cref="Demand"/>.</summary>
+    /// <summary>The paper's two states. It is ignored if <see cref="Demand"/> is set.</summary>
     public TwoStateDemand? TwoStates { get; init; }
 
     public DemandModel? Demand { get; init; }

@@ -6,22 +6,14 @@ internal static class ScenarioRules
     /// <summary>Checks the inputs, and turns a chain of a low and a high state into the paper's four rates.</summary>
     public static ScenarioInputs Complete(ScenarioInputs inputs)
     {
-        if (inputs.Demand is { States: 2 } chain && chain.Rate[0] <= chain.Rate[1])
+        if (inputs.Demand is { } chain)
         {
-            inputs = inputs with
-            {
-                Demand = null,
-                TwoStates = new(chain.Rate[0], chain.Rate[1], chain.Transition(0, 1), chain.Transition(1, 0)),
-            };
+            var twoStates = chain.AsTwoStates();
+            inputs = inputs with { TwoStates = twoStates, Demand = twoStates is null ? chain : null };
         }
-
-        if (inputs.Demand is null)
+        else
         {
             CheckDemand(inputs.TwoStates ?? throw new ArgumentException("A scenario needs demand.", nameof(inputs)));
-        }
-        else if (inputs.TwoStates is not null)
-        {
-            inputs = inputs with { TwoStates = null };
         }
 
         Require.Positive(inputs.Capacity, nameof(inputs.Capacity));

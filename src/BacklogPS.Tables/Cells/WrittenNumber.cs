@@ -26,15 +26,11 @@ internal readonly struct WrittenNumber
     private readonly double _withPoint;
     private readonly double _withComma;
 
-    private WrittenNumber(double withPoint, double withComma, bool isPercent)
+    private WrittenNumber(double withPoint, double withComma)
     {
         _withPoint = withPoint;
         _withComma = withComma;
-        IsPercent = isPercent;
     }
-
-    /// <summary>The text had a percent sign, and the value is already divided by 100.</summary>
-    public bool IsPercent { get; }
 
     public bool IsAmbiguous => Evidence == DecimalMark.Unknown && _withPoint != _withComma;
 
@@ -44,10 +40,15 @@ internal readonly struct WrittenNumber
 
     public static bool TryRead(string text, out WrittenNumber number)
     {
+        if (TryReadPlain(text, out number))
+        {
+            return true;
+        }
+
         var body = Undress(text, out var isNegative, out var isPercent);
         var withPoint = Read(body, '.', ',', isPercent);
         var withComma = body.IndexOf('.') < 0 && body.IndexOf(',') < 0 ? withPoint : Read(body, ',', '.', isPercent);
-        number = isNegative ? new(0 - withPoint, 0 - withComma, isPercent) : new(withPoint, withComma, isPercent);
+        number = isNegative ? new(0 - withPoint, 0 - withComma) : new(withPoint, withComma);
         return !double.IsNaN(withPoint) || !double.IsNaN(withComma);
     }
 
@@ -69,6 +70,34 @@ internal readonly struct WrittenNumber
     public string Readings() => Math.Abs(_withPoint) < Math.Abs(_withComma)
         ? $"{Numbers.Exact(_withPoint)} or {Numbers.Exact(_withComma)}"
         : $"{Numbers.Exact(_withComma)} or {Numbers.Exact(_withPoint)}";
+
+    /// <summary>Nearly every cell is digits with at most a point, and cannot be grouped. This reads those in one pass.</summary>
+    private static bool TryReadPlain(string text, out WrittenNumber number)
+    {
+        number = default;
+        var point = -1;
+        for (var index = 0; index < text.Length; index++)
+        {
+            if (!IsDigit(text[index]))
+            {
+                if (text[index] != '.' || point >= 0)
+                {
+                    return false;
+                }
+
+                point = index;
+            }
+        }
+
+        var couldBeGrouped = point is >= 1 and <= 3 && text.Length == point + 4 && text[0] != '0';
+        if (couldBeGrouped || !Numbers.TryParse(text, out var value))
+        {
+            return false;
+        }
+
+        number = new WrittenNumber(value, point < 0 ? value : double.NaN);
+        return true;
+    }
 
     /// <summary>Takes off what may stand around the digits, each kind at most once.</summary>
     private static string Undress(string text, out bool isNegative, out bool isPercent)

@@ -1,7 +1,7 @@
 namespace BacklogPS;
 
 /// <summary>The share of customers who walk away, as a function of the backlog or of the quoted wait.</summary>
-public class DefectionFunction
+public sealed class DefectionFunction
 {
     private string? _text;
 
@@ -32,6 +32,16 @@ public class DefectionFunction
 
     public double? OrderSize => Settings.OrderSize;
 
+    /// <summary>The number of quotes that the curve was fitted to. It and the rest of the fit are null for a curve that was not fitted.</summary>
+    public int? Quotes => Fit?.Quotes;
+
+    public int? LostQuotes => Fit?.Lost;
+
+    /// <summary>The share of customers who are lost even with no wait. It is not part of the curve.</summary>
+    public double? BaselineLoss => Fit?.BaselineLoss;
+
+    internal DefectionFit? Fit { get; init; }
+
     internal DefectionSettings Settings { get; }
 
     /// <summary>The curve in its own <see cref="Unit"/>.</summary>
@@ -44,3 +54,5 @@ public class DefectionFunction
 
     public override string ToString() => Defection;
 }
+
+internal sealed record DefectionFit(int Quotes, int Lost, double BaselineLoss);

@@ -85,7 +85,8 @@ internal static class DefectionRules
                 + $"{fractions?.Count ?? 0} fractions. An example: 'Table Threshold=0|2|4 Fraction=0.1|0.45|1'.");
         }
 
-        Require.Count(thresholds.Count, "The number of steps", 1, MaximumSteps);
+        // The last fraction has no end, so it is not counted as a step.
+        Require.Count(thresholds.Count - 1, "The number of steps", 0, MaximumSteps);
         for (var step = 0; step < thresholds.Count; step++)
         {
             Require.NonNegative(thresholds[step], "Threshold");

@@ -41,6 +41,25 @@ internal sealed record DefectionSettings(DefectionShape Shape)
         : throw ModelErrors.InvalidDefection.Because(
             $"Chi ({Numbers.Exact(chi)}) must be 0 or negative: it is minus twice the median. For a positive backlog or wait, use -Median.");
 
+    /// <summary>A table of equal steps up to a maximum, each at the mean of a function at its two ends, and then its last value.</summary>
+    public static DefectionSettings Sampled(Func<double, double> function, double maximum, int steps)
+    {
+        double[] points = [.. Enumerable.Range(0, steps + 1).Select(step => Require.Positive(maximum, "Maximum") * step / steps)];
+        var values = Array.ConvertAll(points, point => Require.Share(function(point), $"The fraction at {Numbers.Brief(point)}"));
+        for (var step = 1; step <= steps; step++)
+        {
+            // A function that is flat in theory may wobble in its last bits.
+            values[step] = !Balance.Exceeds(values[step - 1], values[step]) ? Math.Max(values[step], values[step - 1]) : throw ModelErrors.InvalidDefection.Because(
+                $"Fractions must not fall, but {Numbers.Brief(values[step])} at {Numbers.Brief(points[step])} follows {Numbers.Brief(values[step - 1])}.");
+        }
+
+        return new DefectionSettings(DefectionShape.Table)
+        {
+            Threshold = new NumberList(points),
+            Fraction = new NumberList(values.Select((value, step) => (value + values[Math.Min(step + 1, steps)]) / 2)),
+        };
+    }
+
     /// <summary>Sets one of <see cref="Keys"/> from its text form.</summary>
     public DefectionSettings With(string key, string text) => key switch
     {
@@ -54,6 +73,14 @@ internal sealed record DefectionSettings(DefectionShape Shape)
         "OrderSize" => this with { OrderSize = Numbers.Parse(text, key) },
         "Unit" => this with { Unit = TextForm.Choice<DefectionUnit>(text, "unit", ModelErrors.InvalidDefection) },
         _ => throw new ArgumentOutOfRangeException(nameof(key), key, null),
+    };
+
+    /// <summary>The same shape, with customers who accept this many times the backlog or wait.</summary>
+    public DefectionSettings Stretched(double factor) => this with
+    {
+        Median = Median * factor,
+        Threshold = Threshold is null ? null : new NumberList(Threshold.Select(threshold => threshold * factor)),
+        OrderSize = OrderSize * factor,
     };
 
     /// <summary>The settings that have a value, in the order of the text form.</summary>

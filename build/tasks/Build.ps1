@@ -1,0 +1,16 @@
+# Compiles the cmdlets and assembles the module in out/BacklogPS.
+
+Invoke-Dotnet build src/BacklogPS --configuration Release --verbosity quiet --nologo --consoleLoggerParameters:NoSummary
+
+if (Test-Path -LiteralPath $ModuleFolder) {
+    Remove-Item -LiteralPath $ModuleFolder -Recurse -Force
+}
+
+Copy-Item -LiteralPath "$Root/module" -Destination $ModuleFolder -Recurse
+$dependencies = New-Item -ItemType Directory -Path "$ModuleFolder/Dependencies"
+foreach ($assembly in Get-ChildItem -LiteralPath "$Root/out/artifacts/bin/BacklogPS/release" -Filter *.dll) {
+    Copy-Item -LiteralPath $assembly.FullName -Destination ($assembly.Name -like 'BacklogPS*' ? $ModuleFolder : $dependencies.FullName)
+}
+
+(Get-Content -Raw -LiteralPath $Manifest).Replace("'0.0.0'", "'$Version'") | Set-Content -LiteralPath $Manifest -NoNewline
+Write-Host "Built BacklogPS $Version in $ModuleFolder"

@@ -1,0 +1,39 @@
+@{
+    RootModule           = 'BacklogPS.dll'
+
+    # The build fills this in from Directory.Build.props.
+    ModuleVersion        = '0.0.0'
+    GUID                 = '7f0c3d52-6b1e-4c8a-9d47-2e5a81b6f3c9'
+    Author               = 'BacklogPS maintainers'
+    Description          = 'Finds the stock level that earns most when demand comes in peaks and customers will not wait for ever.'
+    PowerShellVersion    = '5.1'
+    CompatiblePSEditions = 'Core', 'Desktop'
+    FormatsToProcess     = 'BacklogPS.Format.ps1xml'
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+    CmdletsToExport      = @(
+        'ConvertTo-DefectionFunction'
+        'ConvertTo-DemandModel'
+        'Expand-BacklogScenario'
+        'Export-BacklogChart'
+        'Export-BacklogReport'
+        'Find-HedgingPoint'
+        'Get-ProductionRate'
+        'Get-SurplusDistribution'
+        'Import-BacklogScenario'
+        'Import-DemandHistory'
+        'Import-QuoteLog'
+        'Invoke-BacklogSimulation'
+        'Measure-HedgingPoint'
+        'New-BacklogScenario'
+        'New-DefectionFunction'
+        'New-DemandModel'
+    )
+    PrivateData          = @{
+        PSData = @{
+            Tags = 'Inventory', 'ProductionPlanning', 'HedgingPoint', 'SupplyChain', 'OperationsResearch',
+                'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS'
+        }
+    }
+}

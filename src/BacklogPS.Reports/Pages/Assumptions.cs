@@ -1,0 +1,44 @@
+using static BacklogPS.Reports.Readable;
+
+namespace BacklogPS.Reports;
+
+/// <summary>What the figures rest on: the inputs, and the model.</summary>
+internal static class Assumptions
+{
+    private const int LongestCurveText = 160;
+
+    public static Markup Inputs(BacklogScenario scenario)
+    {
+        var per = Units.Per(scenario);
+        var two = scenario.Inputs.TwoStates;
+        string? If(double? value, Func<double, string> text) => value > 0 ? text(value.Value) : null;
+
+        (string Label, string? Value)[] rows =
+        [
+            ("Low demand", two is { } low ? $"{Number(low.Low)} {per}, for {Units.Time(1 / low.LowToHigh, scenario)} on average" : null),
+            ("High demand", two is { } high ? $"{Number(high.High)} {per}, for {Units.Time(1 / high.HighToLow, scenario)} on average" : null),
+            ("Mean demand", $"{Number(scenario.MeanDemand)} {per}"),
+            ("Capacity", $"{Number(scenario.Capacity)} {per}"),
+            ("Machine fails", If(scenario.FailureRate, rate => $"after {Units.Time(1 / rate, scenario)}, for {Units.Time(1 / scenario.RepairRate!.Value, scenario)} on average")),
+            ("Profit on a unit", Number(scenario.UnitProfit)),
+            ("Holding a unit", $"{Number(scenario.HoldingCost)} {per}"),
+            ("A unit of backlog", If(scenario.BacklogCost, cost => $"{Number(cost)} {per}")),
+            ("Penalty for a lost unit", If(scenario.LostSalePenalty, cost => Number(cost))),
+            ("Customers who leave", scenario.Defection.Length <= LongestCurveText ? scenario.Defection : $"A table of {scenario.GetDefection().Threshold?.Count} steps"),
+            .. scenario.Goal.Targets().Select(target => ($"Least {target.Measure}", (string?)Percent(target.Minimum))),
+            ("Highest level allowed", scenario.MaximumHedgingPoint is { } maximum ? Units.Stock(maximum) : null),
+            ("Profit given up for less stock", If(scenario.ProfitTolerance, share => $"at most {Percent(share)}")),
+        ];
+        return Html.Section("The inputs", Html.Table([], rows.Where(row => row.Value is not null).Select(row => new object[] { row.Label, row.Value! })));
+    }
+
+    public static Markup Section(IReadOnlyList<ReportItem> items) => Html.Section("Assumptions", Markup.Of($"""
+        <ul>
+        <li>Demand switches at random between steady rates, with no trend and no season, and nobody knows when a peak will end.</li>
+        <li>Each product has its own capacity, with no set-up times or batches. {(items.All(item => item.Result.Scenario.IsReliable) ? "The machine never fails." : "Failures come at random, whether or not the machine is producing.")}</li>
+        <li>Customers are quoted the backlog divided by capacity. Those who order do not cancel, and those who leave come back another time as usual.</li>
+        <li>All figures are long-run averages: any one month can differ a lot.</li>
+        </ul>
+        <p class="source">Computed by BacklogPS, from the model of Gershwin, Tan and Veatch, <cite>Production Control with Backlog-Dependent Demand</cite> (2007).</p>
+        """));
+}

@@ -1,0 +1,30 @@
+using System.Globalization;
+
+namespace BacklogPS.Reports;
+
+/// <summary>Numbers rounded for reading. Exported values never pass through here.</summary>
+internal static class Readable
+{
+    private const int Digits = 4;
+
+    /// <summary>Four significant digits, or a whole number with grouping from a thousand up.</summary>
+    public static string Number(double value, CultureInfo? culture = null)
+    {
+        var size = Math.Abs(value);
+        var format = size == 0 ? "0"
+            : size is < 1e-4 or >= 1e12 ? "0.###e0"
+            : "#,0." + new string('#', Math.Max(Digits - 1 - (int)Math.Floor(Math.Log10(size)), 0));
+        return (value + 0.0).ToString(format, culture ?? CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>One decimal, and more where that would round a share up to all or down to nothing.</summary>
+    public static string Percent(double share, CultureInfo? culture = null)
+    {
+        var gap = Math.Min(Math.Abs(share), Math.Abs(1 - share));
+        var decimals = gap is < 1e-9 or >= 0.001 ? 1 : gap >= 1e-4 ? 2 : 3;
+        var shown = gap is >= 1e-9 and < 1e-5 && share > 0.5 ? 0.99999 : share;
+        return (100 * shown + 0.0).ToString($"F{decimals}", culture ?? CultureInfo.InvariantCulture) + "%";
+    }
+
+    public static string Signed(double value) => (value > 0 ? "+" : "") + Number(value);
+}

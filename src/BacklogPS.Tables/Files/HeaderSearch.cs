@@ -1,0 +1,50 @@
+namespace BacklogPS.Tables;
+
+/// <summary>Finds where a table starts, below any title, and whether it has a header at all.</summary>
+internal static class HeaderSearch
+{
+    private const int DeepestHeader = 40;
+
+    /// <summary>After this many full rows of values, the data has begun and no header can follow.</summary>
+    private const int DataRun = 4;
+
+    /// <summary>The index among the sample of the table's first row, and whether that row is a header.</summary>
+    public static (int Index, bool IsHeader) Find(List<TableRow> sample, Func<string, bool> isExpectedName)
+    {
+        var usual = sample.GroupBy(row => row.Filled).OrderByDescending(group => group.Count() * Math.Min(group.Key, 3)).ThenByDescending(group => group.Key).First().Key;
+        var candidates = new List<(int Index, int Expected, bool HeadsValues, bool HasValues)>();
+        for (int index = 0, run = 0; index < Math.Min(sample.Count, DeepestHeader) && run < DataRun; index++)
+        {
+            var (row, next) = (sample[index], index + 1 < sample.Count ? sample[index + 1] : new TableRow(0, []));
+            var expected = row.Cells.OfType<string>().Count(isExpectedName);
+            if (2 * row.Filled > usual || expected > 1 || (row.Filled == usual - 1 && row[0] is null && row.Cells.Length >= usual))
+            {
+                var columns = Enumerable.Range(0, row.Cells.Length).ToList();
+                var sharesDates = columns.Any(column => WrittenDate.IsPlainly(row[column]) && WrittenDate.IsPlainly(next[column]));
+                var headsValues = !sharesDates && columns.Any(column => Heads(row[column], next[column]));
+                var hasValues = row.Cells.Any(IsValue);
+                candidates.Add((index, sharesDates ? 0 : expected, headsValues, hasValues));
+                run = hasValues && !headsValues ? run + 1 : 0;
+            }
+        }
+
+        var named = candidates.Where(row => row.Expected > 1 || (row.Expected == 1 && (row.HeadsValues || !row.HasValues)))
+            .OrderByDescending(row => row.Expected).ThenByDescending(row => sample[row.Index].Filled).ThenByDescending(row => row.HeadsValues).ToList();
+        if (named.Count > 0)
+        {
+            return (named[0].Index, true);
+        }
+
+        var first = candidates.FindIndex(row => row.HeadsValues || row.HasValues);
+        return first < 0 ? (candidates.Count > 0 ? candidates[0].Index : 0, true)
+            : candidates[first].HeadsValues ? (candidates[first].Index, true)
+            : first > 0 ? (candidates[first - 1].Index, true)
+            : (candidates[first].Index, false);
+    }
+
+    private static bool IsValue(object? cell) => Cell.IsNumber(cell) || WrittenDate.IsPlainly(cell);
+
+    /// <summary>Text over a value, a date over a number, or nothing over a date.</summary>
+    private static bool Heads(object? upper, object? lower) =>
+        upper is null ? WrittenDate.IsPlainly(lower) : WrittenDate.IsPlainly(upper) ? Cell.IsNumber(lower) : !IsValue(upper) && IsValue(lower);
+}

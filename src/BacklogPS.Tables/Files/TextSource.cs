@@ -1,0 +1,178 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Sylvan.Data.Csv;
+
+namespace BacklogPS.Tables;
+
+/// <summary>The rows of a delimited text file.</summary>
+internal sealed class TextSource : IRowSource
+{
+    private const int SampleRows = 100;
+    private const int LongestRow = 1 << 24;
+
+    /// <summary>A delimiter that no text has, with which each line is one cell.</summary>
+    private const char NoDelimiter = '\u0001';
+
+    /// <summary>In the order that settles a tie: commas also stand in numbers, and bars in curves.</summary>
+    private static readonly char[] Delimiters = ['\t', ';', ',', '|'];
+
+    private readonly Func<Stream> _open;
+    private readonly Encoding _encoding;
+    private readonly int _preambleLines;
+
+    public TextSource(Func<Stream> open, TableOptions options, IImportLog log)
+    {
+        _open = open;
+        using (var stream = open())
+        {
+            _encoding = options.Encoding ?? Encodings.Detect(stream, log);
+        }
+
+        using var reader = new StreamReader(open(), _encoding);
+        var declared = options.Delimiter;
+        string? line;
+        for (; (line = reader.ReadLine()) is not null && Regex.Match(line, "^(#TYPE |\"?sep=(.)\"?[\\s,;]*$)", RegexOptions.IgnoreCase) is { Success: true } preamble; _preambleLines++)
+        {
+            declared ??= preamble.Groups[2].Success ? preamble.Groups[2].Value[0] : null;
+        }
+
+        if (line is not null && (line.Trim('\0').Contains("\0") || line.StartsWith("%PDF", StringComparison.Ordinal) || Regex.IsMatch(line, @"^\s*(<(\?xml|!doctype|html|table|Objs)|[\[{]\s*($|[{""]))", RegexOptions.IgnoreCase)))
+        {
+            throw TableErrors.UnreadableFile.Because("This is neither delimited text nor an Excel workbook. Save it as CSV or xlsx.");
+        }
+
+        Delimiter = declared ?? DetectDelimiter();
+        log.Detected($"Text in {reader.CurrentEncoding.WebName}, " + Delimiter switch { null => "one column", '\t' => "split at tabs", var sign => $"split at '{sign}'" } + ".");
+    }
+
+    public char? Delimiter { get; }
+
+    public IEnumerable<TableRow> Rows() => Rows(Delimiter ?? NoDelimiter);
+
+    /// <summary>
+    /// Reads strictly for as long as the quotes are well formed. After a stray one it reads leniently, but then refuses line
+    /// breaks in a cell, which is how a quote that is never closed would swallow the rows below it.
+    /// </summary>
+    private IEnumerable<TableRow> Rows(char delimiter)
+    {
+        var done = _preambleLines;
+        foreach (var style in new[] { CsvStyle.Standard, CsvStyle.Lax })
+        {
+            using var text = new StreamReader(_open(), _encoding);
+            var number = 0;
+            for (; number < _preambleLines; number++)
+            {
+                text.ReadLine();
+            }
+
+            CsvDataReader? csv = null;
+            bool? hasRow;
+            while ((hasRow = Advance(ref csv, text, delimiter, style, number + 1)) == true)
+            {
+                if (++number > done && CellsOf(csv!, style, done = number) is { } cells)
+                {
+                    yield return new TableRow(number, cells);
+                }
+            }
+
+            if (hasRow == false)
+            {
+                yield break;
+            }
+        }
+    }
+
+    /// <summary>Whether there is another row; null if strict reading has met a stray quote.</summary>
+    private static bool? Advance(ref CsvDataReader? csv, TextReader text, char delimiter, CsvStyle style, int number)
+    {
+        try
+        {
+            // The library would drop lines that start with its comment sign, and an item may be called "#4 screw".
+            csv ??= CsvDataReader.Create(new LineFeedReader(text), new CsvDataReaderOptions
+            {
+                HasHeaders = false,
+                Delimiter = delimiter,
+                CsvStyle = style,
+                Comment = '\u0002',
+                MaxBufferSize = LongestRow,
+            });
+            return csv.Read();
+        }
+        catch (CsvFormatException fault)
+        {
+            return style == CsvStyle.Standard ? null : throw UnclosedQuote(number, fault);
+        }
+    }
+
+    private static object?[]? CellsOf(CsvDataReader csv, CsvStyle style, int number)
+    {
+        var cells = new object?[csv.RowFieldCount];
+        var isEmpty = true;
+        for (var column = 0; column < cells.Length; column++)
+        {
+            var raw = csv.GetString(column);
+            var text = Clean(raw);
+            cells[column] = style == CsvStyle.Lax && raw.IndexOf('\n') >= 0 ? throw UnclosedQuote(number, null) : text.Length > 0 ? text : null;
+            isEmpty &= text.Length == 0;
+        }
+
+        return isEmpty ? null : cells;
+    }
+
+    /// <summary>Trims blanks and invisible marks, and takes off the quotes of <c>a, "b"</c> and of Excel's <c>="007"</c>.</summary>
+    private static string Clean(string raw)
+    {
+        var text = raw.Trim();
+        if (text.Length > 0 && (IsInvisible(text[0]) || IsInvisible(text[text.Length - 1])))
+        {
+            text = string.Concat(text.Where(sign => !IsInvisible(sign))).Trim();
+        }
+
+        var opening = text.Length < 2 || text[text.Length - 1] != '"' ? 0 : text[0] == '"' && raw[0] == ' ' ? 1 : text.Length > 2 && text[0] == '=' && text[1] == '"' ? 2 : 0;
+        return opening > 0 ? text.Substring(opening, text.Length - opening - 1).Replace("\"\"", "\"").Trim() : text;
+    }
+
+    private static bool IsInvisible(char sign) => sign is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A' or '\0';
+
+    private static BacklogException UnclosedQuote(int number, Exception? cause) =>
+        TableErrors.UnreadableFile.Because($"Row {number} has a quotation mark that is not closed. Remove it, or double it and put the cell in quotes.", cause);
+
+    /// <summary>The sign that splits the most rows into the same number of cells.</summary>
+    private char? DetectDelimiter()
+    {
+        var (best, bestScore) = ((char?)null, 0);
+        foreach (var delimiter in Delimiters)
+        {
+            var rows = Sample(delimiter);
+            var split = rows.Where(row => row.Cells.Length > 1).ToList();
+            var score = split.Count + split.GroupBy(row => row.Cells.Length).Select(group => group.Count()).DefaultIfEmpty(0).Max();
+            var isOneColumnOfNumbers = delimiter == ',' && rows.Count > 1 && rows[0].Cells.Length == 1
+                && split.All(row => Cell.IsNumber(string.Join(",", row.Cells)));
+            if (score > bestScore && (split.Count >= 2 || rows.Count <= 2) && !isOneColumnOfNumbers)
+            {
+                (best, bestScore) = (delimiter, score);
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>The first rows, as far as this delimiter can read them.</summary>
+    private List<TableRow> Sample(char delimiter)
+    {
+        var rows = new List<TableRow>();
+        try
+        {
+            foreach (var row in Rows(delimiter).Take(SampleRows))
+            {
+                rows.Add(row);
+            }
+        }
+        catch (BacklogException)
+        {
+            // Under the wrong delimiter, good quotes look stray. Under the right one, the fault comes up again when the file is read.
+        }
+
+        return rows;
+    }
+}

@@ -1,0 +1,97 @@
+namespace BacklogPS.Tables;
+
+/// <summary>Turns a filled <see cref="DemandBook"/> into histories. Each runs from the file's first period to its last.</summary>
+internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryOptions options, IImportLog log)
+{
+    public IEnumerable<DemandHistory> Histories()
+    {
+        var accounts = book.Accounts.FindAll(account => account.Entries > 0);
+        foreach (var (pattern, _) in options.Items.Where(wanted => !accounts.Any(account => wanted.Matches(account.Name))))
+        {
+            log.Reject(TableErrors.ItemNotFound.Because($"No item matches '{pattern}'. The items are {Names.Listed(accounts.Select(account => account.Name))}."));
+        }
+
+        accounts = WithinLimit(accounts);
+        if (!accounts.Any(account => account.IsWanted))
+        {
+            yield break;
+        }
+
+        int firstSlot = accounts.Min(account => account.First), lastSlot = accounts.Max(account => account.Last);
+        var (first, periods) = (grid.IndexOf(firstSlot), grid.IndexOf(lastSlot) - grid.IndexOf(firstSlot) + 1);
+        log.Detected($"{periods} periods{(grid.Period is { } period ? $" of a {period.ToString().ToLowerInvariant()}" : "")}, "
+            + $"from {grid.Describe(firstSlot)} to {grid.Describe(lastSlot)}; {accounts.Count} items.");
+
+        // Without dates or period numbers, an item's rows are all the periods that it is known to have.
+        var wanted = accounts.FindAll(account => account.IsWanted);
+        var negative = new List<string>();
+        foreach (var account in wanted)
+        {
+            log.Monitor.ThrowIfStopped();
+            var quantities = new double[grid.IsInRowOrder ? account.Last : periods];
+            foreach (var entry in account.Quantities.OrderBy(entry => entry.Key))
+            {
+                quantities[grid.IndexOf(entry.Key) - first] += entry.Value;
+            }
+
+            negative.AddRange(quantities.Where(quantity => quantity < 0).Select(_ => account.Name));
+            yield return new DemandHistory(account.Name, grid.Period, grid.StartOf(first), quantities);
+        }
+
+        string[] remarks = [.. Remarks(wanted, negative, firstSlot, lastSlot)];
+        if (remarks.Length > 0)
+        {
+            log.Warn(string.Join(" ", remarks));
+        }
+    }
+
+    /// <summary>A mistyped year stretches the file, so the items that reach too far from its middle are refused and the others kept.</summary>
+    private List<DemandBook.Account> WithinLimit(List<DemandBook.Account> accounts)
+    {
+        int[] slots = [.. book.Slots.OrderBy(slot => slot)];
+        bool Fits(int from, int to, int limit) => (long)grid.IndexOf(to) - grid.IndexOf(from) < limit;
+
+        if (Fits(slots[0], slots[slots.Length - 1], DemandHistory.MaximumPeriods))
+        {
+            return accounts;
+        }
+
+        var middle = slots[(slots.Length - 1) / 2];
+        var kept = accounts.FindAll(account => Fits(account.First, middle, DemandHistory.MaximumPeriods / 2) && Fits(middle, account.Last, DemandHistory.MaximumPeriods / 2));
+        foreach (var account in accounts.Except(kept).Where(account => account.IsWanted))
+        {
+            log.Reject(ModelErrors.LimitExceeded.Because(
+                $"'{account.Name}' would run from {grid.Describe(Math.Min(account.First, middle))} to {grid.Describe(Math.Max(account.Last, middle))}, "
+                + $"and a history has at most {Numbers.Grouped(DemandHistory.MaximumPeriods)} periods. Is a year mistyped?"));
+        }
+
+        return kept;
+    }
+
+    private IEnumerable<string> Remarks(List<DemandBook.Account> wanted, List<string> negative, int firstSlot, int lastSlot)
+    {
+        if (wanted.Sum(account => account.EmptyCells) is > 0 and var empty)
+        {
+            yield return $"Empty quantity cells count as 0 ({empty} of them).";
+        }
+
+        int[] slots = [.. book.Slots.Where(slot => slot >= firstSlot && slot <= lastSlot).OrderBy(slot => slot)];
+        var gaps = slots.Zip(slots.Skip(1), (from, to) => (From: from, To: to, Periods: grid.IndexOf(to) - grid.IndexOf(from) - 1))
+            .Where(gap => gap.Periods >= grid.LongGap).OrderByDescending(gap => gap.Periods).ToList();
+        if (gaps.Count > 0)
+        {
+            yield return $"Long gaps with no rows count as zero demand ({gaps.Count} of them; the longest is {gaps[0].Periods} periods, "
+                + $"between {grid.Describe(gaps[0].From)} and {grid.Describe(gaps[0].To)}).";
+        }
+
+        if (negative.Count > 0)
+        {
+            yield return $"Some periods are negative, as returns exceed sales ({negative.Count} of them, for {Names.Listed(negative.Distinct())}).";
+        }
+
+        if (grid.IsCutShort(firstSlot, lastSlot))
+        {
+            yield return $"The dates run from {grid.Describe(firstSlot)} to {grid.Describe(lastSlot)}, so the first or last period is incomplete and looks low.";
+        }
+    }
+}

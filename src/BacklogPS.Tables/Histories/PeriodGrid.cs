@@ -1,0 +1,73 @@
+namespace BacklogPS.Tables;
+
+/// <summary>Maps the slots of a <see cref="DemandBook"/> to consecutive periods.</summary>
+internal sealed class PeriodGrid
+{
+    /// <summary>Dates are weekly or monthly if this share of their gaps says so. A holiday may move a few.</summary>
+    private const double Regular = 0.8;
+
+    private readonly bool _isDated;
+
+    // The weekday on which weeks start, as a slot modulo 7, and how many days early a weekly date may fall.
+    private readonly int _weekStart;
+    private readonly int _leeway;
+
+    /// <summary>A grid for period numbers, or for rows in order.</summary>
+    public PeriodGrid(DemandPeriod? period, bool isInRowOrder) => (Period, IsInRowOrder) = (period, isInRowOrder);
+
+    public PeriodGrid(DemandBook book, DemandPeriod? chosen)
+    {
+        _isDated = true;
+        int[] days = [.. book.Slots.OrderBy(day => day)];
+        var written = book.Precisions.Max();
+        Natural = written != DemandPeriod.Day ? written : Spacing(days);
+        Period = chosen ?? Natural;
+        if (Period < written)
+        {
+            throw ModelErrors.ConflictingValues.Because($"The dates are by {written.ToString().ToLowerInvariant()}, and cannot be split. Leave out -Period {Period}.");
+        }
+
+        // Slot 0, the first day of the calendar, is a Monday.
+        (_weekStart, _leeway) = Natural == DemandPeriod.Week ? (days.GroupBy(day => day % 7).OrderByDescending(group => group.Count()).First().Key, 3) : (0, 0);
+    }
+
+    public DemandPeriod? Period { get; }
+
+    public bool IsInRowOrder { get; }
+
+    /// <summary>The spacing of the file's own dates.</summary>
+    public DemandPeriod? Natural { get; }
+
+    /// <summary>How many periods with no row at all are worth a warning.</summary>
+    public int LongGap => Period switch { DemandPeriod.Week => 4, DemandPeriod.Month => 2, _ => 14 };
+
+    public int IndexOf(int slot) => !_isDated || Period == DemandPeriod.Day ? slot
+        : Period == DemandPeriod.Week ? (slot + 7 + _leeway - _weekStart) / 7
+        : 12 * DateOf(slot).Year + DateOf(slot).Month - 1;
+
+    public DateTime? StartOf(int index) => !_isDated ? null
+        : Period == DemandPeriod.Day ? DateOf(index)
+        : Period == DemandPeriod.Week ? DateOf(Math.Max(7 * (index - 1) + _weekStart, 0))
+        : new DateTime(index / 12, index % 12 + 1, 1);
+
+    public string Describe(int slot) => _isDated ? Cell.Text(DateOf(slot)) : $"period {slot}";
+
+    /// <summary>Whether days were summed into longer periods, of which the first or last lacks more than a weekend.</summary>
+    public bool IsCutShort(int first, int last) =>
+        Natural == DemandPeriod.Day && Period != Natural && ((first > 2 && IndexOf(first - 3) == IndexOf(first)) || IndexOf(last + 3) == IndexOf(last));
+
+    private static DateTime DateOf(int slot) => new(slot * TimeSpan.TicksPerDay);
+
+    private static DemandPeriod Spacing(int[] days)
+    {
+        int[] gaps = [.. days.Skip(1).Zip(days, (next, day) => next - day)];
+        bool Usually(Func<int, bool> holds) => gaps.Length > 0 && gaps.Count(holds) >= Regular * gaps.Length;
+
+        var dates = Array.ConvertAll(days, DateOf);
+        var isOnceAMonth = dates.Select(date => (date.Year, date.Month)).Distinct().Count() == days.Length;
+        var isSameDayOfMonth = dates.All(date => date.Day == dates[0].Day) || dates.All(date => date.Day == DateTime.DaysInMonth(date.Year, date.Month));
+        return gaps.Length > 0 && isOnceAMonth && (isSameDayOfMonth || (gaps.Length > 2 && Usually(gap => gap is >= 26 and <= 35))) ? DemandPeriod.Month
+            : Usually(gap => gap % 7 == 0) && gaps.Min() >= 4 ? DemandPeriod.Week
+            : DemandPeriod.Day;
+    }
+}

@@ -1,0 +1,56 @@
+namespace BacklogPS.Tables;
+
+/// <summary>What the user says about a log of quotes. Whatever is null or empty is detected.</summary>
+internal sealed record QuoteOptions
+{
+    public string? WaitColumn { get; init; }
+
+    public string? OutcomeColumn { get; init; }
+
+    public IReadOnlyList<string> LostValues { get; init; } = [];
+
+    public IReadOnlyList<string> OrderedValues { get; init; } = [];
+}
+
+/// <summary>Reads a table with a wait and an outcome in each row.</summary>
+internal static class QuoteImport
+{
+    private static readonly HashSet<string> WaitWords = Names.Set(
+        "wait waited waiting lead leadtime delay days weeks hours minutes seconds lieferzeit wartezeit délai");
+
+    /// <summary>Holds the quotes back until the whole file is read, since a late row can show that none of them can be trusted.</summary>
+    public static List<Quote> Read(Func<Stream> open, TableOptions options, QuoteOptions chosen, IImportLog log)
+    {
+        var table = new Table(open, options, name => IsWaitName(name) || (Outcomes.IsOutcomeName(name) && !Outcomes.IsOutcome(name)), log);
+        var columns = ColumnProfile.AllOf(table).FindAll(column => !column.IsEmpty && !column.IsDate && (column.Name is not null || !table.HasHeader));
+        var wait = chosen.WaitColumn is { } waitName ? table.Find(waitName, "WaitColumn") : (int?)null;
+        var outcome = chosen.OutcomeColumn is { } outcomeName ? table.Find(outcomeName, "OutcomeColumn") : Choose(
+            table, "the outcome", "OutcomeColumn", columns.FindAll(column => column.Index != wait && !IsWaitName(column.Name)),
+            column => Outcomes.IsOutcomeName(column.Name) && column.Mostly(Outcomes.IsOutcome),
+            column => column.Mostly(cell => chosen.LostValues.Concat(chosen.OrderedValues).Contains(Cell.Text(cell), Names.ItemComparer) || Outcomes.IsOutcome(cell)),
+            column => Outcomes.IsOutcomeName(column.Name) && column.IsText,
+            column => column.IsText);
+        wait ??= Choose(
+            table, "the wait", "WaitColumn", columns.FindAll(column => column.Index != outcome),
+            column => IsWaitName(column.Name),
+            column => column.IsNumeric && (column.Name is null || ColumnWords.CouldBeAmount(column.Name)) && !ColumnWords.IsQuantity(column.Name));
+        log.Detected($"Waits in '{table.LabelOf(wait.Value)}'; outcomes in '{table.LabelOf(outcome)}'.");
+
+        var (outcomes, quotes, label) = (new Outcomes(table, outcome, chosen.LostValues, chosen.OrderedValues), new List<Quote>(), table.LabelOf(wait.Value));
+        table.ReadEach(row => quotes.Add(new Quote(
+            Require.NonNegative(table.Numbers.Read(row, wait.Value) ?? throw ModelErrors.MissingValue.Because($"{label} is empty."), label),
+            row.Cells.Any(Table.IsTotalLabel) ? throw TableErrors.MalformedRow.Because("It is a total.") : outcomes.IsLost(row[outcome]))));
+        log.Detected($"{quotes.Count} quotes, of which {quotes.Count(quote => quote.Lost)} were lost.");
+        return quotes;
+    }
+
+    private static bool IsWaitName(string? name) => name is not null && Names.Words(name).Any(WaitWords.Contains);
+
+    /// <summary>The one column that passes the first test that any column passes.</summary>
+    private static int Choose(Table table, string role, string parameter, List<ColumnProfile> columns, params Predicate<ColumnProfile>[] tests)
+    {
+        var candidates = tests.Select(columns.FindAll).FirstOrDefault(found => found.Count > 0) ?? throw TableErrors.ColumnNotFound.Because(
+            $"None of {Names.Listed(table.Columns.Select(table.LabelOf))} looks like {role}. Name it with -{parameter}.");
+        return candidates.Count == 1 ? candidates[0].Index : throw table.Ambiguous(candidates.ConvertAll(column => column.Index), role, parameter);
+    }
+}

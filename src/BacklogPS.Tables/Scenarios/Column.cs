@@ -1,0 +1,63 @@
+namespace BacklogPS.Tables;
+
+/// <summary>Every name under which a row can give a value. A name is also its text: renaming one breaks users' files.</summary>
+internal enum Column
+{
+    Name, Item, Sku, Product,
+    LowDemand, MuL, HighDemand, MuH, LowToHighRate, LambdaLH, MeanLowDuration, HighToLowRate, LambdaHL, MeanHighDuration,
+    Capacity, UnitProfit, HoldingCost, BacklogCost, LostSalePenalty,
+    Defection, MedianWait, MedianBacklog, Demand,
+    FailureRate, MeanTimeToFailure, RepairRate, MeanTimeToRepair, TimeUnit,
+    MinimumFillRate, MinimumDemandFillRate, MinimumServiceLevel, MaximumHedgingPoint, ProfitTolerance, SingleLevel,
+    HedgingPoint, Thresholds, HighDemandThreshold, Surplus, DemandState,
+}
+
+/// <summary>Finds columns by name, and knows which are ways of saying the same thing.</summary>
+internal static class Columns
+{
+    public static readonly Column[] All = (Column[])Enum.GetValues(typeof(Column));
+    public static readonly Column[] TwoStateRates = [Column.LowDemand, Column.HighDemand, Column.LowToHighRate, Column.HighToLowRate];
+
+    private static readonly Column[][] SynonymsByColumn = Array.ConvertAll(All, column => Array.FindAll(All, other => Main(other) == Main(column)));
+    private static readonly string[] NamesByColumn = Enum.GetNames(typeof(Column));
+    private static readonly Dictionary<string, Column> ByKey = All.ToDictionary(column => Names.Key(NameOf(column)));
+
+    /// <summary>Result columns that are near an input's name and yet no slip.</summary>
+    private static readonly HashSet<string> Outputs = Names.Set("lowdensity highdensity meandemand profit demandrate");
+
+    public static Column? Named(string name) => ByKey.TryGetValue(Names.Key(name), out var column) ? column : null;
+
+    public static string NameOf(Column column) => NamesByColumn[(int)column];
+
+    /// <summary>The column itself and the other ways to say it, the main one first.</summary>
+    public static Column[] Synonyms(Column column) => SynonymsByColumn[(int)column];
+
+    /// <summary>Whether the column gives a mean time, whose reciprocal is the rate.</summary>
+    public static bool IsDuration(Column column) =>
+        column is Column.MeanLowDuration or Column.MeanHighDuration or Column.MeanTimeToFailure or Column.MeanTimeToRepair;
+
+    /// <summary>The column that an unknown name probably means: one with a letter or two changed, or with a unit added in brackets.</summary>
+    public static Column? NearMiss(string name)
+    {
+        var key = Names.Key(name);
+        var bracket = name.IndexOfAny(['(', '[']);
+        return Outputs.Contains(key) ? null
+            : bracket > 0 && Named(name.Substring(0, bracket)) is { } withUnit ? withUnit
+            : ByKey.Where(known => known.Key.Length > 5 && Math.Abs(known.Key.Length - key.Length) <= 2)
+                .Select(known => (known.Value, Distance: Names.Distance(known.Key, key), Allowed: known.Key.Length > 8 ? 2 : 1))
+                .Where(near => near.Distance <= near.Allowed).OrderBy(near => near.Distance).Select(near => (Column?)near.Value).FirstOrDefault();
+    }
+
+    private static Column Main(Column column) => column switch
+    {
+        Column.Item or Column.Sku or Column.Product => Column.Name,
+        Column.MuL => Column.LowDemand,
+        Column.MuH => Column.HighDemand,
+        Column.LambdaLH or Column.MeanLowDuration => Column.LowToHighRate,
+        Column.LambdaHL or Column.MeanHighDuration => Column.HighToLowRate,
+        Column.MedianWait or Column.MedianBacklog => Column.Defection,
+        Column.MeanTimeToFailure => Column.FailureRate,
+        Column.MeanTimeToRepair => Column.RepairRate,
+        _ => column,
+    };
+}

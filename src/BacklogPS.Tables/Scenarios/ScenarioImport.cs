@@ -1,0 +1,28 @@
+namespace BacklogPS.Tables;
+
+/// <summary>Reads a table with one scenario in each row.</summary>
+internal static class ScenarioImport
+{
+    public static void Read(Func<Stream> open, TableOptions options, IImportLog log, Action<BacklogScenario> write)
+    {
+        var table = new Table(open, options, name => Columns.Named(name) is not null, log);
+        var places = table.Columns.Where(column => table.NameOf(column) is not null).ToList();
+        var known = places.Where(place => Columns.Named(table.LabelOf(place)) is not null).ToLookup(place => Columns.Named(table.LabelOf(place))!.Value);
+        if (!known.Any(group => group.Key > Column.Product))
+        {
+            throw TableErrors.ColumnNotFound.Because(
+                $"No column is named as a scenario's are, such as LowDemand, Capacity or HoldingCost. The columns are {Names.Listed(table.Columns.Select(table.LabelOf))}.");
+        }
+
+        log.Detected($"Columns read: {string.Join(", ", known.Select(group => group.Key))}.");
+        var headers = new HeaderMap(log.Warn);
+        ScenarioRow RowOf(TableRow cells)
+        {
+            var row = new ScenarioRow { FileMark = (column, text) => table.Numbers.MarkOf(known[column].Last(), text) };
+            places.ForEach(place => headers.Place(row, table.LabelOf(place), cells[place]));
+            return row;
+        }
+
+        table.ReadEach(cells => write(RowOf(cells).ToScenario()), cells => RowOf(cells).Label);
+    }
+}

@@ -1,0 +1,144 @@
+namespace BacklogPS.Tables;
+
+/// <summary>The cells of one row by column, wherever the row came from, before they are read as a scenario.</summary>
+internal sealed class ScenarioRow
+{
+    private readonly Entry[] _entries = new Entry[Columns.All.Length];
+    private List<string>? _otherCells;
+    private string? _clash;
+
+    /// <summary>Asked for the decimal mark when the row itself does not show it.</summary>
+    public Func<Column, string, DecimalMark>? FileMark { get; init; }
+
+    /// <summary>A known column's name that is probably misspelt in this row, for the message about its absence.</summary>
+    public List<(string Name, Column Meant)>? NearMisses { get; set; }
+
+    public bool IsEmpty => _otherCells is null && _entries.All(entry => entry.Value is null);
+
+    /// <summary>The row's name for a message. Unlike reading it as a value, this never fails.</summary>
+    public string? Label => Columns.Synonyms(Column.Name).Select(column => this[column]).FirstOrDefault(cell => cell is not null) is { } name ? Cell.Text(name) : null;
+
+    public object? this[Column column] => _entries[(int)column].Value;
+
+    public static ScenarioRow Of(BacklogScenario scenario)
+    {
+        var row = new ScenarioRow();
+        (Column Column, object? Value)[] cells =
+        [
+            (Column.Name, scenario.Name), (Column.Demand, scenario.Inputs.Demand), (Column.Capacity, scenario.Capacity), (Column.UnitProfit, scenario.UnitProfit),
+            (Column.HoldingCost, scenario.HoldingCost), (Column.BacklogCost, scenario.BacklogCost), (Column.LostSalePenalty, scenario.LostSalePenalty),
+            (Column.Defection, scenario.GetDefection()), (Column.FailureRate, scenario.FailureRate), (Column.RepairRate, scenario.RepairRate),
+            (Column.TimeUnit, scenario.TimeUnit), (Column.MinimumFillRate, scenario.MinimumFillRate), (Column.MinimumDemandFillRate, scenario.MinimumDemandFillRate),
+            (Column.MinimumServiceLevel, scenario.MinimumServiceLevel), (Column.MaximumHedgingPoint, scenario.MaximumHedgingPoint),
+            (Column.ProfitTolerance, scenario.ProfitTolerance), (Column.SingleLevel, scenario.SingleLevel),
+        ];
+        Array.ForEach(cells, cell => row.Add(cell.Column, cell.Value));
+        row.AddRates(scenario.Inputs.TwoStates);
+        return row;
+    }
+
+    /// <summary>Adds a cell under the name that the user wrote. Blank text is no value.</summary>
+    public void Add(Column column, object? value, string? header = null)
+    {
+        if (value is null or DBNull || (value is string text && string.IsNullOrWhiteSpace(text)))
+        {
+            return;
+        }
+
+        if (this[column] is { } earlier && !Equals(earlier, value))
+        {
+            _clash = $"{HeaderOf(column)} has {Cell.Shown(earlier)}, but {header} has {Cell.Shown(value)}. They are the same column: keep one.";
+        }
+
+        _entries[(int)column] = new Entry(value, header, this);
+    }
+
+    /// <summary>Notes a cell of an unknown column, which may still show how the row writes its decimals.</summary>
+    public void AddOther(object? value)
+    {
+        if (value is string { Length: > 0 } text)
+        {
+            (_otherCells ??= []).Add(text);
+        }
+    }
+
+    /// <summary>A copy in which each of the other row's cells replaces every way of saying the same thing.</summary>
+    public ScenarioRow With(ScenarioRow replacements)
+    {
+        var copy = new ScenarioRow { _clash = _clash ?? replacements._clash, NearMisses = NearMisses ?? replacements.NearMisses };
+        _entries.CopyTo(copy._entries, 0);
+        if (replacements[Column.Demand] is not null)
+        {
+            Array.ForEach(Columns.TwoStateRates, copy.Clear);
+        }
+        else if (this[Column.Demand] is not null && Columns.TwoStateRates.Any(replacements.Has))
+        {
+            // Changing one rate of a two-state model keeps the other three.
+            var demand = TextForms.Demand(this[Column.Demand]!);
+            copy.Clear(Column.Demand);
+            copy.AddRates(demand.AsTwoStates());
+        }
+
+        var given = Array.FindAll(Columns.All, column => replacements[column] is not null);
+        Array.ForEach(given, copy.Clear);
+        Array.ForEach(given, column => copy._entries[(int)column] = replacements._entries[(int)column]);
+        return copy;
+    }
+
+    public bool Has(Column column)
+    {
+        foreach (var synonym in Columns.Synonyms(column))
+        {
+            if (this[synonym] is not null)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public void Clear(Column column) => Array.ForEach(Columns.Synonyms(column), synonym => _entries[(int)synonym] = default);
+
+    public string HeaderOf(Column column) => _entries[(int)column].Header ?? Columns.NameOf(column);
+
+    public double? Number(Column column) => this[column] switch
+    {
+        null => null,
+        string text when WrittenNumber.TryRead(text, out var number) && !number.IsAmbiguous => number.Settle(DecimalMark.Unknown),
+        var cell => Cell.Number(cell, HeaderOf(column), MarkFor(column)),
+    };
+
+    public double? Share(Column column, bool isBelowOne = false) => this[column] is { } cell ? Cell.Share(cell, HeaderOf(column), isBelowOne, MarkFor(column)) : null;
+
+    public void RequireOneOfEachColumn()
+    {
+        if (_clash is not null)
+        {
+            throw ModelErrors.ConflictingValues.Because(_clash);
+        }
+    }
+
+    /// <summary>A cell is settled by the row that it was written in, even after it has been copied into another.</summary>
+    private Func<DecimalMark> MarkFor(Column column) => () =>
+    {
+        var source = _entries[(int)column].Source;
+        var numbers = Columns.All.Where(other => other > Column.Product).Select(other => source[other]);
+        var mark = Cell.Evidence(numbers) is not DecimalMark.Unknown and var own ? own : Cell.Evidence(source._otherCells ?? []);
+        return mark is DecimalMark.Point or DecimalMark.Comma ? mark : source.FileMark?.Invoke(column, Cell.Text(this[column])) ?? mark;
+    };
+
+    private void AddRates(TwoStateDemand? demand)
+    {
+        if (demand is var (low, high, lowToHigh, highToLow))
+        {
+            double[] rates = [low, high, lowToHigh, highToLow];
+            for (var index = 0; index < rates.Length; index++)
+            {
+                _entries[(int)Columns.TwoStateRates[index]] = new Entry(rates[index], null, this);
+            }
+        }
+    }
+
+    private readonly record struct Entry(object? Value, string? Header, ScenarioRow Source);
+}

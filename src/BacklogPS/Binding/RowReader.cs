@@ -1,0 +1,67 @@
+using System.Collections;
+using System.Management.Automation;
+using BacklogPS.Solving;
+using BacklogPS.Tables;
+
+namespace BacklogPS.Binding;
+
+/// <summary>The one reader of every kind of row: typed, from CSV, JSON, Clixml or a job, or a hashtable. Nothing carries over between rows.</summary>
+internal sealed class RowReader(Action<string> warn)
+{
+    private readonly HeaderMap _headers = new(warn);
+
+    public InputRow Read(PSObject? input) => input?.BaseObject switch
+    {
+        BacklogScenario scenario when !AddedMembers.Any(input) => new InputRow(scenario, null),
+        HedgingResult result when !AddedMembers.Any(input) => new InputRow(result.Scenario, result.Policy),
+        null or string or ValueType => throw ModelErrors.UnexpectedInput.Because(
+            $"{(input is null ? "$null" : Cell.Shown(input.BaseObject))} is not a row. Pipe in scenarios, such as from New-BacklogScenario, Import-BacklogScenario or Import-Csv."),
+        DemandHistory => throw ModelErrors.UnexpectedInput.Because("A demand history is not a scenario. Pipe it through ConvertTo-DemandModel and New-BacklogScenario first."),
+        _ => Cells(input),
+    };
+
+    /// <summary>The row's name for a message.</summary>
+    public static string? NameOf(PSObject? input) => input?.BaseObject is null or string or ValueType ? null
+        : Columns.Synonyms(Column.Name).Select(column => Values.Member(input, Columns.NameOf(column))).FirstOrDefault(name => name is not null) is { } found ? Cell.Text(found) : null;
+
+    private InputRow Cells(PSObject input)
+    {
+        var row = new ScenarioRow();
+        var members = 0;
+        foreach (var (name, value) in Values.Members(input))
+        {
+            members++;
+            _headers.Place(row, name, value is PSObject or IDictionary ? Values.TextFormIn(value, name) : value);
+            if (members == 1 && name.IndexOfAny([';', '\t']) > 0 && Columns.Named(name.Split(';', '\t')[0]) is not null)
+            {
+                throw ModelErrors.UnexpectedInput.Because(
+                    $"The whole header is one column, {Cell.Shown(name)}. Read the file with Import-BacklogScenario, or give Import-Csv its -Delimiter.");
+            }
+        }
+
+        return new InputRow(row) { IsBlank = members > 0 && row.IsEmpty };
+    }
+}
+
+/// <summary>One row of input. A typed row is used as it is, and any other is read only as far as it is asked.</summary>
+internal sealed class InputRow
+{
+    private readonly Policy? _policy;
+    private readonly bool _isTyped;
+    private BacklogScenario? _scenario;
+    private ScenarioRow? _cells;
+
+    public InputRow(BacklogScenario scenario, Policy? policy) => (_scenario, _policy, _isTyped) = (scenario, policy, true);
+
+    public InputRow(ScenarioRow cells) => _cells = cells;
+
+    public bool IsBlank { get; init; }
+
+    public BacklogScenario Scenario => _scenario ??= Cells.ToScenario();
+
+    public ScenarioRow Cells => _cells ??= ScenarioRow.Of(_scenario!);
+
+    /// <summary>The given thresholds, or else the row's own policy, or else the best.</summary>
+    public Policy PolicyFor(Planner planner, double[]? thresholds = null) =>
+        thresholds is not null ? Policy.WithThresholds(Scenario, thresholds) : (_isTyped ? _policy : Cells.ToPolicy(Scenario)) ?? planner.BestPolicy();
+}

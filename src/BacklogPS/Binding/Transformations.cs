@@ -1,0 +1,74 @@
+using System.Collections;
+using System.Management.Automation;
+using System.Text;
+using BacklogPS.Tables;
+
+namespace BacklogPS.Binding;
+
+/// <summary>Reads an argument before PowerShell's own conversion can: that would take '1,5' as 15, '' as 0, 2.5 as 2, and NaN as a number.</summary>
+internal abstract class ReadAttribute : ArgumentTransformationAttribute
+{
+    protected const string Subject = "The argument";
+
+    public sealed override object Transform(EngineIntrinsics engineIntrinsics, object? inputData)
+    {
+        try
+        {
+            return Read(Values.Plain(inputData) ?? throw ModelErrors.MissingValue.Because("The argument is $null. Give a value, or leave the parameter out."));
+        }
+        catch (BacklogException fault)
+        {
+            throw new ArgumentTransformationMetadataException(fault.Message, fault);
+        }
+    }
+
+    protected abstract object Read(object value);
+}
+
+internal sealed class NumberAttribute : ReadAttribute
+{
+    protected override object Read(object value) => Cell.Number(value, Subject);
+}
+
+internal sealed class NumberArrayAttribute : ReadAttribute
+{
+    protected override object Read(object value) => Cell.NumberArray(value, Subject) is { Length: > 0 } numbers
+        ? numbers
+        : throw ModelErrors.MissingValue.Because("The list is empty. Give at least one number.");
+}
+
+/// <summary>0.95, 95 or 95%.</summary>
+internal sealed class ShareAttribute(bool isBelowOne = false) : ReadAttribute
+{
+    protected override object Read(object value) => Cell.Share(value, Subject, isBelowOne);
+}
+
+internal sealed class CountAttribute(int least, int most) : ReadAttribute
+{
+    protected override object Read(object value) => Require.Count(Cell.Number(value, Subject), Subject, least, most);
+}
+
+internal sealed class CurveAttribute : ReadAttribute
+{
+    protected override object Read(object value) => TextForms.Defection(Values.TextFormIn(value, nameof(DefectionFunction.Defection))!);
+}
+
+internal sealed class DemandAttribute : ReadAttribute
+{
+    protected override object Read(object value) => TextForms.Demand(Values.TextFormIn(value, nameof(DemandModel.Demand))!);
+}
+
+internal sealed class HistoriesAttribute : ReadAttribute
+{
+    protected override object Read(object value) => value switch
+    {
+        NumberList or object?[] when ((IEnumerable)value).Cast<object?>().All(Histories.IsQuantity) => new[] { Histories.Of(value) },
+        object?[] many => Array.ConvertAll(many, Histories.Of),
+        _ => [Histories.Of(value)],
+    };
+}
+
+internal sealed class EncodingNameAttribute : ReadAttribute
+{
+    protected override object Read(object value) => value as Encoding ?? Encodings.Named(Cell.Text(value));
+}

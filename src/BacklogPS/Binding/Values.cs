@@ -1,0 +1,72 @@
+using System.Collections;
+using System.Management.Automation;
+using BacklogPS.Tables;
+
+namespace BacklogPS.Binding;
+
+/// <summary>Gets plain values out of PowerShell's wrappers, for the layers that know nothing of PowerShell.</summary>
+internal static class Values
+{
+    /// <summary>Lists become arrays of plain values. A property bag stays a <see cref="PSObject"/>.</summary>
+    public static object? Plain(object? value) => (value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value) switch
+    {
+        SwitchParameter flag => flag.IsPresent,
+        IList list => list.Cast<object?>().Select(Plain).ToArray(),
+        var plain => plain,
+    };
+
+    /// <summary>The entries of a hashtable, or the properties of anything else.</summary>
+    public static IEnumerable<(string Name, object? Value)> Members(PSObject input)
+    {
+        if (input.BaseObject is IDictionary table)
+        {
+            foreach (DictionaryEntry entry in table)
+            {
+                yield return (Cell.Text(Plain(entry.Key)), Plain(entry.Value));
+            }
+        }
+        else
+        {
+            foreach (var property in input.Properties)
+            {
+                yield return (property.Name, property.IsGettable ? Plain(ValueOf(property)) : null);
+            }
+        }
+    }
+
+    /// <summary>A member by name, whatever its case, spaces and underscores; null if there is none or it is empty.</summary>
+    public static object? Member(PSObject? input, string name) =>
+        (input is null ? null
+            : input.BaseObject is not IDictionary && input.Properties[name] is { } exact ? Plain(ValueOf(exact))
+            : Members(input).FirstOrDefault(member => Names.Key(member.Name) == Names.Key(name)).Value) is not "" and var value ? value : null;
+
+    /// <summary>A curve or a demand model that has been through JSON, Clixml or a job is a bag of properties, one of which is its text.</summary>
+    public static object? TextFormIn(object? value, string property) =>
+        value is PSObject or IDictionary ? Member(PSObject.AsPSObject(value), property) ?? value : value;
+
+    /// <summary>Runs a script block on a value, which it can take as <c>$_</c> or as its first parameter.</summary>
+    public static object? Call(ScriptBlock block, object argument)
+    {
+        try
+        {
+            var output = block.InvokeWithContext(null, [new PSVariable("_", argument)], argument);
+            return Plain(output.Count > 1 ? output : output.FirstOrDefault());
+        }
+        catch (RuntimeException fault) when (fault is not PipelineStoppedException)
+        {
+            throw ModelErrors.UnreadableValue.Because($"The script block {{{block}}} failed: {fault.Message}", fault);
+        }
+    }
+
+    private static object? ValueOf(PSPropertyInfo property)
+    {
+        try
+        {
+            return property.Value;
+        }
+        catch (GetValueException fault)
+        {
+            throw ModelErrors.UnreadableValue.Because($"{property.Name} could not be read: {fault.Message}", fault);
+        }
+    }
+}

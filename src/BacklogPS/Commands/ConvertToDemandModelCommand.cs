@@ -1,0 +1,55 @@
+using System.Management.Automation;
+using BacklogPS.Binding;
+using BacklogPS.Fitting;
+using BacklogPS.Tables;
+
+namespace BacklogPS.Commands;
+
+[Cmdlet(VerbsData.ConvertTo, "DemandModel")]
+[OutputType(typeof(DemandModel))]
+public sealed class ConvertToDemandModelCommand : PipelineCmdlet
+{
+    private readonly List<object?> _quantities = [];
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [AllowNull]
+    public override PSObject? InputObject { get; set; }
+
+    [Parameter]
+    [Count(1, DemandModel.MaximumStates)]
+    public int States { get; set; } = 2;
+
+    private protected override void Process(PSObject? input)
+    {
+        var value = Values.Plain(input);
+        if (value is null || Histories.IsQuantity(value))
+        {
+            _quantities.Add(value);
+        }
+        else
+        {
+            Fit(Histories.Of(value));
+        }
+    }
+
+    /// <summary>Plain numbers are one series, so a bad one spoils it all: leaving it out would move every later period.</summary>
+    private protected override void End()
+    {
+        if (_quantities.Count > 0)
+        {
+            var mark = new Lazy<DecimalMark>(() => Cell.Evidence(_quantities));
+            Fit(new DemandHistory(null, null, null, _quantities.Select((quantity, index) => Cell.Number(quantity ?? "", $"Period {index + 1}", () => mark.Value))));
+        }
+    }
+
+    private void Fit(DemandHistory history)
+    {
+        var model = DemandFitter.Fit(history, States);
+        if (model.Caution is { } caution)
+        {
+            WriteWarning(history.Name is null ? caution : $"{history.Name}: {caution}");
+        }
+
+        WriteObject(model);
+    }
+}

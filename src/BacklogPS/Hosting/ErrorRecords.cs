@@ -1,0 +1,27 @@
+using System.Management.Automation;
+
+namespace BacklogPS.Hosting;
+
+/// <summary>The one place where a fault becomes an <see cref="ErrorRecord"/>.</summary>
+internal static class ErrorRecords
+{
+    public static ErrorRecord Of(BacklogException fault, object? target) => new(fault, fault.Id.Name, CategoryOf(fault.Id.Kind), target);
+
+    private static ErrorCategory CategoryOf(ErrorKind kind) => kind switch
+    {
+        ErrorKind.NoAnswer => ErrorCategory.InvalidResult,
+        ErrorKind.LimitExceeded => ErrorCategory.LimitsExceeded,
+        ErrorKind.NotFound => ErrorCategory.ObjectNotFound,
+        ErrorKind.AlreadyExists => ErrorCategory.ResourceExists,
+        ErrorKind.CannotRead => ErrorCategory.ReadError,
+        ErrorKind.CannotWrite => ErrorCategory.WriteError,
+        _ => ErrorCategory.InvalidData,
+    };
+}
+
+/// <summary>The faults of writing a file.</summary>
+internal static class FileErrors
+{
+    public static readonly ErrorId FileExists = new(nameof(FileExists), ErrorKind.AlreadyExists);
+    public static readonly ErrorId UnwritableFile = new(nameof(UnwritableFile), ErrorKind.CannotWrite);
+}
