@@ -1,6 +1,6 @@
 # Compiles the cmdlets and assembles the module in out/BacklogPS.
 
-Invoke-Dotnet build src/BacklogPS --configuration Release --verbosity quiet --nologo --consoleLoggerParameters:NoSummary
+Invoke-Dotnet build src/BacklogPS --configuration Release --verbosity quiet --nologo
 
 if (Test-Path -LiteralPath $ModuleFolder) {
     Remove-Item -LiteralPath $ModuleFolder -Recurse -Force

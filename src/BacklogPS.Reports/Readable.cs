@@ -1,11 +1,19 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace BacklogPS.Reports;
 
 /// <summary>Numbers rounded for reading. Exported values never pass through here.</summary>
 internal static class Readable
 {
+    public const int MostStepsShown = 6;
+
     private const int Digits = 4;
+
+    /// <summary>A curve's text form with its long numbers rounded, or only the size of a long table.</summary>
+    public static string Curve(DefectionFunction curve) => curve.Threshold is { Count: > MostStepsShown } table
+        ? $"Table of {table.Count} steps"
+        : Regex.Replace(curve.Defection, @"[0-9]+\.[0-9]{6,}(E[+-]?[0-9]+)?", number => Numbers.Brief(Numbers.Parse(number.Value, ""), Digits));
 
     /// <summary>Four significant digits, or a whole number with grouping from a thousand up.</summary>
     public static string Number(double value, CultureInfo? culture = null)

@@ -12,8 +12,7 @@ internal sealed record Look(string Colour, double[] Dashes)
     // Okabe and Ito's palette for colour-blind readers, less its yellow, which is faint on white.
     private static readonly string[] Colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#000000", "#e69f00", "#56b4e9"];
 
-    // In line widths.
-    private static readonly double[][] Patterns = [[], [4, 2], [1, 1.5], [6, 1.5, 1, 1.5]];
+    private static readonly double[][] Patterns = [[], [8, 4], [2.5, 2.5], [10, 3, 2.5, 3]];
 
     public static int Count => Colours.Length * Patterns.Length;
 

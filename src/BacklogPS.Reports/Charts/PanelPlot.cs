@@ -107,7 +107,7 @@ internal sealed class PanelPlot
         var size = Math.Abs(value);
         var (unit, suffix) = size >= 1e9 ? (1e9, "B") : size >= 1e6 ? (1e6, "M") : size >= 1e5 || (size >= 1e3 && range >= 1e5) ? (1e3, "k") : (1, "");
         return size < 1e-9 * range ? "0"
-            : size is < 1e-4 or >= 1e12 ? value.ToString("0.###e0", CultureInfo.InvariantCulture)
+            : Math.Max(size, range) is < 2e-4 or >= 1e12 ? value.ToString("0.###e0", CultureInfo.InvariantCulture)
             : (value / unit).ToString("#,0.#######", CultureInfo.InvariantCulture) + suffix;
     }
 
@@ -128,15 +128,20 @@ internal sealed class PanelPlot
             return new LogarithmicAxis { Minimum = _first / room, Maximum = _last * room, LabelFormatter = value => Tick(value, 0) };
         }
 
-        var (low, high) = Widened(_first, _last, Padding);
-        return new LinearAxis
+        if (_chart.HasDates)
         {
-            Minimum = _chart.HasDates ? _first - 0.5 : low,
-            Maximum = _chart.HasDates ? _last + 0.5 : high,
-            IntervalLength = _chart.HasDates ? 85 : 60,
-            MinimumMajorStep = _chart.HasDates ? 1 : 0,
-            LabelFormatter = value => _chart.HasDates ? DateTime.FromOADate(value).ToString(_last - _first > 400 ? "MMM yyyy" : "d MMM yy", CultureInfo.InvariantCulture) : Tick(value, high - low),
-        };
+            // The library counts days from the same origin as OLE Automation does.
+            var days = _last - _first;
+            var axis = new DateTimeAxis { Minimum = _first - 0.5, Maximum = _last + 0.5, IntervalLength = 85, MinimumMajorStep = 1 };
+            (axis.IntervalType, axis.StringFormat) = days > 1500 ? (DateTimeIntervalType.Years, "yyyy")
+                : days > 100 ? (DateTimeIntervalType.Months, "MMM yyyy")
+                : (DateTimeIntervalType.Days, "d MMM");
+            axis.MajorStep = days > 1500 ? 365.25 * Math.Ceiling(days / 365.25 / 6) : days > 100 ? 30.5 * Math.Ceiling(days / 30.5 / 4) : Math.Ceiling((days + 1) / 5);
+            return axis;
+        }
+
+        var (low, high) = Widened(_first, _last, Padding);
+        return new LinearAxis { Minimum = low, Maximum = high, IntervalLength = 55, LabelFormatter = value => Tick(value, high - low) };
     }
 
     private LineSeries Plotted(Series series)

@@ -16,12 +16,9 @@ internal static class StandardCharts
         List<(double, double)> Points(Curve curve) => curve is StepCurve steps
             ? [.. Enumerable.Range(0, steps.StepAt(reach) + 1).SelectMany(step => new[] { (steps.StartOf(step), steps.FractionOn(step)), (Math.Min(steps.EndOf(step), reach), steps.FractionOn(step)) })]
             : [.. Enumerable.Range(0, CurvePoints + 1).Select(index => reach * index / CurvePoints).Select(backlog => (backlog, curve.Fraction(backlog)))];
-        string Label(DefectionFunction curve, int index) => curve.Threshold is { Count: > 4 } table
-            ? $"Table {index + 1}, with {table.Count} steps"
-            : System.Text.RegularExpressions.Regex.Replace(curve.Defection, @"[0-9]+\.[0-9]{6,}(E-?[0-9]+)?", number => Numbers.Brief(Numbers.Parse(number.Value, ""), 4));
 
         var units = curves.Select(curve => curve.Unit == DefectionUnit.Backlog ? "Backlog" : "Quoted wait").Distinct();
-        var series = curves.Select((curve, index) => new Series(Label(curve, index), Points(curve.Curve)));
+        var series = curves.Select((curve, index) => new Series(Readable.Curve(curve) + (curve.Threshold?.Count > Readable.MostStepsShown && curves.Count > 1 ? $" (curve {index + 1})" : ""), Points(curve.Curve)));
         return new Chart("Customers who leave", string.Join(" or ", units), [new Panel("Share who leave", [.. series]) { IsShare = true, StartsAtZero = true }]);
     }
 

@@ -118,7 +118,7 @@ internal sealed class SvgChart
             var (look, width) = (LookOf(series), SwatchWidth + TextLayout.Width(series.Label!, FontSize - 1) + Margin);
             var sharesLine = x > Margin && x + width <= _width;
             (x, _y) = sharesLine ? (x, _y - (FontSize - 1) * LineHeight) : (Margin, _y);
-            var (middle, dashes) = (_y + 0.62 * FontSize, string.Join(" ", look.Dashes.Select(dash => Numbers.Exact(dash * Look.LineWidth))));
+            var (middle, dashes) = (_y + 0.62 * FontSize, string.Join(" ", look.Dashes.Select(Numbers.Exact)));
             _parts.Add(series.Mark is Mark.Dots or Mark.PointMass || _chart.Categories is not null
                 ? Markup.Of($"""<circle cx="{x + 20}" cy="{middle}" r="5" fill="{look.Colour}"/>""")
                 : Markup.Of($"""<path d="M{x} {middle}h{SwatchWidth - 6}" stroke="{look.Colour}" stroke-width="{Look.LineWidth}" stroke-dasharray="{dashes}"/>"""));

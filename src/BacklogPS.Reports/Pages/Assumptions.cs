@@ -5,8 +5,6 @@ namespace BacklogPS.Reports;
 /// <summary>What the figures rest on: the inputs, and the model.</summary>
 internal static class Assumptions
 {
-    private const int LongestCurveText = 160;
-
     public static Markup Inputs(BacklogScenario scenario)
     {
         var per = Units.Per(scenario);
@@ -24,7 +22,9 @@ internal static class Assumptions
             ("Holding a unit", $"{Number(scenario.HoldingCost)} {per}"),
             ("A unit of backlog", If(scenario.BacklogCost, cost => $"{Number(cost)} {per}")),
             ("Penalty for a lost unit", If(scenario.LostSalePenalty, cost => Number(cost))),
-            ("Customers who leave", scenario.Defection.Length <= LongestCurveText ? scenario.Defection : $"A table of {scenario.GetDefection().Threshold?.Count} steps"),
+            ("Customers who leave", Readable.Curve(scenario.GetDefection())),
+            ("Half of all customers leave at", If(scenario.GetDefection().Median, median =>
+                scenario.GetDefection().Unit == DefectionUnit.LeadTime ? $"a wait of {Units.Time(median, scenario)}" : $"a backlog of {Units.Stock(median)}")),
             .. scenario.Goal.Targets().Select(target => ($"Least {target.Measure}", (string?)Percent(target.Minimum))),
             ("Highest level allowed", scenario.MaximumHedgingPoint is { } maximum ? Units.Stock(maximum) : null),
             ("Profit given up for less stock", If(scenario.ProfitTolerance, share => $"at most {Percent(share)}")),

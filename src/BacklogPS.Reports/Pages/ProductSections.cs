@@ -43,7 +43,7 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
             var longest => Markup.Of($"the longest wait is <strong>{Units.Time(longest.Value, Scenario)}</strong>"),
         };
         return Markup.Of($"""
-            <p class="decision">{action}. That earns <strong>{Number(Result.Profit)} {Per}</strong>, <strong>{Percent(Result.DemandFillRate)}</strong> of demand is delivered at once, and {wait}.</p>
+            <p class="decision">{action}. That earns <strong>{Number(Result.Profit)} {Per}</strong>, <strong>{Percent(Result.DemandFillRate)}</strong> of demand is delivered at once (the fill rate), and {wait}.</p>
             {Figures(("Time with every order filled at once", Percent(Result.FillRate)), ("Demand that is sold", Percent(Result.ServiceLevel)),
                 ("Average stock", Units.Stock(Result.AverageInventory)), ("Average wait", Units.Time(Result.AverageLeadTime, Scenario)))}
             """);

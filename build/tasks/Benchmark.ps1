@@ -1,0 +1,9 @@
+# Runs the three benchmarks. docs/performance.md says how to read them.
+
+Invoke-Dotnet run --project tests/Benchmarks --configuration Release
+foreach ($script in 'Measure-Pipeline.ps1', 'Measure-Hindsight.ps1') {
+    Invoke-PowerShell '-File', "$Root/tests/Benchmarks/$script", $Manifest
+    if ($LASTEXITCODE) {
+        throw "$script failed."
+    }
+}

@@ -1,0 +1,85 @@
+# The cost of the cmdlets against that of PowerShell's own, each as a ratio within this run.
+param([Parameter(Mandatory)] [string] $Manifest)
+
+$ErrorActionPreference = 'Stop'
+$ProgressPreference = 'SilentlyContinue'
+Import-Module $Manifest
+. "$PSScriptRoot/../../build/Common.ps1"
+$scratch = (New-Item -ItemType Directory -Path (Join-Path ([IO.Path]::GetTempPath()) (New-Guid))).FullName
+
+# The two take turns, so that a slow spell of the machine hits both. The first turn is the warm-up.
+function Compare-Work([string] $Name, [double] $Limit, [scriptblock] $Work, [scriptblock] $Against, [int] $Turns = 5) {
+    $times = foreach ($turn in 0..$Turns) {
+        [GC]::Collect()
+        $baseline = (Measure-Command $Against).TotalSeconds
+        [GC]::Collect()
+        [pscustomobject]@{ Against = $baseline; Work = (Measure-Command $Work).TotalSeconds }
+    }
+    $work, $against = 'Work', 'Against' | ForEach-Object { ($times[1..$Turns].$_ | Sort-Object)[[Math]::Floor($Turns / 2)] }
+    [pscustomobject]@{ Work = $Name; Seconds = $work; Against = $against; Ratio = $work / $against; Limit = $Limit; Holds = $work / $against -le $Limit }
+}
+
+# Every scenario differs from every other, in its curve too.
+function Get-Scenario([int] $Count, [string] $Steps) {
+    $plant = New-BacklogScenario -LowDemand 0.3 -HighDemand 1.5 -LowToHighRate 0.05 -HighToLowRate 0.05 `
+        -Capacity 0.6 -UnitProfit 3 -HoldingCost 0.1 -Defection "Sigmoid Median=5 $Steps"
+    $plant | Expand-BacklogScenario -Vary ([ordered]@{
+            Capacity = 1..($Count / 1000) | ForEach-Object { 0.5 + $_ * 700 / $Count }
+            Median   = 1..1000 | ForEach-Object { 2 + $_ / 100 }
+        })
+}
+
+function Write-OrderFile([string] $Path, [int] $Count) {
+    $random = [Random]::new(1)
+    $days = 0..999 | ForEach-Object { [datetime]::new(2022, 1, 1).AddDays($_).ToString('yyyy-MM-dd') }
+    $file = [IO.StreamWriter]::new($Path)
+    $file.WriteLine('Date,Item,Quantity')
+    for ($line = 0; $line -lt $Count; $line++) {
+        $file.WriteLine("$($days[[Math]::Floor(1000 * $line / $Count)]),Item $($random.Next(200)),$($random.Next(1, 50))")
+    }
+    $file.Dispose()
+}
+
+# In a new process, so that its peak memory is its own.
+function Measure-Growth([string] $Name, [string] $Command, [string[]] $Files) {
+    $small, $large = foreach ($file in $Files) {
+        $script = "`$ProgressPreference = 'SilentlyContinue'; Import-Module '$Manifest'; `$time = Measure-Command { $($Command -f $file) }
+            '{0} {1}' -f [long]`$time.TotalMilliseconds, (Get-Process -Id `$PID).PeakWorkingSet64"
+        , [double[]](-split (Invoke-PowerShell '-Command', $script))
+    }
+    [pscustomobject]@{ Work = $Name; TimeRatio = $large[0] / $small[0]; SmallMB = $small[1] / 1MB; LargeMB = $large[1] / 1MB }
+}
+
+try {
+    $ratios = & {
+        $typed = [object[]](Get-Scenario 200000 'Steps=50').psobject.BaseObject
+        Compare-Work '200,000 scenarios, 50 steps' 6 { $typed | Find-HedgingPoint | Out-Null } { $typed | Write-Output | Out-Null }
+        $typed = [object[]](Get-Scenario 200000).psobject.BaseObject
+        Compare-Work '200,000 scenarios, smooth' 40 { $typed | Find-HedgingPoint | Out-Null } { $typed | Write-Output | Out-Null } -Turns 3
+        $typed = $null
+
+        Get-Scenario 100000 'Steps=50' | Export-Csv "$scratch/products.csv"
+        Import-Csv "$scratch/products.csv" | Find-HedgingPoint | Export-Csv "$scratch/plan.csv"
+        Compare-Work 'CSV to CSV, 100,000 rows' 2 { Import-Csv "$scratch/products.csv" | Find-HedgingPoint | Export-Csv "$scratch/again.csv" } `
+        { Import-Csv "$scratch/plan.csv" | Export-Csv "$scratch/again.csv" } -Turns 3
+
+        Write-OrderFile "$scratch/orders.csv" 1000000
+        Compare-Work '1,000,000 order lines' 0.5 { $null = Import-DemandHistory "$scratch/orders.csv" } { Import-Csv "$scratch/orders.csv" > $null } -Turns 3
+
+        $solve = "Import-Module '$Manifest'; `$null = New-BacklogScenario -LowDemand 0.3 -HighDemand 1.5 -LowToHighRate 0.05 -HighToLowRate 0.05 " +
+            '-Capacity 0.6 -UnitProfit 3 -HoldingCost 0.1 -MedianBacklog 5 | Find-HedgingPoint'
+        Compare-Work 'Start, import and one solve' 2 { Invoke-PowerShell '-Command', $solve } { Invoke-PowerShell '-Command', 'exit' } -Turns 11
+    }
+    $ratios | Format-Table | Out-String -Width 100
+
+    'At ten times the rows:'
+    Get-Scenario 1000000 'Steps=50' | Export-Csv "$scratch/more-products.csv"
+    Write-OrderFile "$scratch/more-orders.csv" 10000000
+    & {
+        Measure-Growth 'CSV to CSV' "Import-Csv '$scratch/{0}' | Find-HedgingPoint | Export-Csv '$scratch/again.csv'" 'products.csv', 'more-products.csv'
+        Measure-Growth 'Order lines' "Import-DemandHistory '$scratch/{0}'" 'orders.csv', 'more-orders.csv'
+    } | Format-Table | Out-String -Width 100
+}
+finally {
+    Remove-Item -LiteralPath $scratch -Recurse -Force
+}
