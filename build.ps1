@@ -19,10 +19,14 @@ $ErrorActionPreference = 'Stop'
 Set-StrictMode -Version Latest
 . "$PSScriptRoot/build/Common.ps1"
 
+# Every task but Lint works on the built module.
 if ($Task -ne 'Lint') {
     & "$PSScriptRoot/build/tasks/Build.ps1"
 }
 
 foreach ($name in $Task -ne 'Build') {
     & (Get-ChildItem -LiteralPath "$PSScriptRoot/build/tasks" | Where-Object BaseName -EQ $name).FullName
+    if ($LASTEXITCODE) {
+        exit $LASTEXITCODE
+    }
 }

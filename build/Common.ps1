@@ -21,6 +21,11 @@ function Invoke-Dotnet {
     }
 }
 
+# Text as a quoted string in a command line.
+function Format-Literal([string] $Text) {
+    "'$([System.Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($Text))'"
+}
+
 # The command line that starts another copy of this PowerShell. As a .NET tool, it has no executable of its own.
 function Get-PowerShellCommand {
     $process = (Get-Process -Id $PID).Path

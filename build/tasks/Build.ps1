@@ -13,4 +13,8 @@ foreach ($assembly in Get-ChildItem -LiteralPath "$Root/out/artifacts/bin/Backlo
 }
 
 (Get-Content -Raw -LiteralPath $Manifest).Replace("'0.0.0'", "'$Version'") | Set-Content -LiteralPath $Manifest -NoNewline
+Invoke-PowerShell '-File', "$Root/build/WriteHelp.ps1", $Manifest, "$Root/docs/commands"
+if ($LASTEXITCODE) {
+    throw 'The help could not be built.'
+}
 Write-Host "Built BacklogPS $Version in $ModuleFolder"

@@ -1,3 +1,3 @@
 # Opens a prompt with the built module loaded.
 
-Invoke-PowerShell '-NoExit', '-Command', "Import-Module '$($Manifest.Replace("'", "''"))'; 'BacklogPS is loaded. Try Get-Help about_BacklogPS, and leave with exit.'"
+Invoke-PowerShell '-NoExit', '-Command', "Import-Module $(Format-Literal $Manifest); 'BacklogPS is loaded. Try Get-Help about_BacklogPS, and leave with exit.'"

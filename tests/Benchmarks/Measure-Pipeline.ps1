@@ -15,8 +15,8 @@ function Compare-Work([string] $Name, [double] $Limit, [scriptblock] $Work, [scr
         [GC]::Collect()
         [pscustomobject]@{ Against = $baseline; Work = (Measure-Command $Work).TotalSeconds }
     }
-    $work, $against = 'Work', 'Against' | ForEach-Object { ($times[1..$Turns].$_ | Sort-Object)[[Math]::Floor($Turns / 2)] }
-    [pscustomobject]@{ Work = $Name; Seconds = $work; Against = $against; Ratio = $work / $against; Limit = $Limit; Holds = $work / $against -le $Limit }
+    $own, $other = 'Work', 'Against' | ForEach-Object { ($times[1..$Turns].$_ | Sort-Object)[[Math]::Floor($Turns / 2)] }
+    [pscustomobject]@{ Work = $Name; Seconds = $own; Against = $other; Ratio = $own / $other; Limit = $Limit; Holds = $own / $other -le $Limit }
 }
 
 # Every scenario differs from every other, in its curve too.

@@ -6,7 +6,7 @@ namespace Benchmarks;
 /// <summary>The paper's route to the optimum: build the density region by region for a level, and search the levels for the best profit.</summary>
 internal static class PapersMethod
 {
-    private const double HighestLevel = 50, LevelTolerance = 1e-7;
+    private const double HighestLevel = 5, LevelTolerance = 1e-7;
 
     public static double BestLevel(BacklogScenario plant) =>
         GoldenSectionMinimizer.Minimum(ObjectiveFunction.ScalarValue(level => -Profit(plant, level)), 0, HighestLevel, LevelTolerance).MinimizingPoint;

@@ -1,0 +1,50 @@
+using System.Xml.Linq;
+
+namespace BacklogPS.Reports.Tests;
+
+public class TextTests
+{
+    [Theory]
+    [InlineData(2.220023, "2.22")]
+    [InlineData(387659.12, "387,659")]
+    [InlineData(-0.012345678, "-0.01235")]
+    [InlineData(6.5e-9, "6.5e-9")]
+    [InlineData(-0.0, "0")]
+    public void Numbers_keep_four_digits(double value, string expected) => Assert.Equal(expected, Readable.Number(value));
+
+    [Theory]
+    [InlineData(0.29301, "29.3%")]
+    [InlineData(0.9996, "99.96%")]
+    [InlineData(0.9999999, "99.999%")]
+    [InlineData(1, "100.0%")]
+    public void A_share_short_of_all_is_not_shown_as_all(double share, string expected) => Assert.Equal(expected, Readable.Percent(share));
+
+    [Fact]
+    public void Holes_in_markup_are_escaped_unless_they_are_markup() =>
+        Assert.Equal("<p title=\"&quot;&amp;\"><b>&lt;i&gt;\uFFFD😀</b></p>", Markup.Of($"<p title=\"{"\"&"}\">{Markup.Of($"<b>{"<i>\u0001😀"}</b>")}</p>").ToString());
+
+    [Theory]
+    [InlineData("A long name of a product, with many words that do not fit on one line")]
+    [InlineData("日本語の長い製品名日本語の長い製品名日本語の長い製品名😀😀😀")]
+    public void Wrapped_lines_fit_and_add_up_to_the_text(string text)
+    {
+        var lines = TextLayout.Wrap(text, 120, 14);
+        Assert.Equal(text, string.Concat(lines));
+        Assert.All(lines, line => Assert.InRange(TextLayout.Width(line.TrimEnd(), 14), 1, 120));
+    }
+
+    [Fact]
+    public void A_long_line_is_thinned_and_keeps_its_one_spike()
+    {
+        List<(double, double)> points = [.. Enumerable.Range(0, 200_000).Select(x => ((double)x, x == 123_457 ? 1.0 : 0))];
+        var svg = SvgChart.Document(new Chart("Spike", "x", [new Panel("y", [new Series(null, points)])]));
+        var heights = XDocument.Parse(svg).Descendants().Where(shape => shape.Attribute("style")?.Value.Contains("rgb(0,114,178)") == true)
+            .SelectMany(line => line.Attribute("points").Value.Split(' ')).Select(point => point.Split(',')[1]).Distinct();
+        Assert.Equal(2, heights.Count());
+        Assert.InRange(svg.Length, 1, 60_000);
+    }
+
+    [Fact]
+    public void No_two_lines_of_a_chart_look_alike() =>
+        Assert.Distinct(Enumerable.Range(0, Look.Count).Select(Look.Number).Select(look => look.Colour + string.Join(",", look.Dashes)));
+}

@@ -1,0 +1,68 @@
+namespace BacklogPS.Tables.Tests;
+
+public class HistoryTests
+{
+    [Theory]
+    [InlineData("Date,A,B,Total\n2024-01-01,1,2,3\n2024-01-03,3,4,7\n", "A Day 2024-01-01 1|0|3; B Day 2024-01-01 2|0|4")]
+    [InlineData("Date,Weekday,1001,1002\n2024-01-01,Mon,1,2\n2024-01-02,Tue,3,4\n", "1001 Day 2024-01-01 1|3; 1002 Day 2024-01-01 2|4")]
+    [InlineData("Sku,Jan 2024,Feb 2024,Total\nA,1,2,3\nB,3,4,7\nTotal,4,6,10\n", "A Month 2024-01-01 1|2; B Month 2024-01-01 3|4")]
+    [InlineData(",2024-W01,2024-W02\nA,1,2\nB,3,4\n", "A Week 2024-01-01 1|2; B Week 2024-01-01 3|4")]
+    [InlineData("Item,W1,W2,W3\nA,1,2,3\n", "A 1|2|3")]
+    [InlineData("Date,Product\n2024-01-02,A\n2024-01-01,B\n2024-01-02,A\n", "A Day 2024-01-01 0|2; B Day 2024-01-01 1|0")]
+    [InlineData("Order No,Order Date,Ship Date,SKU,Customer,Qty,Price\n7,2024-01-01,2024-01-09,11,X,2,9.5\n8,2024-01-02,2024-01-09,11,Y,3,9.5\n", "11 Day 2024-01-01 2|3")]
+    [InlineData("Year,Month,Sales\n2023,12,5\n2024,2,6\n", "Sales Month 2023-12-01 5|0|6")]
+    [InlineData("Date,Qty\n2024-01-31,1\n2024-02-29,2\n2024-03-31,3\n", "Qty Month 2024-01-01 1|2|3")]
+    [InlineData("Date,Qty\n2024-01-07,1\n2024-01-14,2\n2024-01-28,3\n", "Qty Week 2024-01-07 1|2|0|3")]
+    [InlineData("Week,Demand\n2,5\n1,4\n4,6\n", "Demand Week 4|5|0|6")]
+    [InlineData("Demand\n1,5\n2\n3,25\n", "Demand 1.5|2|3.25")]
+    [InlineData("4\n5\n6\n", "file 4|5|6")]
+    [InlineData("2024-01-01,4\n2024-01-02,5\n", "file Day 2024-01-01 4|5")]
+    [InlineData("Item,Qty\nA,1\nB,7\nA,2\n", "A 1|2; B 7")]
+    [InlineData("Day of the week;Urgent;Other\n2;1.5;4\n3;2;5\n", "Urgent 1.5|2; Other 4|5")]
+    public void Each_kind_of_file_gives_its_items(string file, string expected)
+    {
+        var log = new Log();
+        Assert.Equal(expected, log.Histories(file));
+        log.AssertQuiet();
+    }
+
+    [Theory]
+    [InlineData("Date,Item,Ordered,Shipped\n2024-01-01,A,2,1\n", "-QuantityColumn 'Ordered' or -QuantityColumn 'Shipped'")]
+    [InlineData("Date,Make,Type,Quantity\n2024-01,VW,Golf,5\n", "-ItemColumn 'Make' or -ItemColumn 'Type'")]
+    [InlineData("Start,End,Qty\n2024-01-01,2024-01-02,1\n", "-DateColumn 'Start' or -DateColumn 'End'")]
+    [InlineData("2024-01-01,907,Bread\n2024-01-01,113,Tea\n", "-QuantityColumn 2, or count each row as 1 with -CountLines")]
+    public void Two_possible_columns_are_an_error_that_names_the_parameter(string file, string advice) =>
+        Assert.Contains(advice, Assert.Throws<BacklogException>(() => new Log().Histories(file)).Message);
+
+    [Fact]
+    public void Receipt_numbers_are_not_summed_and_a_first_line_is_not_lost()
+    {
+        const string Lines = "2024-01-01,09:00:00,1,Bread\n2024-01-01,09:05:00,2,Tea\n2024-01-01,09:05:00,2,Bread\n2024-01-02,10:00:00,3,Bread\n2024-01-02,11:00:00,4,Tea\n";
+        var log = new Log();
+        Assert.Equal("Bread Day 2024-01-01 2|1; Tea Day 2024-01-01 1|1", log.Histories(Lines));
+        Assert.Contains("-CountLines", Assert.Single(log.Warnings));
+    }
+
+    [Fact]
+    public void Days_add_up_to_weeks_from_Monday_but_months_cannot_be_split()
+    {
+        Assert.Equal("Qty Week 2024-01-01 3|4", new Log().Histories("Date,Qty\n2024-01-02,1\n2024-01-07,2\n2024-01-13,4\n", new() { Period = DemandPeriod.Week }));
+        Assert.Throws<BacklogException>(() => new Log().Histories("Date,Qty\n2024-01,1\n2024-02,2\n", new() { Period = DemandPeriod.Day }));
+    }
+
+    [Fact]
+    public void Empty_cells_gaps_and_negative_periods_make_one_warning()
+    {
+        var log = new Log();
+        log.Histories("Date,Qty\n2024-01-01,\n2024-01-02,\n2024-01-03,-4\n2024-01-04,1\n2024-03-01,1\n");
+        Assert.Matches("Empty.*2 of them.*gaps.*56 periods.*negative", Assert.Single(log.Warnings));
+    }
+
+    [Fact]
+    public void A_mistyped_year_costs_only_its_own_item()
+    {
+        var log = new Log();
+        Assert.Equal("B Day 2024-01-01 2|3", log.Histories("Date,Item,Qty\n0224-01-01,A,1\n2024-01-02,A,1\n2024-01-01,B,2\n2024-01-02,B,3\n"));
+        Assert.Matches("0224-01-01 to 2024-01-02.*200,000", Assert.Single(log.Rejections).Message);
+    }
+}

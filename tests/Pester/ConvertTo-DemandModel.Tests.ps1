@@ -1,0 +1,28 @@
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
+
+Describe 'ConvertTo-DemandModel' {
+    BeforeAll { $history = Import-DemandHistory "$Examples/Data/orders.csv" -Item Widget }
+
+    It "carries the item's name, period and mean through to the result, with <_> states" -ForEach 2, 4 {
+        $result = $history | ConvertTo-DemandModel -States $_ | New-BacklogScenario -Capacity 900 -UnitProfit 42 -HoldingCost 0.05 -MedianWait 6 | Find-HedgingPoint
+        $result.Name, $result.TimeUnit, $result.GetDemand().States | Should -Be 'Widget', 'day', $_
+        Assert-Near $result.MeanDemand ($history.Total / 365) 1e-13
+    }
+
+    It 'gives the same model from numbers, and from a history that has been stored' {
+        $expected = "$($history | ConvertTo-DemandModel)"
+        "$($history.Quantity | ConvertTo-DemandModel)" | Should -Be $expected
+        "$($history | ConvertTo-Csv | ConvertFrom-Csv | ConvertTo-DemandModel)" | Should -Be $expected
+        "$($history | ConvertTo-Json | ConvertFrom-Json | ConvertTo-DemandModel)" | Should -Be $expected
+        "$($history | ConvertTo-CliXml | ConvertFrom-CliXml | ConvertTo-DemandModel)" | Should -Be $expected
+    }
+
+    It 'warns of a trend' {
+        (Get-Outcome { 1..60 | ConvertTo-DemandModel }).Warnings | Should -BeLike '*trend*'
+    }
+
+    It 'fits nothing to a series with a bad number, or with too few' {
+        Assert-OneError { 1, 2, 'x', 4, 5 | ConvertTo-DemandModel } UnreadableValue "Period 3 has 'x'*"
+        Assert-OneError { 1, 2 | ConvertTo-DemandModel } CannotFit '*at least 4*'
+    }
+}

@@ -1,0 +1,36 @@
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
+
+Describe 'Import-BacklogScenario' {
+    BeforeAll {
+        $header = 'Name;Low demand;HIGH_DEMAND;MeanLowDuration;MeanHighDuration;Capacity;Unit Profit;Holding Cost;Defection'
+        $good = '0,3;1,5;20;20;0,6;3,00 €;0,1;Sigmoid Median=5 Steps=50'
+    }
+
+    It 'reads a German sheet with a title, a bad row, a total and a note' {
+        $file = New-File 'plan.csv' 'Produkte 2024', '', $header, "A;$good", "B;$($good.Replace('0,6', 'viel'))", "C;$good", 'Total;0,9;4,5', '', 'Stand: Mai'
+        $outcome = Get-Outcome { Import-BacklogScenario $file | Find-HedgingPoint }
+        $outcome.Rows.Name | Should -Be 'A', 'C'
+        Assert-Near $outcome.Rows[0].HedgingPoint 2.220023149
+        $outcome.Errors | Should -HaveCount 1
+        "$($outcome.Errors)" | Should -BeLike "plan.csv: Row 5 (B): Capacity has 'viel'*"
+    }
+
+    It "resolves paths from PowerShell's own folder, with brackets, wildcards and piped files" {
+        $null = New-File 'list[1].csv' $header, "A;$good"
+        $null = New-File 'list2.csv' $header, "B;$good"
+        Push-Location $TestDrive
+        try {
+            (Import-BacklogScenario -LiteralPath 'list[1].csv').Name | Should -Be 'A'
+            (Import-BacklogScenario 'list[1].csv').Name | Should -Be 'A'
+            (Import-BacklogScenario 'TestDrive:/list*.csv').Name | Sort-Object | Should -Be 'A', 'B'
+            (Get-ChildItem list* | Import-BacklogScenario).Name | Sort-Object | Should -Be 'A', 'B'
+        }
+        finally { Pop-Location }
+    }
+
+    It 'goes on after a file that is missing or no table of scenarios' {
+        $outcome = Get-Outcome { Import-BacklogScenario "$TestDrive/none.csv", (New-File 'other.csv' 'a,b', '1,2'), (New-File 'good.csv' $header, "A;$good") }
+        $outcome.Ids | Should -Be 'FileNotFound', 'ColumnNotFound'
+        $outcome.Rows.Name | Should -Be 'A'
+    }
+}

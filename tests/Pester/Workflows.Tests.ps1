@@ -1,0 +1,65 @@
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
+
+Describe 'Workflows' {
+    BeforeAll {
+        $results = & {
+            Import-Csv "$Reference/optimum.csv", "$Reference/general-optimum.csv" | Find-HedgingPoint
+            $General | Find-HedgingPoint -SingleLevel -MinimumFillRate 0.9
+            Get-Row @{ Capacity = 1.125 } | Find-HedgingPoint -MinimumDemandFillRate 0.975 -MaximumHedgingPoint 1125
+        }
+        function Get-Answer { $input | Select-Object -Property * -ExcludeProperty HighDemandThreshold | ConvertTo-Json -Compress }
+    }
+
+    It 'runs the main job' {
+        Import-Csv "$Reference/optimum.csv" | Find-HedgingPoint | Export-Csv "$TestDrive/plan.csv"
+        $plan, $expected = (Import-Csv "$TestDrive/plan.csv"), (Import-Csv "$Reference/optimum.csv")
+        $plan.Name | Should -Be $expected.Name
+        0..($plan.Count - 1) | ForEach-Object { Assert-Near ([double]$plan[$_].HedgingPoint) $expected[$_].HedgingPoint }
+        Get-Content -Raw "$TestDrive/plan.csv" | Should -Not -Match 'NaN|Infinity|∞|System\.'
+    }
+
+    It 'gives the same answers through <Way>, written in <Writer> and read in <Reader>' -ForEach @(
+        foreach ($way in 'Csv', 'Json', 'CliXml') {
+            foreach ($pair in ('en-US', 'de-DE'), ('de-DE', 'de-DE'), ('de-DE', 'en-US')) { @{ Way = $way; Writer = $pair[0]; Reader = $pair[1] } }
+        }
+    ) {
+        $stored = Use-Culture $Writer { $results | & "ConvertTo-$Way" -WarningAction Stop }
+        Use-Culture $Reader {
+            $rows = $stored | & "ConvertFrom-$Way"
+            $rows | Find-HedgingPoint -WarningAction Stop | Get-Answer | Should -BeExactly ($results | Get-Answer)
+            $rows | Measure-HedgingPoint | Get-Answer | Should -BeExactly ($results | Get-Answer)
+        }
+    }
+
+    It 'takes curves and models that have been through <_>' -ForEach 'Csv', 'Json', 'CliXml' {
+        $way = $_
+        $curve, $model = $General.GetDefection(), $General.GetDemand() | ForEach-Object { $_ | & "ConvertTo-$way" | & "ConvertFrom-$way" }
+        $copy = $model | New-BacklogScenario -Capacity 1 -UnitProfit 1 -HoldingCost 1 -Defection $curve -WarningAction Stop
+        $copy.Demand, $copy.Defection | Should -Be $ThreeStates, $Table
+    }
+
+    It 'gives the same answers in a job and in parallel' {
+        $fromJob = Start-Job { Import-Module $using:Manifest; $using:results | Find-HedgingPoint } | Receive-Job -Wait -AutoRemoveJob
+        $fromJob | Measure-HedgingPoint -WarningAction Stop | Get-Answer | Should -BeExactly ($results | Get-Answer)
+        $parallel = $results | ForEach-Object -ThrottleLimit 4 -Parallel { Import-Module $using:Manifest; $_ | Find-HedgingPoint }
+        $parallel.Profit | Sort-Object | Should -Be ($results.Profit | Sort-Object)
+    }
+
+    It 'stops at the first bad row when errors are set to stop' {
+        { (Get-Row @{ Capacity = 0 }), (Get-Row) | Find-HedgingPoint } | Should -Throw -ErrorId 'ValueOutOfRange,*'
+    }
+
+    It 'opens <_> as stored by an earlier release, whole' -ForEach @(Get-ChildItem "$PSScriptRoot/../Stored" -Recurse -File | ForEach-Object { "$($_.Directory.Name)/$($_.Name)" }) {
+        $path = "$Root/tests/Stored/$_"
+        $rows = switch -Wildcard ($_) { '*.csv' { Import-Csv $path } '*.json' { Get-Content -Raw $path | ConvertFrom-Json } '*.xml' { Import-Clixml $path } }
+        $rows | Should -Not -BeNullOrEmpty
+        foreach ($row in $rows) {
+            $result = $row | Find-HedgingPoint -WarningAction Stop
+            foreach ($column in $row.psobject.Properties | Where-Object { "$($_.Value)" -ne '' }) {
+                $value = $result.($column.Name)
+                if ($value -is [double]) { Assert-Near $value ("$($column.Value)" -replace ',', '.') 1e-7 }
+                elseif ($column.Name -ne 'Thresholds') { "$value" | Should -BeExactly "$($column.Value)" }
+            }
+        }
+    }
+}
