@@ -61,6 +61,14 @@ public class TableTests
     }
 
     [Fact]
+    public void A_cell_that_shows_an_error_is_not_taken_as_empty()
+    {
+        var log = new Log();
+        log.Histories(Workbook("error-cell.xlsx"));
+        Assert.StartsWith("Row 3: Qty has '#N/A'", Assert.Single(log.Rejections).Message);
+    }
+
+    [Fact]
     public void What_settles_a_column_may_come_long_after_the_first_rows()
     {
         var file = "Date;Qty\n" + string.Concat(Enumerable.Repeat("02.01.2024;1.500\n", 1000)) + "13.01.2024;0,5\n";

@@ -46,6 +46,7 @@ $cases = foreach ($file in @{ Name = 'supplygraph-sales-orders'; Item = '*' }, @
                 $plant = @{ Capacity = $factor * $history.Total / $all.Count; UnitProfit = 1; HoldingCost = $holding; Defection = 'Limit Threshold=2 Unit=LeadTime' }
                 [pscustomobject]@{
                     Setting  = "$($file.Name.Split('-')[0]) $factor $holding"
+                    Holding  = "both files, holding $holding"
                     InSample = Get-Loss $all $all $plant
                     HeldOut  = Get-Loss $all[0..($split - 1)] $all[$split..($all.Count - 1)] $plant
                 }
@@ -56,7 +57,7 @@ $cases = foreach ($file in @{ Name = 'supplygraph-sales-orders'; Item = '*' }, @
 
 foreach ($sample in 'InSample', 'HeldOut') {
     "Mean profit lost against hindsight, in percent, $sample (file, capacity over mean demand, holding cost):"
-    @($cases | Group-Object Setting) + @{ Name = "all $($cases.Count / 4) series"; Group = $cases } | ForEach-Object {
+    @($cases | Group-Object Setting) + @($cases | Group-Object Holding) + @{ Name = "all $($cases.Count / 4) series"; Group = $cases } | ForEach-Object {
         $means = [ordered]@{ Setting = $_.Name }
         foreach ($rule in $cases[0].$sample.psobject.Properties.Name) {
             $means[$rule] = ($_.Group.$sample.$rule | Measure-Object -Average).Average

@@ -52,8 +52,9 @@ Describe 'The examples' {
 
     It 'the manual shows the figures that the scripts draw' {
         1..6 | ForEach-Object { $null = Invoke-Figure $_ }
-        $drawn = Get-ChildItem $TestDrive -Filter figure*.svg
-        $drawn | Should -HaveCount 7
+        $null = & "$Examples/Capacity.ps1" -Folder $TestDrive
+        $drawn = Get-ChildItem $TestDrive -Filter *.svg
+        $drawn.Name | Should -Be (Get-ChildItem "$Root/docs/images").Name
         foreach ($figure in $drawn) {
             ([xml](Get-Content -Raw "$Root/docs/images/$($figure.Name)")).svg.InnerText | Should -BeExactly ([xml](Get-Content -Raw $figure)).svg.InnerText
         }

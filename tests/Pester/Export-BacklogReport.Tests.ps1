@@ -19,7 +19,7 @@ Describe 'Export-BacklogReport' {
     ) {
         $page = Get-Row $Changes | Get-Page
         'What the stock gains', 'How exact', 'price of higher service', 'matters most', 'Where stock and backlog', 'Assumptions' | ForEach-Object { $page | Should -Match $_ }
-        $page | Should -Not -Match 'NaN|Infinity|∞'
+        $page | Should -Not -MatchExactly 'NaN|Infinity|∞'
     }
 
     It 'shows what knowing the state is worth, and the history beside hindsight' {

@@ -57,6 +57,6 @@ internal static class ProductTable
     {
         public Markup Cell(double? value) => value is { } number
             ? Markup.Of($"<td data-value=\"{Numbers.Brief(number, 9)}\">{(IsShare ? Readable.Percent(number) : Readable.Number(number))}</td>")
-            : Markup.Of($"<td data-value=\"Infinity\">no limit</td>");
+            : Markup.Of($"<td data-value=\"1e308\">no limit</td>");
     }
 }

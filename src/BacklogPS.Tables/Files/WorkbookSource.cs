@@ -12,6 +12,7 @@ internal sealed class WorkbookSource : IRowSource
 
     private readonly Func<Stream> _open;
     private readonly int _sheet;
+    private readonly Dictionary<(int Row, int Column), string> _errors = [];
 
     /// <summary>Without a name or a number, takes the one visible sheet that holds a table with some of the expected column names.</summary>
     public WorkbookSource(Func<Stream> open, string? worksheet, Func<string, bool> isExpectedName, IImportLog log)
@@ -34,6 +35,8 @@ internal sealed class WorkbookSource : IRowSource
                 : sheets.IndexOf(best[0]);
         }
 
+        using var stream = open();
+        _errors = Guard(() => ErrorCells.In(stream, sheets[_sheet].Name));
         log.Detected($"Workbook, sheet '{sheets[_sheet].Name}' of {Names.Listed(sheets.Select(sheet => sheet.Name))}.");
     }
 
@@ -58,7 +61,7 @@ internal sealed class WorkbookSource : IRowSource
         }
     }
 
-    private static IEnumerable<TableRow> RowsOf(IExcelDataReader reader)
+    private IEnumerable<TableRow> RowsOf(IExcelDataReader reader)
     {
         for (var number = 1; Guard(reader.Read); number++)
         {
@@ -70,6 +73,7 @@ internal sealed class WorkbookSource : IRowSource
                     string text => text.Trim() is { Length: > 0 } trimmed ? trimmed : null,
                     int whole => (double)whole,
                     DateTime moment when moment < FirstRealDate => moment.TimeOfDay,
+                    null when _errors.TryGetValue((number, column), out var error) => error,
                     var value => value,
                 };
             }
