@@ -29,6 +29,12 @@ function Get-Scenario([int] $Count, [string] $Steps) {
         })
 }
 
+# The nine columns that a product list needs.
+function Write-ProductFile([string] $Path, [int] $Count) {
+    Get-Scenario $Count 'Steps=50' |
+        Select-Object Name, LowDemand, HighDemand, LowToHighRate, HighToLowRate, Capacity, UnitProfit, HoldingCost, Defection | Export-Csv $Path
+}
+
 function Write-OrderFile([string] $Path, [int] $Count) {
     $random = [Random]::new(1)
     $days = 0..999 | ForEach-Object { [datetime]::new(2022, 1, 1).AddDays($_).ToString('yyyy-MM-dd') }
@@ -58,7 +64,7 @@ try {
         Compare-Work '200,000 scenarios, smooth' 40 { $typed | Find-HedgingPoint | Out-Null } { $typed | Write-Output | Out-Null } -Turns 3
         $typed = $null
 
-        Get-Scenario 100000 'Steps=50' | Export-Csv "$scratch/products.csv"
+        Write-ProductFile "$scratch/products.csv" 100000
         Import-Csv "$scratch/products.csv" | Find-HedgingPoint | Export-Csv "$scratch/plan.csv"
         Compare-Work 'CSV to CSV, 100,000 rows' 2 { Import-Csv "$scratch/products.csv" | Find-HedgingPoint | Export-Csv "$scratch/again.csv" } `
         { Import-Csv "$scratch/plan.csv" | Export-Csv "$scratch/again.csv" } -Turns 3
@@ -73,7 +79,7 @@ try {
     $ratios | Format-Table | Out-String -Width 100
 
     'At ten times the rows:'
-    Get-Scenario 1000000 'Steps=50' | Export-Csv "$scratch/more-products.csv"
+    Write-ProductFile "$scratch/more-products.csv" 1000000
     Write-OrderFile "$scratch/more-orders.csv" 10000000
     & {
         Measure-Growth 'CSV to CSV' "Import-Csv '$scratch/{0}' | Find-HedgingPoint | Export-Csv '$scratch/again.csv'" 'products.csv', 'more-products.csv'

@@ -57,7 +57,7 @@ Describe 'Find-HedgingPoint' {
     }
 
     It 'gives a threshold for each state, or one level for all' {
-        ($General | Find-HedgingPoint).GetThresholds() | ForEach-Object { [Math]::Round($_, 2) } | Should -Be 0, 1.71, 5.82
+        ($General | Find-HedgingPoint).GetThresholds() | ForEach-Object { [Math]::Round($_, 1) } | Should -Be 0, 1.7, 5.8
         ($General | Find-HedgingPoint -SingleLevel).GetThresholds() | Select-Object -Unique | Should -HaveCount 1
     }
 

@@ -20,7 +20,9 @@ Describe 'Get-ProductionRate' {
     }
 
     It 'loses only what capacity cannot serve at zero surplus' {
-        (Get-Row @{ Defection = 'LostSales' } | Get-ProductionRate -Surplus 0).DefectionFraction | Should -Be 0, 0.6
+        $low, $high = Get-Row @{ Defection = 'LostSales' } | Get-ProductionRate -Surplus 0
+        $low.DefectionFraction | Should -Be 0
+        Assert-Near $high.DefectionFraction (0.9 / 1.5)
     }
 
     It "follows each state's threshold" {

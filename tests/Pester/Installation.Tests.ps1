@@ -12,7 +12,9 @@ Describe 'Beside other modules' {
 
         # Only one release of ExcelDataReader is at hand, so an assembly with its name and an older version stands in for another.
         $null = New-Item -ItemType Directory "$TestDrive/old"
-        $null = Invoke-Fresh "Add-Type -OutputAssembly '$TestDrive/old/ExcelDataReader.dll' -Path '$(New-File 'ExcelDataReader.cs' '[assembly: System.Reflection.AssemblyVersion("3.0.0.0")] namespace ExcelDataReader { public class ExcelReaderFactory { } }')'"
+        $standIn = [Reflection.Emit.PersistedAssemblyBuilder]::new([Reflection.AssemblyName]'ExcelDataReader, Version=3.0.0.0', [object].Assembly, $null)
+        $null = $standIn.DefineDynamicModule('ExcelDataReader').DefineType('ExcelDataReader.ExcelReaderFactory', 'Public').CreateType()
+        $standIn.Save("$TestDrive/old/ExcelDataReader.dll")
         $useOlder = "Import-Module '$env:BACKLOGPS_OLDER_MATHNET', '$TestDrive/old/ExcelDataReader.dll'
             [MathNet.Numerics.SpecialFunctions]::Factorial(5)
             [MathNet.Numerics.SpecialFunctions], [ExcelDataReader.ExcelReaderFactory] | ForEach-Object { `$_.Assembly.GetName().Name + ' ' + `$_.Assembly.GetName().Version.Major }"

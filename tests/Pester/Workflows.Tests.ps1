@@ -5,6 +5,7 @@ Describe 'Workflows' {
         $results = & {
             Import-Csv "$Reference/optimum.csv", "$Reference/general-optimum.csv" | Find-HedgingPoint
             $General | Find-HedgingPoint -SingleLevel -MinimumFillRate 0.9
+            $General | New-BacklogScenario -Demand 1.125 -Capacity 2 -FailureRate 0.1 -RepairRate 0.4 | Find-HedgingPoint -MaximumHedgingPoint 1.125
             Get-Row @{ Capacity = 1.125 } | Find-HedgingPoint -MinimumDemandFillRate 0.975 -MaximumHedgingPoint 1125
         }
         function Get-Answer { $input | Select-Object -Property * -ExcludeProperty HighDemandThreshold | ConvertTo-Json -Compress }

@@ -25,7 +25,7 @@ public sealed class DemandModel
     public string? Name { get; }
 
     /// <summary>The text form. It has the name of a scenario's column, so an exported model is part of a scenario.</summary>
-    public string Demand => _text ??= States == 1 ? Rate.ToString() : $"Rate={Rate} TransitionRate={TransitionRate}";
+    public string Demand => _text ??= States == 1 ? Rate.ToCell() : $"Rate={Rate} TransitionRate={TransitionRate}";
 
     public string? TimeUnit { get; }
 
@@ -72,11 +72,11 @@ public sealed class DemandModel
             return Constant(Numbers.Parse(text, "Constant demand"));
         }
 
-        var given = TextForm.Settings(TextForm.Words(text), ["Rate", "TransitionRate"], ModelErrors.InvalidDemandModel);
-        var rates = given.TryGetValue("Rate", out var list)
+        var given = TextForm.Settings(TextForm.Words(text), 0, ["Rate", "TransitionRate"], ModelErrors.InvalidDemandModel);
+        var rates = given[0] is { } list
             ? NumberList.Parse(list, "Rate")
             : throw ModelErrors.InvalidDemandModel.Because("A demand model needs a Rate, as in 'Rate=0.3|1.5 TransitionRate=0|0.05/0.05|0'.");
-        return new DemandModel(rates, given.TryGetValue("TransitionRate", out var matrix) ? ParseMatrix(matrix) : []);
+        return new DemandModel(rates, given[1] is { } matrix ? ParseMatrix(matrix) : []);
     }
 
     public override string ToString() => Demand;

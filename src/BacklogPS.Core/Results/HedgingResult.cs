@@ -77,7 +77,7 @@ public sealed class HedgingResult
 
     public string CapacityRegime => Scenario.Regime.ToString();
 
-    public string? Thresholds => GetThresholds()?.ToString();
+    public string? Thresholds => GetThresholds()?.ToCell();
 
     public double? MinimumFillRate => Scenario.MinimumFillRate;
 

@@ -11,7 +11,7 @@ public sealed class SimulationResult
     {
         Name = scenario.Name;
         HedgingPoint = policy.HedgingPoint;
-        Thresholds = policy.Thresholds?.ToString();
+        Thresholds = policy.Thresholds?.ToCell();
         _measures = estimate.Pooled;
         ProfitHalfWidth = estimate.HalfWidth(measures => measures.Profit);
         ThroughputHalfWidth = estimate.HalfWidth(measures => measures.Throughput);

@@ -68,7 +68,7 @@ internal static class Sensitivity
         var curve = plant.Defection.Settings;
         (string Name, bool Applies, Func<double, ScenarioInputs> Scale)[] optional =
         [
-            ("Customers' patience", curve.Given().Any(), by => plant with { Defection = new DefectionFunction(curve.Stretched(by)) }),
+            ("Customers' patience", curve.Given().Count > 0, by => plant with { Defection = new DefectionFunction(curve.Stretched(by)) }),
             ("Backlog cost", plant.BacklogCost > 0, by => plant with { BacklogCost = plant.BacklogCost * by }),
             ("Lost-sale penalty", plant.LostSalePenalty > 0, by => plant with { LostSalePenalty = plant.LostSalePenalty * by }),
             ("Time between failures", plant.FailureRate > 0, by => plant with { FailureRate = plant.FailureRate / by }),

@@ -19,6 +19,9 @@ internal enum DecimalMark
 /// </summary>
 internal readonly struct WrittenNumber
 {
+    /// <summary>A double holds every whole number of this many digits.</summary>
+    private const int ExactDigits = 15;
+
     private static readonly string[] CurrencyWords =
         ["US$", "R$", "A$", "C$", "USD", "EUR", "GBP", "CHF", "JPY", "CNY", "INR", "CAD", "AUD", "SEK", "NOK", "DKK", "PLN", "kr.", "kr", "zł", "Fr."];
 
@@ -75,18 +78,27 @@ internal readonly struct WrittenNumber
     private static bool TryReadPlain(string text, out WrittenNumber number)
     {
         number = default;
-        var point = -1;
+        var (point, whole) = (-1, 0.0);
         for (var index = 0; index < text.Length; index++)
         {
-            if (!IsDigit(text[index]))
+            if (IsDigit(text[index]))
             {
-                if (text[index] != '.' || point >= 0)
-                {
-                    return false;
-                }
-
+                whole = 10 * whole + (text[index] - '0');
+            }
+            else if (text[index] == '.' && point < 0)
+            {
                 point = index;
             }
+            else
+            {
+                return false;
+            }
+        }
+
+        if (point < 0 && text.Length is > 0 and <= ExactDigits)
+        {
+            number = new WrittenNumber(whole, whole);
+            return true;
         }
 
         var couldBeGrouped = point is >= 1 and <= 3 && text.Length == point + 4 && text[0] != '0';

@@ -60,7 +60,7 @@ internal static class Encodings
         int ZerosAt(int parity) => Enumerable.Range(0, count / 2).Count(pair => bytes[2 * pair + parity] == 0);
         if (count >= 2 && ((bytes[0] == 0xFF && bytes[1] == 0xFE) || (bytes[0] == 0xFE && bytes[1] == 0xFF)))
         {
-            return Encoding.Unicode;
+            return Encoding.UTF8;
         }
 
         if (Array.IndexOf(bytes, (byte)0, 0, count) >= 0 && Math.Max(ZerosAt(0), ZerosAt(1)) > count / 8)
@@ -75,7 +75,9 @@ internal static class Encodings
         for (; count > 0; count = stream.Read(bytes, 0, bytes.Length))
         {
             log.Monitor.ThrowIfStopped();
-            for (int index = 0, end = decoder.GetChars(bytes, 0, count, chars, 0); index < end; index++)
+            var end = decoder.GetChars(bytes, 0, count, chars, 0);
+            var isAscii = end == count && Array.IndexOf(chars, Invalid, 0, end) < 0;
+            for (var index = 0; index < end && !isAscii; index++)
             {
                 run = chars[index] < 0x80 ? 0 : run + 1;
                 if (run > 0)

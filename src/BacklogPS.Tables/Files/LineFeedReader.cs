@@ -10,15 +10,18 @@ internal sealed class LineFeedReader(TextReader inner) : TextReader
         var kept = 0;
         for (int read; kept < count && (read = inner.Read(buffer, index + kept, count - kept)) > 0;)
         {
-            for (int from = index + kept, end = from + read; from < end; from++)
+            // Moves whole lines at a time, and nothing at all in a file with no CR.
+            for (int from = index + kept, end = from + read; from < end;)
             {
-                var sign = buffer[from];
-                if (sign != '\n' || !_afterReturn)
+                from += _afterReturn && buffer[from] == '\n' ? 1 : 0;
+                var found = Array.IndexOf(buffer, '\r', from, end - from);
+                var length = (found < 0 ? end : found + 1) - from;
+                Array.Copy(buffer, from, buffer, index + kept, length);
+                (from, kept, _afterReturn) = (from + length, kept + length, found >= 0);
+                if (_afterReturn)
                 {
-                    buffer[index + kept++] = sign == '\r' ? '\n' : sign;
+                    buffer[index + kept - 1] = '\n';
                 }
-
-                _afterReturn = sign == '\r';
             }
         }
 

@@ -22,6 +22,10 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
     private readonly Dictionary<string, PeriodDate?> _known = [];
     private DateOrder? _order;
 
+    // Order lines come day by day, so most have the date of the line before.
+    private string? _latestKey;
+    private PeriodDate? _latest;
+
     public static bool IsSerial(object? cell) => cell is not DateTime && Numbers.TryParse(Cell.Text(cell), out var days) && days is >= FirstSerial and <= LastSerial;
 
     public static PeriodDate? Exact(object? cell, TableOptions options)
@@ -43,16 +47,17 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
         }
 
         var key = cell is null ? throw ModelErrors.MissingValue.Because($"{label} is empty.") : WrittenDate.WithoutTime(Cell.Text(cell));
-        if (!_known.TryGetValue(key, out var date))
+        if (key != _latestKey && !_known.TryGetValue(key, out _latest))
         {
-            date = Parse(cell);
+            _latest = Parse(cell);
             if (_known.Count < MostRemembered)
             {
-                _known[key] = date;
+                _known[key] = _latest;
             }
         }
 
-        return date ?? throw ModelErrors.UnreadableValue.Because($"{label} has {Cell.Shown(cell)}, which is not a date"
+        _latestKey = key;
+        return _latest ?? throw ModelErrors.UnreadableValue.Because($"{label} has {Cell.Shown(cell)}, which is not a date"
             + (options.DateFormat is { } format ? $" in the form {format}." : _order is { } order ? $" in the column's order, {FormatOf(order)}."
                 : ". Write one like 2024-01-31, or give -DateFormat."));
     }

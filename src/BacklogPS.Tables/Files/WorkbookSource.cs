@@ -107,7 +107,7 @@ internal sealed class WorkbookSource : IRowSource
         var sheets = new List<Sheet>();
         do
         {
-            var (name, isVisible) = (reader.Name, reader.VisibleState is null or "visible");
+            var (name, isVisible) = (reader.Name ?? "", reader.VisibleState is null or "visible");
             var rows = RowsOf(reader).Take(SampleRows).ToList();
             var valueRows = rows.Count(row => row.Cells.Any(cell => Cell.IsNumber(cell) || WrittenDate.IsPlainly(cell)));
             var isExpected = rows.Any(row => row.Cells.OfType<string>().Any(isExpectedName));

@@ -12,12 +12,12 @@ internal sealed class DemandBook(HistoryOptions options)
     /// <summary>Every day or period number on which any row falls.</summary>
     public HashSet<int> Slots { get; } = [];
 
-    /// <summary>How long a time the written dates stand for.</summary>
-    public HashSet<DemandPeriod> Precisions { get; } = [];
+    /// <summary>The longest time that any written date stands for; null if there are no dates.</summary>
+    public DemandPeriod? Precision { get; private set; }
 
     public int SlotOf(PeriodDate date)
     {
-        Precisions.Add(date.Length);
+        Precision = Precision > date.Length ? Precision : date.Length;
         return (int)(date.Start.Ticks / TimeSpan.TicksPerDay);
     }
 
@@ -40,11 +40,17 @@ internal sealed class DemandBook(HistoryOptions options)
     /// <summary>An item that is not wanted keeps no quantities, but its rows still show what time the file covers.</summary>
     internal sealed class Account(string name, bool isWanted, HashSet<int> slots)
     {
+        private readonly Dictionary<int, double> _quantities = [];
+
+        // An item's next line is mostly on the same day, so that day's sum is kept at hand.
+        private int? _openSlot;
+        private double _openSum;
+
         public string Name { get; } = name;
 
         public bool IsWanted { get; } = isWanted;
 
-        public Dictionary<int, double> Quantities { get; } = [];
+        public IReadOnlyDictionary<int, double> Quantities => Close();
 
         public int First { get; private set; } = int.MaxValue;
 
@@ -56,13 +62,27 @@ internal sealed class DemandBook(HistoryOptions options)
 
         public void Add(int slot, double? quantity)
         {
-            slots.Add(slot);
-            (First, Last, Entries) = (Math.Min(First, slot), Math.Max(Last, slot), Entries + 1);
-            if (IsWanted)
+            if (slot != _openSlot)
             {
-                EmptyCells += quantity is null ? 1 : 0;
-                Quantities[slot] = (Quantities.TryGetValue(slot, out var sum) ? sum : 0) + (quantity ?? 0);
+                Close();
+                slots.Add(slot);
+                (First, Last, _openSlot) = (Math.Min(First, slot), Math.Max(Last, slot), slot);
+                _quantities.TryGetValue(slot, out _openSum);
             }
+
+            Entries++;
+            EmptyCells += quantity is null ? 1 : 0;
+            _openSum += quantity ?? 0;
+        }
+
+        private Dictionary<int, double> Close()
+        {
+            if (IsWanted && _openSlot is { } slot)
+            {
+                _quantities[slot] = _openSum;
+            }
+
+            return _quantities;
         }
     }
 }

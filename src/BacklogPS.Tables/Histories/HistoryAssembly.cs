@@ -29,12 +29,12 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
         {
             log.Monitor.ThrowIfStopped();
             var quantities = new double[grid.IsInRowOrder ? account.Last : periods];
-            foreach (var entry in account.Quantities.OrderBy(entry => entry.Key))
+            foreach (var entry in account.Quantities)
             {
                 quantities[grid.IndexOf(entry.Key) - first] += entry.Value;
             }
 
-            negative.AddRange(quantities.Where(quantity => quantity < 0).Select(_ => account.Name));
+            negative.AddRange(Array.FindAll(quantities, quantity => quantity < 0).Select(_ => account.Name));
             yield return new DemandHistory(account.Name, grid.Period, grid.StartOf(first), quantities);
         }
 

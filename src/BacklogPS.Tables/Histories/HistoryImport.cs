@@ -30,7 +30,7 @@ internal sealed class HistoryImport
 
         var (book, timeline) = (import._book, import._layout.Timeline);
         var grid = book.Slots.Count == 0 ? throw TableErrors.NoData.Because("No row of demand could be read.")
-            : book.Precisions.Count > 0 ? new PeriodGrid(book, history.Period)
+            : book.Precision is not null ? new PeriodGrid(book, history.Period)
             : new PeriodGrid(history.Period ?? timeline.NumberedPeriod, isInRowOrder: timeline.NumberOf is null && import._layout.Shape == HistoryShape.Long);
         return new HistoryAssembly(book, grid, history, log).Histories();
     }

@@ -19,7 +19,7 @@ internal sealed class PeriodGrid
     {
         _isDated = true;
         int[] days = [.. book.Slots.OrderBy(day => day)];
-        var written = book.Precisions.Max();
+        var written = book.Precision!.Value;
         Natural = written != DemandPeriod.Day ? written : Spacing(days);
         Period = chosen ?? Natural;
         if (Period < written)

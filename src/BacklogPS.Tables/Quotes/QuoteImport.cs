@@ -27,6 +27,7 @@ internal static class QuoteImport
         var outcome = chosen.OutcomeColumn is { } outcomeName ? table.Find(outcomeName, "OutcomeColumn") : Choose(
             table, "the outcome", "OutcomeColumn", columns.FindAll(column => column.Index != wait && !IsWaitName(column.Name)),
             column => Outcomes.IsOutcomeName(column.Name) && column.Mostly(Outcomes.IsOutcome),
+            column => column.IsText && column.Mostly(Outcomes.IsOutcome),
             column => column.Mostly(cell => chosen.LostValues.Concat(chosen.OrderedValues).Contains(Cell.Text(cell), Names.ItemComparer) || Outcomes.IsOutcome(cell)),
             column => Outcomes.IsOutcomeName(column.Name) && column.IsText,
             column => column.IsText);

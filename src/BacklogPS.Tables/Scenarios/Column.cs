@@ -18,6 +18,10 @@ internal static class Columns
     public static readonly Column[] All = (Column[])Enum.GetValues(typeof(Column));
     public static readonly Column[] TwoStateRates = [Column.LowDemand, Column.HighDemand, Column.LowToHighRate, Column.HighToLowRate];
 
+    /// <summary>The columns whose cells can show how a row writes its decimals. A name such as 1.5 and a text form cannot.</summary>
+    public static readonly Column[] Numeric =
+        Array.FindAll(All, column => column is > Column.Product and not (Column.Defection or Column.Demand or Column.Thresholds or Column.TimeUnit or Column.SingleLevel));
+
     private static readonly Column[][] SynonymsByColumn = Array.ConvertAll(All, column => Array.FindAll(All, other => Main(other) == Main(column)));
     private static readonly string[] NamesByColumn = Enum.GetNames(typeof(Column));
     private static readonly Dictionary<string, Column> ByKey = All.ToDictionary(column => Names.Key(NameOf(column)));

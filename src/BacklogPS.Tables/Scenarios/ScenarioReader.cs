@@ -50,8 +50,7 @@ internal static class ScenarioReader
             return level is null ? null : Policy.AtLevel(level.Value, high >= level ? high : null);
         }
 
-        // A single threshold is written with a point, even in a row of decimal commas.
-        double[] thresholds = cell is string text && Numbers.TryParse(text, out var only) ? [only] : Cell.NumberArray(cell, row.HeaderOf(Column.Thresholds));
+        double[] thresholds = Cell.IsNumber(cell) ? [row.Number(Column.Thresholds)!.Value] : Cell.NumberArray(cell, row.HeaderOf(Column.Thresholds));
         var policy = Policy.WithThresholds(scenario, thresholds);
         return level is null || Agree(level.Value, policy.HedgingPoint) ? policy
             : thresholds.All(threshold => Agree(threshold, level.Value)) ? Policy.AtLevel(level.Value)

@@ -123,7 +123,7 @@ internal sealed class ScenarioRow
     private Func<DecimalMark> MarkFor(Column column) => () =>
     {
         var source = _entries[(int)column].Source;
-        var numbers = Columns.All.Where(other => other > Column.Product).Select(other => source[other]);
+        var numbers = Array.ConvertAll(Columns.Numeric, other => source[other]);
         var mark = Cell.Evidence(numbers) is not DecimalMark.Unknown and var own ? own : Cell.Evidence(source._otherCells ?? []);
         return mark is DecimalMark.Point or DecimalMark.Comma ? mark : source.FileMark?.Invoke(column, Cell.Text(this[column])) ?? mark;
     };

@@ -12,8 +12,8 @@ internal sealed class RowReader(Action<string> warn)
 
     public InputRow Read(PSObject? input) => input?.BaseObject switch
     {
-        BacklogScenario scenario when !AddedMembers.Any(input) => new InputRow(scenario, null),
-        HedgingResult result when !AddedMembers.Any(input) => new InputRow(result.Scenario, result.Policy),
+        BacklogScenario scenario when !InstanceMembers.Of(input).Any() => new InputRow(scenario, null),
+        HedgingResult result when !InstanceMembers.Of(input).Any() => new InputRow(result.Scenario, result.Policy),
         null or string or ValueType => throw ModelErrors.UnexpectedInput.Because(
             $"{(input is null ? "$null" : Cell.Shown(input.BaseObject))} is not a row. Pipe in scenarios, such as from New-BacklogScenario, Import-BacklogScenario or Import-Csv."),
         DemandHistory => throw ModelErrors.UnexpectedInput.Because("A demand history is not a scenario. Pipe it through ConvertTo-DemandModel and New-BacklogScenario first."),

@@ -10,6 +10,7 @@ internal static class Values
     /// <summary>Lists become arrays of plain values. A property bag stays a <see cref="PSObject"/>.</summary>
     public static object? Plain(object? value) => (value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value) switch
     {
+        string text => text,
         SwitchParameter flag => flag.IsPresent,
         IList list => list.Cast<object?>().Select(Plain).ToArray(),
         var plain => plain,
@@ -27,7 +28,8 @@ internal static class Values
         }
         else
         {
-            foreach (var property in input.Properties)
+            var isPlainBag = input.BaseObject is PSCustomObject && input.TypeNames.FirstOrDefault() == typeof(PSCustomObject).FullName;
+            foreach (var property in isPlainBag ? InstanceMembers.Of(input) : input.Properties)
             {
                 yield return (property.Name, property.IsGettable ? Plain(ValueOf(property)) : null);
             }

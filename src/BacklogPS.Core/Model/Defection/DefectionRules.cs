@@ -108,7 +108,7 @@ internal static class DefectionRules
     {
         foreach (var (key, _) in settings.Given())
         {
-            if (key != "Unit" && !keys.Contains(key))
+            if (key != "Unit" && Array.IndexOf(keys, key) < 0)
             {
                 throw Invalid($"{settings.Shape} has no {key}. It takes {(keys.Length == 0 ? "no settings" : string.Join(", ", keys))}.");
             }

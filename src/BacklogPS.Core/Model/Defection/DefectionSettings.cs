@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace BacklogPS;
 
 /// <summary>A curve as the user describes it, not yet checked. <see cref="DefectionFunction"/> checks it.</summary>
@@ -25,14 +27,19 @@ internal sealed record DefectionSettings(DefectionShape Shape)
     public static DefectionSettings Parse(string text)
     {
         var words = TextForm.Words(text);
-        var shape = TextForm.Choice<DefectionShape>(words.FirstOrDefault() ?? "", "shape", ModelErrors.InvalidDefection);
-        var given = TextForm.Settings(words.Skip(1), Keys, ModelErrors.InvalidDefection);
-        if (given.ContainsKey("Median") && given.ContainsKey("Chi"))
+        var settings = new DefectionSettings(TextForm.Choice<DefectionShape>(words.Length > 0 ? words[0] : "", "shape", ModelErrors.InvalidDefection));
+        var values = TextForm.Settings(words, 1, Keys, ModelErrors.InvalidDefection);
+        for (var key = 0; key < Keys.Length; key++)
         {
-            throw ModelErrors.InvalidDefection.Because("Median and Chi say the same thing. Keep one.");
+            if (values[key] is { } value)
+            {
+                settings = Keys[key] == "Chi" && settings.Median is not null
+                    ? throw ModelErrors.InvalidDefection.Because("Median and Chi say the same thing. Keep one.")
+                    : settings.With(Keys[key], value);
+            }
         }
 
-        return given.Aggregate(new DefectionSettings(shape), (settings, pair) => settings.With(pair.Key, pair.Value));
+        return settings;
     }
 
     /// <summary>The paper's χ is a surplus: minus twice the median.</summary>
@@ -84,16 +91,36 @@ internal sealed record DefectionSettings(DefectionShape Shape)
     };
 
     /// <summary>The settings that have a value, in the order of the text form.</summary>
-    public IEnumerable<(string Key, object Value)> Given()
+    public List<(string Key, object Value)> Given()
     {
-        (string Key, object? Value)[] all =
-        [
-            ("Median", Median), ("Epsilon", Epsilon), ("Steps", Steps), ("Threshold", Threshold), ("Fraction", Fraction),
-            ("Utilization", Utilization), ("OrderSize", OrderSize), ("Unit", Unit == DefectionUnit.Backlog ? null : Unit),
-        ];
-        return all.Where(setting => setting.Value is not null)!;
+        var given = new List<(string Key, object Value)>();
+        void Add(string key, object? value)
+        {
+            if (value is not null)
+            {
+                given.Add((key, value));
+            }
+        }
+
+        Add(nameof(Median), Median);
+        Add(nameof(Epsilon), Epsilon);
+        Add(nameof(Steps), Steps);
+        Add(nameof(Threshold), Threshold);
+        Add(nameof(Fraction), Fraction);
+        Add(nameof(Utilization), Utilization);
+        Add(nameof(OrderSize), OrderSize);
+        Add(nameof(Unit), Unit == DefectionUnit.Backlog ? null : Unit);
+        return given;
     }
 
-    public override string ToString() => Shape + string.Concat(
-        Given().Select(setting => $" {setting.Key}={(setting.Value is double number ? Numbers.Exact(number) : setting.Value)}"));
+    public override string ToString()
+    {
+        var text = new StringBuilder(Shape.ToString());
+        foreach (var (key, value) in Given())
+        {
+            text.Append(' ').Append(key).Append('=').Append(value is double number ? Numbers.Exact(number) : value);
+        }
+
+        return text.ToString();
+    }
 }
