@@ -61,6 +61,22 @@ public class GeneralSolverTests
     [InlineData(3)]
     public void Moving_any_threshold_never_raises_profit(double ratePowers) => Plants.GeneralPlants(ratePowers).ForAll(150, AssertOptimal);
 
+    /// <summary>The marginal cost then changes sign more than once in a band, and a search that skips a change goes in circles.</summary>
+    [Fact]
+    public void Nearly_free_storage_does_not_confuse_the_search() =>
+        Plants.GeneralPlants(1).ForAll(200, plant => AssertOptimal(plant with { HoldingCost = plant.HoldingCost / 1000 }));
+
+    [Fact]
+    public void A_narrow_peak_under_a_smooth_curve_has_the_distribution_of_the_closed_form()
+    {
+        var (scenario, policy) = (new BacklogScenario(Plants.Paper("Exponential Median=5000")), Policy.AtLevel(1));
+        var (exact, general) = (new TwoStateSolver(scenario).Distribute(policy), new GeneralSolver(scenario, WorkMonitor.None).Distribute(policy));
+        foreach (var probability in new[] { 1e-4, 0.1, 0.5, 0.9, 0.9999 })
+        {
+            Near.Equal(probability, general.At(exact.Quantile(probability, null)).Sum(state => state.Cumulative), 0, 1e-6);
+        }
+    }
+
     [Fact]
     public void Random_plants_agree_with_the_simulator() => Plants.GeneralPlants(0.5).ForAll(25, AssertAgreesWithSimulation);
 

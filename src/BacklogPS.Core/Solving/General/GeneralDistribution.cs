@@ -41,6 +41,15 @@ internal static class GeneralDistribution
         return new SurplusDistribution(Enumerable.Reverse(pieces));
     }
 
+    /// <summary>The sum of the negative probabilities, which only too coarse a mesh can give.</summary>
+    public static double Undershoot(Profile profile)
+    {
+        var fluxes = profile.Stack.Fluxes();
+        return profile.IsTrapped ? 0 : profile.Strata
+            .SelectMany((stratum, index) => stratum.Layer.Collect(fluxes[index].Rising, fluxes[index + 1].Falling))
+            .Sum(time => NotNegative(-time)) / Math.Abs(profile.Stack.Totals.Sum());
+    }
+
     /// <summary>The bands of a smooth curve are the method's and not the plant's, so they make one region.</summary>
     private static Piece AsOne(List<Piece> bands, double lowerBound)
     {

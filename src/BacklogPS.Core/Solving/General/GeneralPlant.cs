@@ -11,6 +11,9 @@ internal sealed class GeneralPlant
     /// <summary>Shares of time and of demand below this need not agree.</summary>
     private const double NegligibleShare = 1e-13;
 
+    /// <summary>The negative probability that a smooth curve's polynomials may leave in the tails of a distribution.</summary>
+    private const double AllowedUndershoot = 1e-8;
+
     private readonly MeasureLedger _ledger;
     private readonly Curve _curve;
     private readonly int _resolution;
@@ -22,12 +25,12 @@ internal sealed class GeneralPlant
         (Scenario, Monitor, States, _curve) = (scenario, monitor, new PlantStates(scenario), scenario.BacklogCurve);
         SteadyState.Require(scenario, _curve);
         _ledger = new MeasureLedger(States);
-        _backlog = BacklogSide(_ledger);
+        _backlog = BacklogSide(_ledger, _resolution);
         _condensed = Condensed.Of(_backlog.Strata, monitor);
         for (var coarser = _curve is SmoothCurve ? Fingerprint() : null; coarser is not null;)
         {
             _resolution = _resolution < SmoothMesh.FinestResolution ? _resolution + 1 : throw ModelErrors.OutOfScale();
-            _backlog = BacklogSide(_ledger);
+            _backlog = BacklogSide(_ledger, _resolution);
             _condensed = Condensed.Of(_backlog.Strata, monitor);
             var finer = Fingerprint();
             coarser = finer.Zip(coarser, (a, b) => Math.Abs(a - b) <= MeshAgreement * Math.Abs(a) + NegligibleShare).All(agrees => agrees) ? null : finer;
@@ -62,10 +65,19 @@ internal sealed class GeneralPlant
 
     public SurplusDistribution Distribute(Policy policy)
     {
+        // A mesh that is fine enough for the measures can still be too coarse for a narrow peak, and then undershoots beside it.
         var ledger = new StateLedger(States);
-        var backlog = BacklogSide(ledger);
-        return GeneralDistribution.Of(
-            States, new Profile(ledger, backlog, backlog.Strata, ThresholdsOf(policy), policy.HedgingPoint, policy.HedgingPoint, Monitor));
+        for (var resolution = _resolution; resolution <= SmoothMesh.FinestResolution; resolution++)
+        {
+            var backlog = BacklogSide(ledger, resolution);
+            var profile = new Profile(ledger, backlog, backlog.Strata, ThresholdsOf(policy), policy.HedgingPoint, policy.HedgingPoint, Monitor);
+            if (_curve is StepCurve || GeneralDistribution.Undershoot(profile) <= AllowedUndershoot)
+            {
+                return GeneralDistribution.Of(States, profile);
+            }
+        }
+
+        throw ModelErrors.OutOfScale();
     }
 
     /// <summary>Null where stockouts are too rare, or too long, for their number to be known.</summary>
@@ -76,10 +88,10 @@ internal sealed class GeneralPlant
 
     private double[] ThresholdsOf(Policy policy) => [.. Enumerable.Range(0, States.DemandStates).Select(policy.ThresholdOf)];
 
-    private BacklogStrata BacklogSide(Ledger ledger) => _curve switch
+    private BacklogStrata BacklogSide(Ledger ledger, int resolution) => _curve switch
     {
         _ when Scenario.Regime == CapacityRegime.Ample => BacklogStrata.None(ledger),
-        SmoothCurve smooth => BacklogStrata.OfMesh(new SmoothMesh(Scenario, smooth, ledger, _resolution, Monitor)),
+        SmoothCurve smooth => BacklogStrata.OfMesh(new SmoothMesh(Scenario, smooth, ledger, resolution, Monitor)),
         _ => BacklogStrata.OfSteps((StepCurve)_curve, ledger, Monitor),
     };
 

@@ -105,19 +105,12 @@ internal sealed class MarginalCosts
                 return goesOn;
             }
 
-            var (near, far, farStock) = direction > 0 ? (band.AtLower, band.AtUpper, band.Band.Upper) : (band.AtUpper, band.AtLower, band.Band.Lower);
-            if (!GoesOn(stock, band.Band.Equation.WithStill(near, _holdingCost)))
+            if (new BandScan(band.Band, _holdingCost, direction > 0, GoesOn).FirstFailure(band.AtLower, band.AtUpper) is { } end)
             {
-                break;
+                return (end, observed);
             }
 
-            if (!GoesOn(farStock, band.Band.Equation.WithStill(far, _holdingCost)))
-            {
-                stock = band.Band.FindTurn(band.AtLower, band.AtUpper, _holdingCost, (at, marginal) => GoesOn(at, marginal) == direction < 0);
-                break;
-            }
-
-            stock = farStock;
+            stock = direction > 0 ? band.Band.Upper : band.Band.Lower;
         }
 
         return (stock, observed);

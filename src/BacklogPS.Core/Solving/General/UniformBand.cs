@@ -1,5 +1,3 @@
-using BacklogPS.Numerics;
-
 namespace BacklogPS.Solving;
 
 /// <summary>A band of constant drifts. Its layer is that of a thin slice, doubled until it has the band's width.</summary>
@@ -18,13 +16,8 @@ internal sealed class UniformBand : Band
     private const double NegligiblePassage = 1e-40;
 
     private const int MostDoublings = 200;
-    private const int SeriesTerms = 14;
-    private const double SliceTolerance = 1e-15;
 
     private readonly Ledger _ledger;
-
-    // Entry k joins two layers of 2^k slices. Only bands of stock keep them, for the search of thresholds.
-    private readonly List<Junction> _doublings = [];
 
     public UniformBand(Ledger ledger, double lower, double upper, Flow flow, double fraction)
         : this(ledger, lower, upper, new BandEquation(ledger, flow), fraction)
@@ -50,7 +43,7 @@ internal sealed class UniformBand : Band
             layer = junction.Joined;
             if (upper > 0)
             {
-                _doublings.Add(junction);
+                Doublings.Add(junction);
             }
         }
 
@@ -58,6 +51,9 @@ internal sealed class UniformBand : Band
     }
 
     public BandEquation Equation { get; }
+
+    /// <summary>Entry k joins two layers of 2^k slices. Only bands of stock keep them, for <see cref="BandScan"/>.</summary>
+    public List<Junction> Doublings { get; } = [];
 
     /// <summary>The share of customers who leave.</summary>
     public double Fraction { get; }
@@ -74,48 +70,6 @@ internal sealed class UniformBand : Band
         new UniformBand(_ledger, above ? surplus : Lower, above ? Upper : surplus, Equation, Fraction).Layer;
 
     public override double[] Densities(double surplus, Crossing fluxes) => Equation.Densities(fluxes);
-
-    /// <summary>
-    /// The stock at which a condition on the values turns from false to true, given the moving states' values at the two
-    /// ends under a constant cost per time. Each halving reuses one of the doublings.
-    /// </summary>
-    public double FindTurn(double[] atLower, double[] atUpper, double costRate, Func<double, double[], bool> holds)
-    {
-        Crossing Split(double[] values) => new([.. values.Take(AtLower.Rising.Length)], [.. values.Skip(AtLower.Rising.Length)]);
-
-        var (bottom, top, start, width) = (Split(atLower), Split(atUpper), Lower, Upper - Lower);
-        for (var doubling = _doublings.Count - 1; doubling >= 0; doubling--)
-        {
-            width /= 2;
-            var middle = _doublings[doubling].Values(bottom, top, [costRate]);
-            (bottom, top, start) = holds(start + width, Equation.WithStill(middle.Moving, costRate))
-                ? (bottom, middle, start)
-                : (middle, top, start + width);
-        }
-
-        // Within one slice the Taylor series converges at once.
-        List<double[]> series = [bottom.Moving];
-        for (var order = 1; order < SeriesTerms; order++)
-        {
-            series.Add(Array.ConvertAll(Equation.Derivative(series[order - 1], order == 1 ? costRate : 0), slope => slope * width / order));
-        }
-
-        double[] ValuesAt(double share)
-        {
-            var values = new double[atLower.Length];
-            for (var order = SeriesTerms - 1; order >= 0; order--)
-            {
-                for (var state = 0; state < values.Length; state++)
-                {
-                    values[state] = values[state] * share + series[order][state];
-                }
-            }
-
-            return Equation.WithStill(values, costRate);
-        }
-
-        return Bisection.Least(start, start + width, stock => holds(stock, ValuesAt((stock - start) / width)), SliceTolerance);
-    }
 
     private static bool IsOpaque(Layer layer) => Enumerable.Range(layer.FromBelow, layer.FromAbove)
         .All(row => layer.Entries.SumOfRow(row, layer.ToAbove, layer.ToBelow) < NegligiblePassage);
