@@ -22,6 +22,7 @@ public class CellTests
     [InlineData("EUR 7", 7)]
     [InlineData("95.1%", 0.951)]
     [InlineData("1,5E-05", 1.5e-5)]
+    [InlineData("４２．５", 42.5)]
     [InlineData(" .5 ", 0.5)]
     public void A_number_is_read_as_its_writer_meant_it(string text, double expected) => Assert.Equal(expected, Cell.Number(text, "X"));
 

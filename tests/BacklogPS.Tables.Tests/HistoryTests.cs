@@ -19,6 +19,11 @@ public class HistoryTests
     [InlineData("2024-01-01,4\n2024-01-02,5\n", "file Day 2024-01-01 4|5")]
     [InlineData("Item,Qty\nA,1\nB,7\nA,2\n", "A 1|2; B 7")]
     [InlineData("Day of the week;Urgent;Other\n2;1.5;4\n3;2;5\n", "Urgent 1.5|2; Other 4|5")]
+    [InlineData("Year,W1,W2,W3\n2024,1,2,3\n", "file Week 2024-01-01 1|2|3")]
+    [InlineData("Week,Item,Qty\n202352,A,1\n202401,A,2\n", "A Week 2023-12-25 1|2")]
+    [InlineData("KW;Menge\n01.2024;1\n02.2024;2\n", "Menge Week 2024-01-01 1|2")]
+    [InlineData("Date,Item,Qty on Hand,Issued\n2024-01-01,A,500,2\n", "A Day 2024-01-01 2")]
+    [InlineData("Date,Stock pot,Pan,Wok,Price\n2024-01-01,1,2,3,9\n", "Stock pot Day 2024-01-01 1; Pan Day 2024-01-01 2; Wok Day 2024-01-01 3")]
     public void Each_kind_of_file_gives_its_items(string file, string expected)
     {
         var log = new Log();
@@ -27,7 +32,28 @@ public class HistoryTests
     }
 
     [Theory]
+    [InlineData("Item,Year,Oct,Nov,Dec\nA,2023,1,2,3\nA,2024,4,5,6\n", "A Month 2023-10-01 1|2|3|0|0|0|0|0|0|0|0|0|4|5|6", "gaps")]
+    [InlineData("Date,Item,Region,Qty\n2024-01-01,A,N,1\n2024-01-01,A,S,2\n2024-01-01,A,Total,3\n", "A Day 2024-01-01 3", "totals")]
+    [InlineData("Item,2024-01,2024-02\nA,1,2\nA Total,1,2\n", "A Month 2024-01-01 1|2", "'A Total'")]
+    [InlineData("Item,Key Figure,2024-01,2024-02\nA,Actual,1,2\nA,Plan,1,2\n", "A Month 2024-01-01 2|4", "'Actual', 'Plan'")]
+    [InlineData("Date,Item,Status,Qty\n2024-01-01,A,Done,1\n2024-01-02,A,Cancelled,2\n", "A Day 2024-01-01 1|2", "'Cancelled'")]
+    [InlineData("Date,Teil,Qty\n2024-01-01,11,1\n2024-01-01,12,2\n2024-01-02,11,4\n", "Qty Day 2024-01-01 3|4", "-ItemColumn 'Teil'")]
+    [InlineData("Date,Item,Amount\n2024-01-01,A,$5\n", "A Day 2024-01-01 5", "money")]
+    [InlineData("Date,Item,Store\n2024-01-01,A,100\n", "A Day 2024-01-01 1", "counts as 1")]
+    public void What_may_not_be_demand_gets_a_warning(string file, string expected, string warning)
+    {
+        var log = new Log();
+        Assert.Equal(expected, log.Histories(file));
+        Assert.Contains(warning, Assert.Single(log.Warnings));
+    }
+
+    [Fact]
+    public void A_range_of_dates_cuts_the_history() => Assert.Equal(
+        "Qty Day 2024-01-02 2|3", new Log().Histories("Date,Qty\n2024-01-01,1\n2024-01-02,2\n2024-01-03,3\n2024-01-04,4\n", new() { From = new(2024, 1, 2), To = new(2024, 1, 3) }));
+
+    [Theory]
     [InlineData("Date,Item,Ordered,Shipped\n2024-01-01,A,2,1\n", "-QuantityColumn 'Ordered' or -QuantityColumn 'Shipped'")]
+    [InlineData("Date,Item,Sales,Cartons\n2024-01-01,A,100.5,10\n", "-QuantityColumn 'Sales' or -QuantityColumn 'Cartons'")]
     [InlineData("Date,Make,Type,Quantity\n2024-01,VW,Golf,5\n", "-ItemColumn 'Make' or -ItemColumn 'Type'")]
     [InlineData("Start,End,Qty\n2024-01-01,2024-01-02,1\n", "-DateColumn 'Start' or -DateColumn 'End'")]
     [InlineData("2024-01-01,907,Bread\n2024-01-01,113,Tea\n", "-QuantityColumn 2, or count each row as 1 with -CountLines")]

@@ -26,6 +26,9 @@ public class QuoteTests
         Assert.Equal(TableErrors.AmbiguousOutcome, Assert.Throws<BacklogException>(() => new Log().Quotes($"Wait,{name}\n0,yes\n5,no\n")).Id);
 
     [Fact]
+    public void A_summary_row_counts_as_many_quotes() => Assert.Equal("0O 0O 5L", new Log().Quotes("Wait,Outcome,Count\n0,won,2\n0,lost,0\n5,lost,1\n"));
+
+    [Fact]
     public void A_lost_value_settles_the_other_only_if_there_is_just_one()
     {
         Assert.Equal("0O 5L", new Log().Quotes("Wait,Code\n0,A\n5,X\n", new() { LostValues = ["x"] }));

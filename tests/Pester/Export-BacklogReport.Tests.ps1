@@ -28,6 +28,14 @@ Describe 'Export-BacklogReport' {
         $page | Should -Match 'Best in hindsight'
     }
 
+    It 'says when the history is not steady, and lists no level of service twice' {
+        $Base | Get-Page @{ History = 1..60 | ForEach-Object { $_ / 100 } } | Should -Match 'Demand has a trend'
+        $page = Get-Row @{ Capacity = 1.1; HoldingCost = 0.001; HedgingPoint = 1 } | Get-Page
+        $levels = [regex]::Matches($page, '%</th><td>([\d.]+)<') | ForEach-Object { $_.Groups[1].Value }
+        $levels | Select-Object -Unique | Should -HaveCount @($levels).Count
+        $levels | Should -Not -BeNullOrEmpty
+    }
+
     It 'keeps names as text' {
         $page = '<script>alert(1)</script>', 'Größe 日本 & {0}' | ForEach-Object { Get-Row @{ Name = $_; TimeUnit = $_ } } | Get-Page @{ Title = '</title><i>' }
         $page | Should -Not -Match '<script>alert|<i>'

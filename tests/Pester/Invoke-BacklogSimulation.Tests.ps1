@@ -24,6 +24,8 @@ Describe 'Invoke-BacklogSimulation' {
         $outcome = Get-Outcome { 'B', 'A', 'C' | ForEach-Object { Get-Row @{ Name = $_ } } | Invoke-BacklogSimulation -History $histories }
         $outcome.Rows.Throughput | Should -Be 0.1, 0.4
         $outcome.Ids | Should -Be ItemNotFound
+        (Get-Row @{ Name = 'B' } | Expand-BacklogScenario -Vary @{ Capacity = 1 } | Invoke-BacklogSimulation -History $histories).Throughput | Should -Be 0.1
+        (Get-Outcome { $Base, $Base | Invoke-BacklogSimulation -History $histories[0] }).Warnings | Should -Be @("The history of 'A' is used for 'Base', and for every other row.")
         Assert-OneError { Get-Row @{ TimeUnit = 'week' } | Invoke-BacklogSimulation -History $histories[0] } ConflictingValues '*by day*week*'
     }
 

@@ -42,6 +42,10 @@ Describe 'New-BacklogScenario' {
         $outcome.Warnings | Should -BeLike "*'D'*"
     }
 
+    It 'warns when the table replaces the demand of a model' {
+        (Get-Outcome { New-DemandModel 1, 5 '0|1/1|0' -Name Base | New-BacklogScenario -ItemTable $Base }).Warnings | Should -BeLike '*replaces that of the piped models*'
+    }
+
     It 'warns that a new time unit converts nothing' {
         (Get-Outcome { $Base | New-BacklogScenario -TimeUnit day | New-BacklogScenario -TimeUnit week }).Warnings | Should -BeLike '*converts no*'
     }

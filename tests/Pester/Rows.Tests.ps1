@@ -35,6 +35,7 @@ Describe 'Reading rows' {
     It 'warns once about a near miss, and points to it when the value is needed' {
         $outcome = Get-Outcome { 1..3 | ForEach-Object { Get-Row @{ BacklogCosts = 1; Supplier = 'x' } } | Find-HedgingPoint }
         $outcome.Warnings | Should -Be @("The column 'BacklogCosts' is ignored. Is it meant to be BacklogCost?")
+        (Get-Outcome { Get-Row @{ MTBF = 10 } | Find-HedgingPoint }).Warnings | Should -BeLike '*MeanTimeToFailure*'
         Assert-OneError { Get-Row @{ HoldingCost = $null; HoldingCosts = 1 } | Find-HedgingPoint } MissingValue "*Is 'HoldingCosts' meant*"
     }
 

@@ -37,7 +37,7 @@ internal static class Assumptions
         <li>Demand switches at random between steady rates, with no trend and no season, and nobody knows when a peak will end.</li>
         <li>Each product has its own capacity, with no set-up times or batches. {(items.All(item => item.Result.Scenario.IsReliable) ? "The machine never fails." : "Failures come at random, whether or not the machine is producing.")}</li>
         <li>Customers are quoted the backlog divided by capacity. Those who order do not cancel, and those who leave come back another time as usual.</li>
-        <li>All figures are long-run averages: any one month can differ a lot.</li>
+        <li>Except where a history is replayed, figures are long-run averages of the demand model. Any one month can differ a lot.</li>
         </ul>
         <p class="source">Computed by BacklogPS, from the model of Gershwin, Tan and Veatch, <cite>Production Control with Backlog-Dependent Demand</cite> (2007).</p>
         """));

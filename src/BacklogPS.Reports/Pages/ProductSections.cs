@@ -1,3 +1,4 @@
+using BacklogPS.Fitting;
 using BacklogPS.Simulation;
 using BacklogPS.Solving;
 using static BacklogPS.Reports.Html;
@@ -9,6 +10,7 @@ namespace BacklogPS.Reports;
 internal sealed class ProductSections(ReportItem item, string id, WorkMonitor monitor)
 {
     private const double FlatShare = 0.01;
+    private const double ServiceResolution = 1e-4;
     private const int DistributionPoints = 121;
     private const int MostServiceSteps = 4;
 
@@ -82,7 +84,8 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
     {
         var rows = new List<object[]> { new object[] { $"{Percent(Result.DemandFillRate)} (now)", Number(Result.HedgingPoint), "0" } };
         var remark = "Each step is the most profitable way to deliver that share of demand at once.";
-        foreach (var target in ServiceSteps.Where(step => step > Result.DemandFillRate + 1e-4).Take(MostServiceSteps))
+        var reached = Result.DemandFillRate;
+        while (rows.Count <= MostServiceSteps && Array.Find(ServiceSteps, step => step > reached + ServiceResolution) is > 0 and var target)
         {
             if (Alternative(Scenario.Goal with { MinimumDemandFillRate = target, MaximumHedgingPoint = null }) is not { } better)
             {
@@ -90,10 +93,11 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
                 break;
             }
 
-            rows.Add([Percent(target), Number(better.HedgingPoint), Signed(better.Profit - Result.Profit)]);
+            reached = better.DemandFillRate;
+            rows.Add([Percent(reached), Number(better.HedgingPoint), Signed(better.Profit - Result.Profit)]);
         }
 
-        return Section("The price of higher service", Result.DemandFillRate >= ServiceSteps.Last() - 1e-4 ? [Paragraph($"Practically all demand is delivered at once already.")]
+        return Section("The price of higher service", Result.DemandFillRate >= ServiceSteps.Last() - ServiceResolution ? [Paragraph($"Practically all demand is delivered at once already.")]
             : Scenario.HoldingCost == 0 ? [Paragraph($"Stock costs nothing to hold here, so higher service takes only room.")]
             : [Paragraph($"{remark}"), Table(["Delivered at once", "Stock level", $"Change in profit {Per}"], rows)]);
     }
@@ -149,9 +153,13 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
         Series Level(string label, double level) => new(label, [(Place(0), level), (Place(history.Periods), level)]);
         var stock = new Panel("Stock (backlog below 0)", [new Series(null, path), Level("This level", Result.HedgingPoint), Level("Best in hindsight", best.HedgingPoint)]);
         var lost = best.Profit - replayed.Profit;
+        var comparison = Math.Abs(lost) <= 1e-9 * Math.Abs(best.Profit)
+            ? "as much as"
+            : $"{Number(Math.Abs(lost))} {(lost > 0 ? "less" : "more")} {Per}{Relative(lost, best.Profit)} than";
         return Section(
             "On the real history",
-            Paragraph($"Replayed through {Numbers.Grouped(history.Periods)} periods of real demand, this level earns {Number(Math.Abs(lost))} {(lost >= 0 ? "less" : "more")} {Per}{Relative(lost, best.Profit)} than the best level in hindsight."),
+            Paragraph($"Replayed through {Numbers.Grouped(history.Periods)} periods of real demand, this level earns {comparison} the best level in hindsight."),
+            Unsteadiness.Describe(history) is { } caution ? Paragraph($"<strong>Caution.</strong> {caution}") : Markup.Empty,
             Table(["", "This level", "Best in hindsight"],
             [
                 ["Stock level", Number(Result.HedgingPoint), Number(best.HedgingPoint)],

@@ -11,6 +11,7 @@ internal static class ProductTable
         var byUnit = items.GroupBy(item => item.Result.TimeUnit, StringComparer.OrdinalIgnoreCase).ToList();
         var columns = Columns(items[0].Replay is not null);
         var earnings = byUnit.Select(group => $"{Readable.Number(group.Sum(item => item.Result.Profit))} {Units.Per(group.First().Result.Scenario)}");
+        var isSweep = items.Count(item => item.Result.Name is { } name && SweepNames.ProductOf(name) != name) > 1;
         Markup UnitCell(string? unit) => byUnit.Count > 1 ? Markup.Of($"<td>{unit}</td>") : Markup.Empty;
 
         var headings = columns.Select(column => column.Heading).Prepend("Product").Concat(byUnit.Count > 1 ? ["Time unit"] : [])
@@ -21,6 +22,7 @@ internal static class ProductTable
             $"<tr><th scope=\"row\">Total</th>{columns.Select(column => column.Total is null ? Markup.Of($"<td></td>") : column.Cell(column.Total([.. group])))}{UnitCell(group.Key)}</tr>"));
         return Markup.Of($"""
             <p class="decision">These levels keep <strong>{Units.Stock(items.Sum(item => item.Result.AverageInventory))}</strong> in stock on average, and earn <strong>{string.Join(" plus ", earnings)}</strong>.</p>
+            {(isSweep ? Html.Paragraph($"<strong>Some rows are alternatives for one product,</strong> so compare them, and do not rely on their totals.") : Markup.Empty)}
             <p class="screen">Select a heading to sort by it. Profit, sales and waits are in {(byUnit.Count > 1 ? "each product's own unit of time" : $"the unit of time ({byUnit[0].Key ?? "not named"})")}.</p>
             <div class="wide"><table class="sortable">
             <thead><tr>{headings}</tr></thead>

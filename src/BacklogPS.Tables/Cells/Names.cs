@@ -29,6 +29,10 @@ internal static class Names
             : spaced;
     }
 
+    /// <summary>With the full-width letters, digits and signs of East Asian keyboards as their usual selves.</summary>
+    public static string Narrow(string text) =>
+        text.Any(IsFullWidth) ? string.Concat(text.Select(sign => IsFullWidth(sign) ? (char)(sign - '\uFF01' + '!') : sign)) : text;
+
     /// <summary>For a message: 'a', 'b', 'c' and 4 more.</summary>
     public static string Listed(IEnumerable<string> names)
     {
@@ -59,4 +63,6 @@ internal static class Names
 
         return cost[a.Length, b.Length];
     }
+
+    private static bool IsFullWidth(char sign) => sign is >= '\uFF01' and <= '\uFF5E';
 }

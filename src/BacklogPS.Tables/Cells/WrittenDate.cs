@@ -90,6 +90,12 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
         return date == default ? null : date;
     }
 
+    /// <summary>202403, 2024-03 or 03.2024, in a column that is known to hold weeks.</summary>
+    public static PeriodDate? YearAndWeek(object? cell) =>
+        Regex.Match(Cell.Text(cell), "^(?:(?<year>(?:19|20)[0-9]{2})(?:[-/. ](?<week>[0-9]{1,2})|(?<week>[0-9]{2}))|(?<week>[0-9]{1,2})[-/. ](?<year>[0-9]{4}))$") is { Success: true } match
+            ? Week((int)Numbers.Parse(match.Groups["year"].Value, "year"), (int)Numbers.Parse(match.Groups["week"].Value, "week"))
+            : null;
+
     /// <summary>The text before a time of day, if there is one.</summary>
     public static string WithoutTime(string text)
     {

@@ -48,7 +48,7 @@ internal readonly struct WrittenNumber
             return true;
         }
 
-        var body = Undress(text, out var isNegative, out var isPercent);
+        var body = Undress(Names.Narrow(text), out var isNegative, out var isPercent);
         var withPoint = Read(body, '.', ',', isPercent);
         var withComma = body.IndexOf('.') < 0 && body.IndexOf(',') < 0 ? withPoint : Read(body, ',', '.', isPercent);
         number = isNegative ? new(0 - withPoint, 0 - withComma) : new(withPoint, withComma);

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace BacklogPS.Tables;
 
 /// <summary>What the first rows show of one column.</summary>
@@ -19,6 +21,7 @@ internal sealed class ColumnProfile
         IsNumeric = Mostly(Cell.IsNumber);
         var isNamedDate = ColumnWords.IsDate(Name);
         IsDate = (table.Options.DateFormat is not null && Mostly(cell => TableDates.Exact(cell, table.Options) is not null))
+            || (ColumnWords.IsWeek(Name) && Mostly(cell => WrittenDate.YearAndWeek(cell) is not null))
             || Mostly(cell => WrittenDate.IsPlainly(cell) || (isNamedDate && (WrittenDate.Read(cell) is not null || TableDates.IsSerial(cell))))
             || (!ColumnWords.IsLabel(Name) && !ColumnWords.IsQuantity(Name) && Mostly(cell => Cell.Text(cell).Length == 8 && WrittenDate.Read(cell) is not null));
         IsText = !IsNumeric && !IsDate && 2 * _cells.Count > _rows && !Mostly(WrittenDate.IsTime) && !Mostly(cell => Cell.YesOrNo(cell) is not null && Cell.Text(cell).Length > 1);
@@ -37,6 +40,11 @@ internal sealed class ColumnProfile
     public bool IsText { get; }
 
     public bool IsEmpty => _cells.Count == 0;
+
+    public bool IsMoney => IsNumeric && Mostly(cell => Cell.Text(cell).Any(sign => char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol));
+
+    /// <summary>Its different values.</summary>
+    public List<string> Kinds => [.. _cells.Select(Cell.Text).Distinct(Names.ItemComparer)];
 
     public bool HasRepeats => _cells.Distinct().Count() < _cells.Count;
 

@@ -9,8 +9,9 @@ internal sealed class Table
     private const int MostRejections = 100;
     private const int RowsBetweenReports = 4096;
 
-    private static readonly Regex TotalLabel = new(
-        @"^((grand|sub|overall)[ -]?)?(totals?|sum|summe|gesamt(summe|ergebnis)?|totale|totaal|average|mean)\s*:?$", RegexOptions.IgnoreCase);
+    private static readonly HashSet<string> TotalLabels = new(
+        "total|totals|grand total|subtotal|sub total|sub-total|overall total|sum|average|summe|gesamt|gesamtsumme|gesamtergebnis|totale|totaal".Split('|'),
+        StringComparer.OrdinalIgnoreCase);
 
     private readonly IRowSource _source;
     private readonly TableRow? _header;
@@ -53,7 +54,7 @@ internal sealed class Table
 
     public IEnumerable<int> Columns => Enumerable.Range(0, _names.Length);
 
-    public static bool IsTotalLabel(object? cell) => cell is string text && TotalLabel.IsMatch(text);
+    public static bool IsTotalLabel(object? cell) => cell is string text && TotalLabels.Contains(text.TrimEnd(':'));
 
     /// <summary>The header's text, or null for a column with none.</summary>
     public string? NameOf(int column) => _names[column];

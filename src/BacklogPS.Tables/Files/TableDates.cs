@@ -20,6 +20,7 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
     private const int MostRemembered = 100_000;
 
     private readonly Dictionary<string, PeriodDate?> _known = [];
+    private readonly bool _isWeeks = ColumnWords.IsWeek(label);
     private DateOrder? _order;
 
     // Order lines come day by day, so most have the date of the line before.
@@ -72,6 +73,7 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
 
     private PeriodDate? Parse(object cell) =>
         options.DateFormat is not null ? Exact(cell, options)
+        : _isWeeks && WrittenDate.YearAndWeek(cell) is { } week ? week
         : IsSerial(cell) ? new PeriodDate(DateTime.FromOADate(Numbers.Parse(Cell.Text(cell), label)).Date, DemandPeriod.Day)
         : WrittenDate.Read(cell) is { } written ? written.In(written.DependsOnOrder ? _order ??= Settle() : DateOrder.DayFirst)
         : options.Culture is { } culture && !Cell.IsNumber(cell) && Cell.Text(cell).Count(char.IsDigit) >= 4

@@ -60,7 +60,9 @@ internal sealed class TableNumbers(Table table, char? delimiter)
         }
 
         // Only those who write decimal points split at commas, as a rule. Those who split at semicolons or tabs may write either.
-        if (delimiter is not (';' or '\t') && asDecimal == DecimalMark.Point)
+        // So may those who write 31.01.2024.
+        var hasDottedDates = table.Sample[0].Cells.OfType<string>().Any(cell => cell.Count(sign => sign == '.') == 2 && WrittenDate.IsPlainly(cell));
+        if (delimiter is not (';' or '\t') && !hasDottedDates && asDecimal == DecimalMark.Point)
         {
             return delimiter == ',' ? DecimalMark.Point : DecimalMark.Unknown;
         }

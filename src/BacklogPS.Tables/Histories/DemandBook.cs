@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace BacklogPS.Tables;
 
 /// <summary>Adds up quantities by item and by day, or by period number. Its memory follows those, and not the rows.</summary>
@@ -15,10 +17,12 @@ internal sealed class DemandBook(HistoryOptions options)
     /// <summary>The longest time that any written date stands for; null if there are no dates.</summary>
     public DemandPeriod? Precision { get; private set; }
 
+    public static int SlotOf(DateTime day) => (int)(day.Ticks / TimeSpan.TicksPerDay);
+
     public int SlotOf(PeriodDate date)
     {
         Precision = Precision > date.Length ? Precision : date.Length;
-        return (int)(date.Start.Ticks / TimeSpan.TicksPerDay);
+        return SlotOf(date.Start);
     }
 
     public Account AccountOf(string spelling)
@@ -26,9 +30,9 @@ internal sealed class DemandBook(HistoryOptions options)
         if (!_bySpelling.TryGetValue(spelling, out var account))
         {
             var name = Names.Tidy(spelling);
-            if (!_byName.TryGetValue(name, out account))
+            if (!_byName.TryGetValue(Names.Narrow(name), out account))
             {
-                Accounts.Add(_byName[name] = account = new Account(name, options.Wants(name), Slots));
+                Accounts.Add(_byName[Names.Narrow(name)] = account = new Account(name, options.Wants(name), Slots));
             }
 
             _bySpelling[spelling] = account;
@@ -36,6 +40,10 @@ internal sealed class DemandBook(HistoryOptions options)
 
         return account;
     }
+
+    /// <summary>Whether an item is named as a pivot table names a total: Total, or another item's name and Total.</summary>
+    public bool IsTotal(Account account) => Accounts.Count > 1 && (Table.IsTotalLabel(account.Name)
+        || (Regex.Match(account.Name, "^(.+) (total|ergebnis|summe)$", RegexOptions.IgnoreCase) is { Success: true } match && _byName.ContainsKey(match.Groups[1].Value)));
 
     /// <summary>An item that is not wanted keeps no quantities, but its rows still show what time the file covers.</summary>
     internal sealed class Account(string name, bool isWanted, HashSet<int> slots)

@@ -11,13 +11,19 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
             log.Reject(TableErrors.ItemNotFound.Because($"No item matches '{pattern}'. The items are {Names.Listed(accounts.Select(account => account.Name))}."));
         }
 
-        accounts = WithinLimit(accounts);
+        var totals = accounts.FindAll(account => book.IsTotal(account) && !options.Items.Any(wanted => Names.ItemComparer.Equals(wanted.Pattern, account.Name)));
+        if (totals.Any(account => account.IsWanted))
+        {
+            log.Warn($"{Names.Listed(totals.Select(account => account.Name))} looked like totals of other items, and are left out. Name one with -Item to keep it.");
+        }
+
+        accounts = WithinLimit([.. accounts.Except(totals)]);
         if (!accounts.Any(account => account.IsWanted))
         {
             yield break;
         }
 
-        int firstSlot = accounts.Min(account => account.First), lastSlot = accounts.Max(account => account.Last);
+        var (firstSlot, lastSlot) = Cropped(accounts.Min(account => account.First), accounts.Max(account => account.Last));
         var (first, periods) = (grid.IndexOf(firstSlot), grid.IndexOf(lastSlot) - grid.IndexOf(firstSlot) + 1);
         log.Detected($"{periods} periods{(grid.Period is { } period ? $" of a {period.ToString().ToLowerInvariant()}" : "")}, "
             + $"from {grid.Describe(firstSlot)} to {grid.Describe(lastSlot)}; {accounts.Count} items.");
@@ -29,7 +35,7 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
         {
             log.Monitor.ThrowIfStopped();
             var quantities = new double[grid.IsInRowOrder ? account.Last : periods];
-            foreach (var entry in account.Quantities)
+            foreach (var entry in account.Quantities.Where(entry => entry.Key >= firstSlot && entry.Key <= lastSlot))
             {
                 quantities[grid.IndexOf(entry.Key) - first] += entry.Value;
             }
@@ -43,6 +49,15 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
         {
             log.Warn(string.Join(" ", remarks));
         }
+    }
+
+    private (int First, int Last) Cropped(int first, int last)
+    {
+        var from = options.From is { } start ? Math.Max(DemandBook.SlotOf(start), first) : first;
+        var to = options.To is { } end ? Math.Min(DemandBook.SlotOf(end), last) : last;
+        return (options.From ?? options.To) is not null && book.Precision is null ? throw TableErrors.NoData.Because("The file has no dates for -From and -To to choose by.")
+            : book.Slots.Where(slot => slot >= from && slot <= to).ToList() is { Count: > 0 } kept ? (kept.Min(), kept.Max())
+            : throw TableErrors.NoData.Because($"No row lies between -From and -To. The file runs from {grid.Describe(first)} to {grid.Describe(last)}.");
     }
 
     /// <summary>A mistyped year stretches the file, so the items that reach too far from its middle are refused and the others kept.</summary>

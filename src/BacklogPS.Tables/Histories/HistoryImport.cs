@@ -7,46 +7,60 @@ internal sealed class HistoryImport
     private readonly HistoryLayout _layout;
     private readonly DemandBook _book;
     private readonly string _onlyName;
+    private readonly int[] _values;
+    private readonly int[] _labels;
     private readonly bool _checksNumbers;
+    private int _datedTotals;
 
     private HistoryImport(Table table, HistoryOptions options, string fallbackName)
     {
         (_table, _layout, _book) = (table, new HistoryLayout(table, options), new DemandBook(options));
-        _onlyName = (_layout is { Shape: HistoryShape.Long, Values.Count: 1 } ? table.NameOf(_layout.Values[0]) : null) ?? fallbackName;
+        _values = [.. _layout.Values.Select(column => column.Index)];
+        _labels = [.. _layout.Unused.Where(column => column.IsText).Select(column => column.Index)];
+        _onlyName = (_layout.IsLong ? _layout.Values.FirstOrDefault()?.Name : null) ?? fallbackName;
         _checksNumbers = _layout.Timeline.NumberOf is not null && options.DateColumn is null;
         table.Log.Detected(_layout.ToString());
+        foreach (var doubt in LayoutDoubts.Of(table, _layout, options))
+        {
+            table.Log.Warn(doubt);
+        }
     }
 
     /// <summary>One history for each item. <paramref name="fallbackName"/> names a single series that has no header.</summary>
     public static IEnumerable<DemandHistory> Read(Func<Stream> open, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log)
     {
         var import = new HistoryImport(new Table(open, options, HistoryLayout.IsExpectedName, log), history, fallbackName);
-        import._table.ReadEach(import._layout.Shape switch
+        var (book, layout) = (import._book, import._layout);
+        import._table.ReadEach(layout.IsLong ? import.ReadLong : layout.Periods is { } periods ? import.PeriodColumnsReader(periods) : import.ItemColumnsReader());
+        if (import._datedTotals > 0)
         {
-            HistoryShape.Long => import.ReadLong,
-            HistoryShape.ColumnPerItem => import.ItemColumnsReader(),
-            _ => import.PeriodColumnsReader(),
-        });
+            log.Warn($"Rows labelled as totals are left out, though they have dates ({import._datedTotals} of them).");
+        }
 
-        var (book, timeline) = (import._book, import._layout.Timeline);
         var grid = book.Slots.Count == 0 ? throw TableErrors.NoData.Because("No row of demand could be read.")
             : book.Precision is not null ? new PeriodGrid(book, history.Period)
-            : new PeriodGrid(history.Period ?? timeline.NumberedPeriod, isInRowOrder: timeline.NumberOf is null && import._layout.Shape == HistoryShape.Long);
+            : new PeriodGrid(history.Period ?? layout.Timeline.NumberedPeriod, isInRowOrder: layout is { HasTimes: false, IsLong: true });
         return new HistoryAssembly(book, grid, history, log).Histories();
     }
+
+    private static BacklogException NoQuantity(TableRow row) =>
+        ModelErrors.MissingValue.Because($"{Cell.Shown(row.Cells.First(cell => cell is not null))} has no quantity.");
 
     private void ReadLong(TableRow row)
     {
         var slot = SlotOf(row);
         var account = AccountOf(row);
-        var quantity = _layout.Values.Count == 0 || !account.IsWanted ? 1 : _table.Numbers.Read(row, _layout.Values[0]);
+        var quantity = _values.Length == 0 || !account.IsWanted ? 1 : _table.Numbers.Read(row, _values[0]);
         RequireNewNumber(account, slot);
-        account.Add(slot ?? account.Entries + 1, quantity);
+        if (!IsDatedTotal(row))
+        {
+            account.Add(slot ?? account.Entries + 1, quantity);
+        }
     }
 
     private Action<TableRow> ItemColumnsReader()
     {
-        var accounts = _layout.Values.ConvertAll(column => _book.AccountOf(_table.LabelOf(column)));
+        var accounts = Array.ConvertAll(_values, column => _book.AccountOf(_table.LabelOf(column)));
         if (accounts.GroupBy(account => account).FirstOrDefault(group => group.Count() > 1) is { } twice)
         {
             _table.Log.Warn($"{twice.Count()} columns are named '{twice.Key.Name}'. They are added up.");
@@ -57,23 +71,21 @@ internal sealed class HistoryImport
         {
             var slot = SlotOf(row);
             RequireNewNumber(accounts[0], slot);
-            ReadAcross(row, slot is null, place => (accounts[place], slot ?? rows + 1));
-            rows++;
+            if (!IsDatedTotal(row))
+            {
+                ReadAcross(row, isUnchecked: slot is null, place => (accounts[place], slot ?? rows + 1));
+                rows++;
+            }
         };
     }
 
-    private Action<TableRow> PeriodColumnsReader()
+    private Action<TableRow> PeriodColumnsReader(PeriodHeaders periods)
     {
-        List<object?> headers = [.. _layout.Values.Select(_table.NameOf)];
-        var dates = new TableDates(_table.Options, "The header", headers, _table.Log);
-        var isDated = _table.Options.DateFormat is not null || WrittenDate.Read(headers[0]) is not null;
-        int[] slots = [.. headers.Select((header, place) => isDated ? _book.SlotOf(dates.Read(header)) : place + 1)];
+        var slotsOf = periods.SlotsIn(_book);
         return row =>
         {
             RequireNoTotal(row);
-            var account = _layout.Values.Any(column => row[column] is not null) || row.Filled > 1
-                ? AccountOf(row)
-                : throw ModelErrors.MissingValue.Because($"{Cell.Shown(row.Cells.First(cell => cell is not null))} has no quantities.");
+            var (account, slots) = row.Filled > 1 || _values.Any(column => row[column] is not null) ? (AccountOf(row), slotsOf(row)) : throw NoQuantity(row);
             ReadAcross(row, isUnchecked: true, place => (account, slots[place]));
         };
     }
@@ -81,17 +93,17 @@ internal sealed class HistoryImport
     /// <summary>One bad cell does not cost the row's others. Without a date to vouch for it, a row must have a number in it.</summary>
     private void ReadAcross(TableRow row, bool isUnchecked, Func<int, (DemandBook.Account Account, int Slot)> placeOf)
     {
-        if (isUnchecked && !_layout.Values.Any(column => Cell.IsNumber(row[column])) && _layout.Values.FindIndex(column => row[column] is not (null or "-")) is >= 0 and var first)
+        if (isUnchecked && !_values.Any(column => Cell.IsNumber(row[column])))
         {
-            _table.Numbers.Read(row, _layout.Values[first]);
+            Array.ForEach(_values, column => _table.Numbers.Read(row, column));
         }
 
-        for (var place = 0; place < _layout.Values.Count; place++)
+        for (var place = 0; place < _values.Length; place++)
         {
             var (account, slot) = placeOf(place);
             try
             {
-                account.Add(slot, account.IsWanted ? _table.Numbers.Read(row, _layout.Values[place]) : null);
+                account.Add(slot, account.IsWanted ? _table.Numbers.Read(row, _values[place]) : null);
             }
             catch (BacklogException fault) when (!fault.EndsFile)
             {
@@ -108,14 +120,28 @@ internal sealed class HistoryImport
         }
 
         RequireNoTotal(row);
-        return _layout.Timeline.NumberOf?.Invoke(row) ?? (_layout.Values.Any(column => row[column] is not null) || row.Filled > 1 || row.Cells.Any(Cell.IsNumber)
-            ? null
-            : throw ModelErrors.MissingValue.Because($"{Cell.Shown(row.Cells.First(cell => cell is not null))} has no quantity."));
+        return _layout.Timeline.NumberOf?.Invoke(row)
+            ?? (row.Filled > 1 || _values.Any(column => row[column] is not null) || row.Cells.Any(Cell.IsNumber) ? null : throw NoQuantity(row));
     }
 
     private DemandBook.Account AccountOf(TableRow row) => _book.AccountOf(_layout.Item is not { } column ? _onlyName
-        : row[column] is { } item ? Cell.Text(item)
-        : throw ModelErrors.MissingValue.Because($"{_table.LabelOf(column)} is empty, so the row belongs to no item."));
+        : row[column.Index] is { } item ? Cell.Text(item)
+        : throw ModelErrors.MissingValue.Because($"{_table.LabelOf(column.Index)} is empty. Give each row its item; in a pivot table, repeat all item labels."));
+
+    /// <summary>Such as the total over regions for one day, which would count that day twice.</summary>
+    private bool IsDatedTotal(TableRow row)
+    {
+        foreach (var column in _labels)
+        {
+            if (Table.IsTotalLabel(row[column]))
+            {
+                _datedTotals++;
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>The table skips a refused row that is labelled as a total.</summary>
     private static void RequireNoTotal(TableRow row)

@@ -1,20 +1,8 @@
-using System.Text.RegularExpressions;
-
 namespace BacklogPS.Tables;
-
-internal enum HistoryShape
-{
-    /// <summary>Each row has one quantity, or is one unit.</summary>
-    Long,
-    ColumnPerItem,
-    ColumnPerPeriod,
-}
 
 /// <summary>Which columns hold the dates, the items and the quantities. Where two could, it asks.</summary>
 internal sealed class HistoryLayout
 {
-    private const string OrCountLines = ", or count each row as 1 with -CountLines";
-
     private readonly Table _table;
     private readonly HistoryOptions _options;
 
@@ -23,110 +11,115 @@ internal sealed class HistoryLayout
         (_table, _options) = (table, options);
         var all = ColumnProfile.AllOf(table);
         Timeline = Timeline.Find(table, all, options.DateColumn);
-        var chosenItem = options.ItemColumn is { } item ? all[table.Find(item, "ItemColumn")] : null;
-        var chosenQuantity = options.QuantityColumn is { } quantity ? all[table.Find(quantity, "QuantityColumn")] : null;
-        var rest = all.FindAll(column => !Timeline.Columns.Contains(column) && !column.IsDate && column != chosenItem && column != chosenQuantity);
-        var isUndirected = chosenQuantity is null && !options.CountLines;
+        Item = options.ItemColumn is { } item ? all[table.Find(item, "ItemColumn")] : null;
+        var quantity = options.QuantityColumn is { } name ? all[table.Find(name, "QuantityColumn")] : null;
+        var rest = all.FindAll(column => !Timeline.Columns.Contains(column) && !column.IsDate && column != Item && column != quantity);
+        var isUndirected = quantity is null && !options.CountLines;
 
-        if (isUndirected && options.DateColumn is null && PeriodColumns(rest, hasItems: chosenItem is not null || rest.Any(column => column.IsText || ColumnWords.IsItem(column.Name))) is { } periods)
+        var hasItems = Item is not null || rest.Any(column => column.IsText || ColumnWords.IsItem(column.Name));
+        Periods = isUndirected && options.DateColumn is null ? PeriodHeaders.Find(table, rest, HasTimes, hasItems) : null;
+        HasColumnPerItem = Periods is null && isUndirected && Item is null && LooksWide(rest);
+        if (HasColumnPerItem)
         {
-            (Shape, Values) = (HistoryShape.ColumnPerPeriod, periods.ConvertAll(column => column.Index));
-            Item = (chosenItem ?? ItemAmong([.. rest.Except(periods)]))?.Index;
-            return;
+            Values = rest.FindAll(column => HoldsNumbers(column) && (IsAskedFor(column) || (ColumnWords.CouldNameItem(column.Name) && !IsTotal(column, rest))));
+        }
+        else
+        {
+            Item ??= ItemAmong([.. rest.Except(Periods?.Columns ?? [])]);
+            quantity ??= Periods is null && isUndirected ? QuantityAmong(rest.FindAll(column => column != Item && CouldBeAmount(column, rest))) : null;
+            Values = Periods?.Columns ?? (quantity is null ? [] : [quantity]);
         }
 
-        var amounts = rest.FindAll(column => CouldBeAmount(column, rest));
-        var hasTimes = Timeline.Columns.Length > 0;
-        var hasOneRowPerPeriod = !hasTimes || table.Sample.Where(row => row[Timeline.Columns[0].Index] is not null)
-            .GroupBy(row => string.Join("|", Timeline.Columns.Select(part => WrittenDate.WithoutTime(Cell.Text(row[part.Index]))))).All(rows => rows.Count() == 1);
-        var isWide = isUndirected && chosenItem is null && amounts.Count(column => !column.IsEmpty) > 1 && table.HasHeader
-            && !rest.Any(column => ColumnWords.IsItem(column.Name) || ColumnWords.IsBareQuantity(column.Name))
-            && ((hasOneRowPerPeriod && hasTimes) || !rest.Any(column => column.IsText && ColumnWords.CouldBeItem(column.Name)));
-        if (isWide)
-        {
-            (Shape, Values) = (HistoryShape.ColumnPerItem, amounts.ConvertAll(column => column.Index));
-            return;
-        }
-
-        var itemColumn = chosenItem ?? ItemAmong(rest);
-        Item = itemColumn?.Index;
-        var found = options.CountLines ? null : chosenQuantity ?? QuantityAmong(amounts.FindAll(column => column != itemColumn && !column.IsEmpty), hasOneRowPerPeriod && itemColumn is null);
-        Values = found is null ? [] : [found.Index];
-        if (found is null && !hasTimes)
+        Unused = all.FindAll(column => !Timeline.Columns.Contains(column) && !Values.Contains(column) && column != Item && column != Periods?.Year);
+        if (Values.Count == 0 && !HasTimes)
         {
             throw TableErrors.ColumnNotFound.Because(
-                $"None of {Names.Listed(table.Columns.Select(table.LabelOf))} holds dates or quantities. Name them with -DateColumn and -QuantityColumn.");
-        }
-
-        if (found is null && !options.CountLines && rest.FindAll(column => column.IsNumeric && column != itemColumn) is { Count: > 0 } unused)
-        {
-            table.Log.Warn($"Each row counts as 1: {Names.Listed(unused.Select(column => table.LabelOf(column.Index)))} did not look like a quantity. "
-                + $"Confirm that with -CountLines, or sum a column with -QuantityColumn {table.ArgumentFor(unused[0].Index)}.");
+                $"None of {Listed(all)} holds dates or quantities. Name them with -DateColumn and -QuantityColumn.");
         }
     }
 
-    public HistoryShape Shape { get; }
-
     public Timeline Timeline { get; }
 
-    public int? Item { get; }
+    /// <summary>Set if the file has a column for each period.</summary>
+    public PeriodHeaders? Periods { get; }
+
+    public bool HasColumnPerItem { get; }
+
+    /// <summary>Whether each row has one quantity, or is one unit.</summary>
+    public bool IsLong => Periods is null && !HasColumnPerItem;
+
+    public ColumnProfile? Item { get; }
 
     /// <summary>The columns of quantities. A long file with none counts its rows.</summary>
-    public List<int> Values { get; }
+    public List<ColumnProfile> Values { get; }
+
+    public List<ColumnProfile> Unused { get; }
+
+    public bool HasTimes => Timeline.Columns.Length > 0;
 
     public static bool IsExpectedName(string name) =>
         ColumnWords.IsOrderDate(name) || ColumnWords.IsItem(name) || ColumnWords.IsBareQuantity(name) || Timeline.IsPartName(Names.Key(name));
 
-    public override string ToString() => Shape switch
+    /// <summary>The groups of sample rows that have the same time and the same cells in some columns, and so would be added up.</summary>
+    public List<List<TableRow>> RowsSharing(IEnumerable<ColumnProfile?> columns)
     {
-        HistoryShape.ColumnPerPeriod => $"A column for each period, from '{_table.LabelOf(Values[0])}' to '{_table.LabelOf(Values[Values.Count - 1])}'",
-        HistoryShape.ColumnPerItem => $"A column for each of {Values.Count} items; {Timeline.Description}",
-        _ => (Values.Count == 0 ? "Each row counts as 1" : $"Quantities in '{_table.LabelOf(Values[0])}'") + $"; {Timeline.Description}",
-    } + (Item is { } item ? $"; items in '{_table.LabelOf(item)}'" : "")
-      + (_table.Columns.Except([.. Values, .. Timeline.Columns.Select(column => column.Index), Item ?? -1]).ToList() is { Count: > 0 } unused
-          ? $". Not used: {Names.Listed(unused.Select(_table.LabelOf))}." : ".");
-
-    /// <summary>Headers that are dates; or, beside a column of items, that count up (W1, W2, W3) or name months.</summary>
-    private List<ColumnProfile>? PeriodColumns(List<ColumnProfile> columns, bool hasItems)
-    {
-        var dated = columns.FindAll(column => column.Name is { } name && !column.IsText && (_table.Options.DateFormat is null
-            ? WrittenDate.Read(name) is not null && (Timeline.Columns.Length == 0 || !Cell.IsNumber(name))
-            : TableDates.Exact(name, _table.Options) is not null));
-        if (dated.Count > 1 || Timeline.Columns.Length > 0 || !hasItems)
-        {
-            return dated.Count > 1 ? dated : null;
-        }
-
-        var counted = columns.Where(column => column.Name is not null && !column.IsText)
-            .GroupBy(column => WrittenDate.MonthNamed(column.Key) is null ? Regex.Replace(column.Key, "[0-9]+$", "#") : "month")
-            .FirstOrDefault(group => group.Count() > 2 && Regex.IsMatch(group.Key, "^(month|(|[wmpdt]|wk|kw|week|month|period|day)#)$"));
-        return counted?.ToList();
+        var key = Timeline.Columns.Concat(columns.OfType<ColumnProfile>()).ToList();
+        return [.. _table.Sample.Where(row => row.Filled > 1 && key.All(column => row[column.Index] is not null) && !row.Cells.Any(Table.IsTotalLabel))
+            .GroupBy(row => string.Join("\n", key.Select(column => Cell.Text(row[column.Index])))).Where(rows => rows.Count() > 1).Select(rows => rows.ToList())];
     }
 
-    /// <summary>In a file with a header, a column with no name is an index, and so is an unnamed first column that counts up.</summary>
+    public string Listed(IEnumerable<ColumnProfile> columns) => Names.Listed(columns.Select(column => _table.LabelOf(column.Index)));
+
+    public override string ToString()
+    {
+        var values = Periods is not null ? $"A column for each period, from {Listed([Values[0]])} to {Listed([Values[Values.Count - 1]])}"
+            : HasColumnPerItem ? $"A column for each of {Values.Count} items; {Timeline.Description}"
+            : (Values.Count == 0 ? "Each row counts as 1" : $"Quantities in {Listed(Values)}") + $"; {Timeline.Description}";
+        return values + (Item is null ? "" : $"; items in {Listed([Item])}") + (Unused.Count > 0 ? $". Not used: {Listed(Unused)}." : ".");
+    }
+
+    private static bool HoldsNumbers(ColumnProfile column) => column.IsNumeric || column.IsEmpty;
+
+    private static bool IsTotal(ColumnProfile column, List<ColumnProfile> columns) =>
+        Table.IsTotalLabel(column.Name) && columns.Count(other => other.IsNumeric) > 1;
+
+    private bool IsAskedFor(ColumnProfile column) => _options.Items.Any(wanted => Names.ItemComparer.Equals(wanted.Pattern, column.Name));
+
+    private bool LooksWide(List<ColumnProfile> columns) =>
+        _table.HasHeader
+        && columns.Count(column => CouldBeAmount(column, columns)) > 1
+        && !columns.Any(column => ColumnWords.IsItem(column.Name) || ColumnWords.IsBareQuantity(column.Name))
+        && ((HasTimes && RowsSharing([]).Count == 0) || !columns.Any(column => column.IsText && ColumnWords.CouldBeItem(column.Name)));
+
+    /// <summary>Under a header, a column with no name is an index. With no header, so is one that counts up.</summary>
     private bool CouldBeAmount(ColumnProfile column, List<ColumnProfile> columns) => _table.HasHeader
-        ? (column.IsNumeric || column.IsEmpty || ColumnWords.IsBareQuantity(column.Name))
-            && (column.Name is { } name && _options.Items.Any(wanted => Names.ItemComparer.Equals(wanted.Pattern, name))
-                || (ColumnWords.CouldBeAmount(column.Name) && !(Table.IsTotalLabel(column.Name) && columns.Count(other => other.IsNumeric) > 1)))
+        ? !column.IsEmpty && (column.IsNumeric || ColumnWords.IsBareQuantity(column.Name))
+            && (IsAskedFor(column) || (ColumnWords.CouldBeAmount(column.Name) && !IsTotal(column, columns)))
         : column.IsNumeric && !(column.CountsUp && columns.Count > 1);
 
     private ColumnProfile? ItemAmong(List<ColumnProfile> columns)
     {
         var named = columns.FindAll(column => ColumnWords.IsItem(column.Name) && !column.IsEmpty);
-        var candidates = named.Count > 0 ? named : columns.FindAll(column => !ColumnWords.IsBareQuantity(column.Name)
-            && (column.IsText || (Shape == HistoryShape.ColumnPerPeriod && column.Key is "id" or "code")) && ColumnWords.CouldBeItem(column.Name));
-        return candidates.Count > 1 ? throw _table.Ambiguous(candidates.ConvertAll(column => column.Index), "the item", "ItemColumn") : candidates.FirstOrDefault();
+        var candidates = named.Count > 0 ? named : columns.FindAll(column =>
+            (column.IsText || (Periods is not null && column.Key is "id" or "code"))
+            && ColumnWords.CouldBeItem(column.Name) && !ColumnWords.IsBareQuantity(column.Name));
+        return candidates.Count > 1 ? throw Ambiguous(candidates, "the item", "ItemColumn") : candidates.FirstOrDefault();
     }
 
-    private ColumnProfile? QuantityAmong(List<ColumnProfile> amounts, bool isOneSeries)
+    private ColumnProfile? QuantityAmong(List<ColumnProfile> amounts)
     {
+        // "Sales" is as often money as units, so that name alone does not outweigh another column.
         var named = amounts.FindAll(column => ColumnWords.IsQuantity(column.Name));
-        var candidates = named.Count > 0 ? named : amounts;
+        var candidates = named.Any(column => !column.IsMoney && !column.Key.StartsWith("sales", StringComparison.Ordinal)) ? named : amounts;
 
         // Among order lines, a number with no telling name may as well be a receipt's.
+        var isOneSeries = Item is null && !(HasTimes && RowsSharing([]).Count > 0);
         var isDoubtful = candidates.Count == 1 && named.Count == 0 && !isOneSeries && (!_table.HasHeader || candidates[0].CountsUp);
         return candidates.Count > 1 || isDoubtful
-            ? throw _table.Ambiguous(candidates.ConvertAll(column => column.Index), "the quantity", "QuantityColumn", OrCountLines)
+            ? throw Ambiguous(candidates, "the quantity", "QuantityColumn", ", or count each row as 1 with -CountLines")
             : candidates.FirstOrDefault();
     }
+
+    private BacklogException Ambiguous(List<ColumnProfile> candidates, string role, string parameter, string otherwise = "") =>
+        _table.Ambiguous(candidates.ConvertAll(column => column.Index), role, parameter, otherwise);
 }

@@ -14,6 +14,11 @@ internal sealed record HistoryOptions
 
     public DemandPeriod? Period { get; init; }
 
+    /// <summary>The first and last days to keep.</summary>
+    public DateTime? From { get; init; }
+
+    public DateTime? To { get; init; }
+
     /// <summary>The items to keep, each as the user wrote it and as a test of a name. With none, all are kept.</summary>
     public IReadOnlyList<(string Pattern, Func<string, bool> Matches)> Items { get; init; } = [];
 

@@ -5,7 +5,6 @@ internal sealed class Timeline
 {
     private static readonly HashSet<string> Years = Names.Set("year yr jahr année annee año anno jaar");
     private static readonly HashSet<string> Months = Names.Set("month monat mois mes mese maand mon");
-    private static readonly HashSet<string> Weeks = Names.Set("week weekno weeknumber wk woche kw cw");
     private static readonly HashSet<string> Days = Names.Set("day tag jour dia día dag");
     private static readonly HashSet<string> Counters = Names.Set("period periode t");
 
@@ -24,7 +23,9 @@ internal sealed class Timeline
     /// <summary>The length of a numbered period, if its column's name tells it.</summary>
     public DemandPeriod? NumberedPeriod { get; private init; }
 
-    public static bool IsPartName(string key) => Years.Contains(key) || Months.Contains(key) || Weeks.Contains(key) || Days.Contains(key) || Counters.Contains(key);
+    public static bool IsYear(string key) => Years.Contains(key);
+
+    public static bool IsPartName(string key) => Years.Contains(key) || Months.Contains(key) || ColumnWords.IsWeek(key) || Days.Contains(key) || Counters.Contains(key);
 
     public static Timeline Find(Table table, List<ColumnProfile> columns, string? chosen)
     {
@@ -59,15 +60,19 @@ internal sealed class Timeline
     private static Timeline OfNumbers(Table table, ColumnProfile column) => new($"period numbers in '{table.LabelOf(column.Index)}'", column)
     {
         NumberOf = row => Whole(table, row, column),
-        NumberedPeriod = Days.Contains(column.Key) ? DemandPeriod.Day : Weeks.Contains(column.Key) ? DemandPeriod.Week : Months.Contains(column.Key) ? DemandPeriod.Month : null,
+        NumberedPeriod = Days.Contains(column.Key) ? DemandPeriod.Day : ColumnWords.IsWeek(column.Key) ? DemandPeriod.Week : Months.Contains(column.Key) ? DemandPeriod.Month : null,
     };
 
     private static Timeline? OfParts(Table table, List<ColumnProfile> columns)
     {
-        ColumnProfile? Named(HashSet<string> names) => columns.Find(column => names.Contains(column.Key) && !column.IsEmpty);
+        ColumnProfile? Named(Func<string, bool> fits) => columns.Find(column => fits(column.Key) && !column.IsEmpty);
 
-        var (year, month, week, day) = (Named(Years), Named(Months), Named(Weeks), Named(Days) is { IsNumeric: true } numbered ? numbered : null);
-        ColumnProfile[] parts = year is null ? [] : month is not null && day is not null ? [year, month, day] : week is { IsNumeric: true } ? [year, week] : month is not null ? [year, month] : [];
+        var (year, month, week, day) = (Named(IsYear), Named(Months.Contains), Named(ColumnWords.IsWeek), Named(Days.Contains));
+        ColumnProfile[] parts = year is null ? []
+            : month is not null && day is { IsNumeric: true } ? [year, month, day]
+            : week is { IsNumeric: true } ? [year, week]
+            : month is not null ? [year, month]
+            : [];
         PeriodDate DateOf(TableRow row)
         {
             int[] n = [.. parts.Select(part => (part == month ? WrittenDate.MonthNamed(Names.Key(Cell.Text(row[part.Index]))) : null) ?? Whole(table, row, part))];
@@ -78,6 +83,6 @@ internal sealed class Timeline
         return parts.Length == 0 ? null : new Timeline($"dates in {Names.Listed(parts.Select(part => part.Name!))}", parts) { DateOf = DateOf };
     }
 
-    private static int Whole(Table table, TableRow row, ColumnProfile column) => Require.Count(
+    public static int Whole(Table table, TableRow row, ColumnProfile column) => Require.Count(
         table.Numbers.Read(row, column.Index) ?? throw ModelErrors.MissingValue.Because($"{table.LabelOf(column.Index)} is empty."), table.LabelOf(column.Index), 0, int.MaxValue);
 }

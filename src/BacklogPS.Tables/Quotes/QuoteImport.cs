@@ -15,6 +15,11 @@ internal sealed record QuoteOptions
 /// <summary>Reads a table with a wait and an outcome in each row.</summary>
 internal static class QuoteImport
 {
+    private const int MostQuotesInRow = 1_000_000;
+
+    /// <summary>A summary has one row for many quotes with the same wait and outcome.</summary>
+    private static readonly HashSet<string> CountWords = Names.Set("count n quotes quotecount numberofquotes frequency freq cases");
+
     private static readonly HashSet<string> WaitWords = Names.Set(
         "wait waited waiting lead leadtime delay days weeks hours minutes seconds lieferzeit wartezeit délai");
 
@@ -32,20 +37,29 @@ internal static class QuoteImport
             column => Outcomes.IsOutcomeName(column.Name) && column.IsText,
             column => column.IsText);
         wait ??= Choose(
-            table, "the wait", "WaitColumn", columns.FindAll(column => column.Index != outcome),
+            table, "the wait", "WaitColumn", columns.FindAll(column => column.Index != outcome && !IsValidity(column.Name)),
             column => IsWaitName(column.Name),
             column => column.IsNumeric && (column.Name is null || ColumnWords.CouldBeAmount(column.Name)) && !ColumnWords.IsQuantity(column.Name));
-        log.Detected($"Waits in '{table.LabelOf(wait.Value)}'; outcomes in '{table.LabelOf(outcome)}'.");
+        var count = columns.Find(column => column.IsNumeric && CountWords.Contains(column.Key) && column.Index != wait && column.Index != outcome);
+        log.Detected($"Waits in '{table.LabelOf(wait.Value)}'; outcomes in '{table.LabelOf(outcome)}'{(count is null ? "" : $"; numbers of quotes in '{count.Name}'")}.");
 
-        var (outcomes, quotes, label) = (new Outcomes(table, outcome, chosen.LostValues, chosen.OrderedValues), new List<Quote>(), table.LabelOf(wait.Value));
-        table.ReadEach(row => quotes.Add(new Quote(
-            Require.NonNegative(table.Numbers.Read(row, wait.Value) ?? throw ModelErrors.MissingValue.Because($"{label} is empty."), label),
-            row.Cells.Any(Table.IsTotalLabel) ? throw TableErrors.MalformedRow.Because("It is a total.") : outcomes.IsLost(row[outcome]))));
+        var (outcomes, quotes) = (new Outcomes(table, outcome, chosen.LostValues, chosen.OrderedValues), new List<Quote>());
+        table.ReadEach(row =>
+        {
+            double Number(int column) => Require.NonNegative(
+                table.Numbers.Read(row, column) ?? throw ModelErrors.MissingValue.Because($"{table.LabelOf(column)} is empty."), table.LabelOf(column));
+
+            var quote = new Quote(Number(wait.Value), row.Cells.Any(Table.IsTotalLabel) ? throw TableErrors.MalformedRow.Because("It is a total.") : outcomes.IsLost(row[outcome]));
+            quotes.AddRange(Enumerable.Repeat(quote, count is null ? 1 : Require.Count(Number(count.Index), count.Name!, 0, MostQuotesInRow)));
+        });
         log.Detected($"{quotes.Count} quotes, of which {quotes.Count(quote => quote.Lost)} were lost.");
         return quotes;
     }
 
-    private static bool IsWaitName(string? name) => name is not null && Names.Words(name).Any(WaitWords.Contains);
+    private static bool IsWaitName(string? name) => name is not null && Names.Words(name).Any(WaitWords.Contains) && !IsValidity(name);
+
+    /// <summary>How long a quote stands is counted in days too.</summary>
+    private static bool IsValidity(string? name) => Names.Key(name ?? "").Contains("valid");
 
     /// <summary>The one column that passes the first test that any column passes.</summary>
     private static int Choose(Table table, string role, string parameter, List<ColumnProfile> columns, params Predicate<ColumnProfile>[] tests)

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace BacklogPS.Tables;
 
 /// <summary>Every name under which a row can give a value. A name is also its text: renaming one breaks users' files.</summary>
@@ -29,6 +31,14 @@ internal static class Columns
     /// <summary>Result columns that are near an input's name and yet no slip.</summary>
     private static readonly HashSet<string> Outputs = Names.Set("lowdensity highdensity meandemand profit demandrate");
 
+    /// <summary>Other words for optional inputs. They may not mean quite the same, so they get a warning and are not read.</summary>
+    private static readonly (string Pattern, Column Meant)[] Likenesses =
+    [
+        ("^mt[bt]f", Column.MeanTimeToFailure), ("^mttr", Column.MeanTimeToRepair), ("^backorder(cost|penalty)", Column.BacklogCost),
+        ("^(stockout|shortage|lostsales?)(cost|penalty)", Column.LostSalePenalty), ("^max(imum)?(stock|inventory|level|hedging)", Column.MaximumHedgingPoint),
+        ("^(min|target).*fillrate|fillratetarget", Column.MinimumDemandFillRate), ("^(min|target).*service|serviceleveltarget", Column.MinimumServiceLevel),
+    ];
+
     public static Column? Named(string name) => ByKey.TryGetValue(Names.Key(name), out var column) ? column : null;
 
     public static string NameOf(Column column) => NamesByColumn[(int)column];
@@ -40,16 +50,18 @@ internal static class Columns
     public static bool IsDuration(Column column) =>
         column is Column.MeanLowDuration or Column.MeanHighDuration or Column.MeanTimeToFailure or Column.MeanTimeToRepair;
 
-    /// <summary>The column that an unknown name probably means: one with a letter or two changed, or with a unit added in brackets.</summary>
+    /// <summary>The column that an unknown name probably means: misspelt, with a unit added in brackets, or in other words.</summary>
     public static Column? NearMiss(string name)
     {
         var key = Names.Key(name);
         var bracket = name.IndexOfAny(['(', '[']);
+        var misspelt = ByKey.Where(known => known.Key.Length > 5 && Math.Abs(known.Key.Length - key.Length) <= 2)
+            .Select(known => (known.Value, Distance: Names.Distance(known.Key, key), Allowed: known.Key.Length > 8 ? 2 : 1))
+            .Where(near => near.Distance <= near.Allowed).OrderBy(near => near.Distance).Select(near => near.Value);
+        var alike = Likenesses.Where(likeness => Regex.IsMatch(key, likeness.Pattern)).Select(likeness => likeness.Meant);
         return Outputs.Contains(key) ? null
             : bracket > 0 && Named(name.Substring(0, bracket)) is { } withUnit ? withUnit
-            : ByKey.Where(known => known.Key.Length > 5 && Math.Abs(known.Key.Length - key.Length) <= 2)
-                .Select(known => (known.Value, Distance: Names.Distance(known.Key, key), Allowed: known.Key.Length > 8 ? 2 : 1))
-                .Where(near => near.Distance <= near.Allowed).OrderBy(near => near.Distance).Select(near => (Column?)near.Value).FirstOrDefault();
+            : misspelt.Concat(alike).Cast<Column?>().FirstOrDefault();
     }
 
     private static Column Main(Column column) => column switch

@@ -77,6 +77,11 @@ internal sealed class ScenarioRow
             var demand = TextForms.Demand(this[Column.Demand]!);
             copy.Clear(Column.Demand);
             copy.AddRates(demand.AsTwoStates());
+            if (!copy.Has(Column.LowDemand) && !(replacements.Has(Column.LowDemand) && replacements.Has(Column.HighDemand)))
+            {
+                throw ModelErrors.ConflictingValues.Because("This row's Demand is not a low and a high state, so it has no such rate to change. Change Demand as a whole.");
+            }
+
         }
 
         var given = Array.FindAll(Columns.All, column => replacements[column] is not null);

@@ -36,8 +36,7 @@ internal sealed class Sweep
         for (var moved = 0; moved >= 0;)
         {
             var values = _axes.Select((axis, place) => (Axis: axis, Value: axis.Values[indexes[place]])).ToList();
-            var settings = string.Join(" ", values.Select(pair => $"{pair.Axis.Name}={Cell.Text(pair.Value)}"));
-            var name = prefix is null ? settings : $"{prefix} {settings}";
+            var name = SweepNames.Of(prefix, values.Select(pair => (pair.Axis.Name, Cell.Text(pair.Value))));
             yield return (name, () => Make(row, name, values));
             for (moved = indexes.Length - 1; moved >= 0 && ++indexes[moved] == _axes[moved].Values.Length; moved--)
             {

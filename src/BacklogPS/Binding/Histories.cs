@@ -5,9 +5,10 @@ using BacklogPS.Tables;
 namespace BacklogPS.Binding;
 
 /// <summary>Reads demand histories from what a script has, and finds the one that belongs to a scenario.</summary>
-internal sealed class Histories(DemandHistory[] all)
+internal sealed class Histories(DemandHistory[] all, Action<string> warn)
 {
     private readonly ILookup<string, DemandHistory> _byName = all.ToLookup(history => Names.Tidy(history.Name ?? ""), Names.ItemComparer);
+    private bool _hasWarned;
 
     public static bool IsQuantity(object? value) => value is string or ValueType;
 
@@ -38,12 +39,23 @@ internal sealed class Histories(DemandHistory[] all)
             Cell.NumberArray(quantity, nameof(DemandHistory.Quantity)));
     }
 
-    /// <summary>A single history serves every scenario. Of several, each scenario gets the one with its name.</summary>
-    public DemandHistory For(BacklogScenario scenario) => all.Length == 1 ? all[0] : _byName[Names.Tidy(scenario.Name ?? "")].ToList() switch
+    /// <summary>A single history serves every scenario. Of several, each scenario gets the one with its name, or with its sweep's.</summary>
+    public DemandHistory For(BacklogScenario scenario)
     {
-        { Count: 1 } found => found[0],
-        { Count: 0 } => throw TableErrors.ItemNotFound.Because(
-            $"No history is named '{scenario.Name}'. The histories are {Names.Listed(all.Select(history => history.Name ?? ""))}."),
-        var found => throw ModelErrors.ConflictingValues.Because($"{found.Count} histories are named '{scenario.Name}'. Give -History only one of them."),
-    };
+        var name = Names.Tidy(scenario.Name ?? "");
+        var product = SweepNames.ProductOf(name);
+        var found = _byName[_byName.Contains(name) ? name : product].ToList();
+        if (all.Length == 1 && found.Count == 0 && product.Length > 0 && all[0].Name is { } other && !ColumnWords.IsBareQuantity(other) && !_hasWarned)
+        {
+            _hasWarned = true;
+            warn($"The history of '{other}' is used for '{name}', and for every other row.");
+        }
+
+        return all.Length == 1 ? all[0] : found.Count switch
+        {
+            1 => found[0],
+            0 => throw TableErrors.ItemNotFound.Because($"No history is named '{name}'. The histories are {Names.Listed(all.Select(history => history.Name ?? ""))}."),
+            _ => throw ModelErrors.ConflictingValues.Because($"{found.Count} histories are named '{name}'. Give -History only one of them."),
+        };
+    }
 }

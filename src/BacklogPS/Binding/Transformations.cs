@@ -32,9 +32,11 @@ internal sealed class NumberAttribute : ReadAttribute
 
 internal sealed class NumberArrayAttribute : ReadAttribute
 {
-    protected override object Read(object value) => Cell.NumberArray(value, Subject) is { Length: > 0 } numbers
-        ? numbers
-        : throw ModelErrors.MissingValue.Because("The list is empty. Give at least one number.");
+    protected override object Read(object value) =>
+        value is string text && text.Count(sign => sign == ',') > 1
+            ? throw ModelErrors.AmbiguousNumber.Because($"'{text}' could be one number or several. Leave out the quotes for a list, or the commas for one number.")
+            : Cell.NumberArray(value, Subject) is { Length: > 0 } numbers ? numbers
+            : throw ModelErrors.MissingValue.Because("The list is empty. Give at least one number.");
 }
 
 /// <summary>0.95, 95 or 95%.</summary>

@@ -44,6 +44,12 @@ public sealed class ConvertToDefectionFunctionCommand : PipelineCmdlet
             WriteWarning(caution);
         }
 
-        WriteObject(fitter.Fit(Shape));
+        var curve = fitter.Fit(Shape);
+        if (curve.Curve.FinalFraction == 0)
+        {
+            WriteWarning("No more quotes are lost with a wait than without, so in this curve nobody ever leaves. Are the outcomes the right way round?");
+        }
+
+        WriteObject(curve);
     }
 }

@@ -19,6 +19,8 @@ public sealed class ExportBacklogChartCommand : ExportCmdlet
     [Parameter]
     public object[]? GroupBy { get; set; }
 
+    private protected override string Format => "SVG";
+
     private protected override void Process(PSObject? input) => _rows.Add(ChartInput.Of(input, Reader, Monitor));
 
     private protected override string Render()

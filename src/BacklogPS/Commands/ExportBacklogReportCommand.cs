@@ -16,10 +16,12 @@ public sealed class ExportBacklogReportCommand : ExportCmdlet
     [Histories]
     public DemandHistory[]? History { get; set; }
 
+    private protected override string Format => "HTML";
+
     private protected override void Begin()
     {
         base.Begin();
-        _histories = History is null ? null : new Histories(History);
+        _histories = History is null ? null : new Histories(History, WriteWarning);
     }
 
     private protected override void Process(PSObject? input)

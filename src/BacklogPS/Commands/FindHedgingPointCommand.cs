@@ -44,7 +44,7 @@ public sealed class FindHedgingPointCommand : ScenarioCmdlet
     {
         Require.NonNegative(MaximumHedgingPoint ?? 0, nameof(MaximumHedgingPoint));
         _targets = Parameters.AsRow(this) is { IsEmpty: false } given ? given : null;
-        _histories = History is null ? null : new Histories(History);
+        _histories = History is null ? null : new Histories(History, WriteWarning);
     }
 
     private protected override void Process(InputRow row)

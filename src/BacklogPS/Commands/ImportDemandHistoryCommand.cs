@@ -16,6 +16,12 @@ public sealed class ImportDemandHistoryCommand : ImportCmdlet
     public DemandPeriod? Period { get; set; }
 
     [Parameter]
+    public DateTime? From { get; set; }
+
+    [Parameter]
+    public DateTime? To { get; set; }
+
+    [Parameter]
     public string? DateColumn { get; set; }
 
     [Parameter]
@@ -39,6 +45,8 @@ public sealed class ImportDemandHistoryCommand : ImportCmdlet
         {
             Items = Array.ConvertAll(Item, pattern => (pattern, MatcherFor(Names.Tidy(pattern)))),
             Period = Period,
+            From = From,
+            To = To,
             DateColumn = DateColumn,
             ItemColumn = ItemColumn,
             QuantityColumn = QuantityColumn,

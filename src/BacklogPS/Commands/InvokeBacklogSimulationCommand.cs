@@ -44,7 +44,7 @@ public sealed class InvokeBacklogSimulationCommand : PolicyCmdlet
         Parameters.RequireNotBoth(this, nameof(History), nameof(Duration));
         Parameters.RequireNotBoth(this, nameof(History), nameof(InitialState));
         Require.Positive(Duration ?? 1, nameof(Duration));
-        _histories = History is null ? null : new Histories(History);
+        _histories = History is null ? null : new Histories(History, WriteWarning);
 
         // All rows share the seed, so that their differences are not blurred by luck.
         Seed ??= new Random().Next();

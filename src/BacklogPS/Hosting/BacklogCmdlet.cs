@@ -10,6 +10,7 @@ namespace BacklogPS.Commands;
 public abstract class BacklogCmdlet : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource _stop = new();
+    private readonly HashSet<string> _warnings = [];
 
     private protected BacklogCmdlet()
     {
@@ -69,6 +70,15 @@ public abstract class BacklogCmdlet : PSCmdlet, IDisposable
         catch (OperationCanceledException)
         {
             throw new PipelineStoppedException();
+        }
+    }
+
+    /// <summary>For what would be said of every row alike.</summary>
+    private protected void WarnOnce(string message)
+    {
+        if (_warnings.Add(message))
+        {
+            WriteWarning(message);
         }
     }
 

@@ -32,6 +32,8 @@ public abstract class ExportCmdlet : PipelineCmdlet
 
     private protected RowReader Reader { get; }
 
+    private protected abstract string Format { get; }
+
     /// <summary>Checks the path before any work is done on the input.</summary>
     private protected override void Begin()
     {
@@ -40,6 +42,11 @@ public abstract class ExportCmdlet : PipelineCmdlet
         if (Directory.Exists(_file) || !Directory.Exists(folder))
         {
             throw FileErrors.UnwritableFile.Because(Directory.Exists(_file) ? $"'{_file}' is a folder. Give a file's name." : $"The folder '{folder}' does not exist.");
+        }
+
+        if (System.IO.Path.GetExtension(_file).ToUpperInvariant() is ".PDF" or ".PNG" or ".JPG" or ".JPEG" or ".XLSX" or ".DOCX" or ".CSV")
+        {
+            WriteWarning($"The file will hold {Format}, whatever its name says.");
         }
 
         if (File.Exists(_file) && !Force)
