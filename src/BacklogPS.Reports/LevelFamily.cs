@@ -14,7 +14,9 @@ internal sealed class LevelFamily(HedgingResult chosen, Planner planner)
     public HedgingResult Chosen { get; } = chosen;
 
     /// <summary>A range of levels that shows the shape of profit.</summary>
-    public double Reach => Math.Max(2.5 * Chosen.HedgingPoint, new PlantStates(Chosen.Scenario).TypicalStock() / 4) is > 0 and var reach ? reach : 1;
+    public double Reach => Math.Max(2.5 * Chosen.HedgingPoint, new PlantStates(Chosen.Scenario).TypicalStock() / 4) is > 0 and var reach
+        ? reach
+        : 1;
 
     public HedgingResult At(double level) => planner.Measure(Chosen.Policy.Thresholds is { } thresholds
         ? Policy.WithThresholds(Chosen.Scenario, [.. thresholds.Select(threshold => Math.Max(threshold - Chosen.HedgingPoint + level, 0))])

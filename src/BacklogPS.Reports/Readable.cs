@@ -13,7 +13,8 @@ internal static class Readable
     /// <summary>A curve's text form with its long numbers rounded, or only the size of a long table.</summary>
     public static string Curve(DefectionFunction curve) => curve.Threshold is { Count: > MostStepsShown } table
         ? $"Table of {table.Count} steps"
-        : Regex.Replace(curve.Defection, @"[0-9]+\.[0-9]{6,}(E[+-]?[0-9]+)?", number => Numbers.Brief(Numbers.Parse(number.Value, ""), Digits));
+        : Regex.Replace(
+            curve.Defection, @"[0-9]+\.[0-9]{6,}(E[+-]?[0-9]+)?", number => Numbers.Brief(Numbers.Parse(number.Value, ""), Digits));
 
     /// <summary>Four significant digits, or a whole number with grouping from a thousand up.</summary>
     public static string Number(double value, CultureInfo? culture = null)
@@ -33,6 +34,12 @@ internal static class Readable
         var shown = gap is >= 1e-9 and < 1e-5 && share > 0.5 ? 0.99999 : share;
         return (100 * shown + 0.0).ToString($"F{decimals}", culture ?? CultureInfo.InvariantCulture) + "%";
     }
+
+    /// <summary>Whether a difference between two results is only their rounding.</summary>
+    public static bool IsNoChange(double change, double whole) => Math.Abs(change) <= 1e-9 * Math.Abs(whole);
+
+    /// <summary>A change as a percentage in brackets, or nothing if there is no positive whole to compare it with.</summary>
+    public static string Relative(double change, double whole) => whole > 0 ? $" ({Percent(Math.Abs(change) / whole)})" : "";
 
     public static string Signed(double value) => (value > 0 ? "+" : "") + Number(value);
 }

@@ -44,6 +44,19 @@ public class TextTests
         Assert.InRange(svg.Length, 1, 60_000);
     }
 
+    [Theory]
+    [InlineData("1964-01-01", "1972-09-01", "1964 1966 1968 1970 1972")]
+    [InlineData("2025-01-15", "2025-12-31", "Apr 2025 Jul 2025 Oct 2025")]
+    [InlineData("2025-01-30", "2025-02-01", "30 Jan 31 Jan 1 Feb")]
+    public void A_date_axis_has_its_ticks_where_their_labels_begin(string first, string last, string labels)
+    {
+        static DateTime Date(string text) => DateTime.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
+
+        var axis = new CalendarAxis(Date(first).ToOADate(), Date(last).ToOADate());
+        Assert.Equal(labels, string.Join(" ", axis.Ticks.Select(axis.LabelFormatter)));
+        Assert.All(axis.Ticks, tick => Assert.NotEqual(axis.LabelFormatter(tick), axis.LabelFormatter(tick - 1)));
+    }
+
     [Fact]
     public void No_two_lines_of_a_chart_look_alike() =>
         Assert.Distinct(Enumerable.Range(0, Look.Count).Select(Look.Number).Select(look => look.Colour + string.Join(",", look.Dashes)));

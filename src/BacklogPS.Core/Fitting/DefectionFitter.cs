@@ -40,11 +40,13 @@ internal sealed class DefectionFitter
         {
             throw FitErrors.CannotFit.Because(_positive.Count == 0
                 ? $"None of the {quotes.Count} quotes has a wait above 0, so they say nothing about waiting."
-                : "Every quote with no wait was lost, so no loss can be put down to waiting. Are the outcomes the wrong way round? If not, give -BaselineLoss.");
+                : "Every quote with no wait was lost, so no loss can be put down to waiting. Are the outcomes the wrong way round? "
+                    + "If not, give -BaselineLoss.");
         }
 
         Caution = baseline is null && atZero.Count == 0 && !isEndured
-            ? "No quote has a wait of 0, so every loss is put down to the wait. If some customers are lost anyway, give their share as -BaselineLoss."
+            ? "No quote has a wait of 0, so every loss is put down to the wait. If some customers are lost anyway, "
+                + "give their share as -BaselineLoss."
             : null;
     }
 
@@ -118,17 +120,21 @@ internal sealed class DefectionFitter
             pool.Sum(group => group.Wait * group.Count) / pool.Sum(group => group.Count), pool.Sum(group => group.Count), pool.Sum(group => group.Lost))).ToList();
         double lowest = groups[0].Wait / MedianReach, highest = longest * MedianReach;
 
-        DefectionSettings With(double median, double? epsilon) => new(shape) { Median = median, Epsilon = epsilon, Unit = DefectionUnit.LeadTime };
-        DefectionSettings BestWith(double? epsilon) => With(Minimum.Between(lowest, highest, median => Surprise(With(median, epsilon), groups)), epsilon);
+        DefectionSettings With(double median, double? epsilon) =>
+            new(shape) { Median = median, Epsilon = epsilon, Unit = DefectionUnit.LeadTime };
+        DefectionSettings BestWith(double? epsilon) =>
+            With(Minimum.Between(lowest, highest, median => Surprise(With(median, epsilon), groups)), epsilon);
         double EpsilonOf(double logOdds) => 1 / (1 + Math.Exp(logOdds));
 
         var best = BestWith(shape == DefectionShape.Sigmoid
             ? EpsilonOf(Minimum.Between(GentlestLogOdds, SteepestLogOdds, logOdds => Surprise(BestWith(EpsilonOf(logOdds)), groups)))
             : null);
         var share = (double)groups.Sum(group => group.Lost) / groups.Sum(group => group.Count);
-        var hasEstimate = share > 0 && (_isEndured || (share > Baseline && share < 1)) && best.Median > 2 * lowest && best.Median < highest / 2;
+        var hasEstimate = share > 0 && (_isEndured || (share > Baseline && share < 1)) && best.Median > 2 * lowest
+            && best.Median < highest / 2;
         return hasEstimate && (groups.Count > 1 || shape != DefectionShape.Sigmoid) ? best : throw FitErrors.CannotFit.Because(
-            $"The quotes do not show at what wait half the customers leave, so no {shape} curve fits them. Leave out -Shape to get a table.");
+            $"The quotes do not show at what wait half the customers leave, so no {shape} curve fits them. "
+            + "Leave out -Shape to get a table.");
     }
 
     /// <summary>Minus the log-likelihood. An endured wait is known to be above 0, so its chances are given that.</summary>
@@ -139,7 +145,9 @@ internal sealed class DefectionFitter
         return groups.Sum(group =>
         {
             var staying = curve.Staying(group.Wait) * (_isEndured ? 1 / curve.Staying(0) : 1 - Baseline);
-            var leaving = _isEndured ? (curve.Staying(group.Wait * (1 - DensityStep)) / curve.Staying(0) - staying) / DensityStep : 1 - staying;
+            var leaving = _isEndured
+                ? (curve.Staying(group.Wait * (1 - DensityStep)) / curve.Staying(0) - staying) / DensityStep
+                : 1 - staying;
             return -group.Lost * Math.Log(Math.Max(leaving, LeastLikelihood)) - (group.Count - group.Lost) * Math.Log(Math.Max(staying, LeastLikelihood));
         });
     }

@@ -10,12 +10,16 @@ internal sealed class DemandClasses
         double[] distinct = [.. quantities.Distinct().OrderBy(quantity => quantity)];
         if (distinct.Length < count)
         {
-            throw FitErrors.CannotFit.Because($"The history has only {distinct.Length} different quantities, too few for {count} states. Use -States {distinct.Length}.");
+            throw FitErrors.CannotFit.Because(
+                $"The history has only {distinct.Length} different quantities, too few for {count} states. Use -States {distinct.Length}.");
         }
 
         // Lloyd's k-means, from evenly spaced ranks. A pass that would empty a class is not taken.
         int[] classOf = [.. quantities.Select(quantity => Array.BinarySearch(distinct, quantity) * count / distinct.Length)];
-        double[] Centres() => [.. quantities.Zip(classOf, (quantity, own) => (quantity, own)).GroupBy(pair => pair.own, pair => pair.quantity).OrderBy(group => group.Key).Select(group => group.Average())];
+        double[] Centres() => [.. quantities.Zip(classOf, (quantity, own) => (quantity, own))
+            .GroupBy(pair => pair.own, pair => pair.quantity)
+            .OrderBy(group => group.Key)
+            .Select(group => group.Average())];
         var centres = Centres();
         for (var pass = 0; pass < MostPasses; pass++)
         {

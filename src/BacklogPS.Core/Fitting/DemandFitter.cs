@@ -23,8 +23,10 @@ internal static class DemandFitter
         if (quantities.Count < LeastPeriods || history.Total < 0 || (history.Total == 0 && quantities.Any(quantity => quantity != 0)))
         {
             throw FitErrors.CannotFit.Because(quantities.Count < LeastPeriods
-                ? $"The history has {quantities.Count} periods, and a fit needs at least {LeastPeriods}. Use a longer history or a shorter -Period."
-                : $"Demand adds up to {Numbers.Brief(history.Total)}: returns cancel or exceed sales. Are sales written as negative numbers?");
+                ? $"The history has {quantities.Count} periods, and a fit needs at least {LeastPeriods}. "
+                    + "Use a longer history or a shorter -Period."
+                : $"Demand adds up to {Numbers.Brief(history.Total)}: returns cancel or exceed sales. "
+                    + "Are sales written as negative numbers?");
         }
 
         var moments = new WindowMoments(quantities);
@@ -44,7 +46,10 @@ internal static class DemandFitter
         };
     }
 
-    /// <summary>For each speed of switching, the skewness gives the share of high periods and the variances give the gap between the rates.</summary>
+    /// <summary>
+    /// For each speed of switching, the skewness gives the share of high periods and the variances give the gap between the
+    /// rates.
+    /// </summary>
     private static Chain TwoStates(WindowMoments moments, int periods)
     {
         var mean = moments.Mean;
@@ -66,18 +71,24 @@ internal static class DemandFitter
             window => spread * WindowMoments.UnitVariance(best, window));
     }
 
-    /// <summary>The classes give the shape of the rates and of the switching. Their spread and speed are then fitted as for two states.</summary>
+    /// <summary>
+    /// The classes give the shape of the rates and of the switching. Their spread and speed are then fitted as for two states.
+    /// </summary>
     private static Chain ManyStates(WindowMoments moments, DemandClasses classes, int periods)
     {
         // The chain is reversible, so scaling by √share makes it symmetric, and its memory is a sum of exponentials.
         var count = classes.Shares.Length;
         var roots = Array.ConvertAll(classes.Shares, Math.Sqrt);
         var modes = Matrix<double>.Build.Dense(count, count, (from, to) =>
-            from == to ? classes.Switching[from].Sum() : -Math.Sqrt(classes.Switching[from][to] * classes.Switching[to][from])).Evd(Symmetricity.Symmetric);
-        var weights = modes.EigenVectors.TransposeThisAndMultiply(Vector<double>.Build.Dense(count, state => roots[state] * classes.Scores[state]));
+            from == to
+                ? classes.Switching[from].Sum()
+                : -Math.Sqrt(classes.Switching[from][to] * classes.Switching[to][from])).Evd(Symmetricity.Symmetric);
+        var weights = modes.EigenVectors.TransposeThisAndMultiply(
+            Vector<double>.Build.Dense(count, state => roots[state] * classes.Scores[state]));
         double UnitVariance(double speed, int window) => Enumerable.Range(0, count).Sum(
             mode => weights[mode] * weights[mode] * WindowMoments.UnitVariance(speed * Math.Max(modes.EigenValues[mode].Real, 0), window));
-        (double Variance, double Error) At(double speed) => moments.Match(window => UnitVariance(speed, window), Math.Pow(moments.Mean / classes.Scores[0], 2));
+        (double Variance, double Error) At(double speed) =>
+            moments.Match(window => UnitVariance(speed, window), Math.Pow(moments.Mean / classes.Scores[0], 2));
 
         var best = Minimum.Between(1.0 / periods, FastestFading, speed => At(speed).Error);
         var spread = At(best).Variance;

@@ -53,7 +53,9 @@ internal static class Unsteadiness
         return best;
     }
 
-    /// <summary>Least squares on one shape. The noise is measured over long windows too, so that a long peak does not pass for a shift.</summary>
+    /// <summary>
+    /// Least squares on one shape. The noise is measured over long windows too, so that a long peak does not pass for a shift.
+    /// </summary>
     private static (double First, double Last, double Score) Regress(double[] deviations, Func<int, double> shape)
     {
         var periods = Enumerable.Range(0, deviations.Length).ToArray();

@@ -47,7 +47,10 @@ internal sealed class WindowMoments
         return sums;
     }
 
-    /// <summary>The variance of the sum over a window, for a rate of variance 1 whose memory fades at the given rate: 2(x − 1 + e^(−x))/rate².</summary>
+    /// <summary>
+    /// The variance of the sum over a window, for a rate of variance 1 whose memory fades at the given rate: 2(x − 1 +
+    /// e^(−x))/rate².
+    /// </summary>
     public static double UnitVariance(double fading, int window)
     {
         var decay = Exponentials.Decay(-fading * window);
@@ -55,9 +58,12 @@ internal sealed class WindowMoments
     }
 
     /// <summary>A mean over the windows, each weighted by how many independent samples of it the history holds.</summary>
-    public double Pooled(Func<int, double> value) => Windows.Select((window, index) => value(index) / window).Sum() / Windows.Sum(window => 1.0 / window);
+    public double Pooled(Func<int, double> value) =>
+        Windows.Select((window, index) => value(index) / window).Sum() / Windows.Sum(window => 1.0 / window);
 
-    /// <summary>The variance of the demand rate, up to a limit, that best scales a model's window variances to these, and the error left.</summary>
+    /// <summary>
+    /// The variance of the demand rate, up to a limit, that best scales a model's window variances to these, and the error left.
+    /// </summary>
     public (double Variance, double Error) Match(Func<int, double> unitVariance, double limit)
     {
         double[] gaps = [.. Windows.Select((window, index) => Math.Log(Floored(index) / unitVariance(window)))];

@@ -106,7 +106,8 @@ public sealed class BacklogScenario
             "LOW" => rates.IndexOf(LowestDemand),
             "HIGH" => rates.LastIndexOf(HighestDemand),
             var text when int.TryParse(text, out var number) && number >= 1 && number <= States => number - 1,
-            _ => throw ModelErrors.ValueOutOfRange.Because($"'{name}' is not a demand state. Use Low, High, or a number from 1 to {States}."),
+            _ => throw ModelErrors.ValueOutOfRange.Because(
+                $"'{name}' is not a demand state. Use Low, High, or a number from 1 to {States}."),
         };
     }
 

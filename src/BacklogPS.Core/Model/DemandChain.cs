@@ -32,14 +32,16 @@ internal static class DemandChain
                 {
                     leaving += rates[from, to] = rows[from][to] is >= 0 and <= double.MaxValue
                         ? rows[from][to] + 0.0
-                        : throw Require.OutOfRange(rows[from][to], $"TransitionRate from state {from + 1} to state {to + 1}", "finite, and 0 or more");
+                        : throw Require.OutOfRange(
+                            rows[from][to], $"TransitionRate from state {from + 1} to state {to + 1}", "finite, and 0 or more");
                 }
             }
 
             var diagonal = rows[from][from];
             if (diagonal != 0 && !(Math.Abs(diagonal + leaving) <= DiagonalTolerance * leaving))
             {
-                throw Invalid($"TransitionRate has {Numbers.Exact(diagonal)} on the diagonal for state {from + 1}. It must be 0, or minus the sum "
+                throw Invalid(
+                    $"TransitionRate has {Numbers.Exact(diagonal)} on the diagonal for state {from + 1}. It must be 0, or minus the sum "
                     + $"of the rest of its row ({Numbers.Brief(-leaving)}). The entries are rates per unit of time, not probabilities.");
             }
         }

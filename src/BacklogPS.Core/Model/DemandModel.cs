@@ -11,7 +11,8 @@ public sealed class DemandModel
     private string? _text;
 
     /// <summary>The diagonal of <paramref name="transitions"/> is 0, or minus the sum of the rest of its row.</summary>
-    internal DemandModel(IReadOnlyList<double> rates, IReadOnlyList<IReadOnlyList<double>> transitions, string? name = null, string? timeUnit = null)
+    internal DemandModel(
+        IReadOnlyList<double> rates, IReadOnlyList<IReadOnlyList<double>> transitions, string? name = null, string? timeUnit = null)
     {
         Require.Count(rates.Count, "The number of demand states", 1, MaximumStates);
         Name = name;
@@ -50,7 +51,10 @@ public sealed class DemandModel
     /// <summary>The long-run share of time in each state.</summary>
     public NumberList TimeShare { get; }
 
-    /// <summary>The length of the history that the model was fitted to. It and the rest of the fit are null for a model that was not fitted.</summary>
+    /// <summary>
+    /// The length of the history that the model was fitted to. It and the rest of the fit are null for a model that was not
+    /// fitted.
+    /// </summary>
     public int? Periods => Fit?.Periods;
 
     /// <summary>The numbers of periods over which demand was summed.</summary>
@@ -75,7 +79,8 @@ public sealed class DemandModel
         var given = TextForm.Settings(TextForm.Words(text), 0, ["Rate", "TransitionRate"], ModelErrors.InvalidDemandModel);
         var rates = given[0] is { } list
             ? NumberList.Parse(list, "Rate")
-            : throw ModelErrors.InvalidDemandModel.Because("A demand model needs a Rate, as in 'Rate=0.3|1.5 TransitionRate=0|0.05/0.05|0'.");
+            : throw ModelErrors.InvalidDemandModel.Because(
+                "A demand model needs a Rate, as in 'Rate=0.3|1.5 TransitionRate=0|0.05/0.05|0'.");
         return new DemandModel(rates, given[1] is { } matrix ? ParseMatrix(matrix) : []);
     }
 
@@ -93,7 +98,8 @@ public sealed class DemandModel
         [.. Rate.Select((_, from) => Rate.Select((_, to) => Transition(from, to) * switching).ToArray())]);
 
     /// <summary>The paper's four rates, if this is a low state and then a high one.</summary>
-    internal TwoStateDemand? AsTwoStates() => States == 2 && Rate[0] <= Rate[1] ? new(Rate[0], Rate[1], Transition(0, 1), Transition(1, 0)) : null;
+    internal TwoStateDemand? AsTwoStates() =>
+        States == 2 && Rate[0] <= Rate[1] ? new(Rate[0], Rate[1], Transition(0, 1), Transition(1, 0)) : null;
 
     /// <summary>The rate of switching between two states, counted from 0. It is 0 from a state to itself.</summary>
     internal double Transition(int from, int to) => _transitions[from, to];

@@ -14,7 +14,8 @@ internal static class Numbers
 
     /// <summary>A few significant digits, for a computed value in a message.</summary>
     public static string Brief(double value, int digits = 6) =>
-        value.ToString(Math.Abs(value) >= Math.Pow(10, digits - 1) && Math.Abs(value) < 1e15 ? "F0" : $"G{digits}", CultureInfo.InvariantCulture);
+        value.ToString(
+            Math.Abs(value) >= Math.Pow(10, digits - 1) && Math.Abs(value) < 1e15 ? "F0" : $"G{digits}", CultureInfo.InvariantCulture);
 
     public static string Grouped(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
@@ -25,5 +26,6 @@ internal static class Numbers
     public static double Parse(string text, string name) => TryParse(text, out var value)
         ? value
         : throw ModelErrors.UnreadableValue.Because(
-            $"{name} has '{text}', which is not a number. Write it with a decimal point and no grouping, like 1250.5, and put | between numbers.");
+            $"{name} has '{text}', which is not a number. Write it with a decimal point and no grouping, like 1250.5, "
+            + "and put | between numbers.");
 }

@@ -31,7 +31,8 @@ internal static class ScenarioRules
         if (Require.NonNegative(demand.High, "HighDemand") < demand.Low)
         {
             throw ModelErrors.ValueOutOfRange.Because(
-                $"HighDemand ({Numbers.Exact(demand.High)}) is below LowDemand ({Numbers.Exact(demand.Low)}). Are the two columns swapped?");
+                $"HighDemand ({Numbers.Exact(demand.High)}) is below LowDemand ({Numbers.Exact(demand.Low)}). "
+                + "Are the two columns swapped?");
         }
 
         Require.Positive(demand.LowToHigh, "LowToHighRate");
@@ -43,7 +44,9 @@ internal static class ScenarioRules
         if (Require.NonNegative(failureRate ?? 0, "FailureRate") > 0)
         {
             Require.Positive(
-                repairRate ?? throw ModelErrors.MissingValue.Because("RepairRate is missing. A machine that fails needs RepairRate or MeanTimeToRepair."),
+                repairRate
+                    ?? throw ModelErrors.MissingValue.Because(
+                        "RepairRate is missing. A machine that fails needs RepairRate or MeanTimeToRepair."),
                 "RepairRate");
         }
         else if (Require.NonNegative(repairRate ?? 0, "RepairRate") > 0 && failureRate is null)

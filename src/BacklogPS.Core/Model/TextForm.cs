@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace BacklogPS;
 
-/// <summary>The <c>Word Key=value Key=value</c> syntax that curves and demand models share. It is read once for each row of a file.</summary>
+/// <summary>
+/// The <c>Word Key=value Key=value</c> syntax that curves and demand models share. It is read once for each row of a file.
+/// </summary>
 internal static class TextForm
 {
     /// <summary>Splits into words, ignoring blanks around the signs that join a word's parts.</summary>
@@ -14,7 +16,9 @@ internal static class TextForm
             : words;
     }
 
-    /// <summary>Reads the words from <paramref name="first"/> on as <c>Key=value</c>, and gives the value of each of the keys, or null.</summary>
+    /// <summary>
+    /// Reads the words from <paramref name="first"/> on as <c>Key=value</c>, and gives the value of each of the keys, or null.
+    /// </summary>
     public static string?[] Settings(string[] words, int first, string[] keys, ErrorId error)
     {
         var values = new string?[keys.Length];

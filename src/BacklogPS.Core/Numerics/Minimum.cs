@@ -7,7 +7,10 @@ internal static class Minimum
     private const int GridPoints = 48;
     private const double LogTolerance = 1e-7;
 
-    /// <summary>The positive argument with the least value: a scan on a logarithmic grid finds the right dip, and golden section its bottom.</summary>
+    /// <summary>
+    /// The positive argument with the least value: a scan on a logarithmic grid finds the right dip, and golden section its
+    /// bottom.
+    /// </summary>
     public static double Between(double low, double high, Func<double, double> function)
     {
         var step = Math.Log(high / low) / GridPoints;

@@ -42,9 +42,11 @@ internal struct BacklogMotion(SmoothCurve curve, double demand, double capacity,
             return (untilClear, demand * curve.Fraction(start / 2) * untilClear, start / 2 * untilClear);
         }
 
+        // On a flat stretch the error estimate is blind to the rise ahead, so a step covers only part of the way there.
+        var stride = Math.Max(curve.Spread, Math.Abs(start - curve.Median) / 4);
         while (true)
         {
-            var duration = Math.Min(Math.Min(_nextStep, longest), Math.Min(untilClear, curve.Spread / Math.Abs(growth)));
+            var duration = Math.Min(Math.Min(_nextStep, longest), Math.Min(untilClear, stride / Math.Abs(growth)));
             double change = 0, error = 0, fraction = 0, mean = 0;
             for (var stage = 0; stage < Stages.Length; stage++)
             {

@@ -28,5 +28,6 @@ internal sealed class Estimate
     public double Duration { get; }
 
     public double? HalfWidth(Func<Measures, double?> measure) => Numbers.FiniteOrNull(
-        _quantile * Math.Sqrt(Replications - 1) * _leavingOneOut.Select(measures => measure(measures) ?? double.NaN).PopulationStandardDeviation());
+        _quantile * Math.Sqrt(Replications - 1) * _leavingOneOut.Select(measures => measure(measures) ?? double.NaN)
+            .PopulationStandardDeviation());
 }

@@ -43,7 +43,10 @@ internal sealed class Hindsight(BacklogScenario scenario, DemandHistory history,
     public Measures Measure(Policy policy) =>
         new Replay(scenario, policy, new SimulationSettings { Seed = 0, History = history }).Estimate(monitor.WithoutProgress()).Pooled;
 
-    /// <summary>The deepest run of excess demand, which a higher level never dips into; or, short of capacity, the most stock that can build up.</summary>
+    /// <summary>
+    /// The deepest run of excess demand, which a higher level never dips into; or, short of capacity, the most stock that can
+    /// build up.
+    /// </summary>
     private double HighestUsefulLevel()
     {
         var sign = history.Total <= scenario.MeanCapacity * history.Periods ? 1 : -1;
@@ -54,7 +57,9 @@ internal sealed class Hindsight(BacklogScenario scenario, DemandHistory history,
             longest = Math.Max(longest, run);
         }
 
-        var forRepairs = scenario.IsReliable ? 0 : RepairsCovered * Math.Max(scenario.Capacity, history.Quantity.Max()) / scenario.RepairRate!.Value;
+        var forRepairs = scenario.IsReliable
+            ? 0
+            : RepairsCovered * Math.Max(scenario.Capacity, history.Quantity.Max()) / scenario.RepairRate!.Value;
         return longest * (1 + LevelTolerance) + forRepairs;
     }
 }

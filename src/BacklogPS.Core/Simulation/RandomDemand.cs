@@ -37,14 +37,16 @@ internal sealed class RandomDemand : Experiment
     }
 
     public override string? Caution => Settings.Duration is null && Duration < RunLength * _scale.Relaxation / 10
-        ? $"This plant takes about {Numbers.Brief(_scale.Relaxation)} units of time to forget its start, and the default Duration was cut to "
+        ? $"This plant takes about {Numbers.Brief(_scale.Relaxation)} units of time to forget its start, "
+            + "and the default Duration was cut to "
             + $"{Numbers.Brief(Duration)}. The intervals may be too narrow. Give a longer -Duration."
         : null;
 
     protected override double Duration => Settings.Duration ?? Affordable(RunLength);
 
     protected override int Replications =>
-        Settings.Replications ?? (HasKnownStart && Settings.Duration < Affordable(WarmUpLength) ? LookAheadReplications : UsualReplications);
+        Settings.Replications
+            ?? (HasKnownStart && Settings.Duration < Affordable(WarmUpLength) ? LookAheadReplications : UsualReplications);
 
     private bool HasKnownStart => Settings.InitialSurplus is not null || Settings.InitialState is not null;
 
@@ -54,7 +56,8 @@ internal sealed class RandomDemand : Experiment
         var machine = new Machine(Scenario, random, HasKnownStart);
         var state = Settings.InitialState ?? random.Choose([.. _demand.TimeShare], 1);
         var untilSwitch = random.Wait(_leaving[state]);
-        var path = new SurplusPath(Scenario.BacklogCurve, Policy.HedgingPoint, Settings.InitialSurplus ?? (HasKnownStart ? Policy.HedgingPoint : _scale.Centre));
+        var path = new SurplusPath(
+            Scenario.BacklogCurve, Policy.HedgingPoint, Settings.InitialSurplus ?? (HasKnownStart ? Policy.HedgingPoint : _scale.Centre));
         var warmUp = HasKnownStart ? 0 : Math.Min(WarmUpLength * _scale.Relaxation, Affordable(RunLength) / 2);
         var duration = observer is null ? Duration : Settings.Duration ?? Affordable(TraceLength);
 

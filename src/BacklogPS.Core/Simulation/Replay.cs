@@ -30,13 +30,17 @@ internal sealed class Replay : Experiment
         if (_history.TimeUnit is { } unit && scenario.TimeUnit is { } own && !TimeUnits.AreSame(unit, own))
         {
             throw ModelErrors.ConflictingValues.Because(
-                $"The history is by {unit}, but the scenario's TimeUnit is '{own}'. Import the history with the -Period that Capacity and HoldingCost are per.");
+                $"The history is by {unit}, but the scenario's TimeUnit is '{own}'. "
+                + "Import the history with the -Period that Capacity and HoldingCost are per.");
         }
 
         if (settings.InitialSurplus is null)
         {
             SteadyState.Require(scenario, _curve, _history.Total / _history.Periods, _history.Quantity.Max());
-            _repeats = scenario.IsReliable ? 1 : (int)Math.Min(Math.Ceiling(LeastFailures / (scenario.FailureRate!.Value * scenario.Availability * _history.Periods)), MostRepeats);
+            _repeats = scenario.IsReliable
+                ? 1
+                : (int)Math.Min(
+                    Math.Ceiling(LeastFailures / (scenario.FailureRate!.Value * scenario.Availability * _history.Periods)), MostRepeats);
         }
 
         // A history does not say which state demand was in, so each period counts as the state with the nearest rate.
@@ -46,7 +50,8 @@ internal sealed class Replay : Experiment
         {
             for (var state = 1; state < rates.Count; state++)
             {
-                var isNearer = Math.Abs(rates[state] - _history.Quantity[period]) < Math.Abs(rates[_states[period]] - _history.Quantity[period]);
+                var isNearer = Math.Abs(rates[state] - _history.Quantity[period]) < Math.Abs(
+                    rates[_states[period]] - _history.Quantity[period]);
                 _states[period] = isNearer ? state : _states[period];
             }
         }
@@ -62,7 +67,8 @@ internal sealed class Replay : Experiment
     {
         double Gain(double start) => Pass(replication, start, null, monitor).Surplus - start;
 
-        var path = Pass(replication, Settings.InitialSurplus ?? Policy.HedgingPoint, Settings.InitialSurplus is null ? null : observer, monitor);
+        var path = Pass(
+            replication, Settings.InitialSurplus ?? Policy.HedgingPoint, Settings.InitialSurplus is null ? null : observer, monitor);
         if (Settings.InitialSurplus is null)
         {
             // One pass nearly always forgets its start. If not: a higher start never gains more, so the right one can be bracketed.
@@ -96,7 +102,8 @@ internal sealed class Replay : Experiment
                 for (var left = 1.0; left > 0;)
                 {
                     monitor.ThrowIfStopped();
-                    var spell = machine.Next(left, _states[period], _history.Quantity[period], Policy.Thresholds?[_states[period]] ?? Policy.HedgingPoint);
+                    var spell = machine.Next(
+                        left, _states[period], _history.Quantity[period], Policy.Thresholds?[_states[period]] ?? Policy.HedgingPoint);
                     path.Run(spell);
                     left -= spell.Duration;
                 }

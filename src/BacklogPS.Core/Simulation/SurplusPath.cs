@@ -51,7 +51,8 @@ internal sealed class SurplusPath(Curve curve, double hedgingPoint, double surpl
     {
         var (demand, threshold) = (_spell.Demand, _spell.Threshold);
         var drift = Balance.Drift(_spell.Capacity, demand);
-        return Surplus > threshold || (Surplus == threshold && demand < 0) ? Straight(left, 0, demand, demand > 0 ? threshold : double.PositiveInfinity)
+        return Surplus > threshold || (Surplus == threshold && demand < 0)
+            ? Straight(left, 0, demand, demand > 0 ? threshold : double.PositiveInfinity)
             : drift < 0 ? Straight(left, _spell.Capacity, demand, 0)
             : Straight(left, Surplus == threshold || drift == 0 ? demand : _spell.Capacity, demand, threshold);
     }
@@ -134,5 +135,6 @@ internal sealed class SurplusPath(Curve curve, double hedgingPoint, double surpl
         (Surplus, IsShort) = (end, isShort);
     }
 
-    private void Observe(double production, double orders) => Observer?.Invoke(_last = new Moment(_tally.Time, Surplus, _spell, production, orders));
+    private void Observe(double production, double orders) =>
+        Observer?.Invoke(_last = new Moment(_tally.Time, Surplus, _spell, production, orders));
 }

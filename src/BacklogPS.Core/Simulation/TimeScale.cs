@@ -27,7 +27,8 @@ internal sealed class TimeScale
         var curve = scenario.BacklogCurve;
         double MeanDrift(double surplus) => surplus < 0
             ? scenario.MeanCapacity - scenario.MeanDemand * (1 - curve.Fraction(-surplus))
-            : states.Sum(state => surplus < policy.ThresholdOf(state) ? demand.TimeShare[state] * scenario.MeanCapacity : 0) - scenario.MeanDemand;
+            : states.Sum(
+                state => surplus < policy.ThresholdOf(state) ? demand.TimeShare[state] * scenario.MeanCapacity : 0) - scenario.MeanDemand;
 
         var depth = -Least(reach => MeanDrift(-reach) >= 0);
         Centre = MeanDrift(0) > 0 ? Bisection.Least(0, policy.HedgingPoint, level => MeanDrift(level) <= 0) : depth;
@@ -57,7 +58,8 @@ internal sealed class TimeScale
     {
         var fastest = leaving.Max();
         var deviation = Matrix<double>.Build.Dense(
-            demand.States, demand.States, (from, to) => demand.TimeShare[to] * fastest + (from == to ? leaving[from] : -demand.Transition(from, to))).Inverse();
+            demand.States, demand.States, (from, to) =>
+                demand.TimeShare[to] * fastest + (from == to ? leaving[from] : -demand.Transition(from, to))).Inverse();
         var excess = Vector<double>.Build.Dense(demand.States, state => demand.Rate[state] - demand.MeanDemand);
         var variance = 2 * excess.PointwiseMultiply(Vector<double>.Build.DenseOfEnumerable(demand.TimeShare)) * (deviation * excess);
         return (deviation.Trace() + leaving.Select((rate, state) => 1 / (rate * demand.TimeShare[state])).Max(), variance);

@@ -65,7 +65,8 @@ internal sealed class LevelSearch(Func<double, Measures> measure, double endless
         return ModelErrors.TargetUnreachable.Because(
             reachable < ceiling ? $"{asked} is at odds with MaximumHedgingPoint ({Numbers.Exact(highest)}), where the best {target.Measure} is "
                 + $"{RoundedDown(reachable)}. Lower the target or raise the maximum."
-            : reachable >= target.Minimum ? $"{asked} is out of reach: more stock brings {target.Measure} ever nearer to 1, but never to it. "
+            : reachable >= target.Minimum ? $"{asked} is out of reach: more stock brings {target.Measure} ever nearer to 1, "
+                + "but never to it. "
                 + "Ask for less, such as 0.999."
             : $"{asked} is out of reach: with any amount of stock, the best {target.Measure} is {RoundedDown(reachable)}. "
                 + "Lower the target or raise Capacity.");

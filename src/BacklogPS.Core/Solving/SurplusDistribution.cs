@@ -52,7 +52,9 @@ internal sealed class SurplusDistribution
     /// <summary>The share of time in a demand state, or 1 for all of them.</summary>
     public double ShareOf(int? state) => Pick(_below[_pieces.Count], state) / _total;
 
-    /// <summary>The values in each demand state. Where the density jumps it is the value just below, except at the lowest surplus.</summary>
+    /// <summary>
+    /// The values in each demand state. Where the density jumps it is the value just below, except at the lowest surplus.
+    /// </summary>
     public StateValues[] At(double surplus)
     {
         var density = new double[_below[0].Length];
@@ -72,7 +74,8 @@ internal sealed class SurplusDistribution
                 (density, hasDensity) = (Array.ConvertAll(values, value => value.Density), true);
                 cumulative = surplus == region.Upper
                     ? _below[index + 1]
-                    : _below[index].Plus([.. values.Select((value, state) => Math.Min(Math.Max(value.Cumulative, 0), region.Probabilities[state]))]);
+                    : _below[index]
+                        .Plus([.. values.Select((value, state) => Math.Min(Math.Max(value.Cumulative, 0), region.Probabilities[state]))]);
             }
         }
 
@@ -115,7 +118,10 @@ internal sealed class SurplusDistribution
     public IEnumerable<double> Grid(int points, double from, double to)
     {
         var anchors = _pieces.Where(piece => piece.Region.IsPointMass).Select(piece => piece.Region.Upper)
-            .Concat([0]).Where(surplus => surplus > from && surplus < to).Concat([from, to]).Distinct().OrderBy(surplus => surplus).ToList();
+            .Concat([0])
+            .Where(surplus => surplus > from && surplus < to)
+            .Concat([from, to]).Distinct()
+            .OrderBy(surplus => surplus).ToList();
         var spare = Math.Max(points - anchors.Count, 0);
         int SpareBelow(double surplus) => (int)Math.Round(spare * (surplus - from) / (to - from));
 

@@ -5,7 +5,10 @@ namespace BacklogPS.Reports;
 /// <summary>Decides what to draw from what the rows are: curves, a distribution, a path, histories, one result, or a sweep.</summary>
 internal sealed class ChartPlanner(IReadOnlyList<IChartRow> rows, WorkMonitor monitor)
 {
-    private static readonly Field Name = Field.Named(nameof(HedgingResult.Name));
+    /// <summary>A line with more points than this has no dots on them.</summary>
+    private const int MostDots = 25;
+
+    private string Columns => string.Join(", ", rows[0].Columns);
 
     public Chart Plan(ChartAxes axes)
     {
@@ -14,27 +17,14 @@ internal sealed class ChartPlanner(IReadOnlyList<IChartRow> rows, WorkMonitor mo
             throw ReportErrors.NothingToShow.Because("Nothing was piped in, so no chart was written.");
         }
 
-        if (new[] { axes.X }.Concat(axes.Y).Concat(axes.GroupBy).FirstOrDefault(field => field is not null && !rows.Any(field.IsIn)) is { } unknown)
+        Field?[] asked = [axes.X, .. axes.Y, .. axes.GroupBy];
+        if (Array.Find(asked, field => field is not null && !rows.Any(field.IsIn)) is { } unknown)
         {
-            throw ModelErrors.MissingValue.Because($"The rows have no column '{unknown.Label}'. They have {string.Join(", ", rows[0].Columns)}.");
+            throw ModelErrors.MissingValue.Because($"The rows have no column '{unknown.Label}'. They have {Columns}.");
         }
 
-        var isPlain = axes.X is null && axes.Y.Length == 0;
-        bool AllHave(params string[] columns) => rows.All(row => columns.All(row.Has));
-        Field[] GroupsOr(params string[] columns) => axes.GroupBy.Length > 0 ? axes.GroupBy : Varying(Array.ConvertAll(columns, Field.Named));
-
-        return isPlain && AllHave("Defection", "Shape") ? StandardCharts.Curves([.. rows.Select(row => row.Curve!)])
-            : isPlain && AllHave("Periods", "Quantity") ? StandardCharts.Histories([.. rows.Select(row => row.History!)])
-            : isPlain && AllHave("Surplus", "Density", "Mass") ? Distribution(GroupsOr("Name", "DemandState"))
-            : isPlain && rows.Count == 1 && AllHave("HedgingPoint", "Capacity") ? ProfitAround(rows[0].Result)
-            : AllHave("Surplus", "Cumulative") ? Table(axes.X ?? Field.Named("Surplus"), Or(axes.Y, "Cumulative"), GroupsOr("Name", "DemandState"))
-            : AllHave("Surplus", "Time") ? Table(axes.X ?? Field.Named("Time"), Or(axes.Y, "Surplus"), GroupsOr("Name", "Replication"))
-            : AllHave("HedgingPoint", "Profit") ? Sweep(axes)
-            : axes is { X: not null, Y.Length: > 0 } ? Table(axes.X, axes.Y, axes.GroupBy)
-            : throw ReportErrors.NothingToShow.Because($"There is no standard chart for these rows. Give -X and -Y, from {string.Join(", ", rows[0].Columns)}.");
+        return (axes is { X: null, Y.Length: 0 } ? Standard(axes) : null) ?? Titled(Table(Complete(axes)));
     }
-
-    private static Field[] Or(Field[] given, params string[] columns) => given.Length > 0 ? given : Array.ConvertAll(columns, Field.Named);
 
     private static string Shown(object? value) => value switch
     {
@@ -43,86 +33,95 @@ internal sealed class ChartPlanner(IReadOnlyList<IChartRow> rows, WorkMonitor mo
         _ => value?.ToString() ?? "(none)",
     };
 
-    private static string? LabelOf(IChartRow row, Field[] groups) => groups.Length == 0 ? null
-        : string.Join(", ", groups.Select(group => group.Read(row) is string text ? text : $"{group.Label} {Shown(group.Read(row))}"));
+    private static string? LabelOf(IChartRow row, Field[] groups) => groups.Length == 0
+        ? null
+        : string.Join(", ", groups.Select(group => group.Read(row) as string ?? $"{group.Label} {Shown(group.Read(row))}"));
 
-    private int Distinct(params Field[] fields) => rows.Select(row => string.Join("\n", fields.Select(field => field.Read(row) is double number ? Numbers.Exact(number) : field.Read(row)))).Distinct().Count();
+    private bool AllHave(params string[] columns) => rows.All(row => columns.All(row.Has));
 
-    private Field[] Varying(Field[] fields) => Array.FindAll(fields, field => Distinct(field) > 1);
+    private Field[] GroupsOr(ChartAxes axes, params string[] columns) =>
+        axes.GroupBy.Length > 0 ? axes.GroupBy : rows.Varying(Field.AllNamed(columns));
 
-    private Chart ProfitAround(HedgingResult result) => Titled(StandardCharts.ProfitAround(new LevelFamily(result, new Planner(result.Scenario, monitor))));
+    /// <summary>The charts that are more than some columns against another; null if the rows have none.</summary>
+    private Chart? Standard(ChartAxes axes) =>
+        AllHave("Defection", "Shape") ? StandardCharts.Curves([.. rows.Select(row => row.Curve!)])
+        : AllHave("Periods", "Quantity") ? StandardCharts.Histories([.. rows.Select(row => row.History!)])
+        : AllHave("Surplus", "Density", "Mass") ? Titled(StandardCharts.Distribution(Distributions(GroupsOr(axes, "Name", "DemandState"))))
+        : rows.Count == 1 && AllHave("HedgingPoint", "Capacity") && rows[0].Result is var result
+            ? Titled(StandardCharts.ProfitAround(new LevelFamily(result, new Planner(result.Scenario, monitor))))
+        : null;
 
-    private Chart Titled(Chart chart) => Distinct(Name) == 1 && rows[0].Value(Name.Label) is { } name ? chart with { Title = $"{name}: {chart.Title}" } : chart;
-
-    /// <summary>Several scenarios with no names come one after the other, each starting again from its lowest surplus.</summary>
-    private Chart Distribution(Field[] groups)
+    private ChartAxes Complete(ChartAxes axes)
     {
-        var runs = new List<(string? Label, List<DistributionPoint> Points)>();
-        foreach (var group in rows.GroupBy(row => LabelOf(row, groups)))
-        {
-            var points = group.Select(row => new DistributionPoint(row.Value("Surplus") as double? ?? 0, row.Value("Density") as double?, row.Value("Mass") as double? ?? 0)).ToList();
-            var starts = Enumerable.Range(0, points.Count).Where(index => index == 0 || (points[index].Surplus <= points[index - 1].Surplus && group.ElementAt(index - 1).Value("Cumulative") is 1.0)).ToList();
-            runs.AddRange(starts.Select((start, run) => (
-                starts.Count == 1 ? group.Key : $"{group.Key} #{run + 1}".Trim(),
-                points.GetRange(start, (run + 1 < starts.Count ? starts[run + 1] : points.Count) - start))));
-        }
+        ChartAxes Or(string x, string y, string group) =>
+            new(axes.X ?? Field.Named(x), axes.Y.Length > 0 ? axes.Y : [Field.Named(y)], GroupsOr(axes, "Name", group));
 
-        return Titled(StandardCharts.Distribution(runs));
+        return AllHave("Surplus", "Cumulative") ? Or("Surplus", "Cumulative", "DemandState")
+            : AllHave("Surplus", "Time") ? Or("Time", "Surplus", "Replication")
+            : AllHave("HedgingPoint", "Profit") ? new SweepAxes(rows).Complete(axes)
+            : axes is { X: not null, Y.Length: > 0 } ? axes
+            : throw ReportErrors.NothingToShow.Because($"There is no standard chart for these rows. Give -X and -Y, from {Columns}.");
     }
 
-    /// <summary>The input with the most values goes across, and any that vary apart from it make the lines.</summary>
-    private Chart Sweep(ChartAxes axes)
-    {
-        string[] inputs =
-        [
-            "Capacity", "LowDemand", "HighDemand", "LowToHighRate", "HighToLowRate", "UnitProfit", "HoldingCost", "BacklogCost", "LostSalePenalty",
-            "Median", "Epsilon", "Steps", "Threshold", "Utilization", "OrderSize", "FailureRate", "RepairRate", "MinimumFillRate", "MinimumDemandFillRate",
-            "MinimumServiceLevel", "MaximumHedgingPoint", "ProfitTolerance", "Shape", "Unit", "Defection", "Demand", "SingleLevel",
-        ];
-        var varying = Varying(Array.ConvertAll(inputs, Field.Named));
-        var level = Field.Named(nameof(HedgingResult.HedgingPoint));
-        var isOverLevels = Distinct([.. varying, Name, level]) > Distinct([.. varying, Name]);
-        var across = axes.X ?? (isOverLevels ? level : varying.Where(field => rows.All(row => field.Read(row) is double)).OrderByDescending(field => Distinct(field)).FirstOrDefault());
-        List<Field> groups = [.. axes.GroupBy];
-        foreach (var field in across is not null && axes.GroupBy.Length == 0 ? varying : [])
+    private Chart Titled(Chart chart) =>
+        rows.Combinations(Field.Name) == 1 && Field.Name.Read(rows[0]) is { } name
+            ? chart with { Title = $"{name}: {chart.Title}" }
+            : chart;
+
+    /// <summary>Scenarios with one name come one after the other, each starting again after its probability has reached 1.</summary>
+    private IEnumerable<(string? Label, List<DistributionPoint> Points)> Distributions(Field[] groups) =>
+        rows.GroupBy(row => LabelOf(row, groups)).SelectMany(group =>
         {
-            if (Distinct([across!, .. groups, field]) > Distinct([across!, .. groups]))
+            var runs = new List<List<DistributionPoint>>();
+            var endedAt = double.PositiveInfinity;
+            foreach (var row in group)
             {
-                groups.Add(field);
+                var surplus = row.Value("Surplus") as double? ?? 0;
+                if (surplus <= endedAt)
+                {
+                    runs.Add([]);
+                }
+
+                runs[runs.Count - 1]
+                    .Add(new DistributionPoint(surplus, row.Value("Density") as double?, row.Value("Mass") as double? ?? 0));
+                endedAt = row.Value("Cumulative") is 1.0 ? surplus : double.NegativeInfinity;
             }
-        }
 
-        // A list of products differs in many inputs at once, and is no sweep of any one of them.
-        var isList = axes.X is null && !isOverLevels && (across is null || (axes.GroupBy.Length == 0 && Distinct(Name) == rows.Count
-            && (Distinct(across) * Distinct([.. groups]) != rows.Count || varying.Length - groups.Count > 3)));
-        groups = isList ? [.. axes.GroupBy] : isOverLevels && axes.GroupBy.Length == 0 && Distinct(Name) >= Distinct([.. varying]) ? [.. Varying([Name])] : groups;
-        return Table(isList ? Name : across!, across == level || across?.Label == level.Label ? Or(axes.Y, "Profit") : Or(axes.Y, "HedgingPoint", "Profit"), [.. groups]);
-    }
+            return runs.Select((points, run) => (runs.Count == 1 ? group.Key : $"{group.Key} #{run + 1}".Trim(), points));
+        });
 
-    private Chart Table(Field across, Field[] values, Field[] groups)
+    private Chart Table(ChartAxes axes)
     {
-        var xs = rows.Select(across.Read).ToList();
+        var xs = rows.Select(axes.X!.Read).ToList();
         var categories = xs.Any(x => x is string) || xs.All(x => x is null) ? xs.Select(Shown).Distinct().ToList() : null;
-        var lines = rows.Select((row, index) => (Row: row, Number: index + 1, X: categories?.IndexOf(Shown(xs[index])) ?? (xs[index] as DateTime?)?.ToOADate() ?? xs[index] as double?))
-            .Where(entry => entry.X is not null).OrderBy(entry => entry.X).GroupBy(entry => LabelOf(entry.Row, groups)).OrderBy(line => line.Min(entry => entry.Number)).ToList();
-        Panel PanelOf(Field value) => new(value.Label, lines.ConvertAll(line =>
+        var places = xs.ConvertAll(x => categories?.IndexOf(Shown(x)) ?? (x as DateTime?)?.ToOADate() ?? x as double?);
+        var lines = Enumerable.Range(0, rows.Count)
+            .Where(index => places[index] is not null)
+            .ToLookup(index => LabelOf(rows[index], axes.GroupBy));
+
+        Series SeriesOf(Field value, IGrouping<string?, int> line)
         {
             monitor.ThrowIfStopped();
-            List<(double, double)> points = [.. line.Select(entry => (entry.X, Y: NumberIn(value, entry.Row, entry.Number))).Where(point => point.Y is not null).Select(point => (point.X!.Value, point.Y!.Value))];
-            return new Series(line.Key, points, points.Count <= 25 ? Mark.LineWithDots : Mark.Line);
-        }))
+            var points = from index in line
+                         let y = NumberIn(value, index)
+                         where y is not null
+                         orderby places[index]
+                         select (places[index]!.Value, y.Value);
+            return new Series(line.Key, [.. points], line.Count() <= MostDots ? Mark.LineWithDots : Mark.Line);
+        }
+
+        var panels = Array.ConvertAll(axes.Y, value => new Panel(value.Label, [.. lines.Select(line => SeriesOf(value, line))])
         {
             IsShare = Measures.IsShare(value.Label) || value.Label == nameof(SurplusPoint.Cumulative),
-        };
-
-        var title = $"{string.Join(", ", values.Select(value => value.Label))} {(categories is null ? "against" : "by")} {across.Label}";
-        return Titled(new Chart(title, across.Label, Array.ConvertAll(values, PanelOf)) { Categories = categories, HasDates = xs.Any(x => x is DateTime) });
+        });
+        var title = $"{string.Join(", ", axes.Y.Select(value => value.Label))} {(categories is null ? "against" : "by")} {axes.X.Label}";
+        return new Chart(title, axes.X.Label, panels) { Categories = categories, HasDates = xs.Any(x => x is DateTime) };
     }
 
-    private static double? NumberIn(Field field, IChartRow row, int number) => field.Read(row) switch
+    private double? NumberIn(Field field, int index) => field.Read(rows[index]) switch
     {
         null => null,
         double value => value,
-        var other => throw ModelErrors.UnreadableValue.Because($"Row {number}: {field.Label} has '{other}', and -Y needs a number."),
+        var other => throw ModelErrors.UnreadableValue.Because($"Row {index + 1}: {field.Label} has '{other}', and -Y needs a number."),
     };
 }

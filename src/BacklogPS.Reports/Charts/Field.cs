@@ -25,6 +25,8 @@ internal sealed record Field(string Label, Func<IChartRow, object?> Read)
 {
     private static readonly string[] CurveKeys = ["Shape", .. DefectionSettings.Keys];
 
+    public static Field Name { get; } = Named(nameof(HedgingResult.Name));
+
     /// <summary>Whether a row has this field at all, even if empty.</summary>
     public Func<IChartRow, bool> IsIn { get; private init; } = _ => true;
 
@@ -36,6 +38,8 @@ internal sealed record Field(string Label, Func<IChartRow, object?> Read)
             IsIn = row => row.Has(name) || (key is not null && row.Curve is not null),
         };
     }
+
+    public static Field[] AllNamed(params string[] names) => Array.ConvertAll(names, Named);
 
     private static object? SettingOf(DefectionFunction? curve, string key)
     {
@@ -54,6 +58,19 @@ internal sealed record Field(string Label, Func<IChartRow, object?> Read)
             },
         };
     }
+}
+
+internal static class ChartRows
+{
+    /// <summary>How many different combinations of values the rows have in some fields.</summary>
+    public static int Combinations(this IReadOnlyList<IChartRow> rows, params Field[] fields) => rows
+        .Select(
+            row => string.Join(
+                "\n", fields.Select(field => field.Read(row)).Select(value => value is double number ? Numbers.Exact(number) : value)))
+        .Distinct().Count();
+
+    public static Field[] Varying(this IReadOnlyList<IChartRow> rows, params Field[] fields) =>
+        Array.FindAll(fields, field => rows.Combinations(field) > 1);
 }
 
 /// <summary>What the user asked to see. Whatever is left out gets a default that suits the rows.</summary>

@@ -33,7 +33,8 @@ internal sealed class PanelPlot
         (_chart, _lookOf, _width) = (chart, lookOf, width);
         double[] xs = [.. chart.AllSeries.SelectMany(series => series.Points).Select(point => point.X).Distinct().OrderBy(x => x)];
         (_first, _last) = (xs[0], xs[xs.Length - 1]);
-        IsLogarithmic = !chart.HasDates && xs.Length > 2 && _first > 0 && _last >= LogarithmicRatio * _first && xs[xs.Length / 2] < _last / 5;
+        IsLogarithmic = !chart.HasDates && xs.Length > 2 && _first > 0 && _last >= LogarithmicRatio * _first
+            && xs[xs.Length / 2] < _last / 5;
         HasMasses = chart.AllSeries.Any(series => series.Mark == Mark.PointMass);
     }
 
@@ -55,10 +56,12 @@ internal sealed class PanelPlot
             PlotMargins = new OxyThickness(68, 9, HasMasses ? 56 : 30, 28),
         };
         model.Axes.Add(Styled(HorizontalAxis(), AxisPosition.Bottom));
-        model.Axes.Add(Styled(ValueAxis(panel, panel.Series.Where(series => series.Mark != Mark.PointMass), panel.IsShare), AxisPosition.Left));
+        model.Axes.Add(
+            Styled(ValueAxis(panel, panel.Series.Where(series => series.Mark != Mark.PointMass), panel.IsShare), AxisPosition.Left));
         if (HasMasses)
         {
-            var axis = Styled(ValueAxis(panel, panel.Series.Where(series => series.Mark == Mark.PointMass), isShare: true), AxisPosition.Right);
+            var axis = Styled(
+                ValueAxis(panel, panel.Series.Where(series => series.Mark == Mark.PointMass), isShare: true), AxisPosition.Right);
             (axis.Key, axis.MajorGridlineStyle) = (nameof(Mark.PointMass), LineStyle.None);
             model.Axes.Add(axis);
         }
@@ -69,7 +72,8 @@ internal sealed class PanelPlot
         }
 
         var svg = XElement.Parse(SvgExporter.ExportToString(model, _width, Height, isDocument: false));
-        var shapes = svg.Elements().Select(shape => shape.ToString(SaveOptions.DisableFormatting).Replace(" xmlns=\"http://www.w3.org/2000/svg\"", ""));
+        var shapes = svg.Elements()
+            .Select(shape => shape.ToString(SaveOptions.DisableFormatting).Replace(" xmlns=\"http://www.w3.org/2000/svg\"", ""));
         return Markup.Trusted(string.Concat(shapes).Replace("id=\"clipPath", $"id=\"{id}-").Replace("#clipPath", $"#{id}-"));
     }
 
@@ -82,7 +86,10 @@ internal sealed class PanelPlot
 
     private static LinearAxis ValueAxis(Panel panel, IEnumerable<Series> series, bool isShare)
     {
-        var values = series.SelectMany(one => one.Points).Select(point => point.Y).Concat(panel.StartsAtZero ? [0] : []).DefaultIfEmpty(0).ToList();
+        var values = series.SelectMany(one => one.Points)
+            .Select(point => point.Y)
+            .Concat(panel.StartsAtZero ? [0] : [])
+            .DefaultIfEmpty(0).ToList();
         var (low, high) = Widened(values.Min(), values.Max(), 2 * Padding);
         return new LinearAxis
         {
@@ -105,7 +112,10 @@ internal sealed class PanelPlot
     private static string Tick(double value, double range)
     {
         var size = Math.Abs(value);
-        var (unit, suffix) = size >= 1e9 ? (1e9, "B") : size >= 1e6 ? (1e6, "M") : size >= 1e5 || (size >= 1e3 && range >= 1e5) ? (1e3, "k") : (1, "");
+        var (unit, suffix) = size >= 1e9 ? (1e9, "B")
+            : size >= 1e6 ? (1e6, "M")
+            : size >= 1e5 || (size >= 1e3 && range >= 1e5) ? (1e3, "k")
+            : (1, "");
         return size < 1e-9 * range ? "0"
             : Math.Max(size, range) is < 2e-4 or >= 1e12 ? value.ToString("0.###e0", CultureInfo.InvariantCulture)
             : (value / unit).ToString("#,0.#######", CultureInfo.InvariantCulture) + suffix;
@@ -130,14 +140,7 @@ internal sealed class PanelPlot
 
         if (_chart.HasDates)
         {
-            // The library counts days from the same origin as OLE Automation does.
-            var days = _last - _first;
-            var axis = new DateTimeAxis { Minimum = _first - 0.5, Maximum = _last + 0.5, IntervalLength = 85, MinimumMajorStep = 1 };
-            (axis.IntervalType, axis.StringFormat) = days > 1500 ? (DateTimeIntervalType.Years, "yyyy")
-                : days > 100 ? (DateTimeIntervalType.Months, "MMM yyyy")
-                : (DateTimeIntervalType.Days, "d MMM");
-            axis.MajorStep = days > 1500 ? 365.25 * Math.Ceiling(days / 365.25 / 6) : days > 100 ? 30.5 * Math.Ceiling(days / 30.5 / 4) : Math.Ceiling((days + 1) / 5);
-            return axis;
+            return new CalendarAxis(_first, _last);
         }
 
         var (low, high) = Widened(_first, _last, Padding);

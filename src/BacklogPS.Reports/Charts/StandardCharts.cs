@@ -14,28 +14,49 @@ internal static class StandardCharts
             ? 1.2 * steps.StartOf(Enumerable.Range(0, steps.Count).First(step => steps.FractionOn(step) >= 0.999 * steps.FinalFraction))
             : ((SmoothCurve)curve.Curve).BacklogWhereStaying(0.01) * 1.1) is > 0 and var widest ? widest : 1;
         List<(double, double)> Points(Curve curve) => curve is StepCurve steps
-            ? [.. Enumerable.Range(0, steps.StepAt(reach) + 1).SelectMany(step => new[] { (steps.StartOf(step), steps.FractionOn(step)), (Math.Min(steps.EndOf(step), reach), steps.FractionOn(step)) })]
-            : [.. Enumerable.Range(0, CurvePoints + 1).Select(index => reach * index / CurvePoints).Select(backlog => (backlog, curve.Fraction(backlog)))];
+            ? [.. Enumerable.Range(0, steps.StepAt(reach) + 1)
+                .SelectMany(
+                    step => new[] { (steps.StartOf(step), steps.FractionOn(step)), (Math.Min(steps.EndOf(step), reach), steps.FractionOn(step)) })]
+            : [.. Enumerable.Range(0, CurvePoints + 1)
+                .Select(index => reach * index / CurvePoints)
+                .Select(backlog => (backlog, curve.Fraction(backlog)))];
 
         var units = curves.Select(curve => curve.Unit == DefectionUnit.Backlog ? "Backlog" : "Quoted wait").Distinct();
-        var series = curves.Select((curve, index) => new Series(Readable.Curve(curve) + (curve.Threshold?.Count > Readable.MostStepsShown && curves.Count > 1 ? $" (curve {index + 1})" : ""), Points(curve.Curve)));
-        return new Chart("Customers who leave", string.Join(" or ", units), [new Panel("Share who leave", [.. series]) { IsShare = true, StartsAtZero = true }]);
+        var series = curves.Select(
+            (curve, index) => new Series(
+                Readable.Curve(curve)
+                    + (curve.Threshold?.Count > Readable.MostStepsShown && curves.Count > 1 ? $" (curve {index + 1})" : ""),
+                Points(curve.Curve)));
+        return new Chart(
+            "Customers who leave",
+            string.Join(" or ", units),
+            [new Panel("Share who leave", [.. series]) { IsShare = true, StartsAtZero = true }]);
     }
 
     public static Chart Distribution(IEnumerable<(string? Label, List<DistributionPoint> Points)> distributions)
     {
         var series = distributions.SelectMany(one => new Series[]
         {
-            new(one.Label, [.. one.Points.Where(point => point.Density is not null && one.Points.Count > 1).OrderBy(point => point.Surplus).Select(point => (point.Surplus, point.Density!.Value))]),
+            new(
+                one.Label,
+                [.. one.Points.Where(point => point.Density is not null && one.Points.Count > 1)
+                    .OrderBy(point => point.Surplus)
+                    .Select(point => (point.Surplus, point.Density!.Value))]),
             new(one.Label, [.. one.Points.Where(point => point.Mass > 0).Select(point => (point.Surplus, point.Mass))], Mark.PointMass),
         });
-        return new Chart("Where surplus is in the long run", "Surplus (stock above 0, backlog below)", [new Panel("Density", [.. series]) { StartsAtZero = true }]);
+        return new Chart(
+            "Where surplus is in the long run",
+            "Surplus (stock above 0, backlog below)",
+            [new Panel("Density", [.. series]) { StartsAtZero = true }]);
     }
 
     public static Chart ProfitAround(LevelFamily family)
     {
         var (chosen, reach) = (family.Chosen, family.Reach);
-        var points = Enumerable.Range(0, ProfitPoints + 1).Select(index => reach * index / ProfitPoints).Append(chosen.HedgingPoint).OrderBy(level => level)
+        var points = Enumerable.Range(0, ProfitPoints + 1)
+            .Select(index => reach * index / ProfitPoints)
+            .Append(chosen.HedgingPoint)
+            .OrderBy(level => level)
             .Select(level => (level, family.At(level).Profit));
         return new Chart("Profit against hedging point", "Hedging point", [new Panel($"Profit {Units.Per(chosen.Scenario)}",
         [
@@ -44,11 +65,18 @@ internal static class StandardCharts
         ])]);
     }
 
+    /// <summary>Where a period starts on the horizontal axis.</summary>
+    public static double PlaceOf(DemandHistory history, int period) => history.StartOf(period)?.ToOADate() ?? period + 1;
+
     public static Chart Histories(IReadOnlyList<DemandHistory> histories)
     {
         var hasDates = histories.All(history => history.Start is not null);
         var series = histories.Select(history => new Series(
-            history.Name, [.. history.Quantity.Select((quantity, period) => (hasDates ? history.StartOf(period)!.Value.ToOADate() : period + 1, quantity))]));
-        return new Chart("Demand", hasDates ? "Date" : "Period", [new Panel($"Demand per {histories[0].TimeUnit ?? "period"}", [.. series]) { StartsAtZero = true }]) { HasDates = hasDates };
+            history.Name, [.. history.Quantity.Select((quantity, period) => (hasDates ? PlaceOf(history, period) : period + 1, quantity))]));
+        return new Chart(
+            "Demand",
+            hasDates ? "Date" : "Period",
+            [new Panel($"Demand per {histories[0].TimeUnit ?? "period"}", [.. series]) { StartsAtZero = true }])
+        { HasDates = hasDates };
     }
 }

@@ -74,7 +74,9 @@ internal sealed class SvgChart
         {
             if (plot.HasMasses)
             {
-                _parts.Add(Markup.Of($"""<text x="{_width - Margin}" y="{_y + FontSize}" font-size="{FontSize}" text-anchor="end">● Point mass</text>"""));
+                _parts.Add(
+                    Markup.Of(
+                        $"""<text x="{_width - Margin}" y="{_y + FontSize}" font-size="{FontSize}" text-anchor="end">● Point mass</text>"""));
             }
 
             Write(_chart.Panels[index].YLabel, Margin, FontSize);
@@ -89,7 +91,8 @@ internal sealed class SvgChart
     private void Bars(Panel panel, IReadOnlyList<string> categories)
     {
         const double ValueRoom = 110;
-        var bars = panel.Series.SelectMany(series => series.Points.Select(point => (Category: (int)point.X, Value: point.Y, Look: LookOf(series)))).ToList();
+        var bars = panel.Series.SelectMany(
+            series => series.Points.Select(point => (Category: (int)point.X, Value: point.Y, Look: LookOf(series)))).ToList();
         var values = bars.Select(bar => bar.Value).Append(0).ToList();
         var (low, scale) = (values.Min(), (_width - 2 * Margin - ValueRoom) / Math.Max(values.Max() - values.Min(), 1e-300));
         Write(panel.YLabel, Margin, FontSize, "bold");
@@ -113,7 +116,9 @@ internal sealed class SvgChart
     private void Legend()
     {
         var x = Margin;
-        foreach (var series in _chart.AllSeries.Where(series => series.Label is not null).GroupBy(series => series.Label).Select(same => same.First()))
+        foreach (var series in _chart.AllSeries.Where(series => series.Label is not null)
+            .GroupBy(series => series.Label)
+                .Select(same => same.First()))
         {
             var (look, width) = (LookOf(series), SwatchWidth + TextLayout.Width(series.Label!, FontSize - 1) + Margin);
             var sharesLine = x > Margin && x + width <= _width;
@@ -121,7 +126,8 @@ internal sealed class SvgChart
             var (middle, dashes) = (_y + 0.62 * FontSize, string.Join(" ", look.Dashes.Select(Numbers.Exact)));
             _parts.Add(series.Mark is Mark.Dots or Mark.PointMass || _chart.Categories is not null
                 ? Markup.Of($"""<circle cx="{x + 20}" cy="{middle}" r="5" fill="{look.Colour}"/>""")
-                : Markup.Of($"""<path d="M{x} {middle}h{SwatchWidth - 6}" stroke="{look.Colour}" stroke-width="{Look.LineWidth}" stroke-dasharray="{dashes}"/>"""));
+                : Markup.Of(
+                    $"""<path d="M{x} {middle}h{SwatchWidth - 6}" stroke="{look.Colour}" stroke-width="{Look.LineWidth}" stroke-dasharray="{dashes}"/>"""));
             Write(series.Label!, x + SwatchWidth, FontSize - 1, room: sharesLine ? double.MaxValue : null);
             x += width;
         }

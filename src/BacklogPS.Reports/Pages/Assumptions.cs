@@ -14,22 +14,30 @@ internal static class Assumptions
         (string Label, string? Value)[] rows =
         [
             ("Low demand", two is { } low ? $"{Number(low.Low)} {per}, for {Units.Time(1 / low.LowToHigh, scenario)} on average" : null),
-            ("High demand", two is { } high ? $"{Number(high.High)} {per}, for {Units.Time(1 / high.HighToLow, scenario)} on average" : null),
+            ("High demand",
+                two is { } high ? $"{Number(high.High)} {per}, for {Units.Time(1 / high.HighToLow, scenario)} on average" : null),
             ("Mean demand", $"{Number(scenario.MeanDemand)} {per}"),
             ("Capacity", $"{Number(scenario.Capacity)} {per}"),
-            ("Machine fails", If(scenario.FailureRate, rate => $"after {Units.Time(1 / rate, scenario)}, for {Units.Time(1 / scenario.RepairRate!.Value, scenario)} on average")),
+            ("Machine fails",
+                If(
+                    scenario.FailureRate,
+                    rate => $"after {Units.Time(1 / rate, scenario)}, "
+                        + $"for {Units.Time(1 / scenario.RepairRate!.Value, scenario)} on average")),
             ("Profit on a unit", Number(scenario.UnitProfit)),
             ("Holding a unit", $"{Number(scenario.HoldingCost)} {per}"),
             ("A unit of backlog", If(scenario.BacklogCost, cost => $"{Number(cost)} {per}")),
             ("Penalty for a lost unit", If(scenario.LostSalePenalty, cost => Number(cost))),
             ("Customers who leave", Readable.Curve(scenario.GetDefection())),
             ("Half of all customers leave at", If(scenario.GetDefection().Median, median =>
-                scenario.GetDefection().Unit == DefectionUnit.LeadTime ? $"a wait of {Units.Time(median, scenario)}" : $"a backlog of {Units.Stock(median)}")),
+                scenario.GetDefection().Unit == DefectionUnit.LeadTime
+                    ? $"a wait of {Units.Time(median, scenario)}"
+                    : $"a backlog of {Units.Stock(median)}")),
             .. scenario.Goal.Targets().Select(target => ($"Least {target.Measure}", (string?)Percent(target.Minimum))),
             ("Highest level allowed", scenario.MaximumHedgingPoint is { } maximum ? Units.Stock(maximum) : null),
             ("Profit given up for less stock", If(scenario.ProfitTolerance, share => $"at most {Percent(share)}")),
         ];
-        return Html.Section("The inputs", Html.Table([], rows.Where(row => row.Value is not null).Select(row => new object[] { row.Label, row.Value! })));
+        return Html.Section(
+            "The inputs", Html.Table([], rows.Where(row => row.Value is not null).Select(row => new object[] { row.Label, row.Value! })));
     }
 
     public static Markup Section(IReadOnlyList<ReportItem> items) => Html.Section("Assumptions", Markup.Of($"""

@@ -3,7 +3,8 @@ namespace BacklogPS.Reports;
 /// <summary>The few building blocks of a page.</summary>
 internal static class Html
 {
-    public static Markup Section(string heading, params IEnumerable<Markup> content) => Markup.Of($"<section><h2>{heading}</h2>\n{content}\n</section>");
+    public static Markup Section(string heading, params IEnumerable<Markup> content) =>
+        Markup.Of($"<section><h2>{heading}</h2>\n{content}\n</section>");
 
     public static Markup Paragraph(FormattableString text) => Markup.Of($"<p>{Markup.Of(text)}</p>");
 
@@ -16,5 +17,6 @@ internal static class Html
         """);
 
     public static Markup Figures(params (string Label, string Value)[] figures) =>
-        Markup.Of($"<dl class=\"figures\">{figures.Select(figure => Markup.Of($"<div><dt>{figure.Label}</dt><dd>{figure.Value}</dd></div>"))}</dl>");
+        Markup.Of(
+            $"<dl class=\"figures\">{figures.Select(figure => Markup.Of($"<div><dt>{figure.Label}</dt><dd>{figure.Value}</dd></div>"))}</dl>");
 }

@@ -1,5 +1,3 @@
-using BacklogPS.Fitting;
-using BacklogPS.Simulation;
 using BacklogPS.Solving;
 using static BacklogPS.Reports.Html;
 using static BacklogPS.Reports.Readable;
@@ -27,17 +25,25 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
 
     private string Per => Units.Per(Scenario);
 
+    private bool IsByState => Result.Policy.Thresholds?.Any(threshold => threshold < Result.HedgingPoint) == true;
+
     public Markup All()
     {
-        Func<Markup>[] sections = [Gain, Flatness, PriceOfService, () => Sensitivity.Section(Result, monitor), Distribution, States, Replay, () => Assumptions.Inputs(Scenario)];
-        return Markup.Of($"{Decision()}\n<div class=\"sections\">\n{sections.Select(section => section())}\n</div>");
+        Markup[] sections =
+        [
+            Gain(), Flatness(), PriceOfService(), Sensitivity.Section(Result, monitor), Distribution(), States(), Replay(),
+            Assumptions.Inputs(Scenario),
+        ];
+        return Markup.Of($"{Decision()}\n<div class=\"sections\">\n{sections}\n</div>");
     }
 
     private Markup Decision()
     {
-        var action = Scenario.Regime == CapacityRegime.Saturated ? Markup.Of($"Produce flat out all the time: demand never falls below capacity, so <strong>no stock</strong> builds up")
+        var byState = IsByState ? " (less in some states of demand, as listed below)" : "";
+        var action = Scenario.Regime == CapacityRegime.Saturated
+            ? Markup.Of($"Produce flat out all the time: demand never falls below capacity, so <strong>no stock</strong> builds up")
             : Result.HedgingPoint == 0 ? Markup.Of($"Keep <strong>no stock</strong> and make to order")
-            : Markup.Of($"Produce flat out until stock reaches <strong>{Units.Stock(Result.HedgingPoint)}</strong>{(IsByState ? " (less in some states of demand, as listed below)" : "")}");
+            : Markup.Of($"Produce flat out until stock reaches <strong>{Units.Stock(Result.HedgingPoint)}</strong>{byState}");
         var wait = item.LongestWait switch
         {
             null => Markup.Of($"the wait has no fixed limit and averages <strong>{Units.Time(Result.AverageLeadTime, Scenario)}</strong>"),
@@ -51,8 +57,6 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
             """);
     }
 
-    private bool IsByState => Result.Policy.Thresholds?.Any(threshold => threshold < Result.HedgingPoint) == true;
-
     private Markup Gain()
     {
         var none = _planner.Measure(Policy.AtLevel(0));
@@ -61,7 +65,12 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
 
         return Section(
             "What the stock gains",
-            gain == 0 ? Paragraph($"Keeping no stock earns the same.") : Paragraph($"Against keeping no stock, this level earns {Number(Math.Abs(gain))} {(gain > 0 ? "more" : "less")} {Per}{Relative(gain, none.Profit)}."),
+            IsNoChange(gain, none.Profit)
+                ? Paragraph($"Keeping no stock earns the same.")
+                : Paragraph($"""
+                    Against keeping no stock, this level earns
+                    {Number(Math.Abs(gain))} {(gain > 0 ? "more" : "less")} {Per}{Relative(gain, none.Profit)}.
+                    """),
             Table(["", "No stock", "This level"],
             [
                 Row($"Profit {Per}", result => Number(result.Profit)),
@@ -77,7 +86,10 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
         var family = new LevelFamily(Result, _planner);
         var (low, high) = family.Within(FlatShare);
         var range = high is null ? $"from {Units.Stock(low)} up" : $"from {Number(low)} to {Units.Stock(high.Value)}";
-        return Section("How exact the level must be", Paragraph($"Any level {range} earns at most 1% less than this one."), Draw(StandardCharts.ProfitAround(family), "profit"));
+        return Section(
+            "How exact the level must be",
+            Paragraph($"Any level {range} earns at most 1% less than this one."),
+            Draw(StandardCharts.ProfitAround(family), "profit"));
     }
 
     private Markup PriceOfService()
@@ -97,7 +109,10 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
             rows.Add([Percent(reached), Number(better.HedgingPoint), Signed(better.Profit - Result.Profit)]);
         }
 
-        return Section("The price of higher service", Result.DemandFillRate >= ServiceSteps.Last() - ServiceResolution ? [Paragraph($"Practically all demand is delivered at once already.")]
+        return Section(
+            "The price of higher service",
+            Result.DemandFillRate >= ServiceSteps.Last() - ServiceResolution
+                ? [Paragraph($"Practically all demand is delivered at once already.")]
             : Scenario.HoldingCost == 0 ? [Paragraph($"Stock costs nothing to hold here, so higher service takes only room.")]
             : [Paragraph($"{remark}"), Table(["Delivered at once", "Stock level", $"Change in profit {Per}"], rows)]);
     }
@@ -114,62 +129,38 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
         var inBacklog = distribution.Regions.Where(region => region.Lower < 0).Sum(region => region.Probabilities.Sum());
         return Section(
             "Where stock and backlog will be",
-            Paragraph($"Stock sits at its level {Percent(Result.ProbabilityAtHedgingPoint ?? 0)} of the time, and customers are waiting {Percent(inBacklog)} of the time. A dot is a share of time spent at exactly that surplus."),
+            Paragraph($"""
+                Stock sits at its level {Percent(Result.ProbabilityAtHedgingPoint ?? 0)} of the time, and customers are waiting {Percent(inBacklog)} of the time.
+                A dot is a share of time spent at exactly that surplus.
+                """),
             Draw(StandardCharts.Distribution([(null, [.. points])]), "distribution"));
     }
 
     private Markup States()
     {
         if (Scenario.IsPaperPlant || Scenario.States == 1
-            || Alternative(Scenario.Goal with { SingleLevel = true }) is not { } single || Alternative(Scenario.Goal with { SingleLevel = false }) is not { } byState)
+            || Alternative(Scenario.Goal with { SingleLevel = true }) is not { } single
+            || Alternative(Scenario.Goal with { SingleLevel = false }) is not { } byState)
         {
             return Markup.Empty;
         }
 
-        var (demand, worth) = (Scenario.GetDemand(), Math.Max(byState.Profit - single.Profit, 0));
+        var (demand, worth) = (Scenario.GetDemand(), byState.Profit - single.Profit);
+        var gain = IsNoChange(worth, single.Profit) ? "no more" : $"{Number(worth)} more {Per}{Relative(worth, single.Profit)}";
         return Section(
             "What knowing the state of demand is worth",
-            Paragraph($"A plant that cannot tell which state it is in does best with one level of {Units.Stock(single.HedgingPoint)}. A threshold for each state earns {Number(worth)} more {Per}{Relative(worth, single.Profit)}."),
+            Paragraph($"""
+                A plant that cannot tell which state it is in does best with one level of {Units.Stock(single.HedgingPoint)}.
+                A threshold for each state earns {gain}.
+                """),
             Table(["State", "Demand", "Share of time", "Best threshold"], Enumerable.Range(0, demand.States).Select(state => new object[]
             {
-                Scenario.StateName(state), Number(demand.Rate[state]), Percent(demand.TimeShare[state]), Number((Result.Policy.Thresholds is null ? byState : Result).Policy.ThresholdOf(state)),
+                Scenario.StateName(state), Number(demand.Rate[state]), Percent(demand.TimeShare[state]),
+                Number((Result.Policy.Thresholds is null ? byState : Result).Policy.ThresholdOf(state)),
             })));
     }
 
-    private Markup Replay()
-    {
-        if (item.Replay is not var (history, replayed, best))
-        {
-            return Markup.Empty;
-        }
-
-        var demand = StandardCharts.Histories([history]);
-        var times = demand.Panels[0].Series[0].Points;
-        double Place(double time) => times[Math.Min((int)time, times.Count - 1)].X + (time - Math.Min((int)time, times.Count - 1)) * (times.Count > 1 ? times[1].X - times[0].X : 1);
-
-        var path = new List<(double, double)>();
-        Experiment.Of(Scenario, Result.Policy, new SimulationSettings { Seed = 0, History = history })
-            .Trace(point => path.AddRange(point.Time <= history.Periods ? [(Place(point.Time), point.Surplus)] : []), monitor);
-        Series Level(string label, double level) => new(label, [(Place(0), level), (Place(history.Periods), level)]);
-        var stock = new Panel("Stock (backlog below 0)", [new Series(null, path), Level("This level", Result.HedgingPoint), Level("Best in hindsight", best.HedgingPoint)]);
-        var lost = best.Profit - replayed.Profit;
-        var comparison = Math.Abs(lost) <= 1e-9 * Math.Abs(best.Profit)
-            ? "as much as"
-            : $"{Number(Math.Abs(lost))} {(lost > 0 ? "less" : "more")} {Per}{Relative(lost, best.Profit)} than";
-        return Section(
-            "On the real history",
-            Paragraph($"Replayed through {Numbers.Grouped(history.Periods)} periods of real demand, this level earns {comparison} the best level in hindsight."),
-            Unsteadiness.Describe(history) is { } caution ? Paragraph($"<strong>Caution.</strong> {caution}") : Markup.Empty,
-            Table(["", "This level", "Best in hindsight"],
-            [
-                ["Stock level", Number(Result.HedgingPoint), Number(best.HedgingPoint)],
-                [$"Profit {Per}", Number(replayed.Profit), Number(best.Profit)],
-                ["Delivered at once", Percent(replayed.DemandFillRate), Percent(best.DemandFillRate)],
-            ]),
-            Draw(demand with { Panels = [demand.Panels[0] with { Series = [new Series(null, times)] }, stock] }, "history"));
-    }
-
-    private static string Relative(double change, double whole) => whole > 0 ? $" ({Percent(Math.Abs(change) / whole)})" : "";
+    private Markup Replay() => item.Replay is { } replay ? ReplaySection.Of(Result, replay, $"{id}-history", monitor) : Markup.Empty;
 
     private HedgingResult? Alternative(Goal goal) => Sensitivity.TryOptimize(Scenario.Inputs with { Goal = goal }, monitor);
 

@@ -2,7 +2,9 @@ using BacklogPS.Simulation;
 
 namespace BacklogPS.Reports;
 
-/// <summary>One product in a report. Its history is replayed at once, so that a fault in it is that row's error and not the page's.</summary>
+/// <summary>
+/// One product in a report. Its history is replayed at once, so that a fault in it is that row's error and not the page's.
+/// </summary>
 internal sealed class ReportItem
 {
     public ReportItem(HedgingResult result, DemandHistory? history, WorkMonitor monitor)

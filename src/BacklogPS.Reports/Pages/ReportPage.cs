@@ -3,7 +3,10 @@ namespace BacklogPS.Reports;
 /// <summary>The report as one HTML file that asks nothing of the network.</summary>
 internal static class ReportPage
 {
-    /// <summary>Up to this many products each get their full sections below the table. More would make the page slow and nobody would read it.</summary>
+    /// <summary>
+    /// Up to this many products each get their full sections below the table. More would make the page slow and nobody would read
+    /// it.
+    /// </summary>
     private const int MostDetailed = 10;
 
     public static string Of(IReadOnlyList<ReportItem> items, string? title, WorkMonitor monitor)
@@ -13,7 +16,9 @@ internal static class ReportPage
             throw ReportErrors.NothingToShow.Because("No product could be read, so no report was written.");
         }
 
-        title ??= items.Count > 1 ? $"Stock plan for {Numbers.Grouped(items.Count)} products" : items[0].Result.Name is { } name ? $"Stock plan for {name}" : "Stock plan";
+        title ??= items.Count > 1 ? $"Stock plan for {Numbers.Grouped(items.Count)} products"
+            : items[0].Result.Name is { } name ? $"Stock plan for {name}"
+            : "Stock plan";
         var body = items.Count == 1 ? new ProductSections(items[0], "p", monitor).All() : Many(items, monitor);
         return Markup.Of($"""
             <!DOCTYPE html>

@@ -29,21 +29,36 @@ internal static class Sensitivity
         }
 
         var effects = Inputs(result.Scenario.Inputs)
-            .Select(input => (input.Name, Lower: TryOptimize(input.Scale(1 - Change), monitor), Higher: TryOptimize(input.Scale(1 + Change), monitor))).ToList();
-        double Swing(HedgingResult? lower, HedgingResult? higher, Func<HedgingResult, double> value) => Math.Abs(value(higher ?? best) - value(lower ?? best));
-        string Pair(HedgingResult? lower, HedgingResult? higher, Func<HedgingResult, string> text) => $"{(lower is null ? "none" : text(lower))} / {(higher is null ? "none" : text(higher))}";
-        string Gain(HedgingResult other) => Readable.Signed(Math.Abs(other.Profit - best.Profit) > 1e-9 * Math.Abs(best.Profit) ? other.Profit - best.Profit : 0);
+            .Select(
+                input => (
+                    input.Name,
+                    Lower: TryOptimize(input.Scale(1 - Change), monitor),
+                    Higher: TryOptimize(input.Scale(1 + Change), monitor))).ToList();
+        double Swing(HedgingResult? lower, HedgingResult? higher, Func<HedgingResult, double> value) =>
+            Math.Abs(value(higher ?? best) - value(lower ?? best));
+        string Pair(HedgingResult? lower, HedgingResult? higher, Func<HedgingResult, string> text) =>
+            $"{(lower is null ? "none" : text(lower))} / {(higher is null ? "none" : text(higher))}";
+        string Gain(HedgingResult other) =>
+            Readable.Signed(Readable.IsNoChange(other.Profit - best.Profit, best.Profit) ? 0 : other.Profit - best.Profit);
 
         effects = [.. effects.OrderByDescending(effect => Swing(effect.Lower, effect.Higher, other => other.Profit))];
         var forLevel = effects.OrderByDescending(effect => Swing(effect.Lower, effect.Higher, other => other.HedgingPoint)).First();
-        var level = Swing(forLevel.Lower, forLevel.Higher, other => other.HedgingPoint) > 0 ? $"the best level most on {forLevel.Name.ToLowerInvariant()}" : "the best level on none of them";
-        var none = effects.Any(effect => effect.Lower is null || effect.Higher is null) ? " “None” marks a change after which the plant has no answer." : "";
+        var level = Swing(forLevel.Lower, forLevel.Higher, other => other.HedgingPoint) > 0
+            ? $"the best level most on {forLevel.Name.ToLowerInvariant()}"
+            : "the best level on none of them";
+        var none = effects.Any(effect => effect.Lower is null || effect.Higher is null)
+            ? " “None” marks a change after which the plant has no answer."
+            : "";
         return Html.Section(
             Heading,
-            Html.Paragraph($"Profit depends most on {effects[0].Name.ToLowerInvariant()}, and {level}. Each input is 10% lower / 10% higher here, with the level chosen anew.{none}"),
+            Html.Paragraph($"""
+                Profit depends most on {effects[0].Name.ToLowerInvariant()}, and {level}.
+                Each input is 10% lower / 10% higher here, with the level chosen anew.{none}
+                """),
             Html.Table(["Input", "Change in profit", "Best level"], effects.Select(effect => new object[]
             {
-                effect.Name, Pair(effect.Lower, effect.Higher, Gain), Pair(effect.Lower, effect.Higher, other => Readable.Number(other.HedgingPoint)),
+                effect.Name, Pair(effect.Lower, effect.Higher, Gain),
+                Pair(effect.Lower, effect.Higher, other => Readable.Number(other.HedgingPoint)),
             })));
     }
 

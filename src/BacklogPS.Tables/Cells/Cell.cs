@@ -13,13 +13,15 @@ internal static class Cell
         null => "",
         string text => text,
         double number => Numbers.Exact(number),
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        DateTime date => date.ToString(
+            date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         IList list => string.Join(",", list.Cast<object?>().Select(Text)),
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
     };
 
     /// <summary>In quotes and cut to length, for a message.</summary>
-    public static string Shown(object? cell) => Text(cell) is { Length: > LongestShown } text ? $"'{text.Substring(0, LongestShown)}...'" : $"'{Text(cell)}'";
+    public static string Shown(object? cell) =>
+        Text(cell) is { Length: > LongestShown } text ? $"'{text.Substring(0, LongestShown)}...'" : $"'{Text(cell)}'";
 
     public static bool IsNumber(object? cell) => cell is double || (cell is string text && WrittenNumber.TryRead(text, out _));
 
@@ -30,7 +32,8 @@ internal static class Cell
         {
             return written.Settle(written.IsAmbiguous ? others?.Invoke() ?? DecimalMark.Unknown : DecimalMark.Unknown)
                 ?? throw ModelErrors.AmbiguousNumber.Because(
-                    $"{name} has {Shown(cell)}, which could be {written.Readings()}, and no other value shows which sign marks the decimals. "
+                    $"{name} has {Shown(cell)}, which could be {written.Readings()}, "
+                    + "and no other value shows which sign marks the decimals. "
                     + (remedy ?? "Write it without grouping, or with one more decimal."));
         }
 
@@ -40,10 +43,12 @@ internal static class Cell
 
             // Through text, so that the single-precision 0.1 stays 0.1.
             float => Require.Finite(Numbers.TryParse(Text(cell), out var value) ? value : double.NaN, name),
-            int or long or decimal or short or byte or uint or ulong or ushort or sbyte => Convert.ToDouble(cell, CultureInfo.InvariantCulture),
+            int or long or decimal or short or byte or uint or ulong or ushort or sbyte =>
+                Convert.ToDouble(cell, CultureInfo.InvariantCulture),
             IList => throw ModelErrors.UnreadableValue.Because(
                 $"{name} has the list {Shown(cell)}, but takes one number. For a decimal comma, put it in quotes or write a point."),
-            _ => throw ModelErrors.UnreadableValue.Because($"{name} has {Shown(cell)}, which is not a number. Write one like 1250.5 or 1250,5."),
+            _ => throw ModelErrors.UnreadableValue.Because(
+                $"{name} has {Shown(cell)}, which is not a number. Write one like 1250.5 or 1250,5."),
         };
     }
 
@@ -54,7 +59,8 @@ internal static class Cell
         var isBarePercent = (value > 1 || (value == 1 && isBelowOne)) && !(cell is string text && text.Contains("%"));
         var share = isBarePercent && value <= 100 ? (double)((decimal)value / 100) : value;
         return share >= 0 && (isBelowOne ? share < 1 : share <= 1) ? share : throw ModelErrors.ValueOutOfRange.Because(
-            $"{name} has {Shown(cell)}, but must be a share from 0 to {(isBelowOne ? "below 1, such as 0.01 or 1%" : "1, such as 0.95, 95 or 95%")}.");
+            $"{name} has {Shown(cell)}, "
+            + $"but must be a share from 0 to {(isBelowOne ? "below 1, such as 0.01 or 1%" : "1, such as 0.95, 95 or 95%")}.");
     }
 
     /// <summary>Numbers from a list, from the text form <c>0|1.5|4</c>, or from a single value.</summary>
@@ -83,5 +89,6 @@ internal static class Cell
 
     /// <summary>The decimal marks that some cells prove.</summary>
     public static DecimalMark Evidence(IEnumerable<object?> cells) => cells.Aggregate(
-        DecimalMark.Unknown, (marks, cell) => cell is string text && WrittenNumber.TryRead(text, out var number) ? marks | number.Evidence : marks);
+        DecimalMark.Unknown, (marks, cell) =>
+            cell is string text && WrittenNumber.TryRead(text, out var number) ? marks | number.Evidence : marks);
 }

@@ -16,7 +16,9 @@ internal static class Names
 
     /// <summary>The words of a name in lower case, split at spaces, signs and capitals: "OrderQty (kg)" gives order, qty, kg.</summary>
     public static string[] Words(string name) =>
-        [.. Regex.Matches(name, @"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+|\d+|[#%]").Cast<Match>().Select(word => word.Value.ToLowerInvariant())];
+        [.. Regex.Matches(name, @"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+|\d+|[#%]")
+            .Cast<Match>()
+            .Select(word => word.Value.ToLowerInvariant())];
 
     public static HashSet<string> Set(string words) => [.. words.Split(' ')];
 
@@ -37,7 +39,8 @@ internal static class Names
     public static string Listed(IEnumerable<string> names)
     {
         var all = names.ToList();
-        return string.Join(", ", all.Take(MostListed).Select(Quoted)) + (all.Count > MostListed ? $" and {all.Count - MostListed} more" : "");
+        return string.Join(", ", all.Take(MostListed).Select(Quoted))
+            + (all.Count > MostListed ? $" and {all.Count - MostListed} more" : "");
     }
 
     /// <summary>As it would be typed in PowerShell.</summary>

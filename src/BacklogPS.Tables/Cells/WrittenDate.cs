@@ -36,15 +36,18 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
         "st nd rd th of de m mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday "
         + "mo di mi do fr sa so montag dienstag mittwoch donnerstag freitag samstag sonntag");
 
-    private static readonly Regex Time = new(@"^[0-9]{1,2}:[0-9]{2}(:[0-9]{2}([.,][0-9]+)?)?\s*([ap]\.?m\.?)?\s*(z|utc|gmt)?\s*([+-][0-9:]{2,5})?$", RegexOptions.IgnoreCase);
+    private static readonly Regex Time = new(
+        @"^[0-9]{1,2}:[0-9]{2}(:[0-9]{2}([.,][0-9]+)?)?\s*([ap]\.?m\.?)?\s*(z|utc|gmt)?\s*([+-][0-9:]{2,5})?$", RegexOptions.IgnoreCase);
     private static readonly Regex Tokens = new(@"[0-9]+|\p{L}+|[^\s,./-]");
 
     public bool DependsOnOrder => DayFirst != MonthFirst || DayFirst != YearFirst;
 
-    public PeriodDate? In(DateOrder order) => order == DateOrder.DayFirst ? DayFirst : order == DateOrder.MonthFirst ? MonthFirst : YearFirst;
+    public PeriodDate? In(DateOrder order) =>
+        order == DateOrder.DayFirst ? DayFirst : order == DateOrder.MonthFirst ? MonthFirst : YearFirst;
 
     /// <summary>Whether a cell is a date and could not be an ordinary number.</summary>
-    public static bool IsPlainly(object? cell) => cell is DateTime || (cell is string text && !Cell.IsNumber(text) && Read(text) is not null);
+    public static bool IsPlainly(object? cell) =>
+        cell is DateTime || (cell is string text && !Cell.IsNumber(text) && Read(text) is not null);
 
     public static bool IsTime(object? cell) => cell is TimeSpan || (cell is string text && Time.IsMatch(text));
 
@@ -62,7 +65,10 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
             return null;
         }
 
-        string[] tokens = [.. Tokens.Matches(text.ToLowerInvariant()).Cast<Match>().Select(token => token.Value).Where(token => !Fillers.Contains(token))];
+        string[] tokens = [.. Tokens.Matches(text.ToLowerInvariant())
+            .Cast<Match>()
+            .Select(token => token.Value)
+            .Where(token => !Fillers.Contains(token))];
         var shape = string.Concat(tokens.Select(KindOf));
         int[] n = [.. tokens.Select(token => int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : MonthNamed(token) ?? 0)];
         var date = shape switch
@@ -79,7 +85,8 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
             "Mnn" => Fixed(Day(FullYear(n[2]), n[0], n[1])),
             "YWn" => Fixed(Week(n[0], n[2])),
             "WnY" => Fixed(Week(n[2], n[1])),
-            "YWnn" when n[3] is >= 1 and <= 7 && Week(n[0], n[2]) is { } week => Fixed(new PeriodDate(week.Start.AddDays(n[3] - 1), DemandPeriod.Day)),
+            "YWnn" when n[3] is >= 1 and <= 7 && Week(n[0], n[2]) is { } week =>
+                Fixed(new PeriodDate(week.Start.AddDays(n[3] - 1), DemandPeriod.Day)),
             "nnY" => new WrittenDate(Day(n[2], n[1], n[0]), Day(n[2], n[0], n[1]), null),
             "nnn" => new WrittenDate(
                 tokens[2].Length == 2 ? Day(FullYear(n[2]), n[1], n[0]) : null,
@@ -92,7 +99,9 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
 
     /// <summary>202403, 2024-03 or 03.2024, in a column that is known to hold weeks.</summary>
     public static PeriodDate? YearAndWeek(object? cell) =>
-        Regex.Match(Cell.Text(cell), "^(?:(?<year>(?:19|20)[0-9]{2})(?:[-/. ](?<week>[0-9]{1,2})|(?<week>[0-9]{2}))|(?<week>[0-9]{1,2})[-/. ](?<year>[0-9]{4}))$") is { Success: true } match
+        Regex.Match(
+            Cell.Text(cell),
+            "^(?:(?<year>(?:19|20)[0-9]{2})(?:[-/. ](?<week>[0-9]{1,2})|(?<week>[0-9]{2}))|(?<week>[0-9]{1,2})[-/. ](?<year>[0-9]{4}))$") is { Success: true } match
             ? Week((int)Numbers.Parse(match.Groups["year"].Value, "year"), (int)Numbers.Parse(match.Groups["week"].Value, "week"))
             : null;
 
@@ -111,7 +120,8 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
     /// <summary>The month, from 1, that a lower-case word names.</summary>
     public static int? MonthNamed(string word)
     {
-        int[] fits = [.. Enumerable.Range(1, 12).Where(month => Months[month - 1].Any(name => name.StartsWith(word, StringComparison.Ordinal)))];
+        int[] fits = [.. Enumerable.Range(1, 12)
+            .Where(month => Months[month - 1].Any(name => name.StartsWith(word, StringComparison.Ordinal)))];
         return word.Length >= 3 && fits.Length == 1 ? fits[0] : null;
     }
 
@@ -120,7 +130,8 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
             ? new PeriodDate(new DateTime(year, month, day), DemandPeriod.Day)
             : null;
 
-    public static PeriodDate? Month(int year, int month) => Day(year, month, 1) is { } first ? first with { Length = DemandPeriod.Month } : null;
+    public static PeriodDate? Month(int year, int month) =>
+        Day(year, month, 1) is { } first ? first with { Length = DemandPeriod.Month } : null;
 
     /// <summary>An ISO week: the first is the one with 4 January in it, and each belongs to the year of its Thursday.</summary>
     public static PeriodDate? Week(int year, int week) =>

@@ -22,9 +22,12 @@ internal sealed class ColumnProfile
         var isNamedDate = ColumnWords.IsDate(Name);
         IsDate = (table.Options.DateFormat is not null && Mostly(cell => TableDates.Exact(cell, table.Options) is not null))
             || (ColumnWords.IsWeek(Name) && Mostly(cell => WrittenDate.YearAndWeek(cell) is not null))
-            || Mostly(cell => WrittenDate.IsPlainly(cell) || (isNamedDate && (WrittenDate.Read(cell) is not null || TableDates.IsSerial(cell))))
-            || (!ColumnWords.IsLabel(Name) && !ColumnWords.IsQuantity(Name) && Mostly(cell => Cell.Text(cell).Length == 8 && WrittenDate.Read(cell) is not null));
-        IsText = !IsNumeric && !IsDate && 2 * _cells.Count > _rows && !Mostly(WrittenDate.IsTime) && !Mostly(cell => Cell.YesOrNo(cell) is not null && Cell.Text(cell).Length > 1);
+            || Mostly(
+                cell => WrittenDate.IsPlainly(cell) || (isNamedDate && (WrittenDate.Read(cell) is not null || TableDates.IsSerial(cell))))
+            || (!ColumnWords.IsLabel(Name) && !ColumnWords.IsQuantity(Name)
+                && Mostly(cell => Cell.Text(cell).Length == 8 && WrittenDate.Read(cell) is not null));
+        IsText = !IsNumeric && !IsDate && 2 * _cells.Count > _rows && !Mostly(WrittenDate.IsTime)
+            && !Mostly(cell => Cell.YesOrNo(cell) is not null && Cell.Text(cell).Length > 1);
     }
 
     public int Index { get; }
@@ -41,7 +44,8 @@ internal sealed class ColumnProfile
 
     public bool IsEmpty => _cells.Count == 0;
 
-    public bool IsMoney => IsNumeric && Mostly(cell => Cell.Text(cell).Any(sign => char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol));
+    public bool IsMoney => IsNumeric
+        && Mostly(cell => Cell.Text(cell).Any(sign => char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol));
 
     /// <summary>Its different values.</summary>
     public List<string> Kinds => [.. _cells.Select(Cell.Text).Distinct(Names.ItemComparer)];
@@ -55,7 +59,8 @@ internal sealed class ColumnProfile
         {
             double[] values = [.. _cells.Select(cell => Numbers.TryParse(Cell.Text(cell), out var value) ? value : double.NaN)];
             double[] steps = [.. values.Skip(1).Zip(values, (next, value) => next - value)];
-            return values.All(value => value == Math.Floor(value)) && steps.All(step => step >= 0) && values.Distinct().Count() >= Math.Min(LeastRun, Math.Max(_rows, 2))
+            return values.All(value => value == Math.Floor(value)) && steps.All(step => step >= 0)
+                && values.Distinct().Count() >= Math.Min(LeastRun, Math.Max(_rows, 2))
                 && steps.Count(step => step <= 1) >= Most * steps.Length;
         }
     }
@@ -68,5 +73,6 @@ internal sealed class ColumnProfile
         return [.. table.Columns.Select(index => new ColumnProfile(table, rows, index))];
     }
 
-    public bool Mostly(Func<object, bool> holds) => _cells.Count > 0 && _cells.Count(holds) >= (_cells.Count <= 4 ? 0.5 : Most) * _cells.Count;
+    public bool Mostly(Func<object, bool> holds) =>
+        _cells.Count > 0 && _cells.Count(holds) >= (_cells.Count <= 4 ? 0.5 : Most) * _cells.Count;
 }

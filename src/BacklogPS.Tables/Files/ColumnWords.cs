@@ -6,8 +6,10 @@ internal static class ColumnWords
     private static readonly HashSet<string> Dates = Names.Set(
         "date datum fecha data dato day tag week month monat mois mes period periode time timestamp datetime ds yearmonth erdat");
 
-    private static readonly HashSet<string> OrderDates = Names.Set("date datum orderdate orderedon bestelldatum auftragsdatum salesdate saledate");
-    private static readonly HashSet<string> Weeks = Names.Set("week weekno weeknumber yearweek calendarweek isoweek wk woche kalenderwoche kw cw");
+    private static readonly HashSet<string> OrderDates = Names.Set(
+        "date datum orderdate orderedon bestelldatum auftragsdatum salesdate saledate");
+    private static readonly HashSet<string> Weeks = Names.Set(
+        "week weekno weeknumber yearweek calendarweek isoweek wk woche kalenderwoche kw cw");
     private static readonly HashSet<string> Calendar = Names.Set("year yr jahr quarter weekday wochentag hour woche kw");
 
     private static readonly HashSet<string> Items = Names.Set(
@@ -25,8 +27,8 @@ internal static class ColumnWords
 
     /// <summary>Numbers that are no demand: money, and quantities that are not those of a period.</summary>
     private static readonly HashSet<string> OtherNumbers = Names.Set(
-        "price prices preis prix precio cost costs revenue umsatz turnover discount rabatt tax vat margin profit pct percent % share eur usd gbp "
-        + "stock hand inventory bestand open remaining balance cumulative ytd forecast");
+        "price prices preis prix precio cost costs revenue umsatz turnover discount rabatt tax vat margin profit pct percent % share "
+        + "eur usd gbp stock hand inventory bestand open remaining balance cumulative ytd forecast");
 
     /// <summary>Who ordered and where. Demand adds up over these.</summary>
     private static readonly HashSet<string> Parties = Names.Set(
@@ -44,12 +46,14 @@ internal static class ColumnWords
     public static bool IsOrderDate(string? name) => OrderDates.Contains(Names.Key(name ?? ""));
 
     public static bool IsItem(string? name) =>
-        Items.Contains(Names.Key(name ?? "")) || (Has(name, Items) && IsOnly(name, word => Items.Contains(word) || ItemQualifiers.Contains(word)));
+        Items.Contains(Names.Key(name ?? ""))
+            || (Has(name, Items) && IsOnly(name, word => Items.Contains(word) || ItemQualifiers.Contains(word)));
 
     public static bool IsQuantity(string? name) => Has(name, Quantities) && CouldBeAmount(name);
 
     /// <summary>A name that says quantity and nothing else, so that it is not also the name of an item.</summary>
-    public static bool IsBareQuantity(string? name) => IsOnly(name, word => Quantities.Contains(word) || word == "order") && Has(name, Quantities);
+    public static bool IsBareQuantity(string? name) =>
+        IsOnly(name, word => Quantities.Contains(word) || word == "order") && Has(name, Quantities);
 
     public static bool IsParty(string? name) => Has(name, Parties) && !IsKind(name);
 
@@ -68,15 +72,19 @@ internal static class ColumnWords
 
     /// <summary>Among columns that are items, whether this name is one too. "Stock pot" is, and "Stock" is not.</summary>
     public static bool CouldNameItem(string? name) => name is not null && !IsPartOfDate(Names.Words(name))
-        && !IsOnly(name, word => OtherNumbers.Contains(word) || Identifiers.Contains(word) || Parties.Contains(word) || word is "unit" or "on");
+        && !IsOnly(
+            name, word => OtherNumbers.Contains(word) || Identifiers.Contains(word) || Parties.Contains(word) || word is "unit" or "on");
 
     /// <summary>Whether a column of text could hold the names of items.</summary>
-    public static bool CouldBeItem(string? name) => (!IsParty(name) && !IsKind(name) && !IsLabel(name)) || Names.Key(name ?? "") is "id" or "code";
+    public static bool CouldBeItem(string? name) =>
+        (!IsParty(name) && !IsKind(name) && !IsLabel(name)) || Names.Key(name ?? "") is "id" or "code";
 
     private static bool IsPartOfDate(string[] words) => words.Length > 0
-        && (words[words.Length - 1] == "date" || ((Dates.Contains(words[0]) || Calendar.Contains(words[0])) && (words.Length == 1 || words[1] == "of")));
+        && (words[words.Length - 1] == "date"
+            || ((Dates.Contains(words[0]) || Calendar.Contains(words[0])) && (words.Length == 1 || words[1] == "of")));
 
     private static bool Has(string? name, HashSet<string> vocabulary) => Names.Words(name ?? "").Any(vocabulary.Contains);
 
-    private static bool IsOnly(string? name, Func<string, bool> fits) => Names.Words(name ?? "") is { Length: > 0 } words && words.All(fits);
+    private static bool IsOnly(string? name, Func<string, bool> fits) =>
+        Names.Words(name ?? "") is { Length: > 0 } words && words.All(fits);
 }

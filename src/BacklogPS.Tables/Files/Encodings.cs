@@ -9,16 +9,21 @@ internal static class Encodings
     private const int Western = 1252;
     private const int BlockSize = 1 << 16;
 
-    /// <summary>Western text hardly ever has this many accented letters in a row. Cyrillic, Greek and East Asian text nearly always does.</summary>
+    /// <summary>
+    /// Western text hardly ever has this many accented letters in a row. Cyrillic, Greek and East Asian text nearly always does.
+    /// </summary>
     private const int ForeignRun = 4;
 
-    /// <summary>Stands for bytes that are not UTF-8. It is a private-use character, so unlike U+FFFD it is not in the file already.</summary>
+    /// <summary>
+    /// Stands for bytes that are not UTF-8. It is a private-use character, so unlike U+FFFD it is not in the file already.
+    /// </summary>
     private const char Invalid = '\uF8F0';
 
     private static readonly Lazy<bool> CodePages = new(() =>
     {
         // .NET has the old code pages but does not switch them on. The type is absent from netstandard2.0, and needless on .NET Framework.
-        var provider = Type.GetType("System.Text.CodePagesEncodingProvider, System.Text.Encoding.CodePages")?.GetProperty("Instance")?.GetValue(null);
+        var provider = Type.GetType(
+            "System.Text.CodePagesEncodingProvider, System.Text.Encoding.CodePages")?.GetProperty("Instance")?.GetValue(null);
         if (provider is EncodingProvider pages)
         {
             Encoding.RegisterProvider(pages);
@@ -48,7 +53,8 @@ internal static class Encodings
         }
         catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
         {
-            throw ModelErrors.UnreadableValue.Because($"'{name}' is not an encoding. Use a name such as utf8, unicode or windows-1251, or a code page's number.");
+            throw ModelErrors.UnreadableValue.Because(
+                $"'{name}' is not an encoding. Use a name such as utf8, unicode or windows-1251, or a code page's number.");
         }
     }
 
@@ -69,7 +75,8 @@ internal static class Encodings
         }
 
         // The whole file counts: its only accent may be in the last line.
-        var decoder = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback(Invalid.ToString())).GetDecoder();
+        var decoder = Encoding.GetEncoding(
+            "utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback(Invalid.ToString())).GetDecoder();
         var chars = new char[BlockSize + 4];
         long valid = 0, invalid = 0, run = 0, longestRun = 0;
         for (; count > 0; count = stream.Read(bytes, 0, bytes.Length))
@@ -92,7 +99,8 @@ internal static class Encodings
         {
             log.Warn(valid > invalid
                 ? "The file is mostly UTF-8, but some characters are damaged. If it has another encoding, give -Encoding."
-                : "The file is not UTF-8 and was read as Windows-1252, which may have garbled its names. Give -Encoding, such as windows-1251 or shift_jis.");
+                : "The file is not UTF-8 and was read as Windows-1252, which may have garbled its names. Give -Encoding, "
+                    + "such as windows-1251 or shift_jis.");
         }
 
         EnableCodePages();

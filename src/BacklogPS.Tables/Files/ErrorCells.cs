@@ -46,11 +46,16 @@ internal static class ErrorCells
         XElement? Find(string part, string attribute, string? value)
         {
             using var stream = archive.GetEntry(part)?.Open();
-            return stream is null ? null : XDocument.Load(stream).Descendants().FirstOrDefault(element => element.Attribute(attribute)?.Value == value);
+            return stream is null
+                ? null
+                : XDocument.Load(stream).Descendants().FirstOrDefault(element => element.Attribute(attribute)?.Value == value);
         }
 
-        var id = Find("xl/workbook.xml", "name", sheetName)?.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == "id")?.Value;
+        var id = Find("xl/workbook.xml", "name", sheetName)?.Attributes()
+            .FirstOrDefault(attribute => attribute.Name.LocalName == "id")?.Value;
         var target = Find("xl/_rels/workbook.xml.rels", "Id", id)?.Attribute("Target")?.Value;
-        return target is null ? null : archive.GetEntry(target.StartsWith("/", StringComparison.Ordinal) ? target.Substring(1) : "xl/" + target);
+        return target is null
+            ? null
+            : archive.GetEntry(target.StartsWith("/", StringComparison.Ordinal) ? target.Substring(1) : "xl/" + target);
     }
 }

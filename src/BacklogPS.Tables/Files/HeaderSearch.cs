@@ -11,7 +11,9 @@ internal static class HeaderSearch
     /// <summary>The index among the sample of the table's first row, and whether that row is a header.</summary>
     public static (int Index, bool IsHeader) Find(List<TableRow> sample, Func<string, bool> isExpectedName)
     {
-        var usual = sample.GroupBy(row => row.Filled).OrderByDescending(group => group.Count() * Math.Min(group.Key, 3)).ThenByDescending(group => group.Key).First().Key;
+        var usual = sample.GroupBy(row => row.Filled)
+            .OrderByDescending(group => group.Count() * Math.Min(group.Key, 3))
+            .ThenByDescending(group => group.Key).First().Key;
         var candidates = new List<(int Index, int Expected, bool HeadsValues, bool HasValues)>();
         for (int index = 0, run = 0; index < Math.Min(sample.Count, DeepestHeader) && run < DataRun; index++)
         {
@@ -29,7 +31,9 @@ internal static class HeaderSearch
         }
 
         var named = candidates.Where(row => row.Expected > 1 || (row.Expected == 1 && (row.HeadsValues || !row.HasValues)))
-            .OrderByDescending(row => row.Expected).ThenByDescending(row => sample[row.Index].Filled).ThenByDescending(row => row.HeadsValues).ToList();
+            .OrderByDescending(row => row.Expected)
+            .ThenByDescending(row => sample[row.Index].Filled)
+            .ThenByDescending(row => row.HeadsValues).ToList();
         if (named.Count > 0)
         {
             return (named[0].Index, true);
@@ -46,5 +50,7 @@ internal static class HeaderSearch
 
     /// <summary>Text over a value, a date over a number, or nothing over a date.</summary>
     private static bool Heads(object? upper, object? lower) =>
-        upper is null ? WrittenDate.IsPlainly(lower) : WrittenDate.IsPlainly(upper) ? Cell.IsNumber(lower) : !IsValue(upper) && IsValue(lower);
+        upper is null ? WrittenDate.IsPlainly(lower)
+            : WrittenDate.IsPlainly(upper) ? Cell.IsNumber(lower)
+            : !IsValue(upper) && IsValue(lower);
 }

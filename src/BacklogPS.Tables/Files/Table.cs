@@ -20,25 +20,36 @@ internal sealed class Table
     private Stream? _latest;
     private int _rejected;
 
-    /// <summary>Opens a table. <paramref name="isExpectedName"/> says which column names the importer knows, which helps to find the header.</summary>
+    /// <summary>
+    /// Opens a table. <paramref name="isExpectedName"/> says which column names the importer knows, which helps to find the
+    /// header.
+    /// </summary>
     public Table(Func<Stream> open, TableOptions options, Func<string, bool> isExpectedName, IImportLog log)
     {
         (Options, Log) = (options, log);
         Stream Open() => _latest = open();
         using (var stream = open())
         {
-            _source = WorkbookSource.IsWorkbook(stream) ? new WorkbookSource(Open, options.Worksheet, isExpectedName, log) : new TextSource(Open, options, log);
+            _source = WorkbookSource.IsWorkbook(stream)
+                ? new WorkbookSource(Open, options.Worksheet, isExpectedName, log)
+                : new TextSource(Open, options, log);
         }
 
         var start = _source.Rows().Take(SampleRows).ToList();
-        var (index, isHeader) = start.Count > 0 ? HeaderSearch.Find(start, isExpectedName) : throw TableErrors.NoData.Because("The file is empty.");
+        var (index, isHeader) = start.Count > 0
+            ? HeaderSearch.Find(start, isExpectedName)
+            : throw TableErrors.NoData.Because("The file is empty.");
         Sample = start.GetRange(index + (isHeader ? 1 : 0), start.Count - index - (isHeader ? 1 : 0));
-        _firstRow = Sample.Count > 0 ? Sample[0].Number : throw TableErrors.NoData.Because($"There are no rows below row {start[index].Number}, which was taken as the header.");
+        _firstRow = Sample.Count > 0
+            ? Sample[0].Number
+            : throw TableErrors.NoData.Because($"There are no rows below row {start[index].Number}, which was taken as the header.");
         _header = isHeader ? start[index] : null;
         var width = Sample.GroupBy(row => row.Cells.Length).OrderByDescending(group => group.Count()).First().Key;
         _names = _header is { } header ? NamesIn(header, width) : new string?[width];
         Numbers = new TableNumbers(this, _source.Delimiter);
-        log.Detected((isHeader ? $"The header is row {start[index].Number}" : "There is no header") + (index > 0 ? $"; the {index} rows above the table are skipped." : "."));
+        log.Detected(
+            (isHeader ? $"The header is row {start[index].Number}" : "There is no header")
+                + (index > 0 ? $"; the {index} rows above the table are skipped." : "."));
     }
 
     public TableOptions Options { get; }
@@ -63,20 +74,25 @@ internal sealed class Table
     public string LabelOf(int column) => _names[column] ?? $"Column {column + 1}";
 
     /// <summary>What to type to choose a column.</summary>
-    public string ArgumentFor(int column) => _names[column] is { } name && _names.Count(other => other == name) == 1 ? Names.Quoted(name) : $"{column + 1}";
+    public string ArgumentFor(int column) =>
+        _names[column] is { } name && _names.Count(other => other == name) == 1 ? Names.Quoted(name) : $"{column + 1}";
 
     /// <summary>The column with this name, or with this number from 1.</summary>
     public int Find(string wanted, string parameter)
     {
         var matches = Columns.Where(column => Names.ItemComparer.Equals(_names[column], wanted.Trim())).ToList();
-        matches = matches.Count > 0 ? matches : [.. Columns.Where(column => Names.Key(wanted) is { Length: > 0 } key && Names.Key(LabelOf(column)) == key)];
+        matches = matches.Count > 0
+            ? matches
+            : [.. Columns.Where(column => Names.Key(wanted) is { Length: > 0 } key && Names.Key(LabelOf(column)) == key)];
         return matches.Count == 1 ? matches[0]
             : matches.Count > 1 ? throw Ambiguous(matches, $"'{wanted}'", parameter)
             : int.TryParse(wanted, out var number) && number >= 1 && number <= _names.Length ? number - 1
-            : throw TableErrors.ColumnNotFound.Because($"There is no column '{wanted}'. Give -{parameter} one of {Names.Listed(Columns.Select(LabelOf))}, or its number.");
+            : throw TableErrors.ColumnNotFound.Because(
+                $"There is no column '{wanted}'. Give -{parameter} one of {Names.Listed(Columns.Select(LabelOf))}, or its number.");
     }
 
-    public BacklogException Ambiguous(IReadOnlyList<int> candidates, string role, string parameter, string otherwise = "") => TableErrors.AmbiguousColumn.Because(
+    public BacklogException Ambiguous(IReadOnlyList<int> candidates, string role, string parameter, string otherwise = "") =>
+        TableErrors.AmbiguousColumn.Because(
         $"{Names.Listed(candidates.Select(LabelOf))} could {(candidates.Count > 1 ? "each " : "")}be {role}. "
         + $"Choose with {string.Join(" or ", candidates.Take(3).Select(column => $"-{parameter} {ArgumentFor(column)}"))}{otherwise}.");
 
@@ -135,14 +151,22 @@ internal sealed class Table
             previous = row.Number;
         }
 
-        notes.ForEach(note => Log.Detected($"Row {note.Row.Number} is a note below the data, and is skipped: {Cell.Shown(note.Row.Cells.First(cell => cell is not null))}"));
+        notes.ForEach(
+            note => Log.Detected(
+                $"Row {note.Row.Number} is a note below the data, and is skipped: "
+                + Cell.Shown(note.Row.Cells.First(cell => cell is not null))));
         if (_rejected > MostRejections)
         {
-            Log.Reject(TableErrors.MalformedRow.Because($"{_rejected - MostRejections} more rows or cells could not be read, and are left out too."));
+            Log.Reject(
+                TableErrors.MalformedRow.Because(
+                    $"{_rejected - MostRejections} more rows or cells could not be read, and are left out too."));
         }
     }
 
-    /// <summary>Reports a fault in a row. One that has a name is always reported; of the others only the first hundred, and then their number.</summary>
+    /// <summary>
+    /// Reports a fault in a row. One that has a name is always reported; of the others only the first hundred, and then their
+    /// number.
+    /// </summary>
     public void Reject(TableRow row, BacklogException fault, string? name = null)
     {
         if (name is not null || ++_rejected <= MostRejections)
@@ -156,7 +180,8 @@ internal sealed class Table
         if (row.Cells.Length > _names.Length && row.Cells.Skip(_names.Length).Any(cell => cell is not null))
         {
             return TableErrors.MalformedRow.Because(
-                $"It has {row.Cells.Length} cells, but the table has {_names.Length} columns. Put quotes around a cell that has '{_source.Delimiter}' in it.");
+                $"It has {row.Cells.Length} cells, but the table has {_names.Length} columns. "
+                + $"Put quotes around a cell that has '{_source.Delimiter}' in it.");
         }
 
         try
@@ -170,13 +195,15 @@ internal sealed class Table
         }
     }
 
-    private bool IsTotalOrHeader(TableRow row) => row.Cells.Any(IsTotalLabel) || (_header is { } header && row.Cells.SequenceEqual(header.Cells));
+    private bool IsTotalOrHeader(TableRow row) =>
+        row.Cells.Any(IsTotalLabel) || (_header is { } header && row.Cells.SequenceEqual(header.Cells));
 
     /// <summary>Words that lead a row with no data in it: a sentence, a label, or anything short that an empty row sets off.</summary>
     private bool IsNote(TableRow row, bool isSetOff)
     {
         var cells = row.Cells.Where(cell => cell is not null).ToList();
-        if (cells[0] is not string text || Cell.IsNumber(text) || WrittenDate.IsPlainly(text) || !text.Any(sign => char.IsLetter(sign) || sign is '*' or '-' or '='))
+        if (cells[0] is not string text || Cell.IsNumber(text) || WrittenDate.IsPlainly(text)
+            || !text.Any(sign => char.IsLetter(sign) || sign is '*' or '-' or '='))
         {
             return false;
         }
@@ -189,7 +216,8 @@ internal sealed class Table
     /// <summary>R writes no header cell over its row numbers, which moves the names one column to the left.</summary>
     private string?[] NamesIn(TableRow header, int width)
     {
-        var isShifted = header.Cells.Length == width - 1 && Sample.Count > 1 && Sample.Select((row, index) => Cell.Text(row[0]) == $"{index + 1}").All(counts => counts);
+        var isShifted = header.Cells.Length == width - 1 && Sample.Count > 1
+            && Sample.Select((row, index) => Cell.Text(row[0]) == $"{index + 1}").All(counts => counts);
         return [.. new object?[isShifted ? 1 : 0].Concat(header.Cells).Select(cell => cell is null ? null : Names.Tidy(Cell.Text(cell)))
             .Select(name => name is null || Regex.IsMatch(name, @"^Unnamed: \d+$") ? null : name)];
     }

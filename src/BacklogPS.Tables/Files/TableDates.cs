@@ -8,7 +8,9 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
     /// <summary>Once this many different dates fit one order alone, and none another, the rest cannot change the answer.</summary>
     private const int Conclusive = 40;
 
-    /// <summary>An order must fit this many times as many dates alone as any other does. The few left over are then typing errors.</summary>
+    /// <summary>
+    /// An order must fit this many times as many dates alone as any other does. The few left over are then typing errors.
+    /// </summary>
     private const int ClearLead = 10;
 
     /// <summary>With two-digit years, 24-01-31 fits two orders, but the wrong one scatters the dates over decades.</summary>
@@ -27,7 +29,8 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
     private string? _latestKey;
     private PeriodDate? _latest;
 
-    public static bool IsSerial(object? cell) => cell is not DateTime && Numbers.TryParse(Cell.Text(cell), out var days) && days is >= FirstSerial and <= LastSerial;
+    public static bool IsSerial(object? cell) =>
+        cell is not DateTime && Numbers.TryParse(Cell.Text(cell), out var days) && days is >= FirstSerial and <= LastSerial;
 
     public static PeriodDate? Exact(object? cell, TableOptions options)
     {
@@ -59,7 +62,8 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
 
         _latestKey = key;
         return _latest ?? throw ModelErrors.UnreadableValue.Because($"{label} has {Cell.Shown(cell)}, which is not a date"
-            + (options.DateFormat is { } format ? $" in the form {format}." : _order is { } order ? $" in the column's order, {FormatOf(order)}."
+            + (options.DateFormat is { } format ? $" in the form {format}."
+                : _order is { } order ? $" in the column's order, {FormatOf(order)}."
                 : ". Write one like 2024-01-31, or give -DateFormat."));
     }
 
@@ -68,7 +72,9 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
         var text = WrittenDate.WithoutTime(example);
         var sign = text.FirstOrDefault(character => character is '/' or '.' or '-') is not '\0' and var found ? found : ' ';
         var year = text.Split(sign).Any(part => part.Trim().Length == 4) ? "yyyy" : "yy";
-        return order == DateOrder.DayFirst ? $"dd{sign}MM{sign}{year}" : order == DateOrder.MonthFirst ? $"MM{sign}dd{sign}{year}" : $"yy{sign}MM{sign}dd";
+        return order == DateOrder.DayFirst ? $"dd{sign}MM{sign}{year}"
+            : order == DateOrder.MonthFirst ? $"MM{sign}dd{sign}{year}"
+            : $"yy{sign}MM{sign}dd";
     }
 
     private PeriodDate? Parse(object cell) =>
@@ -77,7 +83,8 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
         : IsSerial(cell) ? new PeriodDate(DateTime.FromOADate(Numbers.Parse(Cell.Text(cell), label)).Date, DemandPeriod.Day)
         : WrittenDate.Read(cell) is { } written ? written.In(written.DependsOnOrder ? _order ??= Settle() : DateOrder.DayFirst)
         : options.Culture is { } culture && !Cell.IsNumber(cell) && Cell.Text(cell).Count(char.IsDigit) >= 4
-            && DateTime.TryParse(Cell.Text(cell), culture, DateTimeStyles.AllowWhiteSpaces, out var date) ? new PeriodDate(date.Date, DemandPeriod.Day)
+            && DateTime.TryParse(Cell.Text(cell), culture, DateTimeStyles.AllowWhiteSpaces, out var date)
+                ? new PeriodDate(date.Date, DemandPeriod.Day)
         : null;
 
     private DateOrder Settle()
@@ -89,7 +96,10 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
             if (WrittenDate.Read(text) is { DependsOnOrder: true } date)
             {
                 dates.Add(date);
-                example = example.Length == 0 || (date.DayFirst != date.MonthFirst && date is { DayFirst: not null, MonthFirst: not null } && dates.Count < 3) ? text : example;
+                example = example.Length == 0
+                    || (date.DayFirst != date.MonthFirst && date is { DayFirst: not null, MonthFirst: not null } && dates.Count < 3)
+                    ? text
+                    : example;
                 (dayOnly, monthOnly) = (dayOnly + (date.MonthFirst is null ? 1 : 0), monthOnly + (date.DayFirst is null ? 1 : 0));
                 if (Math.Max(dayOnly, monthOnly) >= Conclusive && Math.Min(dayOnly, monthOnly) == 0)
                 {
@@ -99,18 +109,23 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
         }
 
         int Alone(DateOrder order, DateOrder other) => dates.Count(date => date.In(order) is not null && date.In(other) is null);
-        double Span(DateOrder order) => dates.Select(date => date.In(order)?.Start).Max()?.Subtract(dates.Select(date => date.In(order)?.Start).Min()!.Value).TotalDays ?? 0;
+        double Span(DateOrder order) =>
+            dates.Select(date => date.In(order)?.Start).Max()?.Subtract(dates.Select(date => date.In(order)?.Start).Min()!.Value).TotalDays
+                ?? 0;
         bool Beats(DateOrder order, DateOrder other) => Alone(order, other) > 0
             ? Alone(order, other) >= ClearLead * Alone(other, order)
-            : Alone(other, order) == 0 && (order == DateOrder.YearFirst || other == DateOrder.YearFirst) && Span(order) * ScatterFactor < Span(other);
+            : Alone(other, order) == 0 && (order == DateOrder.YearFirst || other == DateOrder.YearFirst)
+                && Span(order) * ScatterFactor < Span(other);
 
         DateOrder[] all = [DateOrder.DayFirst, DateOrder.MonthFirst, DateOrder.YearFirst];
         var left = all.Where(order => !all.Any(other => Beats(other, order))).DefaultIfEmpty().ToList();
         var pattern = options.Culture?.DateTimeFormat.ShortDatePattern[0];
         var cultural = pattern switch { null => (DateOrder?)null, 'd' => DateOrder.DayFirst, 'M' => DateOrder.MonthFirst, _ => DateOrder.YearFirst };
-        if (left.Count > 1 && !left.Any(order => order == cultural) && dates.Any(date => left.Any(order => date.In(order) != date.In(left[0]))))
+        if (left.Count > 1 && !left.Any(order => order == cultural)
+            && dates.Any(date => left.Any(order => date.In(order) != date.In(left[0]))))
         {
-            throw TableErrors.AmbiguousDate.Because($"{label} has dates such as '{example}', and they do not show whether the day or the month comes first. "
+            throw TableErrors.AmbiguousDate.Because(
+                $"{label} has dates such as '{example}', and they do not show whether the day or the month comes first. "
                 + $"Choose with {string.Join(" or ", left.Select(order => $"-DateFormat '{FormatOf(order, example)}'"))}.").EndingFile();
         }
 

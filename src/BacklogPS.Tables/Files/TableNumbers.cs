@@ -15,7 +15,8 @@ internal sealed class TableNumbers(Table table, char? delimiter)
     public double? Read(TableRow row, int column) => row[column] switch
     {
         null or "-" or "\u2013" or "\u2014" => null,
-        string text when WrittenNumber.TryRead(text, out var number) => number.IsAmbiguous ? Settle(text, number, column) : number.Settle(DecimalMark.Unknown),
+        string text when WrittenNumber.TryRead(text, out var number) =>
+            number.IsAmbiguous ? Settle(text, number, column) : number.Settle(DecimalMark.Unknown),
         var cell => Cell.Number(cell, table.LabelOf(column)),
     };
 
@@ -55,19 +56,22 @@ internal sealed class TableNumbers(Table table, char? delimiter)
             : DecimalMark.Unknown;
         if (proven != DecimalMark.Unknown)
         {
-            table.Log.Detected($"{table.LabelOf(column)}: other cells show that the decimal mark is {proven.ToString().ToLowerInvariant()}.");
+            table.Log.Detected(
+                $"{table.LabelOf(column)}: other cells show that the decimal mark is {proven.ToString().ToLowerInvariant()}.");
             return proven;
         }
 
         // Only those who write decimal points split at commas, as a rule. Those who split at semicolons or tabs may write either.
         // So may those who write 31.01.2024.
-        var hasDottedDates = table.Sample[0].Cells.OfType<string>().Any(cell => cell.Count(sign => sign == '.') == 2 && WrittenDate.IsPlainly(cell));
+        var hasDottedDates = table.Sample[0].Cells.OfType<string>()
+            .Any(cell => cell.Count(sign => sign == '.') == 2 && WrittenDate.IsPlainly(cell));
         if (delimiter is not (';' or '\t') && !hasDottedDates && asDecimal == DecimalMark.Point)
         {
             return delimiter == ',' ? DecimalMark.Point : DecimalMark.Unknown;
         }
 
-        var ungrouped = table.Columns.Count(other => _findings[other].HasUngroupedThousands && ColumnWords.CouldBeAmount(table.NameOf(other)));
+        var ungrouped = table.Columns.Count(
+            other => _findings[other].HasUngroupedThousands && ColumnWords.CouldBeAmount(table.NameOf(other)));
         if (ungrouped < UngroupedColumns)
         {
             return DecimalMark.Both;
@@ -75,7 +79,9 @@ internal sealed class TableNumbers(Table table, char? delimiter)
 
         if (_marks.Count == 0)
         {
-            table.Log.Warn($"{Cell.Shown(text)} and numbers like it were read as having three decimals, since the file's large numbers have no grouping. "
+            table.Log.Warn(
+                $"{Cell.Shown(text)} and numbers like it were read as having three decimals, "
+                + "since the file's large numbers have no grouping. "
                 + "Give -Culture to confirm or change that.");
         }
 
@@ -92,7 +98,8 @@ internal sealed class TableNumbers(Table table, char? delimiter)
                 if (row[column] is string text && WrittenNumber.TryRead(text, out var number))
                 {
                     findings[column].Marks |= number.Evidence;
-                    findings[column].HasUngroupedThousands |= text.Length > 3 && text.All(char.IsDigit) && !row.Cells.Any(Table.IsTotalLabel);
+                    findings[column].HasUngroupedThousands |= text.Length > 3 && text.All(char.IsDigit)
+                        && !row.Cells.Any(Table.IsTotalLabel);
                 }
             }
         }

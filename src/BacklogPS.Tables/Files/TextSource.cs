@@ -16,6 +16,13 @@ internal sealed class TextSource : IRowSource
     /// <summary>In the order that settles a tie: commas also stand in numbers, and bars in curves.</summary>
     private static readonly char[] Delimiters = ['\t', ';', ',', '|'];
 
+    /// <summary>PowerShell's type line, or Excel's line that names the delimiter.</summary>
+    private static readonly Regex Preamble = new("^(#TYPE |\"?sep=(.)\"?[\\s,;]*$)", RegexOptions.IgnoreCase);
+
+    /// <summary>The start of a PDF, XML, HTML or JSON file.</summary>
+    private static readonly Regex OtherFormat = new(
+        @"^\s*(%PDF|<(\?xml|!doctype|html|table|Objs)|[\[{]\s*($|[{""]))", RegexOptions.IgnoreCase);
+
     private readonly Func<Stream> _open;
     private readonly Encoding _encoding;
     private readonly int _preambleLines;
@@ -31,18 +38,20 @@ internal sealed class TextSource : IRowSource
         using var reader = new StreamReader(open(), _encoding);
         var declared = options.Delimiter;
         string? line;
-        for (; (line = reader.ReadLine()) is not null && Regex.Match(line, "^(#TYPE |\"?sep=(.)\"?[\\s,;]*$)", RegexOptions.IgnoreCase) is { Success: true } preamble; _preambleLines++)
+        for (; (line = reader.ReadLine()) is not null && Preamble.Match(line) is { Success: true } preamble; _preambleLines++)
         {
             declared ??= preamble.Groups[2].Success ? preamble.Groups[2].Value[0] : null;
         }
 
-        if (line is not null && (line.Trim('\0').Contains("\0") || line.StartsWith("%PDF", StringComparison.Ordinal) || Regex.IsMatch(line, @"^\s*(<(\?xml|!doctype|html|table|Objs)|[\[{]\s*($|[{""]))", RegexOptions.IgnoreCase)))
+        if (line is not null && (line.Trim('\0').Contains("\0") || OtherFormat.IsMatch(line)))
         {
             throw TableErrors.UnreadableFile.Because("This is neither delimited text nor an Excel workbook. Save it as CSV or xlsx.");
         }
 
         Delimiter = declared ?? DetectDelimiter();
-        log.Detected($"Text in {reader.CurrentEncoding.WebName}, " + Delimiter switch { null => "one column", '\t' => "split at tabs", var sign => $"split at '{sign}'" } + ".");
+        log.Detected(
+            $"Text in {reader.CurrentEncoding.WebName}, "
+                + Delimiter switch { null => "one column", '\t' => "split at tabs", var sign => $"split at '{sign}'" } + ".");
     }
 
     public char? Delimiter { get; }
@@ -112,7 +121,9 @@ internal sealed class TextSource : IRowSource
         {
             var raw = csv.GetString(column);
             var text = Clean(raw);
-            cells[column] = style == CsvStyle.Lax && raw.IndexOf('\n') >= 0 ? throw UnclosedQuote(number, null) : text.Length > 0 ? text : null;
+            cells[column] = style == CsvStyle.Lax && raw.IndexOf('\n') >= 0 ? throw UnclosedQuote(number, null)
+                : text.Length > 0 ? text
+                : null;
             isEmpty &= text.Length == 0;
         }
 
@@ -128,14 +139,18 @@ internal sealed class TextSource : IRowSource
             text = string.Concat(text.Where(sign => !IsInvisible(sign))).Trim();
         }
 
-        var opening = text.Length < 2 || text[text.Length - 1] != '"' ? 0 : text[0] == '"' && raw[0] == ' ' ? 1 : text.Length > 2 && text[0] == '=' && text[1] == '"' ? 2 : 0;
+        var opening = text.Length < 2 || text[text.Length - 1] != '"' ? 0
+            : text[0] == '"' && raw[0] == ' ' ? 1
+            : text.Length > 2 && text[0] == '=' && text[1] == '"' ? 2
+            : 0;
         return opening > 0 ? text.Substring(opening, text.Length - opening - 1).Replace("\"\"", "\"").Trim() : text;
     }
 
     private static bool IsInvisible(char sign) => sign is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A' or '\0';
 
     private static BacklogException UnclosedQuote(int number, Exception? cause) =>
-        TableErrors.UnreadableFile.Because($"Row {number} has a quotation mark that is not closed. Remove it, or double it and put the cell in quotes.", cause);
+        TableErrors.UnreadableFile.Because(
+            $"Row {number} has a quotation mark that is not closed. Remove it, or double it and put the cell in quotes.", cause);
 
     /// <summary>The sign that splits the most rows into the same number of cells.</summary>
     private char? DetectDelimiter()

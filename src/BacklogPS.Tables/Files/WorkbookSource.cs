@@ -14,7 +14,9 @@ internal sealed class WorkbookSource : IRowSource
     private readonly int _sheet;
     private readonly Dictionary<(int Row, int Column), string> _errors = [];
 
-    /// <summary>Without a name or a number, takes the one visible sheet that holds a table with some of the expected column names.</summary>
+    /// <summary>
+    /// Without a name or a number, takes the one visible sheet that holds a table with some of the expected column names.
+    /// </summary>
     public WorkbookSource(Func<Stream> open, string? worksheet, Func<string, bool> isExpectedName, IImportLog log)
     {
         _open = open;
@@ -24,14 +26,16 @@ internal sealed class WorkbookSource : IRowSource
         {
             _sheet = sheets.FindIndex(sheet => Names.ItemComparer.Equals(sheet.Name.Trim(), worksheet.Trim())) is >= 0 and var named ? named
                 : int.TryParse(worksheet, out var number) && number >= 1 && number <= sheets.Count ? number - 1
-                : throw TableErrors.WorksheetNotFound.Because($"There is no sheet '{worksheet}'. The sheets are {Names.Listed(sheets.Select(sheet => sheet.Name))}.");
+                : throw TableErrors.WorksheetNotFound.Because(
+                    $"There is no sheet '{worksheet}'. The sheets are {Names.Listed(sheets.Select(sheet => sheet.Name))}.");
         }
         else
         {
             var best = sheets.Where(sheet => sheet.Promise == sheets.Max(other => other.Promise)).ToList();
             _sheet = best.Count > 1 && best[0].Promise > 0
                 ? throw TableErrors.AmbiguousWorksheet.Because(
-                    $"The sheets {Names.Listed(best.Select(sheet => sheet.Name))} could each be the one. Choose with -Worksheet {Names.Quoted(best[0].Name)}.")
+                    $"The sheets {Names.Listed(best.Select(sheet => sheet.Name))} could each be the one. "
+                    + $"Choose with -Worksheet {Names.Quoted(best[0].Name)}.")
                 : sheets.IndexOf(best[0]);
         }
 
@@ -95,11 +99,15 @@ internal sealed class WorkbookSource : IRowSource
         catch (Exception fault) when (fault is not (BacklogException or OutOfMemoryException or UnauthorizedAccessException))
         {
             throw TableErrors.UnreadableFile.Because(
-                $"The workbook is damaged, protected by a password, or not from Excel ({fault.Message.TrimEnd('.')}). Save it again as xlsx or CSV.", fault);
+                $"The workbook is damaged, protected by a password, or not from Excel ({fault.Message.TrimEnd('.')}). "
+                + "Save it again as xlsx or CSV.", fault);
         }
     }
 
-    /// <summary>Each sheet's promise: 0 if empty or hidden, 1 with text only, 2 with a few values, 3 with a table of them or an expected name over them.</summary>
+    /// <summary>
+    /// Each sheet's promise: 0 if empty or hidden, 1 with text only, 2 with a few values, 3 with a table of them or an expected
+    /// name over them.
+    /// </summary>
     private List<Sheet> Survey(Func<string, bool> isExpectedName)
     {
         using var stream = _open();

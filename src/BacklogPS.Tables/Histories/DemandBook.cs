@@ -43,7 +43,8 @@ internal sealed class DemandBook(HistoryOptions options)
 
     /// <summary>Whether an item is named as a pivot table names a total: Total, or another item's name and Total.</summary>
     public bool IsTotal(Account account) => Accounts.Count > 1 && (Table.IsTotalLabel(account.Name)
-        || (Regex.Match(account.Name, "^(.+) (total|ergebnis|summe)$", RegexOptions.IgnoreCase) is { Success: true } match && _byName.ContainsKey(match.Groups[1].Value)));
+        || (Regex.Match(account.Name, "^(.+) (total|ergebnis|summe)$", RegexOptions.IgnoreCase) is { Success: true } match
+            && _byName.ContainsKey(match.Groups[1].Value)));
 
     /// <summary>An item that is not wanted keeps no quantities, but its rows still show what time the file covers.</summary>
     internal sealed class Account(string name, bool isWanted, HashSet<int> slots)

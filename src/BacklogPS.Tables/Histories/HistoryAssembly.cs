@@ -8,13 +8,18 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
         var accounts = book.Accounts.FindAll(account => account.Entries > 0);
         foreach (var (pattern, _) in options.Items.Where(wanted => !accounts.Any(account => wanted.Matches(account.Name))))
         {
-            log.Reject(TableErrors.ItemNotFound.Because($"No item matches '{pattern}'. The items are {Names.Listed(accounts.Select(account => account.Name))}."));
+            log.Reject(
+                TableErrors.ItemNotFound.Because(
+                    $"No item matches '{pattern}'. The items are {Names.Listed(accounts.Select(account => account.Name))}."));
         }
 
-        var totals = accounts.FindAll(account => book.IsTotal(account) && !options.Items.Any(wanted => Names.ItemComparer.Equals(wanted.Pattern, account.Name)));
+        var totals = accounts.FindAll(
+            account => book.IsTotal(account) && !options.Items.Any(wanted => Names.ItemComparer.Equals(wanted.Pattern, account.Name)));
         if (totals.Any(account => account.IsWanted))
         {
-            log.Warn($"{Names.Listed(totals.Select(account => account.Name))} looked like totals of other items, and are left out. Name one with -Item to keep it.");
+            log.Warn(
+                $"{Names.Listed(totals.Select(account => account.Name))} looked like totals of other items, and are left out. "
+                + "Name one with -Item to keep it.");
         }
 
         accounts = WithinLimit([.. accounts.Except(totals)]);
@@ -55,12 +60,16 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
     {
         var from = options.From is { } start ? Math.Max(DemandBook.SlotOf(start), first) : first;
         var to = options.To is { } end ? Math.Min(DemandBook.SlotOf(end), last) : last;
-        return (options.From ?? options.To) is not null && book.Precision is null ? throw TableErrors.NoData.Because("The file has no dates for -From and -To to choose by.")
+        return (options.From ?? options.To) is not null && book.Precision is null
+            ? throw TableErrors.NoData.Because("The file has no dates for -From and -To to choose by.")
             : book.Slots.Where(slot => slot >= from && slot <= to).ToList() is { Count: > 0 } kept ? (kept.Min(), kept.Max())
-            : throw TableErrors.NoData.Because($"No row lies between -From and -To. The file runs from {grid.Describe(first)} to {grid.Describe(last)}.");
+            : throw TableErrors.NoData.Because(
+                $"No row lies between -From and -To. The file runs from {grid.Describe(first)} to {grid.Describe(last)}.");
     }
 
-    /// <summary>A mistyped year stretches the file, so the items that reach too far from its middle are refused and the others kept.</summary>
+    /// <summary>
+    /// A mistyped year stretches the file, so the items that reach too far from its middle are refused and the others kept.
+    /// </summary>
     private List<DemandBook.Account> WithinLimit(List<DemandBook.Account> accounts)
     {
         int[] slots = [.. book.Slots.OrderBy(slot => slot)];
@@ -72,11 +81,14 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
         }
 
         var middle = slots[(slots.Length - 1) / 2];
-        var kept = accounts.FindAll(account => Fits(account.First, middle, DemandHistory.MaximumPeriods / 2) && Fits(middle, account.Last, DemandHistory.MaximumPeriods / 2));
+        var kept = accounts.FindAll(
+            account => Fits(account.First, middle, DemandHistory.MaximumPeriods / 2)
+                && Fits(middle, account.Last, DemandHistory.MaximumPeriods / 2));
         foreach (var account in accounts.Except(kept).Where(account => account.IsWanted))
         {
             log.Reject(ModelErrors.LimitExceeded.Because(
-                $"'{account.Name}' would run from {grid.Describe(Math.Min(account.First, middle))} to {grid.Describe(Math.Max(account.Last, middle))}, "
+                $"'{account.Name}' would run from {grid.Describe(Math.Min(account.First, middle))} to "
+                + $"{grid.Describe(Math.Max(account.Last, middle))}, "
                 + $"and a history has at most {Numbers.Grouped(DemandHistory.MaximumPeriods)} periods. Is a year mistyped?"));
         }
 
@@ -101,12 +113,14 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
 
         if (negative.Count > 0)
         {
-            yield return $"Some periods are negative, as returns exceed sales ({negative.Count} of them, for {Names.Listed(negative.Distinct())}).";
+            yield return $"Some periods are negative, as returns exceed sales ({negative.Count} of them, "
+                + $"for {Names.Listed(negative.Distinct())}).";
         }
 
         if (grid.IsCutShort(firstSlot, lastSlot))
         {
-            yield return $"The dates run from {grid.Describe(firstSlot)} to {grid.Describe(lastSlot)}, so the first or last period is incomplete and looks low.";
+            yield return $"The dates run from {grid.Describe(firstSlot)} to {grid.Describe(lastSlot)}, "
+                + "so the first or last period is incomplete and looks low.";
         }
     }
 }

@@ -27,11 +27,15 @@ internal sealed class HistoryImport
     }
 
     /// <summary>One history for each item. <paramref name="fallbackName"/> names a single series that has no header.</summary>
-    public static IEnumerable<DemandHistory> Read(Func<Stream> open, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log)
+    public static IEnumerable<DemandHistory> Read(
+        Func<Stream> open, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log)
     {
         var import = new HistoryImport(new Table(open, options, HistoryLayout.IsExpectedName, log), history, fallbackName);
         var (book, layout) = (import._book, import._layout);
-        import._table.ReadEach(layout.IsLong ? import.ReadLong : layout.Periods is { } periods ? import.PeriodColumnsReader(periods) : import.ItemColumnsReader());
+        import._table.ReadEach(
+            layout.IsLong ? import.ReadLong
+                : layout.Periods is { } periods ? import.PeriodColumnsReader(periods)
+                : import.ItemColumnsReader());
         if (import._datedTotals > 0)
         {
             log.Warn($"Rows labelled as totals are left out, though they have dates ({import._datedTotals} of them).");
@@ -85,7 +89,9 @@ internal sealed class HistoryImport
         return row =>
         {
             RequireNoTotal(row);
-            var (account, slots) = row.Filled > 1 || _values.Any(column => row[column] is not null) ? (AccountOf(row), slotsOf(row)) : throw NoQuantity(row);
+            var (account, slots) = row.Filled > 1 || _values.Any(column => row[column] is not null)
+                ? (AccountOf(row), slotsOf(row))
+                : throw NoQuantity(row);
             ReadAcross(row, isUnchecked: true, place => (account, slots[place]));
         };
     }
@@ -121,12 +127,15 @@ internal sealed class HistoryImport
 
         RequireNoTotal(row);
         return _layout.Timeline.NumberOf?.Invoke(row)
-            ?? (row.Filled > 1 || _values.Any(column => row[column] is not null) || row.Cells.Any(Cell.IsNumber) ? null : throw NoQuantity(row));
+            ?? (row.Filled > 1 || _values.Any(column => row[column] is not null) || row.Cells.Any(Cell.IsNumber)
+                ? null
+                    : throw NoQuantity(row));
     }
 
     private DemandBook.Account AccountOf(TableRow row) => _book.AccountOf(_layout.Item is not { } column ? _onlyName
         : row[column.Index] is { } item ? Cell.Text(item)
-        : throw ModelErrors.MissingValue.Because($"{_table.LabelOf(column.Index)} is empty. Give each row its item; in a pivot table, repeat all item labels."));
+        : throw ModelErrors.MissingValue.Because(
+            $"{_table.LabelOf(column.Index)} is empty. Give each row its item; in a pivot table, repeat all item labels."));
 
     /// <summary>Such as the total over regions for one day, which would count that day twice.</summary>
     private bool IsDatedTotal(TableRow row)
@@ -158,7 +167,8 @@ internal sealed class HistoryImport
         if (_checksNumbers && account.Quantities.ContainsKey(slot!.Value))
         {
             var column = _layout.Timeline.Columns[0].Index;
-            throw TableErrors.AmbiguousDate.Because($"{_table.LabelOf(column)} {slot} comes twice for '{account.Name}'. To add such rows up, give "
+            throw TableErrors.AmbiguousDate.Because(
+                $"{_table.LabelOf(column)} {slot} comes twice for '{account.Name}'. To add such rows up, give "
                 + $"-DateColumn {_table.ArgumentFor(column)}. If the numbers start again each year, add a Year column.").EndingFile();
         }
     }

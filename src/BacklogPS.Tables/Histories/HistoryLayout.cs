@@ -21,16 +21,21 @@ internal sealed class HistoryLayout
         HasColumnPerItem = Periods is null && isUndirected && Item is null && LooksWide(rest);
         if (HasColumnPerItem)
         {
-            Values = rest.FindAll(column => HoldsNumbers(column) && (IsAskedFor(column) || (ColumnWords.CouldNameItem(column.Name) && !IsTotal(column, rest))));
+            Values = rest.FindAll(
+                column => HoldsNumbers(column)
+                    && (IsAskedFor(column) || (ColumnWords.CouldNameItem(column.Name) && !IsTotal(column, rest))));
         }
         else
         {
             Item ??= ItemAmong([.. rest.Except(Periods?.Columns ?? [])]);
-            quantity ??= Periods is null && isUndirected ? QuantityAmong(rest.FindAll(column => column != Item && CouldBeAmount(column, rest))) : null;
+            quantity ??= Periods is null && isUndirected
+                ? QuantityAmong(rest.FindAll(column => column != Item && CouldBeAmount(column, rest)))
+                : null;
             Values = Periods?.Columns ?? (quantity is null ? [] : [quantity]);
         }
 
-        Unused = all.FindAll(column => !Timeline.Columns.Contains(column) && !Values.Contains(column) && column != Item && column != Periods?.Year);
+        Unused = all.FindAll(
+            column => !Timeline.Columns.Contains(column) && !Values.Contains(column) && column != Item && column != Periods?.Year);
         if (Values.Count == 0 && !HasTimes)
         {
             throw TableErrors.ColumnNotFound.Because(
@@ -58,14 +63,17 @@ internal sealed class HistoryLayout
     public bool HasTimes => Timeline.Columns.Length > 0;
 
     public static bool IsExpectedName(string name) =>
-        ColumnWords.IsOrderDate(name) || ColumnWords.IsItem(name) || ColumnWords.IsBareQuantity(name) || Timeline.IsPartName(Names.Key(name));
+        ColumnWords.IsOrderDate(name) || ColumnWords.IsItem(name) || ColumnWords.IsBareQuantity(name)
+            || Timeline.IsPartName(Names.Key(name));
 
     /// <summary>The groups of sample rows that have the same time and the same cells in some columns, and so would be added up.</summary>
     public List<List<TableRow>> RowsSharing(IEnumerable<ColumnProfile?> columns)
     {
         var key = Timeline.Columns.Concat(columns.OfType<ColumnProfile>()).ToList();
         return [.. _table.Sample.Where(row => row.Filled > 1 && key.All(column => row[column.Index] is not null) && !row.Cells.Any(Table.IsTotalLabel))
-            .GroupBy(row => string.Join("\n", key.Select(column => Cell.Text(row[column.Index])))).Where(rows => rows.Count() > 1).Select(rows => rows.ToList())];
+            .GroupBy(row => string.Join("\n", key.Select(column => Cell.Text(row[column.Index]))))
+            .Where(rows => rows.Count() > 1)
+            .Select(rows => rows.ToList())];
     }
 
     public string Listed(IEnumerable<ColumnProfile> columns) => Names.Listed(columns.Select(column => _table.LabelOf(column.Index)));
@@ -110,7 +118,9 @@ internal sealed class HistoryLayout
     {
         // "Sales" is as often money as units, so that name alone does not outweigh another column.
         var named = amounts.FindAll(column => ColumnWords.IsQuantity(column.Name));
-        var candidates = named.Any(column => !column.IsMoney && !column.Key.StartsWith("sales", StringComparison.Ordinal)) ? named : amounts;
+        var candidates = named.Any(column => !column.IsMoney && !column.Key.StartsWith("sales", StringComparison.Ordinal))
+            ? named
+            : amounts;
 
         // Among order lines, a number with no telling name may as well be a receipt's.
         var isOneSeries = Item is null && !(HasTimes && RowsSharing([]).Count > 0);

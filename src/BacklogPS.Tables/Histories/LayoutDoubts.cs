@@ -17,7 +17,8 @@ internal static class LayoutDoubts
 
         if (options.QuantityColumn is null && layout.Values.FindAll(column => column.IsMoney) is { Count: > 0 } money)
         {
-            yield return $"{layout.Listed(money)} has currency signs, so demand is in money and not in units. Confirm or change that with -QuantityColumn.";
+            yield return $"{layout.Listed(money)} has currency signs, so demand is in money and not in units. "
+                + "Confirm or change that with -QuantityColumn.";
         }
 
         if (layout is { HasColumnPerItem: true, HasTimes: true } && layout.RowsSharing([]).Count > 1)
@@ -31,13 +32,17 @@ internal static class LayoutDoubts
         {
             var kinds = column.Kinds;
             var splitsRows = added.Any(rows => rows.Select(row => Cell.Text(row[column.Index])).Distinct(Names.ItemComparer).Count() > 1);
-            if (column.IsText && kinds.Count is > 1 and <= MostKinds && (splitsRows || ColumnWords.IsKind(column.Name)) && !ColumnWords.IsLabel(column.Name))
+            if (column.IsText && kinds.Count is > 1 and <= MostKinds && (splitsRows || ColumnWords.IsKind(column.Name))
+                && !ColumnWords.IsLabel(column.Name))
             {
-                yield return $"Rows are added up whatever their '{column.Name}' ({Names.Listed(kinds)}). If some of those are not demand, remove their rows.";
+                yield return $"Rows are added up whatever their '{column.Name}' ({Names.Listed(kinds)}). If some of those are not demand, "
+                    + "remove their rows.";
             }
-            else if (splitsRows && layout is { Item: null, HasColumnPerItem: false } && column.IsNumeric && column.HasRepeats && ColumnWords.CouldBeAmount(column.Name))
+            else if (splitsRows && layout is { Item: null, HasColumnPerItem: false } && column.IsNumeric && column.HasRepeats
+                && ColumnWords.CouldBeAmount(column.Name))
             {
-                yield return $"Rows are added up whatever their '{column.Name}'. If it names the item, give -ItemColumn {table.ArgumentFor(column.Index)}.";
+                yield return $"Rows are added up whatever their '{column.Name}'. If it names the item, "
+                    + $"give -ItemColumn {table.ArgumentFor(column.Index)}.";
             }
         }
     }

@@ -24,11 +24,14 @@ internal sealed class PeriodGrid
         Period = chosen ?? Natural;
         if (Period < written)
         {
-            throw ModelErrors.ConflictingValues.Because($"The dates are by {written.ToString().ToLowerInvariant()}, and cannot be split. Leave out -Period {Period}.");
+            throw ModelErrors.ConflictingValues.Because(
+                $"The dates are by {written.ToString().ToLowerInvariant()}, and cannot be split. Leave out -Period {Period}.");
         }
 
         // Slot 0, the first day of the calendar, is a Monday.
-        (_weekStart, _leeway) = Natural == DemandPeriod.Week ? (days.GroupBy(day => day % 7).OrderByDescending(group => group.Count()).First().Key, 3) : (0, 0);
+        (_weekStart, _leeway) = Natural == DemandPeriod.Week
+            ? (days.GroupBy(day => day % 7).OrderByDescending(group => group.Count()).First().Key, 3)
+            : (0, 0);
     }
 
     public DemandPeriod? Period { get; }
@@ -54,7 +57,8 @@ internal sealed class PeriodGrid
 
     /// <summary>Whether days were summed into longer periods, of which the first or last lacks more than a weekend.</summary>
     public bool IsCutShort(int first, int last) =>
-        Natural == DemandPeriod.Day && Period != Natural && ((first > 2 && IndexOf(first - 3) == IndexOf(first)) || IndexOf(last + 3) == IndexOf(last));
+        Natural == DemandPeriod.Day && Period != Natural
+            && ((first > 2 && IndexOf(first - 3) == IndexOf(first)) || IndexOf(last + 3) == IndexOf(last));
 
     private static DateTime DateOf(int slot) => new(slot * TimeSpan.TicksPerDay);
 
@@ -65,8 +69,10 @@ internal sealed class PeriodGrid
 
         var dates = Array.ConvertAll(days, DateOf);
         var isOnceAMonth = dates.Select(date => (date.Year, date.Month)).Distinct().Count() == days.Length;
-        var isSameDayOfMonth = dates.All(date => date.Day == dates[0].Day) || dates.All(date => date.Day == DateTime.DaysInMonth(date.Year, date.Month));
-        return gaps.Length > 0 && isOnceAMonth && (isSameDayOfMonth || (gaps.Length > 2 && Usually(gap => gap is >= 26 and <= 35))) ? DemandPeriod.Month
+        var isSameDayOfMonth = dates.All(date => date.Day == dates[0].Day)
+            || dates.All(date => date.Day == DateTime.DaysInMonth(date.Year, date.Month));
+        return gaps.Length > 0 && isOnceAMonth && (isSameDayOfMonth || (gaps.Length > 2 && Usually(gap => gap is >= 26 and <= 35)))
+            ? DemandPeriod.Month
             : Usually(gap => gap % 7 == 0) && gaps.Min() >= 4 ? DemandPeriod.Week
             : DemandPeriod.Day;
     }

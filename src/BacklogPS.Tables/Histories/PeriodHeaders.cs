@@ -29,9 +29,12 @@ internal sealed class PeriodHeaders
         }
 
         var year = named.Find(column => Timeline.IsYear(column.Key));
-        var counted = named.GroupBy(column => WrittenDate.MonthNamed(column.Key) is null ? Regex.Replace(column.Key, "[0-9]+$", "#") : "month")
+        var counted = named.GroupBy(
+            column => WrittenDate.MonthNamed(column.Key) is null ? Regex.Replace(column.Key, "[0-9]+$", "#") : "month")
             .FirstOrDefault(group => group.Count() > 2 && Regex.IsMatch(group.Key, "^(month|(|[wmpdt]|wk|kw|week|month|period|day)#)$"));
-        return counted is null || hasTimes || !(hasItems || year is not null) ? null : new PeriodHeaders(table, [.. counted], areDates: false, year);
+        return counted is null || hasTimes || !(hasItems || year is not null)
+            ? null
+            : new PeriodHeaders(table, [.. counted], areDates: false, year);
     }
 
     /// <summary>A function that gives a row's slots, one for each column.</summary>
@@ -49,11 +52,14 @@ internal sealed class PeriodHeaders
 
     private PeriodDate Within(int year, ColumnProfile column)
     {
-        var number = WrittenDate.MonthNamed(column.Key) ?? (int.TryParse(Regex.Match(column.Key, "[0-9]+$").Value, out var counted) ? counted : 0);
+        var number = WrittenDate.MonthNamed(column.Key)
+            ?? (int.TryParse(Regex.Match(column.Key, "[0-9]+$").Value, out var counted) ? counted : 0);
         var areWeeks = Regex.IsMatch(column.Key, "^(w|kw)") || Columns.Count > 13;
 
         // The column for week 53 is there in every year, and joins week 52 in those that have none.
-        return (year < 1000 ? null : areWeeks ? WrittenDate.Week(year, number) ?? (number == 53 ? WrittenDate.Week(year, 52) : null) : WrittenDate.Month(year, number))
+        return (year < 1000 ? null
+            : areWeeks ? WrittenDate.Week(year, number) ?? (number == 53 ? WrittenDate.Week(year, 52) : null)
+                : WrittenDate.Month(year, number))
             ?? throw ModelErrors.UnreadableValue.Because($"{Year!.Name} {year} and '{column.Name}' are not a month or a week.");
     }
 }

@@ -25,25 +25,34 @@ internal sealed class Timeline
 
     public static bool IsYear(string key) => Years.Contains(key);
 
-    public static bool IsPartName(string key) => Years.Contains(key) || Months.Contains(key) || ColumnWords.IsWeek(key) || Days.Contains(key) || Counters.Contains(key);
+    public static bool IsPartName(string key) =>
+        Years.Contains(key) || Months.Contains(key) || ColumnWords.IsWeek(key) || Days.Contains(key) || Counters.Contains(key);
 
     public static Timeline Find(Table table, List<ColumnProfile> columns, string? chosen)
     {
         if (chosen is not null)
         {
             var column = columns[table.Find(chosen, "DateColumn")];
-            return column.IsDate || !column.IsNumeric || column.Mostly(cell => TableDates.IsSerial(cell) || WrittenDate.Read(cell) is not null) ? OfDates(table, column)
+            return column.IsDate || !column.IsNumeric
+                || column.Mostly(cell => TableDates.IsSerial(cell) || WrittenDate.Read(cell) is not null)
+                ? OfDates(table, column)
                 : OfParts(table, columns) is { } parts && parts.Columns.Contains(column) ? parts
                 : OfNumbers(table, column);
         }
 
         var dates = columns.FindAll(column => column.IsDate);
-        dates = dates.Count > 1 && dates.FindAll(column => ColumnWords.IsOrderDate(column.Name)) is { Count: > 0 } ordered ? ordered : dates;
+        dates = dates.Count > 1 && dates.FindAll(column => ColumnWords.IsOrderDate(column.Name)) is { Count: > 0 } ordered
+            ? ordered
+            : dates;
         return dates.Count > 1 ? throw table.Ambiguous(dates.ConvertAll(column => column.Index), "the date", "DateColumn")
             : dates.Count == 1 ? OfDates(table, dates[0])
             : OfParts(table, columns)
-            ?? (columns.Find(column => ColumnWords.IsOrderDate(column.Name) && !column.IsEmpty) is { } unreadable ? OfDates(table, unreadable) : null)
-            ?? (columns.Find(column => IsCounter(column, columns)) is { } counter ? OfNumbers(table, counter) : new Timeline("no dates, so each row is the next period"));
+            ?? (columns.Find(column => ColumnWords.IsOrderDate(column.Name) && !column.IsEmpty) is { } unreadable
+                ? OfDates(table, unreadable)
+                    : null)
+            ?? (columns.Find(column => IsCounter(column, columns)) is { } counter
+                ? OfNumbers(table, counter)
+                    : new Timeline("no dates, so each row is the next period"));
     }
 
     /// <summary>Numbers that start again, such as months with no year, cannot say which period a row belongs to.</summary>
@@ -57,11 +66,15 @@ internal sealed class Timeline
         return new Timeline($"dates in '{table.LabelOf(column.Index)}'", column) { DateOf = row => dates.Read(row[column.Index]) };
     }
 
-    private static Timeline OfNumbers(Table table, ColumnProfile column) => new($"period numbers in '{table.LabelOf(column.Index)}'", column)
-    {
-        NumberOf = row => Whole(table, row, column),
-        NumberedPeriod = Days.Contains(column.Key) ? DemandPeriod.Day : ColumnWords.IsWeek(column.Key) ? DemandPeriod.Week : Months.Contains(column.Key) ? DemandPeriod.Month : null,
-    };
+    private static Timeline OfNumbers(Table table, ColumnProfile column) =>
+        new($"period numbers in '{table.LabelOf(column.Index)}'", column)
+        {
+            NumberOf = row => Whole(table, row, column),
+            NumberedPeriod = Days.Contains(column.Key) ? DemandPeriod.Day
+            : ColumnWords.IsWeek(column.Key) ? DemandPeriod.Week
+            : Months.Contains(column.Key) ? DemandPeriod.Month
+            : null,
+        };
 
     private static Timeline? OfParts(Table table, List<ColumnProfile> columns)
     {
@@ -76,13 +89,21 @@ internal sealed class Timeline
         PeriodDate DateOf(TableRow row)
         {
             int[] n = [.. parts.Select(part => (part == month ? WrittenDate.MonthNamed(Names.Key(Cell.Text(row[part.Index]))) : null) ?? Whole(table, row, part))];
-            return (n[0] < 1000 ? null : parts.Length == 3 ? WrittenDate.Day(n[0], n[1], n[2]) : parts[1] == week ? WrittenDate.Week(n[0], n[1]) : WrittenDate.Month(n[0], n[1]))
-                ?? throw ModelErrors.UnreadableValue.Because($"{string.Join(", ", parts.Select(part => $"{part.Name} {Cell.Shown(row[part.Index])}"))} is not a date.");
+            return (n[0] < 1000 ? null
+                : parts.Length == 3 ? WrittenDate.Day(n[0], n[1], n[2])
+                    : parts[1] == week ? WrittenDate.Week(n[0], n[1])
+                    : WrittenDate.Month(n[0], n[1]))
+                ?? throw ModelErrors.UnreadableValue.Because(
+                    $"{string.Join(", ", parts.Select(part => $"{part.Name} {Cell.Shown(row[part.Index])}"))} is not a date.");
         }
 
-        return parts.Length == 0 ? null : new Timeline($"dates in {Names.Listed(parts.Select(part => part.Name!))}", parts) { DateOf = DateOf };
+        return parts.Length == 0
+            ? null
+            : new Timeline($"dates in {Names.Listed(parts.Select(part => part.Name!))}", parts) { DateOf = DateOf };
     }
 
     public static int Whole(Table table, TableRow row, ColumnProfile column) => Require.Count(
-        table.Numbers.Read(row, column.Index) ?? throw ModelErrors.MissingValue.Because($"{table.LabelOf(column.Index)} is empty."), table.LabelOf(column.Index), 0, int.MaxValue);
+        table.Numbers.Read(row, column.Index)
+            ?? throw ModelErrors.MissingValue.Because(
+                $"{table.LabelOf(column.Index)} is empty."), table.LabelOf(column.Index), 0, int.MaxValue);
 }

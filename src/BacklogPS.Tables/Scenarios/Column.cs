@@ -22,9 +22,13 @@ internal static class Columns
 
     /// <summary>The columns whose cells can show how a row writes its decimals. A name such as 1.5 and a text form cannot.</summary>
     public static readonly Column[] Numeric =
-        Array.FindAll(All, column => column is > Column.Product and not (Column.Defection or Column.Demand or Column.Thresholds or Column.TimeUnit or Column.SingleLevel));
+        Array.FindAll(
+            All,
+            column => column is > Column.Product and not (
+                Column.Defection or Column.Demand or Column.Thresholds or Column.TimeUnit or Column.SingleLevel));
 
-    private static readonly Column[][] SynonymsByColumn = Array.ConvertAll(All, column => Array.FindAll(All, other => Main(other) == Main(column)));
+    private static readonly Column[][] SynonymsByColumn = Array.ConvertAll(
+        All, column => Array.FindAll(All, other => Main(other) == Main(column)));
     private static readonly string[] NamesByColumn = Enum.GetNames(typeof(Column));
     private static readonly Dictionary<string, Column> ByKey = All.ToDictionary(column => Names.Key(NameOf(column)));
 
@@ -35,8 +39,10 @@ internal static class Columns
     private static readonly (string Pattern, Column Meant)[] Likenesses =
     [
         ("^mt[bt]f", Column.MeanTimeToFailure), ("^mttr", Column.MeanTimeToRepair), ("^backorder(cost|penalty)", Column.BacklogCost),
-        ("^(stockout|shortage|lostsales?)(cost|penalty)", Column.LostSalePenalty), ("^max(imum)?(stock|inventory|level|hedging)", Column.MaximumHedgingPoint),
-        ("^(min|target).*fillrate|fillratetarget", Column.MinimumDemandFillRate), ("^(min|target).*service|serviceleveltarget", Column.MinimumServiceLevel),
+        ("^(stockout|shortage|lostsales?)(cost|penalty)", Column.LostSalePenalty),
+        ("^max(imum)?(stock|inventory|level|hedging)", Column.MaximumHedgingPoint),
+        ("^(min|target).*fillrate|fillratetarget", Column.MinimumDemandFillRate),
+        ("^(min|target).*service|serviceleveltarget", Column.MinimumServiceLevel),
     ];
 
     public static Column? Named(string name) => ByKey.TryGetValue(Names.Key(name), out var column) ? column : null;

@@ -7,11 +7,13 @@ internal static class ScenarioImport
     {
         var table = new Table(open, options, name => Columns.Named(name) is not null, log);
         var places = table.Columns.Where(column => table.NameOf(column) is not null).ToList();
-        var known = places.Where(place => Columns.Named(table.LabelOf(place)) is not null).ToLookup(place => Columns.Named(table.LabelOf(place))!.Value);
+        var known = places.Where(place => Columns.Named(table.LabelOf(place)) is not null)
+            .ToLookup(place => Columns.Named(table.LabelOf(place))!.Value);
         if (!known.Any(group => group.Key > Column.Product))
         {
             throw TableErrors.ColumnNotFound.Because(
-                $"No column is named as a scenario's are, such as LowDemand, Capacity or HoldingCost. The columns are {Names.Listed(table.Columns.Select(table.LabelOf))}.");
+                "No column is named as a scenario's are, such as LowDemand, Capacity or HoldingCost. "
+                + $"The columns are {Names.Listed(table.Columns.Select(table.LabelOf))}.");
         }
 
         log.Detected($"Columns read: {string.Join(", ", known.Select(group => group.Key))}.");

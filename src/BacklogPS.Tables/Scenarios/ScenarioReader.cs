@@ -37,7 +37,8 @@ internal static class ScenarioReader
         MaximumHedgingPoint = row.Number(Column.MaximumHedgingPoint) ?? others.MaximumHedgingPoint,
         ProfitTolerance = row.Share(Column.ProfitTolerance, isBelowOne: true) ?? others.ProfitTolerance,
         SingleLevel = row[Column.SingleLevel] is not { } cell ? others.SingleLevel : Cell.YesOrNo(cell)
-            ?? throw ModelErrors.UnreadableValue.Because($"{row.HeaderOf(Column.SingleLevel)} has {Cell.Shown(cell)}. Write True or False."),
+            ?? throw ModelErrors.UnreadableValue.Because(
+                $"{row.HeaderOf(Column.SingleLevel)} has {Cell.Shown(cell)}. Write True or False."),
     };
 
     /// <summary>The row's own policy, or null if it has none.</summary>
@@ -50,7 +51,9 @@ internal static class ScenarioReader
             return level is null ? null : Policy.AtLevel(level.Value, high >= level ? high : null);
         }
 
-        double[] thresholds = Cell.IsNumber(cell) ? [row.Number(Column.Thresholds)!.Value] : Cell.NumberArray(cell, row.HeaderOf(Column.Thresholds));
+        double[] thresholds = Cell.IsNumber(cell)
+            ? [row.Number(Column.Thresholds)!.Value]
+            : Cell.NumberArray(cell, row.HeaderOf(Column.Thresholds));
         var policy = Policy.WithThresholds(scenario, thresholds);
         return level is null || Agree(level.Value, policy.HedgingPoint) ? policy
             : thresholds.All(threshold => Agree(threshold, level.Value)) ? Policy.AtLevel(level.Value)
@@ -60,14 +63,21 @@ internal static class ScenarioReader
     }
 
     public static string? ReadName(ScenarioRow row) =>
-        OneOf(row, Column.Name, static (row, column) => Cell.Text(row[column]), static (a, b) => Names.ItemComparer.Equals(a!.Trim(), b!.Trim()));
+        OneOf(
+            row,
+            Column.Name,
+            static (row, column) => Cell.Text(row[column]),
+            static (a, b) => Names.ItemComparer.Equals(a!.Trim(), b!.Trim()));
 
     public static BacklogException Missing(ScenarioRow row, Column column, string advice = "")
     {
         var synonyms = Columns.Synonyms(column);
-        var misspelt = row.NearMisses?.Where(miss => synonyms.Contains(miss.Meant)).Select(miss => $" Is '{miss.Name}' meant to be {miss.Meant}?").FirstOrDefault();
+        var misspelt = row.NearMisses?.Where(miss => synonyms.Contains(miss.Meant))
+            .Select(miss => $" Is '{miss.Name}' meant to be {miss.Meant}?").FirstOrDefault();
         return ModelErrors.MissingValue.Because(
-            $"{column} is missing or empty." + (misspelt ?? $" Give {string.Join(" or ", synonyms.Where(name => name is not (Column.MuL or Column.MuH or Column.LambdaLH or Column.LambdaHL)))}{advice}."));
+            $"{column} is missing or empty."
+                + (misspelt
+                    ?? $" Give {string.Join(" or ", synonyms.Where(name => name is not (Column.MuL or Column.MuH or Column.LambdaLH or Column.LambdaHL)))}{advice}."));
     }
 
     private static (TwoStateDemand?, DemandModel?) ReadDemand(ScenarioRow row)
@@ -82,7 +92,8 @@ internal static class ScenarioReader
             return Fits(low, own?.Low) && Fits(high, own?.High) && Fits(lowToHigh, own?.LowToHigh) && Fits(highToLow, own?.HighToLow)
                 ? (null, chain)
                 : throw ModelErrors.ConflictingValues.Because(
-                    $"{row.HeaderOf(Column.Demand)} ({Cell.Text(cell)}) disagrees with LowDemand, HighDemand and their rates. Give the one or the others.");
+                    $"{row.HeaderOf(Column.Demand)} ({Cell.Text(cell)}) disagrees with LowDemand, HighDemand and their rates. "
+                    + "Give the one or the others.");
         }
 
         if (low is not null && low == high && lowToHigh is null && highToLow is null)
@@ -115,7 +126,9 @@ internal static class ScenarioReader
     private static double? Optional(ScenarioRow row, Column column) => OneOf(
         row,
         column,
-        static (row, synonym) => Columns.IsDuration(synonym) ? 1 / Require.Positive(row.Number(synonym)!.Value, row.HeaderOf(synonym)) : row.Number(synonym),
+        static (row, synonym) => Columns.IsDuration(synonym)
+            ? 1 / Require.Positive(row.Number(synonym)!.Value, row.HeaderOf(synonym))
+            : row.Number(synonym),
         static (a, b) => Agree(a!.Value, b!.Value));
 
     /// <summary>The value under whichever of a column's names the row uses. If it uses several, they must agree.</summary>
@@ -128,7 +141,8 @@ internal static class ScenarioReader
             {
                 var value = read(row, synonym);
                 found = found.First is not { } first ? (synonym, value) : agree(found.Value, value) ? found : throw ModelErrors.ConflictingValues.Because(
-                    $"{row.HeaderOf(first)} ({Cell.Text(row[first])}) and {row.HeaderOf(synonym)} ({Cell.Text(row[synonym])}) both give the {column}, "
+                    $"{row.HeaderOf(first)} ({Cell.Text(row[first])}) and {row.HeaderOf(synonym)} ({Cell.Text(row[synonym])}) both give "
+                    + $"the {column}, "
                     + "and they disagree. Keep one.");
             }
         }

@@ -16,7 +16,11 @@ internal sealed class ScenarioRow
     public bool IsEmpty => _otherCells is null && _entries.All(entry => entry.Value is null);
 
     /// <summary>The row's name for a message. Unlike reading it as a value, this never fails.</summary>
-    public string? Label => Columns.Synonyms(Column.Name).Select(column => this[column]).FirstOrDefault(cell => cell is not null) is { } name ? Cell.Text(name) : null;
+    public string? Label => Columns.Synonyms(Column.Name)
+        .Select(column => this[column])
+        .FirstOrDefault(cell => cell is not null) is { } name
+        ? Cell.Text(name)
+        : null;
 
     public object? this[Column column] => _entries[(int)column].Value;
 
@@ -25,10 +29,14 @@ internal sealed class ScenarioRow
         var row = new ScenarioRow();
         (Column Column, object? Value)[] cells =
         [
-            (Column.Name, scenario.Name), (Column.Demand, scenario.Inputs.Demand), (Column.Capacity, scenario.Capacity), (Column.UnitProfit, scenario.UnitProfit),
-            (Column.HoldingCost, scenario.HoldingCost), (Column.BacklogCost, scenario.BacklogCost), (Column.LostSalePenalty, scenario.LostSalePenalty),
-            (Column.Defection, scenario.GetDefection()), (Column.FailureRate, scenario.FailureRate), (Column.RepairRate, scenario.RepairRate),
-            (Column.TimeUnit, scenario.TimeUnit), (Column.MinimumFillRate, scenario.MinimumFillRate), (Column.MinimumDemandFillRate, scenario.MinimumDemandFillRate),
+            (Column.Name, scenario.Name), (Column.Demand, scenario.Inputs.Demand), (Column.Capacity, scenario.Capacity),
+            (Column.UnitProfit, scenario.UnitProfit),
+            (Column.HoldingCost, scenario.HoldingCost), (Column.BacklogCost, scenario.BacklogCost),
+            (Column.LostSalePenalty, scenario.LostSalePenalty),
+            (Column.Defection, scenario.GetDefection()), (Column.FailureRate, scenario.FailureRate),
+            (Column.RepairRate, scenario.RepairRate),
+            (Column.TimeUnit, scenario.TimeUnit), (Column.MinimumFillRate, scenario.MinimumFillRate),
+            (Column.MinimumDemandFillRate, scenario.MinimumDemandFillRate),
             (Column.MinimumServiceLevel, scenario.MinimumServiceLevel), (Column.MaximumHedgingPoint, scenario.MaximumHedgingPoint),
             (Column.ProfitTolerance, scenario.ProfitTolerance), (Column.SingleLevel, scenario.SingleLevel),
         ];
@@ -47,7 +55,8 @@ internal sealed class ScenarioRow
 
         if (this[column] is { } earlier && !Equals(earlier, value))
         {
-            _clash = $"{HeaderOf(column)} has {Cell.Shown(earlier)}, but {header} has {Cell.Shown(value)}. They are the same column: keep one.";
+            _clash = $"{HeaderOf(column)} has {Cell.Shown(earlier)}, but {header} has {Cell.Shown(value)}. "
+                + "They are the same column: keep one.";
         }
 
         _entries[(int)column] = new Entry(value, header, this);
@@ -79,7 +88,8 @@ internal sealed class ScenarioRow
             copy.AddRates(demand.AsTwoStates());
             if (!copy.Has(Column.LowDemand) && !(replacements.Has(Column.LowDemand) && replacements.Has(Column.HighDemand)))
             {
-                throw ModelErrors.ConflictingValues.Because("This row's Demand is not a low and a high state, so it has no such rate to change. Change Demand as a whole.");
+                throw ModelErrors.ConflictingValues.Because(
+                    "This row's Demand is not a low and a high state, so it has no such rate to change. Change Demand as a whole.");
             }
 
         }
@@ -114,7 +124,8 @@ internal sealed class ScenarioRow
         var cell => Cell.Number(cell, HeaderOf(column), MarkFor(column)),
     };
 
-    public double? Share(Column column, bool isBelowOne = false) => this[column] is { } cell ? Cell.Share(cell, HeaderOf(column), isBelowOne, MarkFor(column)) : null;
+    public double? Share(Column column, bool isBelowOne = false) =>
+        this[column] is { } cell ? Cell.Share(cell, HeaderOf(column), isBelowOne, MarkFor(column)) : null;
 
     public void RequireOneOfEachColumn()
     {

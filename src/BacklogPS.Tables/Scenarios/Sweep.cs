@@ -13,22 +13,30 @@ internal sealed class Sweep
     public Sweep(IEnumerable<(string Name, object? Values)> axes, bool isOrdered)
     {
         _axes = [.. axes.Select(axis => AxisOf(axis.Name, axis.Values))];
-        _axes = isOrdered ? _axes : [.. _axes.OrderBy(axis => axis.Column ?? Column.Defection).ThenBy(axis => axis.Column is null).ThenBy(axis => axis.Name, StringComparer.Ordinal)];
+        _axes = isOrdered
+            ? _axes
+            : [.. _axes.OrderBy(axis => axis.Column ?? Column.Defection)
+                .ThenBy(axis => axis.Column is null)
+                .ThenBy(axis => axis.Name, StringComparer.Ordinal)];
         if (_axes.Count == 0)
         {
             throw ModelErrors.MissingValue.Because("Vary is empty. Name an input and its values, as in @{ Capacity = 0.6, 0.8 }.");
         }
 
-        if (_axes.GroupBy(axis => axis.Column is { } column ? Columns.Synonyms(column)[0].ToString() : axis.Name == "Chi" ? "Median" : axis.Name)
+        if (_axes.GroupBy(
+            axis => axis.Column is { } column ? Columns.Synonyms(column)[0].ToString() : axis.Name == "Chi" ? "Median" : axis.Name)
             .FirstOrDefault(group => group.Count() > 1) is { } twice)
         {
-            throw ModelErrors.ConflictingValues.Because($"Vary has {string.Join(" and ", twice.Select(axis => axis.Name))}, which set the same input. Keep one.");
+            throw ModelErrors.ConflictingValues.Because(
+                $"Vary has {string.Join(" and ", twice.Select(axis => axis.Name))}, which set the same input. Keep one.");
         }
     }
 
     public double Count => _axes.Aggregate(1.0, (count, axis) => count * axis.Values.Length);
 
-    /// <summary>Each combination's name, and a function that makes its scenario, so that one bad combination does not end the rest.</summary>
+    /// <summary>
+    /// Each combination's name, and a function that makes its scenario, so that one bad combination does not end the rest.
+    /// </summary>
     public IEnumerable<(string Name, Func<BacklogScenario> Make)> Combinations(ScenarioRow row)
     {
         var prefix = ScenarioReader.ReadName(row);
@@ -58,7 +66,8 @@ internal sealed class Sweep
         var curveValues = values.Where(pair => pair.Axis.Column is null).OrderBy(pair => pair.Axis.Name != Shape).ToList();
         return curveValues.Count == 0 ? scenario : new BacklogScenario(scenario.Inputs with
         {
-            Defection = new DefectionFunction(curveValues.Aggregate(scenario.GetDefection().Settings, (curve, pair) => Change(curve, pair.Axis.Name, pair.Value))),
+            Defection = new DefectionFunction(
+                curveValues.Aggregate(scenario.GetDefection().Settings, (curve, pair) => Change(curve, pair.Axis.Name, pair.Value))),
         });
     }
 

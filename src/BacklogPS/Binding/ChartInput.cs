@@ -12,9 +12,11 @@ internal sealed class ChartInput(PSObject input, Func<HedgingResult> solve) : IC
 
     public HedgingResult Result => solve();
 
-    public DefectionFunction? Curve => Values.Member(input, nameof(BacklogScenario.Defection)) is { } text ? TextForms.Defection(text) : null;
+    public DefectionFunction? Curve =>
+        Values.Member(input, nameof(BacklogScenario.Defection)) is { } text ? TextForms.Defection(text) : null;
 
-    public DemandHistory? History => Has(nameof(DemandHistory.Periods)) && Has(nameof(DemandHistory.Quantity)) ? Histories.Of(Values.Plain(input)) : null;
+    public DemandHistory? History =>
+        Has(nameof(DemandHistory.Periods)) && Has(nameof(DemandHistory.Quantity)) ? Histories.Of(Values.Plain(input)) : null;
 
     public IEnumerable<string> Columns => Values.Members(input).Select(member => member.Name);
 
@@ -29,11 +31,13 @@ internal sealed class ChartInput(PSObject input, Func<HedgingResult> solve) : IC
             return planner.Measure(row.PolicyFor(planner));
         }
 
-        var isScenario = Values.Member(input, nameof(BacklogScenario.Capacity)) is not null && Values.Member(input, nameof(BacklogScenario.HoldingCost)) is not null
+        var isScenario = Values.Member(input, nameof(BacklogScenario.Capacity)) is not null
+            && Values.Member(input, nameof(BacklogScenario.HoldingCost)) is not null
             && Values.Member(input, nameof(HedgingResult.Profit)) is null;
         return new ChartInput(input?.BaseObject switch
         {
-            null or ValueType => throw ModelErrors.UnexpectedInput.Because($"{Cell.Shown(input?.BaseObject)} cannot be charted. Pipe in results, curves, or other rows."),
+            null or ValueType => throw ModelErrors.UnexpectedInput.Because(
+                $"{Cell.Shown(input?.BaseObject)} cannot be charted. Pipe in results, curves, or other rows."),
             string text => PSObject.AsPSObject(TextForms.Defection(text)),
             _ => isScenario ? PSObject.AsPSObject(Solve()) : input,
         }, Solve);
@@ -47,18 +51,24 @@ internal sealed class ChartInput(PSObject input, Func<HedgingResult> solve) : IC
         {
             var table = PSObject.AsPSObject(value);
             object? Entry(params string[] keys) => keys.Select(key => Values.Member(table, key)).FirstOrDefault(entry => entry is not null);
-            var field = FieldOf(Entry("Expression", "e") ?? throw ModelErrors.MissingValue.Because("A calculated column needs an Expression."));
+            var field = FieldOf(
+                Entry("Expression", "e") ?? throw ModelErrors.MissingValue.Because("A calculated column needs an Expression."));
             return Entry("Name", "Label", "n", "l") is { } label ? field with { Label = Cell.Text(label) } : field;
         }
 
         return value is ScriptBlock block
-            ? new Field(block.ToString().Trim(), row => ((ChartInput)row).Typed(Values.Call(block, ((ChartInput)row).Input), "The script block's result"))
+            ? new Field(
+                block.ToString().Trim(),
+                row => ((ChartInput)row).Typed(Values.Call(block, ((ChartInput)row).Input), "The script block's result"))
             : Field.Named(Cell.Text(value));
     }
 
     public bool Has(string column) => input.Properties[column] is not null || Columns.Any(name => Names.Key(name) == Names.Key(column));
 
-    public object? Value(string column) => Values.Member(input, column) is var value && Tables.Columns.Named(column) <= Column.Product ? value?.ToString() : Typed(value, column);
+    public object? Value(string column) =>
+        Values.Member(input, column) is var value && Tables.Columns.Named(column) <= Column.Product
+            ? value?.ToString()
+            : Typed(value, column);
 
     private object? Typed(object? value, string name) => value switch
     {

@@ -10,10 +10,15 @@ internal abstract class ChoiceCompleter(params (string Text, string Meaning)[] c
     public IEnumerable<CompletionResult> CompleteArgument(
         string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
         choices.Where(choice => choice.Text.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase)).Select(choice =>
-            new CompletionResult(choice.Text.Contains(" ") ? $"'{choice.Text}'" : choice.Text, choice.Text, CompletionResultType.ParameterValue, choice.Meaning));
+            new CompletionResult(
+                choice.Text.Contains(" ") ? $"'{choice.Text}'" : choice.Text,
+                choice.Text,
+                CompletionResultType.ParameterValue,
+                choice.Meaning));
 }
 
-internal sealed class DemandStateCompleter() : ChoiceCompleter(("Low", "The state with the lowest demand"), ("High", "The state with the highest demand"));
+internal sealed class DemandStateCompleter() : ChoiceCompleter(
+    ("Low", "The state with the lowest demand"), ("High", "The state with the highest demand"));
 
 internal sealed class CurveCompleter() : ChoiceCompleter(
     ("Sigmoid Median=5", "Few leave at first, and half at a backlog of 5"),

@@ -19,7 +19,9 @@ internal static class FilePaths
             ? [literal]
             : Resolve(path, () => ([.. cmdlet.GetResolvedProviderPathFromPSPath(path, out var provider)], provider));
         return Array.FindAll(files, File.Exists) is { Length: > 0 } found ? found : throw TableErrors.FileNotFound.Because(
-            Directory.Exists(literal) ? $"'{literal}' is a folder. Give a file, or a pattern such as *.csv." : $"There is no file '{literal}'.");
+            Directory.Exists(literal)
+                ? $"'{literal}' is a folder. Give a file, or a pattern such as *.csv."
+                : $"There is no file '{literal}'.");
     }
 
     private static string[] Resolve(string path, Func<(string[] Paths, ProviderInfo Provider)> resolve)

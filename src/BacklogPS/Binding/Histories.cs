@@ -26,26 +26,35 @@ internal sealed class Histories(DemandHistory[] all, Action<string> warn)
         }
 
         var bag = value is PSObject or IDictionary ? PSObject.AsPSObject(value) : null;
-        if (Values.Member(bag, nameof(DemandHistory.Quantity)) is not { } quantity || Values.Member(bag, nameof(DemandHistory.Periods)) is null)
+        if (Values.Member(bag, nameof(DemandHistory.Quantity)) is not { } quantity
+            || Values.Member(bag, nameof(DemandHistory.Periods)) is null)
         {
-            throw ModelErrors.UnexpectedInput.Because($"{Cell.Shown(value)} is not a demand history. Use what Import-DemandHistory writes, or a list of numbers.");
+            throw ModelErrors.UnexpectedInput.Because(
+                $"{Cell.Shown(value)} is not a demand history. Use what Import-DemandHistory writes, or a list of numbers.");
         }
 
         var start = Values.Member(bag, nameof(DemandHistory.Start));
         return new DemandHistory(
             Values.Member(bag, nameof(DemandHistory.Name)) is { } name ? Cell.Text(name) : null,
-            Enum.TryParse<DemandPeriod>(Cell.Text(Values.Member(bag, nameof(DemandHistory.Period))), ignoreCase: true, out var period) ? period : null,
-            WrittenDate.Read(start) is { DependsOnOrder: false } date ? date.DayFirst?.Start : DateTime.TryParse(Cell.Text(start), out var local) ? local.Date : null,
+            Enum.TryParse<DemandPeriod>(Cell.Text(Values.Member(bag, nameof(DemandHistory.Period))), ignoreCase: true, out var period)
+                ? period
+                : null,
+            WrittenDate.Read(start) is { DependsOnOrder: false } date ? date.DayFirst?.Start
+                : DateTime.TryParse(Cell.Text(start), out var local) ? local.Date
+                : null,
             Cell.NumberArray(quantity, nameof(DemandHistory.Quantity)));
     }
 
-    /// <summary>A single history serves every scenario. Of several, each scenario gets the one with its name, or with its sweep's.</summary>
+    /// <summary>
+    /// A single history serves every scenario. Of several, each scenario gets the one with its name, or with its sweep's.
+    /// </summary>
     public DemandHistory For(BacklogScenario scenario)
     {
         var name = Names.Tidy(scenario.Name ?? "");
         var product = SweepNames.ProductOf(name);
         var found = _byName[_byName.Contains(name) ? name : product].ToList();
-        if (all.Length == 1 && found.Count == 0 && product.Length > 0 && all[0].Name is { } other && !ColumnWords.IsBareQuantity(other) && !_hasWarned)
+        if (all.Length == 1 && found.Count == 0 && product.Length > 0 && all[0].Name is { } other && !ColumnWords.IsBareQuantity(other)
+            && !_hasWarned)
         {
             _hasWarned = true;
             warn($"The history of '{other}' is used for '{name}', and for every other row.");
@@ -54,8 +63,10 @@ internal sealed class Histories(DemandHistory[] all, Action<string> warn)
         return all.Length == 1 ? all[0] : found.Count switch
         {
             1 => found[0],
-            0 => throw TableErrors.ItemNotFound.Because($"No history is named '{name}'. The histories are {Names.Listed(all.Select(history => history.Name ?? ""))}."),
-            _ => throw ModelErrors.ConflictingValues.Because($"{found.Count} histories are named '{name}'. Give -History only one of them."),
+            0 => throw TableErrors.ItemNotFound.Because(
+                $"No history is named '{name}'. The histories are {Names.Listed(all.Select(history => history.Name ?? ""))}."),
+            _ => throw ModelErrors.ConflictingValues.Because(
+                $"{found.Count} histories are named '{name}'. Give -History only one of them."),
         };
     }
 }

@@ -7,7 +7,9 @@ namespace BacklogPS.Binding;
 internal sealed class ItemTable(IEnumerable<PSObject> rows, RowReader reader)
 {
     private readonly ILookup<string, ScenarioRow> _byName = rows.Select(reader.Read).Where(row => !row.IsBlank).Select(row => row.Cells).ToLookup(
-        row => Names.Tidy(ScenarioReader.ReadName(row) ?? throw ModelErrors.MissingValue.Because("A row of ItemTable has no name. Give each a Name, Item, Sku or Product.")),
+        row => Names.Tidy(
+            ScenarioReader.ReadName(row)
+                ?? throw ModelErrors.MissingValue.Because("A row of ItemTable has no name. Give each a Name, Item, Sku or Product.")),
         Names.ItemComparer);
 
     private readonly HashSet<string> _used = new(Names.ItemComparer);
@@ -17,12 +19,14 @@ internal sealed class ItemTable(IEnumerable<PSObject> rows, RowReader reader)
 
     public ScenarioRow For(ScenarioRow item)
     {
-        var name = Names.Tidy(ScenarioReader.ReadName(item) ?? throw ModelErrors.MissingValue.Because("The row has no Name to look up in ItemTable."));
+        var name = Names.Tidy(
+            ScenarioReader.ReadName(item) ?? throw ModelErrors.MissingValue.Because("The row has no Name to look up in ItemTable."));
         _used.Add(name);
         return _byName[name].ToList() switch
         {
             { Count: 1 } found => found[0],
-            { Count: 0 } => throw TableErrors.ItemNotFound.Because($"ItemTable has no row for '{name}'. It has {Names.Listed(_byName.Select(group => group.Key))}."),
+            { Count: 0 } => throw TableErrors.ItemNotFound.Because(
+                $"ItemTable has no row for '{name}'. It has {Names.Listed(_byName.Select(group => group.Key))}."),
             var found => throw ModelErrors.ConflictingValues.Because($"ItemTable has {found.Count} rows for '{name}'. Keep one."),
         };
     }

@@ -5,7 +5,10 @@ using BacklogPS.Tables;
 
 namespace BacklogPS.Binding;
 
-/// <summary>The one reader of every kind of row: typed, from CSV, JSON, Clixml or a job, or a hashtable. Nothing carries over between rows.</summary>
+/// <summary>
+/// The one reader of every kind of row: typed, from CSV, JSON, Clixml or a job, or a hashtable. Nothing carries over between
+/// rows.
+/// </summary>
 internal sealed class RowReader(Action<string> warn)
 {
     private readonly HeaderMap _headers = new(warn);
@@ -15,14 +18,20 @@ internal sealed class RowReader(Action<string> warn)
         BacklogScenario scenario when !InstanceMembers.Of(input).Any() => new InputRow(scenario, null),
         HedgingResult result when !InstanceMembers.Of(input).Any() => new InputRow(result.Scenario, result.Policy),
         null or string or ValueType => throw ModelErrors.UnexpectedInput.Because(
-            $"{(input is null ? "$null" : Cell.Shown(input.BaseObject))} is not a row. Pipe in scenarios, such as from New-BacklogScenario, Import-BacklogScenario or Import-Csv."),
-        DemandHistory => throw ModelErrors.UnexpectedInput.Because("A demand history is not a scenario. Pipe it through ConvertTo-DemandModel and New-BacklogScenario first."),
+            $"{(input is null ? "$null" : Cell.Shown(input.BaseObject))} is not a row. Pipe in scenarios, "
+            + "such as from New-BacklogScenario, Import-BacklogScenario or Import-Csv."),
+        DemandHistory => throw ModelErrors.UnexpectedInput.Because(
+            "A demand history is not a scenario. Pipe it through ConvertTo-DemandModel and New-BacklogScenario first."),
         _ => Cells(input),
     };
 
     /// <summary>The row's name for a message.</summary>
     public static string? NameOf(PSObject? input) => input?.BaseObject is null or string or ValueType ? null
-        : Columns.Synonyms(Column.Name).Select(column => Values.Member(input, Columns.NameOf(column))).FirstOrDefault(name => name is not null) is { } found ? Cell.Text(found) : null;
+        : Columns.Synonyms(Column.Name)
+            .Select(column => Values.Member(input, Columns.NameOf(column)))
+            .FirstOrDefault(name => name is not null) is { } found
+            ? Cell.Text(found)
+        : null;
 
     private InputRow Cells(PSObject input)
     {
@@ -35,7 +44,8 @@ internal sealed class RowReader(Action<string> warn)
             if (members == 1 && name.IndexOfAny([';', '\t']) > 0 && Columns.Named(name.Split(';', '\t')[0]) is not null)
             {
                 throw ModelErrors.UnexpectedInput.Because(
-                    $"The whole header is one column, {Cell.Shown(name)}. Read the file with Import-BacklogScenario, or give Import-Csv its -Delimiter.");
+                    $"The whole header is one column, {Cell.Shown(name)}. Read the file with Import-BacklogScenario, "
+                    + "or give Import-Csv its -Delimiter.");
             }
         }
 
@@ -63,5 +73,7 @@ internal sealed class InputRow
 
     /// <summary>The given thresholds, or else the row's own policy, or else the best.</summary>
     public Policy PolicyFor(Planner planner, double[]? thresholds = null) =>
-        thresholds is not null ? Policy.WithThresholds(Scenario, thresholds) : (_isTyped ? _policy : Cells.ToPolicy(Scenario)) ?? planner.BestPolicy();
+        thresholds is not null
+            ? Policy.WithThresholds(Scenario, thresholds)
+            : (_isTyped ? _policy : Cells.ToPolicy(Scenario)) ?? planner.BestPolicy();
 }

@@ -5,7 +5,9 @@ using BacklogPS.Tables;
 
 namespace BacklogPS.Binding;
 
-/// <summary>Reads an argument before PowerShell's own conversion can: that would take '1,5' as 15, '' as 0, 2.5 as 2, and NaN as a number.</summary>
+/// <summary>
+/// Reads an argument before PowerShell's own conversion can: that would take '1,5' as 15, '' as 0, 2.5 as 2, and NaN as a number.
+/// </summary>
 internal abstract class ReadAttribute : ArgumentTransformationAttribute
 {
     protected const string Subject = "The argument";
@@ -14,7 +16,9 @@ internal abstract class ReadAttribute : ArgumentTransformationAttribute
     {
         try
         {
-            return Read(Values.Plain(inputData) ?? throw ModelErrors.MissingValue.Because("The argument is $null. Give a value, or leave the parameter out."));
+            return Read(
+                Values.Plain(inputData)
+                    ?? throw ModelErrors.MissingValue.Because("The argument is $null. Give a value, or leave the parameter out."));
         }
         catch (BacklogException fault)
         {
@@ -34,7 +38,8 @@ internal sealed class NumberArrayAttribute : ReadAttribute
 {
     protected override object Read(object value) =>
         value is string text && text.Count(sign => sign == ',') > 1
-            ? throw ModelErrors.AmbiguousNumber.Because($"'{text}' could be one number or several. Leave out the quotes for a list, or the commas for one number.")
+            ? throw ModelErrors.AmbiguousNumber.Because(
+                $"'{text}' could be one number or several. Leave out the quotes for a list, or the commas for one number.")
             : Cell.NumberArray(value, Subject) is { Length: > 0 } numbers ? numbers
             : throw ModelErrors.MissingValue.Because("The list is empty. Give at least one number.");
 }

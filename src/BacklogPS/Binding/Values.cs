@@ -8,13 +8,14 @@ namespace BacklogPS.Binding;
 internal static class Values
 {
     /// <summary>Lists become arrays of plain values. A property bag stays a <see cref="PSObject"/>.</summary>
-    public static object? Plain(object? value) => (value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value) switch
-    {
-        string text => text,
-        SwitchParameter flag => flag.IsPresent,
-        IList list => list.Cast<object?>().Select(Plain).ToArray(),
-        var plain => plain,
-    };
+    public static object? Plain(object? value) =>
+        (value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value) switch
+        {
+            string text => text,
+            SwitchParameter flag => flag.IsPresent,
+            IList list => list.Cast<object?>().Select(Plain).ToArray(),
+            var plain => plain,
+        };
 
     /// <summary>The entries of a hashtable, or the properties of anything else.</summary>
     public static IEnumerable<(string Name, object? Value)> Members(PSObject input)
@@ -40,9 +41,12 @@ internal static class Values
     public static object? Member(PSObject? input, string name) =>
         (input is null ? null
             : input.BaseObject is not IDictionary && input.Properties[name] is { } exact ? Plain(ValueOf(exact))
-            : Members(input).FirstOrDefault(member => Names.Key(member.Name) == Names.Key(name)).Value) is not "" and var value ? value : null;
+            : Members(input)
+                .FirstOrDefault(member => Names.Key(member.Name) == Names.Key(name)).Value) is not "" and var value ? value : null;
 
-    /// <summary>A curve or a demand model that has been through JSON, Clixml or a job is a bag of properties, one of which is its text.</summary>
+    /// <summary>
+    /// A curve or a demand model that has been through JSON, Clixml or a job is a bag of properties, one of which is its text.
+    /// </summary>
     public static object? TextFormIn(object? value, string property) =>
         value is PSObject or IDictionary ? Member(PSObject.AsPSObject(value), property) ?? value : value;
 

@@ -33,7 +33,8 @@ public sealed class ConvertToDefectionFunctionCommand : PipelineCmdlet
 
         _quotes.Add(input?.BaseObject as Quote ?? new Quote(
             Cell.Number(Member(nameof(Quote.Wait)), nameof(Quote.Wait)),
-            Cell.YesOrNo(Member(nameof(Quote.Lost))) ?? throw ModelErrors.UnreadableValue.Because($"Lost has {Cell.Shown(Member(nameof(Quote.Lost)))}. Write True or False.")));
+            Cell.YesOrNo(Member(nameof(Quote.Lost)))
+                ?? throw ModelErrors.UnreadableValue.Because($"Lost has {Cell.Shown(Member(nameof(Quote.Lost)))}. Write True or False.")));
     }
 
     private protected override void End()
@@ -47,7 +48,9 @@ public sealed class ConvertToDefectionFunctionCommand : PipelineCmdlet
         var curve = fitter.Fit(Shape);
         if (curve.Curve.FinalFraction == 0)
         {
-            WriteWarning("No more quotes are lost with a wait than without, so in this curve nobody ever leaves. Are the outcomes the right way round?");
+            WriteWarning(
+                "No more quotes are lost with a wait than without, so in this curve nobody ever leaves. "
+                + "Are the outcomes the right way round?");
         }
 
         WriteObject(curve);

@@ -25,7 +25,10 @@ public sealed class ExportBacklogChartCommand : ExportCmdlet
 
     private protected override string Render()
     {
-        var axes = new ChartAxes(X is null ? null : ChartInput.FieldOf(X), Array.ConvertAll(Y ?? [], ChartInput.FieldOf), Array.ConvertAll(GroupBy ?? [], ChartInput.FieldOf));
+        var axes = new ChartAxes(
+            X is null ? null : ChartInput.FieldOf(X),
+            Array.ConvertAll(Y ?? [], ChartInput.FieldOf),
+            Array.ConvertAll(GroupBy ?? [], ChartInput.FieldOf));
         var chart = new ChartPlanner(_rows, Monitor).Plan(axes);
         return SvgChart.Document(chart with { Title = Title ?? chart.Title });
     }

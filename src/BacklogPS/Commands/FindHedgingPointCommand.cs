@@ -50,6 +50,9 @@ public sealed class FindHedgingPointCommand : ScenarioCmdlet
     private protected override void Process(InputRow row)
     {
         var scenario = _targets is null ? row.Scenario : row.Scenario.WithGoal(_targets.ToGoal(row.Scenario.Goal));
-        WriteObject(_histories is null ? new Planner(scenario, Monitor).Optimize() : new Hindsight(scenario, _histories.For(scenario), Monitor).Best());
+        WriteObject(
+            _histories is null
+                ? new Planner(scenario, Monitor).Optimize()
+                : new Hindsight(scenario, _histories.For(scenario), Monitor).Best());
     }
 }

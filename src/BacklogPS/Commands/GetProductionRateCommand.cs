@@ -20,11 +20,14 @@ public sealed class GetProductionRateCommand : PolicyCmdlet
     private protected override void Process(InputRow row, Planner planner, Policy policy)
     {
         var scenario = row.Scenario;
-        var surpluses = Surplus ?? [row.Cells.Number(Column.Surplus) ?? throw ScenarioReader.Missing(row.Cells, Column.Surplus, " as a parameter or a column")];
+        var surpluses = Surplus
+            ?? [row.Cells.Number(Column.Surplus) ?? throw ScenarioReader.Missing(row.Cells, Column.Surplus, " as a parameter or a column")];
 
         // With no state named, there is a row for each.
         var named = DemandState ?? (row.Cells[Column.DemandState] is { } cell ? Cell.Text(cell) : null);
         int[] states = named is null ? [.. Enumerable.Range(0, scenario.States)] : [scenario.StateNamed(named)];
-        WriteObject(surpluses.SelectMany(surplus => states.Select(state => new ProductionAdvice(scenario, policy, surplus, state))), enumerateCollection: true);
+        WriteObject(
+            surpluses.SelectMany(surplus => states.Select(state => new ProductionAdvice(scenario, policy, surplus, state))),
+            enumerateCollection: true);
     }
 }

@@ -52,10 +52,13 @@ public sealed class ImportDemandHistoryCommand : ImportCmdlet
             QuantityColumn = QuantityColumn,
             CountLines = CountLines,
         };
-        WriteObject(HistoryImport.Read(open, options, wanted, System.IO.Path.GetFileNameWithoutExtension(file), log), enumerateCollection: true);
+        WriteObject(
+            HistoryImport.Read(open, options, wanted, System.IO.Path.GetFileNameWithoutExtension(file), log), enumerateCollection: true);
     }
 
     /// <summary>Only * and ? are wildcards, since brackets are common in the names of items.</summary>
     private static Func<string, bool> MatcherFor(string pattern) =>
-        new WildcardPattern(WildcardPattern.Escape(pattern).Replace("`*", "*").Replace("`?", "?"), WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch;
+        new WildcardPattern(
+            WildcardPattern.Escape(pattern).Replace("`*", "*").Replace("`?", "?"),
+            WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch;
 }

@@ -145,14 +145,16 @@ public sealed class NewBacklogScenarioCommand : PipelineCmdlet
 
         var listed = _items?.For(piped.Cells.With(_given));
         var scenario = (listed is null ? piped.Cells : piped.Cells.With(listed)).With(_given).ToScenario();
-        if ((piped.Cells[Column.TimeUnit] ?? Demand?.TimeUnit) is string before && scenario.TimeUnit is { } after && !TimeUnits.AreSame(before, after))
+        if ((piped.Cells[Column.TimeUnit] ?? Demand?.TimeUnit) is string before && scenario.TimeUnit is { } after
+            && !TimeUnits.AreSame(before, after))
         {
             WarnOnce($"TimeUnit is only a label: changing it from '{before}' to '{after}' converts no rate or cost.");
         }
 
         if (listed is not null && piped.Cells.Has(Column.Demand) && Columns.TwoStateRates.Append(Column.Demand).Any(listed.Has))
         {
-            WarnOnce("ItemTable has demand of its own, which replaces that of the piped models. To keep theirs, leave those columns out of it.");
+            WarnOnce(
+                "ItemTable has demand of its own, which replaces that of the piped models. To keep theirs, leave those columns out of it.");
         }
 
         WriteObject(scenario);

@@ -27,11 +27,17 @@ public sealed class NewDemandModelCommand : BacklogCmdlet
     private IReadOnlyList<double>[] Rows()
     {
         var value = Values.Plain(TransitionRate);
-        if (value is null or string || (value is object?[] list && list.Any(row => row is object?[] || (row is string text && text.Contains("|")))))
+        if (value is null or string
+            || (value is object?[] list && list.Any(row => row is object?[] || (row is string text && text.Contains("|")))))
         {
-            return value is string form ? DemandModel.ParseMatrix(form) : Array.ConvertAll(value as object?[] ?? [], row => Cell.NumberArray(row ?? "", nameof(TransitionRate)));
+            return value is string form
+                ? DemandModel.ParseMatrix(form)
+                : Array.ConvertAll(value as object?[] ?? [], row => Cell.NumberArray(row ?? "", nameof(TransitionRate)));
         }
 
-        return [.. Cell.NumberArray(value, nameof(TransitionRate)).Select((rate, index) => (rate, index)).GroupBy(entry => entry.index / Rate.Length, entry => entry.rate).Select(row => row.ToArray())];
+        return [.. Cell.NumberArray(value, nameof(TransitionRate))
+            .Select((rate, index) => (rate, index))
+            .GroupBy(entry => entry.index / Rate.Length, entry => entry.rate)
+            .Select(row => row.ToArray())];
     }
 }

@@ -17,17 +17,21 @@ public static class Display
         var other => other?.ToString() ?? "",
     };
 
-    public static string Percent(object? value) => Values.Plain(value) is double share ? Readable.Percent(share, CultureInfo.CurrentCulture) : "";
+    public static string Percent(object? value) =>
+        Values.Plain(value) is double share ? Readable.Percent(share, CultureInfo.CurrentCulture) : "";
 
     /// <summary>A column's value, with its half-width if it has one.</summary>
     public static string Interval(PSObject row, string column)
     {
         Func<object?, string> text = Measures.IsShare(column) || column.StartsWith("Minimum", StringComparison.Ordinal) ? Percent : Number;
-        return text(row.Properties[column]?.Value) + (row.Properties[column + "HalfWidth"]?.Value is { } halfWidth ? $" \u00B1 {text(halfWidth)}" : "");
+        return text(row.Properties[column]?.Value)
+            + (row.Properties[column + "HalfWidth"]?.Value is { } halfWidth ? $" \u00B1 {text(halfWidth)}" : "");
     }
 
     /// <summary>A line for each of some columns that has a value.</summary>
     public static string Group(PSObject row, string columns) => string.Join(
         Environment.NewLine,
-        columns.Split(' ').Where(column => row.Properties[column]?.Value is not (null or false)).Select(column => column.PadRight(NameWidth) + Interval(row, column)));
+        columns.Split(' ')
+            .Where(column => row.Properties[column]?.Value is not (null or false))
+            .Select(column => column.PadRight(NameWidth) + Interval(row, column)));
 }

@@ -41,7 +41,8 @@ public abstract class ExportCmdlet : PipelineCmdlet
         var folder = System.IO.Path.GetDirectoryName(_file);
         if (Directory.Exists(_file) || !Directory.Exists(folder))
         {
-            throw FileErrors.UnwritableFile.Because(Directory.Exists(_file) ? $"'{_file}' is a folder. Give a file's name." : $"The folder '{folder}' does not exist.");
+            throw FileErrors.UnwritableFile.Because(
+                Directory.Exists(_file) ? $"'{_file}' is a folder. Give a file's name." : $"The folder '{folder}' does not exist.");
         }
 
         if (System.IO.Path.GetExtension(_file).ToUpperInvariant() is ".PDF" or ".PNG" or ".JPG" or ".JPEG" or ".XLSX" or ".DOCX" or ".CSV")

@@ -55,7 +55,8 @@ public abstract class ImportCmdlet : BacklogCmdlet
         }
     }
 
-    private protected override void Begin() => _options = Delimiter is '"' or '\r' or '\n' or > '\u007F' || char.IsLetterOrDigit(Delimiter ?? ',')
+    private protected override void Begin() =>
+        _options = Delimiter is '"' or '\r' or '\n' or > '\u007F' || char.IsLetterOrDigit(Delimiter ?? ',')
         ? throw ModelErrors.ValueOutOfRange.Because($"Delimiter ('{Delimiter}') must be a sign such as a comma, a semicolon or a tab.")
         : new TableOptions { Worksheet = Worksheet, Delimiter = Delimiter, Encoding = Encoding, Culture = Culture, DateFormat = DateFormat };
 
@@ -66,7 +67,9 @@ public abstract class ImportCmdlet : BacklogCmdlet
         try
         {
             // Excel keeps a file open for writing while it is on the screen.
-            Read(file, () => new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16), _options, log);
+            Read(
+                file,
+                () => new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16), _options, log);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

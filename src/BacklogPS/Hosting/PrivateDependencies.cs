@@ -18,14 +18,18 @@ internal static class PrivateDependencies
     private static readonly Lazy<object?> Context = new(() =>
         Type.GetType("System.Runtime.Loader.AssemblyLoadContext") is { } type ? Activator.CreateInstance(type, "BacklogPS", false) : null);
 
-    /// <summary>Runs when the assembly is first used. It is never undone: objects that outlive Remove-Module may still need their libraries.</summary>
+    /// <summary>
+    /// Runs when the assembly is first used. It is never undone: objects that outlive Remove-Module may still need their
+    /// libraries.
+    /// </summary>
     [ModuleInitializer]
     [System.Diagnostics.CodeAnalysis.SuppressMessage("Usage", "CA2255", Justification = "A PowerShell module has no other entry point that runs once for each process.")]
     internal static void Install() => AppDomain.CurrentDomain.AssemblyResolve += Resolve;
 
     private static Assembly? Resolve(object? sender, ResolveEventArgs request)
     {
-        if (request.RequestingAssembly is not { IsDynamic: false, Location.Length: > 0 } asker || Path.GetDirectoryName(asker.Location) != ModuleFolder)
+        if (request.RequestingAssembly is not { IsDynamic: false, Location.Length: > 0 } asker
+            || Path.GetDirectoryName(asker.Location) != ModuleFolder)
         {
             return null;
         }

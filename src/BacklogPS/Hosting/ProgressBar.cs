@@ -3,7 +3,10 @@ using System.Management.Automation;
 
 namespace BacklogPS.Hosting;
 
-/// <summary>Shows progress a few times a second, once a cmdlet has run for a second. Writing it for every item would be slower than the work.</summary>
+/// <summary>
+/// Shows progress a few times a second, once a cmdlet has run for a second. Writing it for every item would be slower than the
+/// work.
+/// </summary>
 internal sealed class ProgressBar(Cmdlet cmdlet, string activity)
 {
     private const int QuietMilliseconds = 1000;

@@ -32,7 +32,9 @@ public sealed class DefectionFunction
 
     public double? OrderSize => Settings.OrderSize;
 
-    /// <summary>The number of quotes that the curve was fitted to. It and the rest of the fit are null for a curve that was not fitted.</summary>
+    /// <summary>
+    /// The number of quotes that the curve was fitted to. It and the rest of the fit are null for a curve that was not fitted.
+    /// </summary>
     public int? Quotes => Fit?.Quotes;
 
     public int? LostQuotes => Fit?.Lost;

@@ -24,7 +24,9 @@ internal static class DefectionRules
             case DefectionShape.Limit:
                 AllowOnly(settings, "Threshold");
                 Require.NonNegative(
-                    settings.Threshold is { Count: 1 } limit ? limit[0] : throw Invalid("Limit needs one Threshold, as in 'Limit Threshold=3'."),
+                    settings.Threshold is { Count: 1 } limit
+                        ? limit[0]
+                        : throw Invalid("Limit needs one Threshold, as in 'Limit Threshold=3'."),
                     "Threshold");
                 return settings;
             case DefectionShape.ShortestQueue:
@@ -61,7 +63,8 @@ internal static class DefectionRules
         var median = settings.Median ?? throw Invalid($"{settings.Shape} needs a Median, as in '{settings.Shape} Median=5'.");
         if (Require.Finite(median, "Median") < 0)
         {
-            throw Invalid($"Median ({Numbers.Exact(median)}) must be 0 or more: it is the backlog or wait at which half the customers leave. "
+            throw Invalid(
+                $"Median ({Numbers.Exact(median)}) must be 0 or more: it is the backlog or wait at which half the customers leave. "
                 + $"For the paper's negative chi, use -Chi {Numbers.Exact(median)}, which is a Median of {Numbers.Exact(-median / 2)}.");
         }
 
@@ -75,7 +78,8 @@ internal static class DefectionRules
 
     private static double CheckEpsilon(double epsilon) => epsilon is > 0 and < 0.5 && Numbers.IsFinite(1 / epsilon)
         ? epsilon
-        : throw Invalid($"Epsilon ({Numbers.Exact(epsilon)}) must be above 0 and below 0.5: it is the share who leave at the shortest wait.");
+        : throw Invalid(
+            $"Epsilon ({Numbers.Exact(epsilon)}) must be above 0 and below 0.5: it is the share who leave at the shortest wait.");
 
     private static void CheckTable(NumberList? thresholds, NumberList? fractions)
     {
@@ -93,12 +97,14 @@ internal static class DefectionRules
             Require.Share(fractions[step], "Fraction");
             if (step > 0 && thresholds[step] <= thresholds[step - 1])
             {
-                throw Invalid($"Thresholds must rise, but {Numbers.Exact(thresholds[step])} follows {Numbers.Exact(thresholds[step - 1])}.");
+                throw Invalid(
+                    $"Thresholds must rise, but {Numbers.Exact(thresholds[step])} follows {Numbers.Exact(thresholds[step - 1])}.");
             }
 
             if (step > 0 && fractions[step] < fractions[step - 1])
             {
-                throw Invalid($"Fractions must not fall, but {Numbers.Exact(fractions[step])} follows {Numbers.Exact(fractions[step - 1])}. "
+                throw Invalid(
+                    $"Fractions must not fall, but {Numbers.Exact(fractions[step])} follows {Numbers.Exact(fractions[step - 1])}. "
                     + "Each is the share who leave, from its threshold on.");
             }
         }

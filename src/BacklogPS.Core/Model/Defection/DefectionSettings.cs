@@ -27,7 +27,8 @@ internal sealed record DefectionSettings(DefectionShape Shape)
     public static DefectionSettings Parse(string text)
     {
         var words = TextForm.Words(text);
-        var settings = new DefectionSettings(TextForm.Choice<DefectionShape>(words.Length > 0 ? words[0] : "", "shape", ModelErrors.InvalidDefection));
+        var settings = new DefectionSettings(
+            TextForm.Choice<DefectionShape>(words.Length > 0 ? words[0] : "", "shape", ModelErrors.InvalidDefection));
         var values = TextForm.Settings(words, 1, Keys, ModelErrors.InvalidDefection);
         for (var key = 0; key < Keys.Length; key++)
         {
@@ -46,7 +47,8 @@ internal sealed record DefectionSettings(DefectionShape Shape)
     public static double MedianOfChi(double chi) => Require.Finite(chi, "Chi") <= 0
         ? 0 - chi / 2
         : throw ModelErrors.InvalidDefection.Because(
-            $"Chi ({Numbers.Exact(chi)}) must be 0 or negative: it is minus twice the median. For a positive backlog or wait, use -Median.");
+            $"Chi ({Numbers.Exact(chi)}) must be 0 or negative: it is minus twice the median. For a positive backlog or wait, "
+            + "use -Median.");
 
     /// <summary>A table of equal steps up to a maximum, each at the mean of a function at its two ends, and then its last value.</summary>
     public static DefectionSettings Sampled(Func<double, double> function, double maximum, int steps)
@@ -57,7 +59,8 @@ internal sealed record DefectionSettings(DefectionShape Shape)
         {
             // A function that is flat in theory may wobble in its last bits.
             values[step] = !Balance.Exceeds(values[step - 1], values[step]) ? Math.Max(values[step], values[step - 1]) : throw ModelErrors.InvalidDefection.Because(
-                $"Fractions must not fall, but {Numbers.Brief(values[step])} at {Numbers.Brief(points[step])} follows {Numbers.Brief(values[step - 1])}.");
+                "Fractions must not fall, "
+                + $"but {Numbers.Brief(values[step])} at {Numbers.Brief(points[step])} follows {Numbers.Brief(values[step - 1])}.");
         }
 
         return new DefectionSettings(DefectionShape.Table)

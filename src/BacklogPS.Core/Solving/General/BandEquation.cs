@@ -64,7 +64,8 @@ internal sealed class BandEquation
         int rising = Flow.Rising.Length, moving = Flow.Moving.Length;
 
         // V(top) = transfer·V(bottom). Solving its rising rows for V(bottom) puts every known value on the right.
-        var fromBelow = Matrix.Of(rising, transfer.Columns, (row, column) => column < rising ? (row == column ? 1 : 0) : -transfer[row, column]);
+        var fromBelow = Matrix.Of(
+            rising, transfer.Columns, (row, column) => column < rising ? (row == column ? 1 : 0) : -transfer[row, column]);
         var rowSums = new double[rising];
         for (var row = 0; row < rising; row++)
         {
@@ -89,7 +90,9 @@ internal sealed class BandEquation
         return new Layer(entries, rising, rising, moving - rising);
     }
 
-    /// <summary>V′ of the moving states, from their V and the cost per time. It works on differences, since V itself can be large.</summary>
+    /// <summary>
+    /// V′ of the moving states, from their V and the cost per time. It works on differences, since V itself can be large.
+    /// </summary>
     public double[] Derivative(double[] values, double costRate)
     {
         var slopes = new double[values.Length];
@@ -111,7 +114,8 @@ internal sealed class BandEquation
     public double[] Densities(Crossing fluxes)
     {
         double[] moving = [.. fluxes.Moving.Select((flux, index) => flux / Math.Abs(Flow.Drifts[Flow.Moving[index]]))];
-        var arrivals = Array.ConvertAll(Flow.Still, to => Flow.Moving.Select((from, index) => moving[index] * _plant.Switching[from, to]).Sum());
+        var arrivals = Array.ConvertAll(
+            Flow.Still, to => Flow.Moving.Select((from, index) => moving[index] * _plant.Switching[from, to]).Sum());
         return Merge(moving, _stay.Visits(arrivals));
     }
 
@@ -121,7 +125,9 @@ internal sealed class BandEquation
         for (var index = 0; index < all.Length; index++)
         {
             var isMoving = index < moving.Length;
-            all[isMoving ? Flow.Moving[index] : Flow.Still[index - moving.Length]] = isMoving ? moving[index] : still[index - moving.Length];
+            all[isMoving ? Flow.Moving[index] : Flow.Still[index - moving.Length]] = isMoving
+                ? moving[index]
+                : still[index - moving.Length];
         }
 
         return all;

@@ -15,7 +15,10 @@ internal sealed class BandScan(UniformBand band, double costRate, bool upwards, 
     private const int SeriesTerms = 14;
     private const double SliceTolerance = 1e-15;
 
-    /// <summary>The stock at which the condition first fails, given the moving states' values at the two ends; null if it holds throughout.</summary>
+    /// <summary>
+    /// The stock at which the condition first fails, given the moving states' values at the two ends; null if it holds
+    /// throughout.
+    /// </summary>
     public double? FirstFailure(double[] atLower, double[] atUpper)
     {
         Crossing Split(double[] values) => new([.. values.Take(band.AtLower.Rising.Length)], [.. values.Skip(band.AtLower.Rising.Length)]);
@@ -43,7 +46,8 @@ internal sealed class BandScan(UniformBand band, double costRate, bool upwards, 
             return WithinSlice(lower, upper);
         }
 
-        var middle = new Place((lower.Stock + upper.Stock) / 2, band.Doublings[doublings - 1].Values(lower.Values, upper.Values, [costRate]));
+        var middle = new Place(
+            (lower.Stock + upper.Stock) / 2, band.Doublings[doublings - 1].Values(lower.Values, upper.Values, [costRate]));
         return upwards
             ? Search(lower, middle, doublings - 1) ?? Search(middle, upper, doublings - 1)
             : Search(middle, upper, doublings - 1) ?? Search(lower, middle, doublings - 1);
@@ -56,7 +60,8 @@ internal sealed class BandScan(UniformBand band, double costRate, bool upwards, 
         List<double[]> series = [lower.Values.Moving];
         for (var order = 1; order < SeriesTerms; order++)
         {
-            series.Add(Array.ConvertAll(band.Equation.Derivative(series[order - 1], order == 1 ? costRate : 0), slope => slope * width / order));
+            series.Add(
+                Array.ConvertAll(band.Equation.Derivative(series[order - 1], order == 1 ? costRate : 0), slope => slope * width / order));
         }
 
         double[] ValuesAt(double stock)

@@ -9,7 +9,8 @@ internal static class GeneralDistribution
     {
         if (profile.IsTrapped)
         {
-            return new SurplusDistribution([new Piece(new Region(profile.Strata[0].Lower, profile.Strata[0].Lower, profile.Stack.Totals), null)]);
+            return new SurplusDistribution(
+                [new Piece(new Region(profile.Strata[0].Lower, profile.Strata[0].Lower, profile.Stack.Totals), null)]);
         }
 
         var fluxes = profile.Stack.Fluxes();
@@ -19,15 +20,18 @@ internal static class GeneralDistribution
         {
             var stratum = profile.Strata[index];
             var (under, over) = profile.Around(index, fluxes);
-            var region = new Region(stratum.Lower, stratum.Upper, Array.ConvertAll(stratum.Layer.Collect(under.Rising, over.Falling), NotNegative));
+            var region = new Region(
+                stratum.Lower, stratum.Upper, Array.ConvertAll(stratum.Layer.Collect(under.Rising, over.Falling), NotNegative));
             if (stratum is Band band)
             {
                 var described = band is UniformBand uniform
                     ? region with { Defection = uniform.Fraction, Drifts = [.. uniform.AtLower.Drifts.Take(plant.DemandStates)] }
                     : region;
-                (band is SmoothBand ? smooth : pieces).Add(new Piece(described, surplus => Within(plant, band, under, over, region, surplus)));
+                (band is SmoothBand ? smooth : pieces)
+                    .Add(new Piece(described, surplus => Within(plant, band, under, over, region, surplus)));
             }
-            else if (region.Probabilities.Sum() > 0 && (index > 0 || profile.LowerBound is not null) || stratum is Level { IsHedgingPoint: true })
+            else if (region.Probabilities.Sum() > 0 && (index > 0 || profile.LowerBound is not null)
+                || stratum is Level { IsHedgingPoint: true })
             {
                 pieces.Add(new Piece(region, null));
             }

@@ -33,7 +33,9 @@ internal sealed class GeneralPlant
             _backlog = BacklogSide(_ledger, _resolution);
             _condensed = Condensed.Of(_backlog.Strata, monitor);
             var finer = Fingerprint();
-            coarser = finer.Zip(coarser, (a, b) => Math.Abs(a - b) <= MeshAgreement * Math.Abs(a) + NegligibleShare).All(agrees => agrees) ? null : finer;
+            coarser = finer.Zip(coarser, (a, b) => Math.Abs(a - b) <= MeshAgreement * Math.Abs(a) + NegligibleShare).All(agrees => agrees)
+                ? null
+                : finer;
         }
     }
 
@@ -70,7 +72,8 @@ internal sealed class GeneralPlant
         for (var resolution = _resolution; resolution <= SmoothMesh.FinestResolution; resolution++)
         {
             var backlog = BacklogSide(ledger, resolution);
-            var profile = new Profile(ledger, backlog, backlog.Strata, ThresholdsOf(policy), policy.HedgingPoint, policy.HedgingPoint, Monitor);
+            var profile = new Profile(
+                ledger, backlog, backlog.Strata, ThresholdsOf(policy), policy.HedgingPoint, policy.HedgingPoint, Monitor);
             if (_curve is StepCurve || GeneralDistribution.Undershoot(profile) <= AllowedUndershoot)
             {
                 return GeneralDistribution.Of(States, profile);

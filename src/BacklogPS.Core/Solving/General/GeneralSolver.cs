@@ -28,7 +28,8 @@ internal sealed class GeneralSolver : IPlantSolver
     public Policy Optimize(Goal goal)
     {
         var stockMatters = Scenario.Regime is CapacityRegime.Sufficient or CapacityRegime.Overloaded;
-        var levels = new LevelSearch(level => Measure(Policy.AtLevel(level)), stockMatters ? EndlessInTypicalStocks * _plant.States.TypicalStock() : 0)
+        var levels = new LevelSearch(
+            level => Measure(Policy.AtLevel(level)), stockMatters ? EndlessInTypicalStocks * _plant.States.TypicalStock() : 0)
         {
             Tolerance = LevelTolerance,
         };
@@ -72,7 +73,8 @@ internal sealed class GeneralSolver : IPlantSolver
         }
 
         var withoutStock = Measure(Policy.AtLevel(0));
-        var cost = (Scenario.UnitProfit + Scenario.LostSalePenalty) * withoutStock.LostSalesRate + Scenario.BacklogCost * withoutStock.AverageBacklog;
+        var cost = (Scenario.UnitProfit + Scenario.LostSalePenalty) * withoutStock.LostSalesRate
+            + Scenario.BacklogCost * withoutStock.AverageBacklog;
         return cost > 0 ? double.PositiveInfinity : 0;
     }
 }

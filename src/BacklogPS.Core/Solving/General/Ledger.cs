@@ -85,7 +85,8 @@ internal sealed class MeasureLedger(PlantStates plant) : Ledger(plant)
         Book(target, row, column, upper > 0, time, demand * (1 - fraction), demand * fraction, distance);
     });
 
-    private static void Book(Matrix target, int row, int column, bool isFilled, double time, double sold, double lost, double distanceFromZero)
+    private static void Book(
+        Matrix target, int row, int column, bool isFilled, double time, double sold, double lost, double distanceFromZero)
     {
         target[row, column + Time] = time;
         target[row, column + Sold] = sold;

@@ -73,7 +73,10 @@ internal sealed class Level(Ledger ledger, double surplus, Flow below, Flow abov
     private Layer Build()
     {
         var exits = Exits;
-        var held = Matrix.Of(Held.Length, exits.Length + ledger.Count, (row, column) => column < exits.Length ? Plant.Switching[Held[row], exits[column]] : 0);
+        var held = Matrix.Of(
+            Held.Length,
+            exits.Length + ledger.Count,
+            (row, column) => column < exits.Length ? Plant.Switching[Held[row], exits[column]] : 0);
         for (var row = 0; row < Held.Length; row++)
         {
             ledger.WhileHeld(held, row, exits.Length, Held[row], this);

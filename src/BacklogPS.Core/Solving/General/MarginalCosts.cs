@@ -61,7 +61,8 @@ internal sealed class MarginalCosts
 
         // Far from the optimum the gain can peak close to the threshold and stay positive for a long way. Every level on
         // that way is an improvement, so the step goes as near to its far end as the peak is to this one.
-        var (end, _) = Follow(threshold, direction, (band, stock, marginal) => direction * (stock - better) <= 0 ? direction : -marginal[state], Gain);
+        var (end, _) = Follow(
+            threshold, direction, (band, stock, marginal) => direction * (stock - better) <= 0 ? direction : -marginal[state], Gain);
         return Math.Abs(end - better) > 2 * Math.Abs(better - threshold) ? end - (better - threshold) : better;
     }
 
@@ -77,7 +78,8 @@ internal sealed class MarginalCosts
 
         // A level that is reached too rarely to weigh its states leaves profit flat, and any weights will do.
         var total = time.Sum();
-        return level.Held.Select((state, index) => (total > 0 ? time[index] / total : _plant.Shares[state]) * GainSlope(state, marginal)).Sum();
+        return level.Held.Select(
+            (state, index) => (total > 0 ? time[index] / total : _plant.Shares[state]) * GainSlope(state, marginal)).Sum();
     }
 
     /// <summary>The slope, against the level, of what resting there gains: −(g + QV′).</summary>
@@ -92,7 +94,9 @@ internal sealed class MarginalCosts
         return slope;
     }
 
-    /// <summary>Goes up (1) or down (−1) from a threshold for as long as the pull points that way, and observes the place it ends.</summary>
+    /// <summary>
+    /// Goes up (1) or down (−1) from a threshold for as long as the pull points that way, and observes the place it ends.
+    /// </summary>
     private (double Stock, double Observed) Follow(double start, int direction, Pull pull, Pull observe)
     {
         var (stock, observed) = (start, 0.0);
@@ -116,6 +120,8 @@ internal sealed class MarginalCosts
         return (stock, observed);
     }
 
-    /// <summary>V′ of a band's moving states at its two ends. Within the band it obeys the value equation with the holding cost as reward.</summary>
+    /// <summary>
+    /// V′ of a band's moving states at its two ends. Within the band it obeys the value equation with the holding cost as reward.
+    /// </summary>
     private sealed record Slopes(UniformBand Band, double[] AtLower, double[] AtUpper);
 }

@@ -18,7 +18,10 @@ internal sealed class PlantStates
             : from < to ? scenario.FailureRate!.Value : scenario.RepairRate!.Value);
         Leaving = Array.ConvertAll(All, state => Switching.SumOfRow(state, 0, Count));
         Shares = Array.ConvertAll(All, state => demand.TimeShare[state % DemandStates]
-            * (state < DemandStates ? scenario.Availability : scenario.Availability * scenario.FailureRate!.Value / scenario.RepairRate!.Value));
+            * (
+                state < DemandStates
+                    ? scenario.Availability
+                    : scenario.Availability * scenario.FailureRate!.Value / scenario.RepairRate!.Value));
     }
 
     public int DemandStates { get; }

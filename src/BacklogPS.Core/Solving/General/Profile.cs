@@ -4,7 +4,14 @@ namespace BacklogPS.Solving;
 internal sealed class Profile
 {
     /// <summary>Takes the backlog side, whole or condensed, and adds the stock side up to <paramref name="ceiling"/>.</summary>
-    public Profile(Ledger ledger, BacklogStrata backlog, IEnumerable<Stratum> below, IReadOnlyList<double> thresholds, double hedgingPoint, double ceiling, WorkMonitor monitor)
+    public Profile(
+        Ledger ledger,
+        BacklogStrata backlog,
+        IEnumerable<Stratum> below,
+        IReadOnlyList<double> thresholds,
+        double hedgingPoint,
+        double ceiling,
+        WorkMonitor monitor)
     {
         var plant = ledger.Plant;
         Strata = [.. below];

@@ -72,7 +72,8 @@ internal sealed class SmoothBand : Band
                 var pull = exit < 0 ? 0 : known[row, exit] = speed * end[node] / (rule.Weights[node] * width);
                 for (var basis = 0; basis < order; basis++)
                 {
-                    system[row, state * order + basis] += pull * end[basis] - (Plant.Capacity[state] - Plant.Demand[state] * staying) * slopes[basis];
+                    system[row, state * order + basis] += pull * end[basis] - (
+                        Plant.Capacity[state] - Plant.Demand[state] * staying) * slopes[basis];
                 }
 
                 ledger.WhileMoving(known, row, exits.Length, state, -backlog, fraction, staying);

@@ -107,7 +107,10 @@ internal sealed class SmoothMesh
     public List<double> GradedFrom(double cut, double end)
     {
         var direction = Math.Sign(end - cut);
-        var behind = _stalls.Append(Bottom).Select(stall => direction * (cut - stall)).Where(gap => gap > 0).DefaultIfEmpty(double.MaxValue).Min();
+        var behind = _stalls.Append(Bottom)
+            .Select(stall => direction * (cut - stall))
+            .Where(gap => gap > 0)
+            .DefaultIfEmpty(double.MaxValue).Min();
         List<double> edges = [cut, end];
         for (var reach = behind; reach < Math.Abs(end - cut) / 2; reach = 2 * reach + behind)
         {

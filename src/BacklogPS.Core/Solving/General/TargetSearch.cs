@@ -112,7 +112,8 @@ internal sealed class TargetSearch(GeneralPlant plant, ThresholdSearch search, G
     {
         var policy = Policy.WithThresholds(plant.Scenario, thresholds);
         var measures = plant.Measure(policy);
-        return new Candidate(policy, measures.Profit, Array.ConvertAll(_targets, target => target.ValueIn(measures) - target.Minimum), targetPrices);
+        return new Candidate(
+            policy, measures.Profit, Array.ConvertAll(_targets, target => target.ValueIn(measures) - target.Minimum), targetPrices);
     }
 
     private sealed record Candidate(Policy Policy, double Profit, double[] Slacks, double[] Prices)

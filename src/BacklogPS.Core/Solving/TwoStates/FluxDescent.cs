@@ -85,7 +85,9 @@ internal sealed class FluxDescent
             return InSliver(remaining);
         }
 
-        var panel = remaining <= Remaining(_last.Start) ? _last : _panels[Math.Max(_panels.FindLastIndex(p => Remaining(p.Start) >= remaining), 0)];
+        var panel = remaining <= Remaining(_last.Start)
+            ? _last
+            : _panels[Math.Max(_panels.FindLastIndex(p => Remaining(p.Start) >= remaining), 0)];
         var logFlux = panel.LogFlux;
         var width = logFlux > LeastLogFlux ? Math.Max(Remaining(panel.Start) - remaining, 0) : 0;
         var before = panel.Before + Integrate(panel.Start, width, ref logFlux);

@@ -96,7 +96,8 @@ internal sealed class TwoStateDistribution
 
         double Scaled(double density) => double.IsInfinity(density) ? density : weight * density;
 
-        var atTop = PointMass(stock.Sum(stretch => stretch.Upper), Math.Exp(shallower.LogEndFlux + Math.Min(rise, 0)) / _demand.LowToHigh, 0);
+        var atTop = PointMass(
+            stock.Sum(stretch => stretch.Upper), Math.Exp(shallower.LogEndFlux + Math.Min(rise, 0)) / _demand.LowToHigh, 0);
         return
         [
             .. side.StallsAtShallowest ? [] : new[] { atTop },

@@ -115,7 +115,8 @@ internal sealed class TwoStateSolver : IPlantSolver
             _scenario,
             throughput: (_demand.Low * atTop + _scenario.Capacity * (rising + falling + inBacklog)) / total,
             lostSalesRate: backlogWeight * _stockout.LostSales / total,
-            filledRate: (_demand.Low * (atTop + rising) + _demand.High * falling + (endsAtZero ? _scenario.Capacity * atBottom : 0)) / total,
+            filledRate: (
+                _demand.Low * (atTop + rising) + _demand.High * falling + (endsAtZero ? _scenario.Capacity * atBottom : 0)) / total,
             fillRate: (atTop + rising + falling) / total,
             averageInventory: (level * atTop + moment / _inStock.Up + moment / _inStock.Down) / total,
             averageBacklog: backlogWeight * _stockout.Backlog / total)

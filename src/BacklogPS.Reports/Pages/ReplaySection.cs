@@ -1,0 +1,54 @@
+using BacklogPS.Fitting;
+using BacklogPS.Simulation;
+using static BacklogPS.Reports.Html;
+using static BacklogPS.Reports.Readable;
+
+namespace BacklogPS.Reports;
+
+/// <summary>A result on the real history, beside the best level in hindsight.</summary>
+internal static class ReplaySection
+{
+    public static Markup Of(HedgingResult result, ReplayComparison replay, string chartId, WorkMonitor monitor)
+    {
+        var (history, replayed, best) = replay;
+        var (lost, per) = (best.Profit - replayed.Profit, Units.Per(result.Scenario));
+        var comparison = IsNoChange(lost, best.Profit)
+            ? "as much as"
+            : $"{Number(Math.Abs(lost))} {(lost > 0 ? "less" : "more")} {per}{Relative(lost, best.Profit)} than";
+        return Section(
+            "On the real history",
+            Paragraph($"""
+                Replayed through {Numbers.Grouped(history.Periods)} periods of real demand,
+                this level earns {comparison} the best level in hindsight.
+                """),
+            Unsteadiness.Describe(history) is { } caution ? Paragraph($"<strong>Caution.</strong> {caution}") : Markup.Empty,
+            Table(["", "This level", "Best in hindsight"],
+            [
+                ["Stock level", Number(result.HedgingPoint), Number(best.HedgingPoint)],
+                [$"Profit {per}", Number(replayed.Profit), Number(best.Profit)],
+                ["Delivered at once", Percent(replayed.DemandFillRate), Percent(best.DemandFillRate)],
+            ]),
+            SvgChart.Inline(DemandAndStock(result, replay, monitor), chartId));
+    }
+
+    private static Chart DemandAndStock(HedgingResult result, ReplayComparison replay, WorkMonitor monitor)
+    {
+        var history = replay.History;
+        var chart = StandardCharts.Histories([history]);
+        double PlaceOf(double time)
+        {
+            double start = StandardCharts.PlaceOf(history, (int)time), next = StandardCharts.PlaceOf(history, (int)time + 1);
+            return start + time % 1 * (next - start);
+        }
+
+        // With a failing machine the history is run many times over, and only the first is drawn.
+        var path = new List<(double, double)>();
+        Experiment.Of(result.Scenario, result.Policy, new SimulationSettings { Seed = 0, History = history })
+            .Trace(point => path.AddRange(point.Time < history.Periods + 1e-6 ? [(PlaceOf(point.Time), point.Surplus)] : []), monitor);
+
+        Series Level(string label, double level) => new(label, [(PlaceOf(0), level), (PlaceOf(history.Periods), level)]);
+        Series[] stock = [new(null, path), Level("This level", result.HedgingPoint), Level("Best in hindsight", replay.Best.HedgingPoint)];
+        var demand = chart.Panels[0] with { Series = [chart.Panels[0].Series[0] with { Label = null }] };
+        return chart with { Panels = [demand, new Panel("Stock (backlog below 0)", stock)] };
+    }
+}
