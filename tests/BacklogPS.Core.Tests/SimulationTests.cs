@@ -90,6 +90,10 @@ public class SimulationTests(ITestOutputHelper output)
     public void Returns_go_into_stock() => Near.Equal(1.0 / 3, Replayed("LostSales", 0, [-1, 1, 1]).AverageInventory, 1e-9);
 
     [Fact]
+    public void A_history_of_more_returns_than_sales_cannot_repeat() =>
+        Assert.Equal(ModelErrors.NoSteadyState, Assert.Throws<BacklogException>(() => Replayed("LostSales", 0, [-2, 1])).Id);
+
+    [Fact]
     public void No_level_beats_the_best_in_hindsight()
     {
         var random = new Random(3);

@@ -12,6 +12,7 @@ Describe 'Import-DemandHistory' {
         $file = New-File 'dates.csv' 'Date,Qty', '01/02/2024,1', '01/03/2024,2'
         Assert-OneError { Import-DemandHistory $file } AmbiguousDate "*-DateFormat 'dd/MM/yyyy' or -DateFormat 'MM/dd/yyyy'*"
         (Import-DemandHistory $file -DateFormat 'dd/MM/yyyy').Period | Should -Be Month
+        { Import-DemandHistory $file -DateFormat 'dd/mm/yyyy' } | Should -Throw '*capital M*'
         (Import-DemandHistory $file -Culture en-US).Period | Should -Be Day
     }
 

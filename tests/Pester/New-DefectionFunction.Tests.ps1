@@ -26,6 +26,7 @@ Describe 'New-DefectionFunction' {
 
     It 'explains <Message>' -ForEach @(
         @{ Given = @{ Median = -10 }; Message = '*-Chi -10*' }
+        @{ Given = @{ RivalUtilization = 1 }; Message = '*below 1*' }
         @{ Given = @{ Chi = 10 }; Message = '*use -Median*' }
         @{ Given = @{ Median = 1; Epsilon = 0.5 }; Message = 'Epsilon (0.5)*' }
         @{ Given = @{ Median = 1; Epsilon = 0.1; Shape = 'Linear' }; Message = 'Linear has no Epsilon*' }

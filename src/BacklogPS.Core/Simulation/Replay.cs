@@ -16,7 +16,8 @@ internal sealed class Replay : Experiment
     /// <summary>Start and end agree when they differ by less than this share of all the demand.</summary>
     private const double Closure = 1e-12;
 
-    private const int MostWidenings = 100;
+    /// <summary>Beyond 2 to this power times one pass's gain, that gain would be lost in the rounding of the surplus.</summary>
+    private const int MostWidenings = 44;
 
     private readonly DemandHistory _history;
     private readonly Curve _curve;
@@ -36,6 +37,11 @@ internal sealed class Replay : Experiment
 
         if (settings.InitialSurplus is null)
         {
+            if (_history.Total < 0)
+            {
+                throw NeverSettles();
+            }
+
             SteadyState.Require(scenario, _curve, _history.Total / _history.Periods, _history.Quantity.Max());
             _repeats = scenario.IsReliable
                 ? 1
@@ -65,31 +71,38 @@ internal sealed class Replay : Experiment
 
     protected override Tally RunOnce(int replication, Action<Moment>? observer, WorkMonitor monitor)
     {
-        double Gain(double start) => Pass(replication, start, null, monitor).Surplus - start;
-
-        var path = Pass(
-            replication, Settings.InitialSurplus ?? Policy.HedgingPoint, Settings.InitialSurplus is null ? null : observer, monitor);
-        if (Settings.InitialSurplus is null)
+        if (Settings.InitialSurplus is { } given)
         {
-            // One pass nearly always forgets its start. If not: a higher start never gains more, so the right one can be bracketed.
-            var closure = Closure * _repeats * _history.Quantity.Sum(Math.Abs);
-            var start = path.Surplus;
-            path = Pass(replication, start, null, monitor, path);
-            if (Math.Abs(path.Surplus - start) > closure)
-            {
-                var gain = path.Surplus - start;
-                var reach = Enumerable.Range(0, MostWidenings).Select(power => (double?)gain * Math.Pow(2, power))
-                    .FirstOrDefault(step => Math.Sign(gain) * Gain(start + step!.Value) <= closure)
-                    ?? throw ModelErrors.NoSteadyState.Because("Repeating this history never settles: its returns exceed its sales, or its "
-                        + "orders exceed what can be made. Give -InitialSurplus to run through it once.");
-                start += reach * Bisection.Least(0, 1, share => Math.Sign(gain) * Gain(start + share * reach) <= closure);
-            }
-
-            path = observer is null && start == path.Start ? path : Pass(replication, start, observer, monitor, path);
+            return Pass(replication, given, observer, monitor).Tally;
         }
 
-        return path.Tally;
+        // One pass nearly always forgets its start, so that the second ends where it began.
+        var closure = Closure * _repeats * _history.Quantity.Sum(Math.Abs);
+        var first = Pass(replication, Policy.HedgingPoint, null, monitor);
+        var second = Pass(replication, first.Surplus, null, monitor, first);
+        var gain = second.Surplus - first.Surplus;
+        if (Math.Abs(gain) <= closure)
+        {
+            return (observer is null ? second : Pass(replication, first.Surplus, observer, monitor, first)).Tally;
+        }
+
+        // A higher start never gains more, so the one that gains nothing can be bracketed.
+        bool IsFarEnough(double move) =>
+            Math.Sign(gain) * (Pass(replication, first.Surplus + move, null, monitor).Surplus - (first.Surplus + move)) <= closure;
+
+        var reach = gain;
+        for (var widenings = 0; !IsFarEnough(reach); widenings++)
+        {
+            reach = widenings < MostWidenings ? 2 * reach : throw NeverSettles();
+        }
+
+        var start = first.Surplus + reach * Bisection.Least(0, 1, share => IsFarEnough(share * reach));
+        return Pass(replication, start, observer, monitor, Pass(replication, start, null, monitor)).Tally;
     }
+
+    private static BacklogException NeverSettles() => ModelErrors.NoSteadyState.Because(
+        "Repeating this history never settles: its returns exceed its sales, or its orders exceed what can be made. "
+        + "Give Invoke-BacklogSimulation an -InitialSurplus to run through it once.");
 
     private SurplusPath Pass(int replication, double start, Action<Moment>? observer, WorkMonitor monitor, SurplusPath? before = null)
     {

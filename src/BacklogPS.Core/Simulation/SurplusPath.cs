@@ -17,8 +17,6 @@ internal sealed class SurplusPath(Curve curve, double hedgingPoint, double surpl
     private Spell _spell;
     private Moment _last;
 
-    public double Start { get; } = surplus;
-
     public double Surplus { get; private set; } = surplus;
 
     /// <summary>Whether a stockout is under way.</summary>

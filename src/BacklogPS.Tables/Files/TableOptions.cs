@@ -8,13 +8,27 @@ internal sealed record TableOptions
 {
     public string? Worksheet { get; init; }
 
-    public char? Delimiter { get; init; }
+    public char? Delimiter
+    {
+        get;
+        init => field = value is '"' or '\r' or '\n' or > '\u007F' || char.IsLetterOrDigit(value ?? ',')
+            ? throw ModelErrors.ValueOutOfRange.Because($"Delimiter ('{value}') must be a sign such as a comma, a semicolon or a tab.")
+            : value;
+    }
 
     public Encoding? Encoding { get; init; }
 
     public CultureInfo? Culture { get; init; }
 
-    public string? DateFormat { get; init; }
+    /// <summary>It needs a year, or the present one would be assumed, and a month: mm is minutes, and would make it January.</summary>
+    public string? DateFormat
+    {
+        get;
+        init => field = value is null || (value.Contains("yy") && value.Contains("M"))
+            ? value
+            : throw ModelErrors.ValueOutOfRange.Because(
+                $"DateFormat ('{value}') must have a year and a month, as in dd/MM/yyyy. The month is a capital M.");
+    }
 }
 
 /// <summary>A row with its number as a spreadsheet shows it. A cell is trimmed text, a typed value, or null if it is empty.</summary>

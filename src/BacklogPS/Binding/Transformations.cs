@@ -71,7 +71,7 @@ internal sealed class HistoriesAttribute : ReadAttribute
     {
         NumberList or object?[] when ((IEnumerable)value).Cast<object?>().All(Histories.IsQuantity) => new[] { Histories.Of(value) },
         object?[] many => Array.ConvertAll(many, Histories.Of),
-        _ => [Histories.Of(value)],
+        _ => [Histories.Of(value is ValueType ? new[] { value } : value)],
     };
 }
 

@@ -20,11 +20,19 @@ public sealed class ConvertToDefectionFunctionCommand : PipelineCmdlet
     public DefectionShape Shape { get; set; } = DefectionShape.Table;
 
     [Parameter]
-    [Share(isBelowOne: true)]
+    [Share]
     public double? BaselineLoss { get; set; }
 
     [Parameter]
     public SwitchParameter Endured { get; set; }
+
+    private protected override void Begin()
+    {
+        if (BaselineLoss == 1)
+        {
+            throw Require.OutOfRange(1, nameof(BaselineLoss), "below 1");
+        }
+    }
 
     private protected override void Process(PSObject? input)
     {

@@ -60,7 +60,7 @@ public sealed class NewDefectionFunctionCommand : BacklogCmdlet
     public double Maximum { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(RivalUtilization))]
-    [Share(isBelowOne: true)]
+    [Share]
     public double? RivalUtilization { get; set; }
 
     [Parameter(ParameterSetName = nameof(RivalUtilization))]

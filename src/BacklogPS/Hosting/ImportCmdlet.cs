@@ -55,10 +55,14 @@ public abstract class ImportCmdlet : BacklogCmdlet
         }
     }
 
-    private protected override void Begin() =>
-        _options = Delimiter is '"' or '\r' or '\n' or > '\u007F' || char.IsLetterOrDigit(Delimiter ?? ',')
-        ? throw ModelErrors.ValueOutOfRange.Because($"Delimiter ('{Delimiter}') must be a sign such as a comma, a semicolon or a tab.")
-        : new TableOptions { Worksheet = Worksheet, Delimiter = Delimiter, Encoding = Encoding, Culture = Culture, DateFormat = DateFormat };
+    private protected override void Begin() => _options = new TableOptions
+    {
+        Worksheet = Worksheet,
+        Delimiter = Delimiter,
+        Encoding = Encoding,
+        Culture = Culture,
+        DateFormat = DateFormat,
+    };
 
     private protected abstract void Read(string file, Func<Stream> open, TableOptions options, IImportLog log);
 
