@@ -120,7 +120,7 @@ public class TableTests
             }
 
             Stream Open() => new MemoryStream([.. file]);
-            Action[] readers = [() => new Log().Histories([.. file]), () => QuoteImport.Read(Open, new(), new(), new Log()), () => ScenarioImport.Read(Open, new(), new Log(), _ => { })];
+            Action[] readers = [() => new Log().Histories([.. file]), () => QuoteImport.Read(Open, new(), new(), new Log()), () => ScenarioImport.Read(Open, new(), new Log(), (_, _) => { })];
             foreach (var fault in readers.Select(Record.Exception))
             {
                 Assert.True(fault is null or BacklogException, $"{fault}\n{Encoding.UTF8.GetString([.. file.Take(200)])}");

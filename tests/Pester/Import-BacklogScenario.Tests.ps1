@@ -28,6 +28,12 @@ Describe 'Import-BacklogScenario' {
         finally { Pop-Location }
     }
 
+    It "keeps a row's own level, and so reads a saved plan whole" {
+        (Import-BacklogScenario (New-File 'today.csv' "$header;Hedging point", "A;$good;7,5") | Measure-HedgingPoint).HedgingPoint | Should -Be 7.5
+        $Base, $General | Find-HedgingPoint | Export-Csv "$TestDrive/saved.csv"
+        Import-BacklogScenario "$TestDrive/saved.csv" | ConvertTo-Csv | Should -BeExactly (Get-Content "$TestDrive/saved.csv")
+    }
+
     It 'goes on after a file that is missing or no table of scenarios' {
         $outcome = Get-Outcome { Import-BacklogScenario "$TestDrive/none.csv", (New-File 'other.csv' 'a,b', '1,2'), (New-File 'good.csv' $header, "A;$good") }
         $outcome.Ids | Should -Be 'FileNotFound', 'ColumnNotFound'

@@ -1,9 +1,9 @@
 namespace BacklogPS.Tables;
 
-/// <summary>Reads a table with one scenario in each row.</summary>
+/// <summary>Reads a table with one scenario, and perhaps its policy, in each row.</summary>
 internal static class ScenarioImport
 {
-    public static void Read(Func<Stream> open, TableOptions options, IImportLog log, Action<BacklogScenario> write)
+    public static void Read(Func<Stream> open, TableOptions options, IImportLog log, Action<BacklogScenario, Policy?> write)
     {
         var table = new Table(open, options, name => Columns.Named(name) is not null, log);
         var places = table.Columns.Where(column => table.NameOf(column) is not null).ToList();
@@ -25,6 +25,13 @@ internal static class ScenarioImport
             return row;
         }
 
-        table.ReadEach(cells => write(RowOf(cells).ToScenario()), cells => RowOf(cells).Label);
+        void Read(TableRow cells)
+        {
+            var row = RowOf(cells);
+            var scenario = row.ToScenario();
+            write(scenario, row.ToPolicy(scenario));
+        }
+
+        table.ReadEach(Read, cells => RowOf(cells).Label);
     }
 }

@@ -1,12 +1,17 @@
 using System.Management.Automation;
+using BacklogPS.Solving;
 using BacklogPS.Tables;
 
 namespace BacklogPS.Commands;
 
 [Cmdlet(VerbsData.Import, "BacklogScenario", DefaultParameterSetName = nameof(Path))]
-[OutputType(typeof(BacklogScenario))]
+[OutputType(typeof(BacklogScenario), typeof(HedgingResult))]
 public sealed class ImportBacklogScenarioCommand : ImportCmdlet
 {
     private protected override void Read(string file, Func<Stream> open, TableOptions options, IImportLog log) =>
-        ScenarioImport.Read(open, options, log, WriteObject);
+        ScenarioImport.Read(open, options, log, Write);
+
+    /// <summary>A scenario has no level, so a row that has one comes out as a result and does not lose it.</summary>
+    private void Write(BacklogScenario scenario, Policy? policy) =>
+        WriteObject(policy is null ? scenario : new Planner(scenario, Monitor).Measure(policy));
 }
