@@ -78,6 +78,19 @@ public class GeneralSolverTests
     }
 
     [Fact]
+    public void A_slow_peak_beside_fast_states_has_the_distribution_of_a_fine_staircase()
+    {
+        const string Demand = "Rate=0.2|0.5|2.5 TransitionRate=0|80|0.001/50|0|0.002/0.001|0.001|0";
+        SurplusDistribution Of(string curve) => Plants.General(Demand, 1.5, curve).Planner().Distribute(Policy.AtLevel(0));
+
+        var (smooth, stepped) = (Of("Linear Median=20"), Of("Linear Median=20 Steps=20000"));
+        foreach (var surplus in new[] { -14.1, -9.3, -5.2, -1.7 })
+        {
+            Near.Equal(stepped.At(surplus).Sum(state => state.Cumulative), smooth.At(surplus).Sum(state => state.Cumulative), 0, 1e-6);
+        }
+    }
+
+    [Fact]
     public void Random_plants_agree_with_the_simulator() => Plants.GeneralPlants(0.5).ForAll(25, AssertAgreesWithSimulation);
 
     [Fact]

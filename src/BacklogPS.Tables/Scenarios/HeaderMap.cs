@@ -5,7 +5,7 @@ internal sealed class HeaderMap(Action<string> warn)
 {
     private readonly Dictionary<string, (Column? Column, Column? NearMiss)> _seen = [];
 
-    public Column? Place(ScenarioRow row, string header, object? value)
+    public void Place(ScenarioRow row, string header, object? value)
     {
         if (!_seen.TryGetValue(header, out var meaning))
         {
@@ -20,7 +20,7 @@ internal sealed class HeaderMap(Action<string> warn)
         if (meaning.Column is { } known)
         {
             row.Add(known, value, header);
-            return known;
+            return;
         }
 
         row.AddOther(value);
@@ -28,7 +28,5 @@ internal sealed class HeaderMap(Action<string> warn)
         {
             (row.NearMisses ??= []).Add((header, near));
         }
-
-        return null;
     }
 }

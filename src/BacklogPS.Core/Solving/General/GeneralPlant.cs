@@ -9,7 +9,10 @@ internal sealed class GeneralPlant
     private const double MeshAgreement = 2e-7;
 
     /// <summary>Shares of time and of demand below this need not agree.</summary>
-    private const double NegligibleShare = 1e-13;
+    private const double NegligibleShare = 1e-11;
+
+    /// <summary>Under a smooth curve, stockouts are counted well enough only if orders are filled for more of the time than this.</summary>
+    private const double LeastFillRate = 1e-6;
 
     /// <summary>The negative probability that a smooth curve's polynomials may leave in the tails of a distribution.</summary>
     private const double AllowedUndershoot = 1e-8;
@@ -85,7 +88,7 @@ internal sealed class GeneralPlant
 
     /// <summary>Null where stockouts are too rare, or too long, for their number to be known.</summary>
     private double? StockoutDuration(double[] totals) =>
-        totals[Stockouts] > 0 && (_curve is StepCurve || totals[FilledTime] > NegligibleShare / MeshAgreement * totals[Time])
+        totals[Stockouts] > 0 && (_curve is StepCurve || totals[FilledTime] > LeastFillRate * totals[Time])
             ? Numbers.FiniteOrNull(totals[ShortTime] / totals[Stockouts])
             : null;
 

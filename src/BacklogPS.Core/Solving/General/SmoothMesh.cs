@@ -68,7 +68,9 @@ internal sealed class SmoothMesh
         var plant = Ledger.Plant;
         double ThinnestAt(double surplus) => plant.All.Select(state => Math.Abs(FlowAt(surplus).Drifts[state]) / plant.Leaving[state])
             .Where(length => length > 0).DefaultIfEmpty(Curve.Spread).Min();
-        (double Surplus, double Width)[] layers = [(0, ThinnestAt(0)), (_centre, ThinnestAt(_centre))];
+
+        // The measures are smooth at a stall, but probability piles up there, so a distribution needs thin bands at each.
+        var layers = Array.ConvertAll(Ledger is StateLedger ? marks : [0, _centre], mark => (Surplus: mark, Width: ThinnestAt(mark)));
 
         var edges = new List<double> { Bottom };
         void Cut(double lower, double upper, double start, double end)
