@@ -80,11 +80,11 @@ public class GeneralSolverTests
     [Fact]
     public void A_slow_peak_beside_fast_states_has_the_distribution_of_a_fine_staircase()
     {
-        const string Demand = "Rate=0.2|0.5|2.5 TransitionRate=0|80|0.001/50|0|0.002/0.001|0.001|0";
-        SurplusDistribution Of(string curve) => Plants.General(Demand, 1.5, curve).Planner().Distribute(Policy.AtLevel(0));
+        const string Demand = "Rate=0.09|0.13|0.09|0.007 TransitionRate=0|0.0002|0|0.001/0.0003|0|0.2|0/0|33|0|0.04/0.0002|0|0|0";
+        SurplusDistribution Of(string curve) => Plants.General(Demand, 0.125, curve).Planner().Distribute(Policy.AtLevel(0));
 
-        var (smooth, stepped) = (Of("Linear Median=20"), Of("Linear Median=20 Steps=20000"));
-        foreach (var surplus in new[] { -14.1, -9.3, -5.2, -1.7 })
+        var (smooth, stepped) = (Of("Linear Median=1.5"), Of("Linear Median=1.5 Steps=100000"));
+        foreach (var surplus in new[] { -0.09, -0.07, -0.045, -0.02 })
         {
             Near.Equal(stepped.At(surplus).Sum(state => state.Cumulative), smooth.At(surplus).Sum(state => state.Cumulative), 0, 1e-6);
         }
