@@ -17,6 +17,14 @@ internal static class InstanceMembers
             ? method
             : null;
 
+    // The public TypeNames puts every object that is asked into a weak table, which grows with the rows.
+    private static readonly PropertyInfo? TypeNames =
+        typeof(PSObject).GetProperty("InternalTypeNames", BindingFlags.Instance | BindingFlags.NonPublic);
+
+    /// <summary>Whether the object is a plain bag of properties, with no type name through which it could have others.</summary>
+    public static bool AreAll(PSObject input) => input.BaseObject is PSCustomObject
+        && (TypeNames?.GetValue(input) as IList<string>)?.FirstOrDefault() == typeof(PSCustomObject).FullName;
+
     public static IEnumerable<PSPropertyInfo> Of(PSObject input)
     {
         object?[] arguments = [input, null];

@@ -29,8 +29,7 @@ internal static class Values
         }
         else
         {
-            var isPlainBag = input.BaseObject is PSCustomObject && input.TypeNames.FirstOrDefault() == typeof(PSCustomObject).FullName;
-            foreach (var property in isPlainBag ? InstanceMembers.Of(input) : input.Properties)
+            foreach (var property in InstanceMembers.AreAll(input) ? InstanceMembers.Of(input) : input.Properties)
             {
                 yield return (property.Name, property.IsGettable ? Plain(ValueOf(property)) : null);
             }
