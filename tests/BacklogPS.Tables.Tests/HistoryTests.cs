@@ -48,6 +48,24 @@ public class HistoryTests
     }
 
     [Fact]
+    public void Many_lines_in_any_order_add_up_to_each_items_days()
+    {
+        var random = new Random(5);
+        var lines = Enumerable.Range(0, 5000).Select(_ => (Day: random.Next(100), Item: random.Next(1, 4) * random.Next(1, 4), Quantity: random.Next(9))).ToList();
+        var file = "Date,Item,Qty\n" + string.Concat(lines.Select(line => $"{new DateTime(2024, 1, 1).AddDays(line.Day):s},P{line.Item},{line.Quantity}\n"));
+        var expected = lines.GroupBy(line => line.Item).Select(item => $"P{item.Key} Day 2024-01-01 "
+            + string.Join("|", Enumerable.Range(0, 100).Select(day => item.Where(line => line.Day == day).Sum(line => line.Quantity))));
+        Assert.Equal(string.Join("; ", expected), new Log().Histories(file));
+    }
+
+    [Theory]
+    [InlineData("Month,Item,Qty\n1,A,1\n1,B,0\n2,B,3\n1,B,4\n")]
+    [InlineData("Month,A,B,Note\n1,1,0,x\n2,2,3,y\n1,3,4,z\n")]
+    public void A_period_number_that_comes_twice_for_a_chosen_item_is_an_error(string file) => Assert.Contains(
+        "Month 1 comes twice for 'B'",
+        Assert.Throws<BacklogException>(() => new Log().Histories(file, new() { Items = [("B", name => name == "B")] })).Message);
+
+    [Fact]
     public void A_range_of_dates_cuts_the_history() => Assert.Equal(
         "Qty Day 2024-01-02 2|3", new Log().Histories("Date,Qty\n2024-01-01,1\n2024-01-02,2\n2024-01-03,3\n2024-01-04,4\n", new() { From = new(2024, 1, 2), To = new(2024, 1, 3) }));
 

@@ -35,13 +35,15 @@ function Write-ProductFile([string] $Path, [int] $Count) {
         Select-Object Name, LowDemand, HighDemand, LowToHighRate, HighToLowRate, Capacity, UnitProfit, HoldingCost, Defection | Export-Csv $Path
 }
 
-function Write-OrderFile([string] $Path, [int] $Count) {
+function Write-OrderFile([string] $Path, [int] $Count, [switch] $Shuffled) {
     $random = [Random]::new(1)
     $days = 0..999 | ForEach-Object { [datetime]::new(2022, 1, 1).AddDays($_).ToString('yyyy-MM-dd') }
     $file = [IO.StreamWriter]::new($Path)
+    $file.NewLine = $Shuffled ? "`r`n" : "`n"
     $file.WriteLine('Date,Item,Quantity')
     for ($line = 0; $line -lt $Count; $line++) {
-        $file.WriteLine("$($days[[Math]::Floor(1000 * $line / $Count)]),Item $($random.Next(200)),$($random.Next(1, 50))")
+        $day = $Shuffled ? $random.Next(1000) : [Math]::Floor(1000 * $line / $Count)
+        $file.WriteLine("$($days[$day]),Item $($random.Next(200)),$($random.Next(1, 50))")
     }
     $file.Dispose()
 }
@@ -65,12 +67,19 @@ try {
         $typed = $null
 
         Write-ProductFile "$scratch/products.csv" 100000
-        Import-Csv "$scratch/products.csv" | Find-HedgingPoint | Export-Csv "$scratch/plan.csv"
-        Compare-Work 'CSV to CSV, 100,000 rows' 2 { Import-Csv "$scratch/products.csv" | Find-HedgingPoint | Export-Csv "$scratch/again.csv" } `
-        { Import-Csv "$scratch/plan.csv" | Export-Csv "$scratch/again.csv" } -Turns 3
+        Get-Scenario 100000 'Steps=50' | Export-Csv "$scratch/scenarios.csv"
+        foreach ($kind in 'products', 'scenarios') {
+            $plan = { Import-Csv "$scratch/$kind.csv" | Find-HedgingPoint | Export-Csv "$scratch/plan.csv" }
+            & $plan
+            Compare-Work "CSV to CSV, 100,000 $kind" 2 $plan { Import-Csv "$scratch/plan.csv" | Export-Csv "$scratch/again.csv" } -Turns 3
+        }
 
         Write-OrderFile "$scratch/orders.csv" 1000000
-        Compare-Work '1,000,000 order lines' 0.5 { $null = Import-DemandHistory "$scratch/orders.csv" } { Import-Csv "$scratch/orders.csv" > $null } -Turns 3
+        Write-OrderFile "$scratch/shuffled.csv" 1000000 -Shuffled
+        foreach ($kind in 'orders', 'shuffled') {
+            $file = "$scratch/$kind.csv"
+            Compare-Work "1,000,000 lines, $kind" 0.5 { $null = Import-DemandHistory $file } { Import-Csv $file > $null } -Turns 9
+        }
 
         $solve = "Import-Module '$Manifest'; `$null = New-BacklogScenario -LowDemand 0.3 -HighDemand 1.5 -LowToHighRate 0.05 -HighToLowRate 0.05 " +
             '-Capacity 0.6 -UnitProfit 3 -HoldingCost 0.1 -MedianBacklog 5 | Find-HedgingPoint'

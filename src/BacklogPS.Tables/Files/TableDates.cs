@@ -21,13 +21,9 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
 
     private const int MostRemembered = 100_000;
 
-    private readonly Dictionary<string, PeriodDate?> _known = [];
+    private readonly Dictionary<string, PeriodDate> _known = [];
     private readonly bool _isWeeks = ColumnWords.IsWeek(label);
     private DateOrder? _order;
-
-    // Order lines come day by day, so most have the date of the line before.
-    private string? _latestKey;
-    private PeriodDate? _latest;
 
     public static bool IsSerial(object? cell) =>
         cell is not DateTime && Numbers.TryParse(Cell.Text(cell), out var days) && days is >= FirstSerial and <= LastSerial;
@@ -43,28 +39,31 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
             : null;
     }
 
-    public PeriodDate Read(object? cell)
+    /// <summary>Most cells have been met before. With a time of day they all differ, but their days do not.</summary>
+    public PeriodDate Read(object? cell) => cell switch
     {
-        if (cell is DateTime typed)
-        {
-            return new PeriodDate(typed.Date, DemandPeriod.Day);
-        }
+        string text when _known.TryGetValue(text, out var known) => known,
+        DateTime typed => new PeriodDate(typed.Date, DemandPeriod.Day),
+        null => throw ModelErrors.MissingValue.Because($"{label} is empty."),
+        _ => ReadDay(cell),
+    };
 
-        var key = cell is null ? throw ModelErrors.MissingValue.Because($"{label} is empty.") : WrittenDate.WithoutTime(Cell.Text(cell));
-        if (key != _latestKey && !_known.TryGetValue(key, out _latest))
+    private PeriodDate ReadDay(object cell)
+    {
+        var day = WrittenDate.WithoutTime(Cell.Text(cell));
+        if (!_known.TryGetValue(day, out var date))
         {
-            _latest = Parse(cell);
+            date = Parse(cell) ?? throw ModelErrors.UnreadableValue.Because($"{label} has {Cell.Shown(cell)}, which is not a date"
+                + (options.DateFormat is { } format ? $" in the form {format}."
+                    : _order is { } order ? $" in the column's order, {FormatOf(order)}."
+                    : ". Write one like 2024-01-31, or give -DateFormat."));
             if (_known.Count < MostRemembered)
             {
-                _known[key] = _latest;
+                _known[day] = date;
             }
         }
 
-        _latestKey = key;
-        return _latest ?? throw ModelErrors.UnreadableValue.Because($"{label} has {Cell.Shown(cell)}, which is not a date"
-            + (options.DateFormat is { } format ? $" in the form {format}."
-                : _order is { } order ? $" in the column's order, {FormatOf(order)}."
-                : ". Write one like 2024-01-31, or give -DateFormat."));
+        return date;
     }
 
     private static string FormatOf(DateOrder order, string example = "1/1/2000")

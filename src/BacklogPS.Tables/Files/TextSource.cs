@@ -120,7 +120,7 @@ internal sealed class TextSource : IRowSource
         for (var column = 0; column < cells.Length; column++)
         {
             var raw = csv.GetString(column);
-            var text = Clean(raw);
+            var text = raw.Length > 0 && IsPlain(raw[0]) && IsPlain(raw[raw.Length - 1]) ? raw : Clean(raw);
             cells[column] = style == CsvStyle.Lax && raw.IndexOf('\n') >= 0 ? throw UnclosedQuote(number, null)
                 : text.Length > 0 ? text
                 : null;
@@ -145,6 +145,9 @@ internal sealed class TextSource : IRowSource
             : 0;
         return opening > 0 ? text.Substring(opening, text.Length - opening - 1).Replace("\"\"", "\"").Trim() : text;
     }
+
+    /// <summary>A cell that starts and ends with such signs, as nearly all do, needs no cleaning.</summary>
+    private static bool IsPlain(char sign) => sign is > '"' and <= '~';
 
     private static bool IsInvisible(char sign) => sign is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A' or '\0';
 

@@ -49,17 +49,11 @@ internal sealed class DemandBook(HistoryOptions options)
     /// <summary>An item that is not wanted keeps no quantities, but its rows still show what time the file covers.</summary>
     internal sealed class Account(string name, bool isWanted, HashSet<int> slots)
     {
-        private readonly Dictionary<int, double> _quantities = [];
-
-        // An item's next line is mostly on the same day, so that day's sum is kept at hand.
-        private int? _openSlot;
-        private double _openSum;
-
         public string Name { get; } = name;
 
         public bool IsWanted { get; } = isWanted;
 
-        public IReadOnlyDictionary<int, double> Quantities => Close();
+        public SlotSums Quantities { get; } = new();
 
         public int First { get; private set; } = int.MaxValue;
 
@@ -71,27 +65,14 @@ internal sealed class DemandBook(HistoryOptions options)
 
         public void Add(int slot, double? quantity)
         {
-            if (slot != _openSlot)
-            {
-                Close();
-                slots.Add(slot);
-                (First, Last, _openSlot) = (Math.Min(First, slot), Math.Max(Last, slot), slot);
-                _quantities.TryGetValue(slot, out _openSum);
-            }
-
+            slots.Add(slot);
+            (First, Last) = (Math.Min(First, slot), Math.Max(Last, slot));
             Entries++;
             EmptyCells += quantity is null ? 1 : 0;
-            _openSum += quantity ?? 0;
-        }
-
-        private Dictionary<int, double> Close()
-        {
-            if (IsWanted && _openSlot is { } slot)
+            if (IsWanted)
             {
-                _quantities[slot] = _openSum;
+                Quantities.Add(slot, quantity ?? 0);
             }
-
-            return _quantities;
         }
     }
 }

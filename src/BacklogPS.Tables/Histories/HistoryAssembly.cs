@@ -40,11 +40,7 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
         {
             log.Monitor.ThrowIfStopped();
             var quantities = new double[grid.IsInRowOrder ? account.Last : periods];
-            foreach (var entry in account.Quantities.Where(entry => entry.Key >= firstSlot && entry.Key <= lastSlot))
-            {
-                quantities[grid.IndexOf(entry.Key) - first] += entry.Value;
-            }
-
+            account.Quantities.AddTo(quantities, firstSlot, lastSlot, slot => grid.IndexOf(slot) - first);
             negative.AddRange(Array.FindAll(quantities, quantity => quantity < 0).Select(_ => account.Name));
             yield return new DemandHistory(account.Name, grid.Period, grid.StartOf(first), quantities);
         }

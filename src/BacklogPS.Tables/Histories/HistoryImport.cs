@@ -9,7 +9,9 @@ internal sealed class HistoryImport
     private readonly string _onlyName;
     private readonly int[] _values;
     private readonly int[] _labels;
-    private readonly bool _checksNumbers;
+
+    /// <summary>The period numbers that each item has had. Null where rows have none, or the user has chosen to add them up.</summary>
+    private readonly HashSet<(DemandBook.Account, int?)>? _numbered;
     private int _datedTotals;
 
     private HistoryImport(Table table, HistoryOptions options, string fallbackName)
@@ -18,7 +20,7 @@ internal sealed class HistoryImport
         _values = [.. _layout.Values.Select(column => column.Index)];
         _labels = [.. _layout.Unused.Where(column => column.IsText).Select(column => column.Index)];
         _onlyName = (_layout.IsLong ? _layout.Values.FirstOrDefault()?.Name : null) ?? fallbackName;
-        _checksNumbers = _layout.Timeline.NumberOf is not null && options.DateColumn is null;
+        _numbered = _layout.Timeline.NumberOf is not null && options.DateColumn is null ? [] : null;
         table.Log.Detected(_layout.ToString());
         foreach (var doubt in LayoutDoubts.Of(table, _layout, options))
         {
@@ -70,11 +72,11 @@ internal sealed class HistoryImport
             _table.Log.Warn($"{twice.Count()} columns are named '{twice.Key.Name}'. They are added up.");
         }
 
-        var rows = 0;
+        var (rows, firstWanted) = (0, Array.Find(accounts, account => account.IsWanted) ?? accounts[0]);
         return row =>
         {
             var slot = SlotOf(row);
-            RequireNewNumber(accounts[0], slot);
+            RequireNewNumber(firstWanted, slot);
             if (!IsDatedTotal(row))
             {
                 ReadAcross(row, isUnchecked: slot is null, place => (accounts[place], slot ?? rows + 1));
@@ -164,7 +166,7 @@ internal sealed class HistoryImport
     /// <summary>A period number that comes twice may be another order in that period, or the same month of another year.</summary>
     private void RequireNewNumber(DemandBook.Account account, int? slot)
     {
-        if (_checksNumbers && account.Quantities.ContainsKey(slot!.Value))
+        if (account.IsWanted && _numbered?.Add((account, slot)) == false)
         {
             var column = _layout.Timeline.Columns[0].Index;
             throw TableErrors.AmbiguousDate.Because(
