@@ -26,7 +26,10 @@ $counts = @(Get-Content -LiteralPath "$results/pester.json" | ConvertFrom-Json) 
         [pscustomobject]@{ Passed = [int]$counters.passed; Failed = $counters.executed - $counters.passed; Skipped = $counters.total - $counters.executed }
     })
 $passed, $failed, $skipped = ($counts | Measure-Object Passed, Failed, Skipped -Sum).Sum
-Write-Host ("$passed passed, $failed failed" + ($skipped ? ", $skipped skipped" : ''))
+if ($skipped) {
+    Write-Host "$skipped skipped"
+}
+Write-Host "$passed passed, $failed failed"
 if ($broken -or $failed) {
     exit 1
 }

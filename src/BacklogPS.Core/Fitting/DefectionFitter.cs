@@ -116,8 +116,7 @@ internal sealed class DefectionFitter
     private DefectionSettings Smooth(DefectionShape shape)
     {
         var longest = _positive[_positive.Count - 1].Wait;
-        var groups = _positive.GroupBy(group => Math.Floor(group.Wait / (PoolingWidth * longest))).Select(pool => new Group(
-            pool.Sum(group => group.Wait * group.Count) / pool.Sum(group => group.Count), pool.Sum(group => group.Count), pool.Sum(group => group.Lost))).ToList();
+        var groups = _positive.GroupBy(group => Math.Floor(group.Wait / (PoolingWidth * longest))).Select(Group.Pooled).ToList();
         double lowest = groups[0].Wait / MedianReach, highest = longest * MedianReach;
 
         DefectionSettings With(double median, double? epsilon) =>
@@ -148,12 +147,19 @@ internal sealed class DefectionFitter
             var leaving = _isEndured
                 ? (curve.Staying(group.Wait * (1 - DensityStep)) / curve.Staying(0) - staying) / DensityStep
                 : 1 - staying;
-            return -group.Lost * Math.Log(Math.Max(leaving, LeastLikelihood)) - (group.Count - group.Lost) * Math.Log(Math.Max(staying, LeastLikelihood));
+            return -group.Lost * Math.Log(Math.Max(leaving, LeastLikelihood))
+                - (group.Count - group.Lost) * Math.Log(Math.Max(staying, LeastLikelihood));
         });
     }
 
     private readonly record struct Group(double Wait, int Count, int Lost)
     {
         public double Share => (double)Lost / Count;
+
+        public static Group Pooled(IEnumerable<Group> groups)
+        {
+            var count = groups.Sum(group => group.Count);
+            return new Group(groups.Sum(group => group.Wait * group.Count) / count, count, groups.Sum(group => group.Lost));
+        }
     }
 }

@@ -38,7 +38,8 @@ internal sealed class DemandClasses
         var periods = quantities.Count;
         Shares = [.. centres.Select((_, own) => (double)classOf.Count(other => other == own) / periods)];
         Switching = Array.ConvertAll(centres, _ => new double[count]);
-        foreach (var (from, to) in classOf.Select((own, period) => (own, classOf[(period + 1) % periods])).Where(pair => pair.own != pair.Item2))
+        var moves = classOf.Select((own, period) => (From: own, To: classOf[(period + 1) % periods]));
+        foreach (var (from, to) in moves.Where(move => move.From != move.To))
         {
             Switching[from][to] += 0.5 / (periods * Shares[from]);
             Switching[to][from] += 0.5 / (periods * Shares[to]);

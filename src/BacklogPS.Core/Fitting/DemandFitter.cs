@@ -47,15 +47,15 @@ internal static class DemandFitter
     }
 
     /// <summary>
-    /// For each speed of switching, the skewness gives the share of high periods and the variances give the gap between the
-    /// rates.
+    /// For each speed of switching, the skewness gives the share of high periods and the variances give the gap between the rates.
     /// </summary>
     private static Chain TwoStates(WindowMoments moments, int periods)
     {
         var mean = moments.Mean;
         (double Share, double Variance, double Error) At(double fading)
         {
-            // A two-point distribution with a high share e has skewness (1 − 2e)/√(e(1 − e)). The low rate reaches 0 at the variance limit.
+            // A two-point distribution with a high share e has skewness (1 − 2e)/√(e(1 − e)).
+            // The low rate reaches 0 at the variance limit.
             var skewness = moments.Pooled(index => moments.Skewness[index] / SkewnessKept(fading * moments.Windows[index]));
             var share = 0.5 - 0.5 * skewness / Math.Sqrt(4 + skewness * skewness);
             var (variance, error) = moments.Match(window => WindowMoments.UnitVariance(fading, window), mean * mean * (1 - share) / share);
@@ -79,10 +79,10 @@ internal static class DemandFitter
         // The chain is reversible, so scaling by √share makes it symmetric, and its memory is a sum of exponentials.
         var count = classes.Shares.Length;
         var roots = Array.ConvertAll(classes.Shares, Math.Sqrt);
-        var modes = Matrix<double>.Build.Dense(count, count, (from, to) =>
-            from == to
-                ? classes.Switching[from].Sum()
-                : -Math.Sqrt(classes.Switching[from][to] * classes.Switching[to][from])).Evd(Symmetricity.Symmetric);
+        double Entry(int from, int to) =>
+            from == to ? classes.Switching[from].Sum() : -Math.Sqrt(classes.Switching[from][to] * classes.Switching[to][from]);
+
+        var modes = Matrix<double>.Build.Dense(count, count, Entry).Evd(Symmetricity.Symmetric);
         var weights = modes.EigenVectors.TransposeThisAndMultiply(
             Vector<double>.Build.Dense(count, state => roots[state] * classes.Scores[state]));
         double UnitVariance(double speed, int window) => Enumerable.Range(0, count).Sum(

@@ -48,8 +48,8 @@ internal sealed class WindowMoments
     }
 
     /// <summary>
-    /// The variance of the sum over a window, for a rate of variance 1 whose memory fades at the given rate: 2(x − 1 +
-    /// e^(−x))/rate².
+    /// The variance of the sum over a window, for a rate of variance 1 whose memory fades at the given rate:
+    /// 2(x − 1 + e^(−x))/fading², where x = fading·window.
     /// </summary>
     public static double UnitVariance(double fading, int window)
     {

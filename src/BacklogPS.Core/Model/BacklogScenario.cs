@@ -72,6 +72,9 @@ public sealed class BacklogScenario
     /// <summary>Long-run output at full rate. A backlog divided by it is the wait that is quoted.</summary>
     internal double MeanCapacity => Capacity * Availability;
 
+    /// <summary>The output that can be counted on at every moment.</summary>
+    internal double SureCapacity => IsReliable ? Capacity : 0;
+
     /// <summary>The defection curve in units of backlog.</summary>
     internal Curve BacklogCurve => Inputs.Defection is { Unit: DefectionUnit.LeadTime } byWait
         ? byWait.Curve.Stretched(MeanCapacity)
@@ -82,10 +85,13 @@ public sealed class BacklogScenario
     internal double HighestDemand => HighDemand ?? Inputs.Demand!.Rate.Max();
 
     internal CapacityRegime Regime =>
-        !Balance.Exceeds(HighestDemand, IsReliable ? Capacity : 0) ? CapacityRegime.Ample
+        !Balance.Exceeds(HighestDemand, SureCapacity) ? CapacityRegime.Ample
         : Balance.Exceeds(MeanCapacity, MeanDemand) ? CapacityRegime.Sufficient
         : Balance.Exceeds(Capacity, LowestDemand) ? CapacityRegime.Overloaded
         : CapacityRegime.Saturated;
+
+    /// <summary>Whether stock can be built, and is ever drawn on.</summary>
+    internal bool StockMatters => Regime is CapacityRegime.Sufficient or CapacityRegime.Overloaded;
 
     public DefectionFunction GetDefection() => Inputs.Defection;
 
@@ -93,6 +99,9 @@ public sealed class BacklogScenario
     public DemandModel GetDemand() => _demand ??= Inputs.TwoStates is { } two
         ? DemandModel.TwoStates(two.Low, two.High, two.LowToHigh, two.HighToLow)
         : Inputs.Demand!;
+
+    /// <summary>The wait that is quoted at a surplus.</summary>
+    internal double WaitAt(double surplus) => Math.Max(0 - surplus, 0) / MeanCapacity;
 
     /// <summary>A state's name in results: Low or High for two states, and otherwise its number from 1.</summary>
     internal string StateName(int state) => Inputs.Demand is not null ? Numbers.Grouped(state + 1) : state == 0 ? "Low" : "High";
@@ -112,20 +121,4 @@ public sealed class BacklogScenario
     }
 
     internal BacklogScenario WithGoal(Goal goal) => goal == Goal ? this : new(Inputs with { Goal = goal });
-}
-
-/// <summary>How capacity compares with demand.</summary>
-internal enum CapacityRegime
-{
-    /// <summary>Production can always keep up, so stock never falls.</summary>
-    Ample,
-
-    /// <summary>Above mean demand.</summary>
-    Sufficient,
-
-    /// <summary>At or below mean demand, but stock can be built in some state.</summary>
-    Overloaded,
-
-    /// <summary>At or below the lowest demand: always at full rate.</summary>
-    Saturated,
 }

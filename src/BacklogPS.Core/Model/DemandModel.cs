@@ -52,8 +52,7 @@ public sealed class DemandModel
     public NumberList TimeShare { get; }
 
     /// <summary>
-    /// The length of the history that the model was fitted to. It and the rest of the fit are null for a model that was not
-    /// fitted.
+    /// The length of the history that the model was fitted to. It and the rest of the fit are null for a model that was not fitted.
     /// </summary>
     public int? Periods => Fit?.Periods;
 

@@ -15,7 +15,13 @@ internal sealed record Measures
     /// <param name="averageInventory">The time average of stock.</param>
     /// <param name="averageBacklog">The time average of backlog.</param>
     public Measures(
-        BacklogScenario scenario, double throughput, double lostSalesRate, double filledRate, double fillRate, double averageInventory, double averageBacklog)
+        BacklogScenario scenario,
+        double throughput,
+        double lostSalesRate,
+        double filledRate,
+        double fillRate,
+        double averageInventory,
+        double averageBacklog)
     {
         var demand = throughput + lostSalesRate;
         Profit = scenario.UnitProfit * throughput - scenario.HoldingCost * averageInventory
@@ -64,6 +70,6 @@ internal sealed record Measures
     public double? MeanStockoutDuration { get; init; }
 
     /// <summary>Whether a measure of this name lies between 0 and 1, and so reads best as a percentage.</summary>
-    public static bool IsShare(string name) =>
-        name is nameof(ServiceLevel) or nameof(FillRate) or nameof(DemandFillRate) or nameof(ProbabilityAtHedgingPoint) or nameof(ProbabilityAtLowerBound);
+    public static bool IsShare(string name) => name is nameof(ServiceLevel) or nameof(FillRate) or nameof(DemandFillRate)
+        or nameof(ProbabilityAtHedgingPoint) or nameof(ProbabilityAtLowerBound);
 }

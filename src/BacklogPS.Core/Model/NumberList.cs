@@ -21,8 +21,8 @@ public sealed class NumberList : IReadOnlyList<double>
     public override string ToString() => string.Join("|", _values.Select(Numbers.Exact));
 
     /// <summary>
-    /// The text for a cell of its own. In a row of decimal commas a lone 1.125 would be read as 1125, so it gets a zero that
-    /// rules that out.
+    /// The text for a cell of its own.
+    /// In a row of decimal commas a lone 1.125 would be read as 1125, so it gets a zero that rules that out.
     /// </summary>
     internal string ToCell() => ToString() is var text && Regex.IsMatch(text, @"^[1-9][0-9]{0,2}\.[0-9]{3}$") ? text + "0" : text;
 

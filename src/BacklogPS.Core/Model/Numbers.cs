@@ -13,9 +13,11 @@ internal static class Numbers
     public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
     /// <summary>A few significant digits, for a computed value in a message.</summary>
-    public static string Brief(double value, int digits = 6) =>
-        value.ToString(
-            Math.Abs(value) >= Math.Pow(10, digits - 1) && Math.Abs(value) < 1e15 ? "F0" : $"G{digits}", CultureInfo.InvariantCulture);
+    public static string Brief(double value, int digits = 6)
+    {
+        var isWhole = Math.Abs(value) >= Math.Pow(10, digits - 1) && Math.Abs(value) < 1e15;
+        return value.ToString(isWhole ? "F0" : $"G{digits}", CultureInfo.InvariantCulture);
+    }
 
     public static string Grouped(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
 

@@ -43,11 +43,9 @@ internal static class ScenarioRules
     {
         if (Require.NonNegative(failureRate ?? 0, "FailureRate") > 0)
         {
-            Require.Positive(
-                repairRate
-                    ?? throw ModelErrors.MissingValue.Because(
-                        "RepairRate is missing. A machine that fails needs RepairRate or MeanTimeToRepair."),
-                "RepairRate");
+            var rate = repairRate ?? throw ModelErrors.MissingValue.Because(
+                "RepairRate is missing. A machine that fails needs RepairRate or MeanTimeToRepair.");
+            Require.Positive(rate, "RepairRate");
         }
         else if (Require.NonNegative(repairRate ?? 0, "RepairRate") > 0 && failureRate is null)
         {

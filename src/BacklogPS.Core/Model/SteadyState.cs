@@ -9,7 +9,7 @@ internal static class SteadyState
     public static void Require(BacklogScenario scenario, Curve curve, double meanDemand, double highestDemand)
     {
         var staying = 1 - curve.FinalFraction;
-        var isBounded = !Balance.Exceeds(highestDemand * staying, scenario.IsReliable ? scenario.Capacity : 0);
+        var isBounded = !Balance.Exceeds(highestDemand * staying, scenario.SureCapacity);
         if (!isBounded && !Balance.Exceeds(scenario.MeanCapacity, meanDemand * staying))
         {
             throw ModelErrors.NoSteadyState.Because(

@@ -8,8 +8,7 @@ internal static class Minimum
     private const double LogTolerance = 1e-7;
 
     /// <summary>
-    /// The positive argument with the least value: a scan on a logarithmic grid finds the right dip, and golden section its
-    /// bottom.
+    /// The positive argument with the least value: a scan on a logarithmic grid finds the right dip, and golden section its bottom.
     /// </summary>
     public static double Between(double low, double high, Func<double, double> function)
     {

@@ -11,7 +11,7 @@ public sealed class ProductionAdvice
         Surplus = Require.Finite(surplus, nameof(Surplus)) + 0.0;
         DemandState = scenario.StateName(state);
         ProductionRate = surplus < threshold ? scenario.Capacity : surplus > threshold ? 0 : Math.Min(demand, scenario.Capacity);
-        QuotedLeadTime = Math.Max(0 - surplus, 0) / scenario.MeanCapacity;
+        QuotedLeadTime = scenario.WaitAt(surplus);
         DefectionFraction = surplus > 0 ? 0 : FractionLeaving(scenario.BacklogCurve, 0 - surplus, demand, scenario.Capacity);
         OrderRate = demand * (1 - DefectionFraction);
         HedgingPoint = policy.HedgingPoint;

@@ -12,7 +12,7 @@ public sealed class SurplusPoint
         var share = distribution.ShareOf(state);
         Name = scenario.Name;
         Surplus = surplus + 0.0;
-        LeadTime = Math.Max(0 - surplus, 0) / scenario.MeanCapacity;
+        LeadTime = scenario.WaitAt(surplus);
         Density = Numbers.FiniteOrNull(chosen.Sum(value => value.Density) / share);
         LowDensity = scenario.Demand is null ? Numbers.FiniteOrNull(values[0].Density) : null;
         HighDensity = scenario.Demand is null ? Numbers.FiniteOrNull(values[1].Density) : null;

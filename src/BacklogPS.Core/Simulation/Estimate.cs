@@ -27,7 +27,9 @@ internal sealed class Estimate
 
     public double Duration { get; }
 
-    public double? HalfWidth(Func<Measures, double?> measure) => Numbers.FiniteOrNull(
-        _quantile * Math.Sqrt(Replications - 1) * _leavingOneOut.Select(measures => measure(measures) ?? double.NaN)
-            .PopulationStandardDeviation());
+    public double? HalfWidth(Func<Measures, double?> measure)
+    {
+        var deviation = _leavingOneOut.Select(measures => measure(measures) ?? double.NaN).PopulationStandardDeviation();
+        return Numbers.FiniteOrNull(_quantile * Math.Sqrt(Replications - 1) * deviation);
+    }
 }

@@ -44,8 +44,7 @@ internal sealed class Hindsight(BacklogScenario scenario, DemandHistory history,
         new Replay(scenario, policy, new SimulationSettings { Seed = 0, History = history }).Estimate(monitor.WithoutProgress()).Pooled;
 
     /// <summary>
-    /// The deepest run of excess demand, which a higher level never dips into; or, short of capacity, the most stock that can
-    /// build up.
+    /// The deepest run of excess demand, which a higher level never dips into; or, short of capacity, the most stock that can build up.
     /// </summary>
     private double HighestUsefulLevel()
     {

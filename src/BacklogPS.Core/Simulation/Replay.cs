@@ -43,10 +43,8 @@ internal sealed class Replay : Experiment
             }
 
             SteadyState.Require(scenario, _curve, _history.Total / _history.Periods, _history.Quantity.Max());
-            _repeats = scenario.IsReliable
-                ? 1
-                : (int)Math.Min(
-                    Math.Ceiling(LeastFailures / (scenario.FailureRate!.Value * scenario.Availability * _history.Periods)), MostRepeats);
+            var failuresPerPass = (scenario.FailureRate ?? 0) * scenario.Availability * _history.Periods;
+            _repeats = scenario.IsReliable ? 1 : (int)Math.Min(Math.Ceiling(LeastFailures / failuresPerPass), MostRepeats);
         }
 
         // A history does not say which state demand was in, so each period counts as the state with the nearest rate.
@@ -54,10 +52,10 @@ internal sealed class Replay : Experiment
         _states = new int[_history.Periods];
         for (var period = 0; period < _states.Length; period++)
         {
+            var demand = _history.Quantity[period];
             for (var state = 1; state < rates.Count; state++)
             {
-                var isNearer = Math.Abs(rates[state] - _history.Quantity[period]) < Math.Abs(
-                    rates[_states[period]] - _history.Quantity[period]);
+                var isNearer = Math.Abs(rates[state] - demand) < Math.Abs(rates[_states[period]] - demand);
                 _states[period] = isNearer ? state : _states[period];
             }
         }

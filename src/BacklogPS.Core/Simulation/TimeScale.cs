@@ -27,8 +27,8 @@ internal sealed class TimeScale
         var curve = scenario.BacklogCurve;
         double MeanDrift(double surplus) => surplus < 0
             ? scenario.MeanCapacity - scenario.MeanDemand * (1 - curve.Fraction(-surplus))
-            : states.Sum(
-                state => surplus < policy.ThresholdOf(state) ? demand.TimeShare[state] * scenario.MeanCapacity : 0) - scenario.MeanDemand;
+            : states.Sum(state => surplus < policy.ThresholdOf(state) ? demand.TimeShare[state] * scenario.MeanCapacity : 0)
+                - scenario.MeanDemand;
 
         var depth = -Least(reach => MeanDrift(-reach) >= 0);
         Centre = MeanDrift(0) > 0 ? Bisection.Least(0, policy.HedgingPoint, level => MeanDrift(level) <= 0) : depth;
@@ -51,15 +51,15 @@ internal sealed class TimeScale
     public double EventRate { get; }
 
     private static bool Stops(BacklogScenario scenario, Curve curve, double surplus) =>
-        surplus < 0 && scenario.HighestDemand * (1 - curve.Fraction(-surplus)) <= (scenario.IsReliable ? scenario.Capacity : 0);
+        surplus < 0 && scenario.HighestDemand * (1 - curve.Fraction(-surplus)) <= scenario.SureCapacity;
 
     /// <summary>The longest wait for a state plus the chain's mixing time, and the variance of demand per unit of time.</summary>
     private static (double Memory, double Variance) Mixing(DemandModel demand, double[] leaving)
     {
         var fastest = leaving.Max();
-        var deviation = Matrix<double>.Build.Dense(
-            demand.States, demand.States, (from, to) =>
-                demand.TimeShare[to] * fastest + (from == to ? leaving[from] : -demand.Transition(from, to))).Inverse();
+        double Entry(int from, int to) => demand.TimeShare[to] * fastest + (from == to ? leaving[from] : -demand.Transition(from, to));
+
+        var deviation = Matrix<double>.Build.Dense(demand.States, demand.States, Entry).Inverse();
         var excess = Vector<double>.Build.Dense(demand.States, state => demand.Rate[state] - demand.MeanDemand);
         var variance = 2 * excess.PointwiseMultiply(Vector<double>.Build.DenseOfEnumerable(demand.TimeShare)) * (deviation * excess);
         return (deviation.Trace() + leaving.Select((rate, state) => 1 / (rate * demand.TimeShare[state])).Max(), variance);

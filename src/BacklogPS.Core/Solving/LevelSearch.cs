@@ -62,14 +62,13 @@ internal sealed class LevelSearch(Func<double, Measures> measure, double endless
     {
         var asked = $"Minimum{target.Measure} ({Numbers.Exact(target.Minimum)})";
         var ceiling = target.ValueIn(measure(endlessLevel));
-        return ModelErrors.TargetUnreachable.Because(
-            reachable < ceiling ? $"{asked} is at odds with MaximumHedgingPoint ({Numbers.Exact(highest)}), where the best {target.Measure} is "
-                + $"{RoundedDown(reachable)}. Lower the target or raise the maximum."
-            : reachable >= target.Minimum ? $"{asked} is out of reach: more stock brings {target.Measure} ever nearer to 1, "
-                + "but never to it. "
-                + "Ask for less, such as 0.999."
-            : $"{asked} is out of reach: with any amount of stock, the best {target.Measure} is {RoundedDown(reachable)}. "
-                + "Lower the target or raise Capacity.");
+        var best = $"the best {target.Measure} is {RoundedDown(reachable)}";
+        var reason = reachable < ceiling
+                ? $"is at odds with MaximumHedgingPoint ({Numbers.Exact(highest)}), where {best}. Lower the target or raise the maximum."
+            : reachable >= target.Minimum
+                ? $"is out of reach: more stock brings {target.Measure} ever nearer to 1, but never to it. Ask for less, such as 0.999."
+            : $"is out of reach: with any amount of stock, {best}. Lower the target or raise Capacity.";
+        return ModelErrors.TargetUnreachable.Because($"{asked} {reason}");
     }
 
     /// <summary>Rounded down, so that the value in the message is itself within reach.</summary>

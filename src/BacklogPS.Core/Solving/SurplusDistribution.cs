@@ -72,14 +72,13 @@ internal sealed class SurplusDistribution
             {
                 var values = at(surplus);
                 (density, hasDensity) = (Array.ConvertAll(values, value => value.Density), true);
-                cumulative = surplus == region.Upper
-                    ? _below[index + 1]
-                    : _below[index]
-                        .Plus([.. values.Select((value, state) => Math.Min(Math.Max(value.Cumulative, 0), region.Probabilities[state]))]);
+                var within = values.Select((value, state) => Math.Min(Math.Max(value.Cumulative, 0), region.Probabilities[state]));
+                cumulative = surplus == region.Upper ? _below[index + 1] : _below[index].Plus([.. within]);
             }
         }
 
-        return [.. density.Select((_, state) => new StateValues(density[state] / _total, mass[state] / _total, cumulative[state] / _total))];
+        StateValues Scaled(int state) => new(density[state] / _total, mass[state] / _total, cumulative[state] / _total);
+        return [.. Enumerable.Range(0, density.Length).Select(Scaled)];
     }
 
     /// <summary>The least surplus with at least this probability at or below it, given a demand state if one is named.</summary>

@@ -23,7 +23,9 @@ internal sealed class CalendarAxis : LinearAxis
         var isByDay = months < MostTicks;
         var ticks = isByDay
             ? Enumerable.Range(0, MostTicks).Select(index => start.Date.AddDays(index * dayStep))
-            : Enumerable.Range(firstMonth, months).Where(month => month % monthStep == 0).Select(month => new DateTime(month / 12, month % 12 + 1, 1));
+            : Enumerable.Range(firstMonth, months)
+                .Where(month => month % monthStep == 0)
+                .Select(month => new DateTime(month / 12, month % 12 + 1, 1));
         Ticks = [.. ticks.Select(date => date.ToOADate()).Where(tick => tick >= Minimum && tick <= Maximum)];
 
         var format = isByDay ? "d MMM" : monthStep < 12 ? "MMM yyyy" : "yyyy";
@@ -32,6 +34,7 @@ internal sealed class CalendarAxis : LinearAxis
 
     public List<double> Ticks { get; }
 
-    public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
+    public override void GetTickValues(
+        out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
         (majorLabelValues, majorTickValues, minorTickValues) = (Ticks, Ticks, []);
 }

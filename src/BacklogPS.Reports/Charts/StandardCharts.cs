@@ -13,20 +13,11 @@ internal static class StandardCharts
         var reach = curves.Max(curve => curve.Curve is StepCurve steps
             ? 1.2 * steps.StartOf(Enumerable.Range(0, steps.Count).First(step => steps.FractionOn(step) >= 0.999 * steps.FinalFraction))
             : ((SmoothCurve)curve.Curve).BacklogWhereStaying(0.01) * 1.1) is > 0 and var widest ? widest : 1;
-        List<(double, double)> Points(Curve curve) => curve is StepCurve steps
-            ? [.. Enumerable.Range(0, steps.StepAt(reach) + 1)
-                .SelectMany(
-                    step => new[] { (steps.StartOf(step), steps.FractionOn(step)), (Math.Min(steps.EndOf(step), reach), steps.FractionOn(step)) })]
-            : [.. Enumerable.Range(0, CurvePoints + 1)
-                .Select(index => reach * index / CurvePoints)
-                .Select(backlog => (backlog, curve.Fraction(backlog)))];
-
         var units = curves.Select(curve => curve.Unit == DefectionUnit.Backlog ? "Backlog" : "Quoted wait").Distinct();
-        var series = curves.Select(
-            (curve, index) => new Series(
-                Readable.Curve(curve)
-                    + (curve.Threshold?.Count > Readable.MostStepsShown && curves.Count > 1 ? $" (curve {index + 1})" : ""),
-                Points(curve.Curve)));
+        string LabelOf(DefectionFunction curve, int index) =>
+            Readable.Curve(curve) + (curve.Threshold?.Count > Readable.MostStepsShown && curves.Count > 1 ? $" (curve {index + 1})" : "");
+
+        var series = curves.Select((curve, index) => new Series(LabelOf(curve, index), [.. PointsOf(curve.Curve, reach)]));
         return new Chart(
             "Customers who leave",
             string.Join(" or ", units),
@@ -72,11 +63,19 @@ internal static class StandardCharts
     {
         var hasDates = histories.All(history => history.Start is not null);
         var series = histories.Select(history => new Series(
-            history.Name, [.. history.Quantity.Select((quantity, period) => (hasDates ? PlaceOf(history, period) : period + 1, quantity))]));
-        return new Chart(
-            "Demand",
-            hasDates ? "Date" : "Period",
-            [new Panel($"Demand per {histories[0].TimeUnit ?? "period"}", [.. series]) { StartsAtZero = true }])
-        { HasDates = hasDates };
+            history.Name,
+            [.. history.Quantity.Select((quantity, period) => (hasDates ? PlaceOf(history, period) : period + 1, quantity))]));
+        var panel = new Panel($"Demand per {histories[0].TimeUnit ?? "period"}", [.. series]) { StartsAtZero = true };
+        return new Chart("Demand", hasDates ? "Date" : "Period", [panel]) { HasDates = hasDates };
     }
+
+    private static IEnumerable<(double, double)> PointsOf(Curve curve, double reach) => curve is StepCurve steps
+        ? Enumerable.Range(0, steps.StepAt(reach) + 1).SelectMany(step => new[]
+        {
+            (steps.StartOf(step), steps.FractionOn(step)),
+            (Math.Min(steps.EndOf(step), reach), steps.FractionOn(step)),
+        })
+        : Enumerable.Range(0, CurvePoints + 1)
+            .Select(index => reach * index / CurvePoints)
+            .Select(backlog => (backlog, curve.Fraction(backlog)));
 }

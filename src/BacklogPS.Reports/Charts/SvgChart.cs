@@ -59,7 +59,8 @@ internal sealed class SvgChart
 
         var height = Math.Ceiling(_y + Margin);
         return Markup.Of($"""
-            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_width} {height}" width="{_width}" role="img" font-family="{Look.Fonts}" fill="{Look.Ink}" style="max-width:100%">
+            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_width} {height}" width="{_width}" role="img"
+            font-family="{Look.Fonts}" fill="{Look.Ink}" style="max-width:100%">
             <title>{_chart.Title}</title>
             <rect width="{_width}" height="{height}" fill="#fff"/>
             {_parts}
@@ -74,9 +75,9 @@ internal sealed class SvgChart
         {
             if (plot.HasMasses)
             {
-                _parts.Add(
-                    Markup.Of(
-                        $"""<text x="{_width - Margin}" y="{_y + FontSize}" font-size="{FontSize}" text-anchor="end">● Point mass</text>"""));
+                _parts.Add(Markup.Of($"""
+                    <text x="{_width - Margin}" y="{_y + FontSize}" font-size="{FontSize}" text-anchor="end">● Point mass</text>
+                    """));
             }
 
             Write(_chart.Panels[index].YLabel, Margin, FontSize);
@@ -102,9 +103,10 @@ internal sealed class SvgChart
             foreach (var (_, value, look) in group)
             {
                 var (left, length) = (Margin + (Math.Min(value, 0) - low) * scale, Math.Max(Math.Abs(value) * scale, 1));
+                var shown = panel.IsShare ? Readable.Percent(value) : Readable.Number(value);
                 _parts.Add(Markup.Of($"""
                     <rect x="{left}" y="{_y + 1}" width="{length}" height="{BarHeight}" fill="{look.Colour}"/>
-                    <text x="{left + length + 6}" y="{_y + BarHeight}" font-size="{FontSize - 1}">{(panel.IsShare ? Readable.Percent(value) : Readable.Number(value))}</text>
+                    <text x="{left + length + 6}" y="{_y + BarHeight}" font-size="{FontSize - 1}">{shown}</text>
                     """));
                 _y += BarHeight + 6;
             }
@@ -116,9 +118,8 @@ internal sealed class SvgChart
     private void Legend()
     {
         var x = Margin;
-        foreach (var series in _chart.AllSeries.Where(series => series.Label is not null)
-            .GroupBy(series => series.Label)
-                .Select(same => same.First()))
+        var labelled = _chart.AllSeries.Where(series => series.Label is not null).GroupBy(series => series.Label);
+        foreach (var series in labelled.Select(same => same.First()))
         {
             var (look, width) = (LookOf(series), SwatchWidth + TextLayout.Width(series.Label!, FontSize - 1) + Margin);
             var sharesLine = x > Margin && x + width <= _width;
@@ -126,8 +127,10 @@ internal sealed class SvgChart
             var (middle, dashes) = (_y + 0.62 * FontSize, string.Join(" ", look.Dashes.Select(Numbers.Exact)));
             _parts.Add(series.Mark is Mark.Dots or Mark.PointMass || _chart.Categories is not null
                 ? Markup.Of($"""<circle cx="{x + 20}" cy="{middle}" r="5" fill="{look.Colour}"/>""")
-                : Markup.Of(
-                    $"""<path d="M{x} {middle}h{SwatchWidth - 6}" stroke="{look.Colour}" stroke-width="{Look.LineWidth}" stroke-dasharray="{dashes}"/>"""));
+                : Markup.Of($"""
+                    <path d="M{x} {middle}h{SwatchWidth - 6}" stroke="{look.Colour}"
+                    stroke-width="{Look.LineWidth}" stroke-dasharray="{dashes}"/>
+                    """));
             Write(series.Label!, x + SwatchWidth, FontSize - 1, room: sharesLine ? double.MaxValue : null);
             x += width;
         }
@@ -140,8 +143,10 @@ internal sealed class SvgChart
         var width = room ?? (anchor == "start" ? _width - x - Margin : _width - 2 * Margin);
         foreach (var line in TextLayout.Wrap(text, width, weight == "bold" ? 1.06 * size : size))
         {
-            _parts.Add(Markup.Of(
-                $"""<text x="{x}" y="{_y + size}" font-size="{size}" font-weight="{weight}" text-anchor="{anchor}" style="white-space:pre">{line}</text>"""));
+            _parts.Add(Markup.Of($"""
+                <text x="{x}" y="{_y + size}" font-size="{size}" font-weight="{weight}" text-anchor="{anchor}"
+                style="white-space:pre">{line}</text>
+                """));
             _y += size * LineHeight;
         }
     }

@@ -50,10 +50,16 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
             0 => Markup.Of($"<strong>nobody waits</strong>"),
             var longest => Markup.Of($"the longest wait is <strong>{Units.Time(longest.Value, Scenario)}</strong>"),
         };
+        var figures = Figures(
+            ("Time with every order filled at once", Percent(Result.FillRate)),
+            ("Demand that is sold", Percent(Result.ServiceLevel)),
+            ("Average stock", Units.Stock(Result.AverageInventory)),
+            ("Average wait", Units.Time(Result.AverageLeadTime, Scenario)));
+        var profit = Markup.Of($"That earns <strong>{Number(Result.Profit)} {Per}</strong>");
+        var service = Markup.Of($"<strong>{Percent(Result.DemandFillRate)}</strong> of demand is delivered at once (the fill rate)");
         return Markup.Of($"""
-            <p class="decision">{action}. That earns <strong>{Number(Result.Profit)} {Per}</strong>, <strong>{Percent(Result.DemandFillRate)}</strong> of demand is delivered at once (the fill rate), and {wait}.</p>
-            {Figures(("Time with every order filled at once", Percent(Result.FillRate)), ("Demand that is sold", Percent(Result.ServiceLevel)),
-                ("Average stock", Units.Stock(Result.AverageInventory)), ("Average wait", Units.Time(Result.AverageLeadTime, Scenario)))}
+            <p class="decision">{action}. {profit}, {service}, and {wait}.</p>
+            {figures}
             """);
     }
 
@@ -109,18 +115,19 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
             rows.Add([Percent(reached), Number(better.HedgingPoint), Signed(better.Profit - Result.Profit)]);
         }
 
-        return Section(
-            "The price of higher service",
+        Markup[] content =
             Result.DemandFillRate >= ServiceSteps.Last() - ServiceResolution
                 ? [Paragraph($"Practically all demand is delivered at once already.")]
             : Scenario.HoldingCost == 0 ? [Paragraph($"Stock costs nothing to hold here, so higher service takes only room.")]
-            : [Paragraph($"{remark}"), Table(["Delivered at once", "Stock level", $"Change in profit {Per}"], rows)]);
+            : [Paragraph($"{remark}"), Table(["Delivered at once", "Stock level", $"Change in profit {Per}"], rows)];
+        return Section("The price of higher service", content);
     }
 
     private Markup Distribution()
     {
         var distribution = _planner.Distribute(Result.Policy);
-        var points = distribution.Grid(DistributionPoints, distribution.Quantile(HiddenTail, null), distribution.Quantile(1 - HiddenTail, null)).Select(surplus =>
+        double lowest = distribution.Quantile(HiddenTail, null), highest = distribution.Quantile(1 - HiddenTail, null);
+        var points = distribution.Grid(DistributionPoints, lowest, highest).Select(surplus =>
         {
             monitor.ThrowIfStopped();
             var point = new SurplusPoint(Scenario, distribution, surplus, null);
@@ -130,7 +137,8 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
         return Section(
             "Where stock and backlog will be",
             Paragraph($"""
-                Stock sits at its level {Percent(Result.ProbabilityAtHedgingPoint ?? 0)} of the time, and customers are waiting {Percent(inBacklog)} of the time.
+                Stock sits at its level {Percent(Result.ProbabilityAtHedgingPoint ?? 0)} of the time,
+                and customers are waiting {Percent(inBacklog)} of the time.
                 A dot is a share of time spent at exactly that surplus.
                 """),
             Draw(StandardCharts.Distribution([(null, [.. points])]), "distribution"));

@@ -9,23 +9,37 @@ internal static class ProductTable
     {
         // Rates in different units of time cannot be added, so each unit has totals of its own.
         var byUnit = items.GroupBy(item => item.Result.TimeUnit, StringComparer.OrdinalIgnoreCase).ToList();
-        var columns = Columns(items[0].Replay is not null);
-        var earnings = byUnit.Select(
-            group => $"{Readable.Number(group.Sum(item => item.Result.Profit))} {Units.Per(group.First().Result.Scenario)}");
+        return Markup.Of($"{Summary(items, byUnit)}\n{Table(items, byUnit)}");
+    }
+
+    private static Markup Summary(IReadOnlyList<ReportItem> items, List<IGrouping<string?, ReportItem>> byUnit)
+    {
+        var stock = Units.Stock(items.Sum(item => item.Result.AverageInventory));
+        var earnings = string.Join(" plus ", byUnit.Select(
+            group => $"{Readable.Number(group.Sum(item => item.Result.Profit))} {Units.Per(group.First().Result.Scenario)}"));
         var isSweep = items.Count(item => item.Result.Name is { } name && SweepNames.ProductOf(name) != name) > 1;
-        Markup UnitCell(string? unit) => byUnit.Count > 1 ? Markup.Of($"<td>{unit}</td>") : Markup.Empty;
+        var caution = Html.Paragraph(
+            $"<strong>Some rows are alternatives for one product,</strong> so compare them, and do not rely on their totals.");
+        var unit = byUnit.Count > 1 ? "each product's own unit of time" : $"the unit of time ({byUnit[0].Key ?? "not named"})";
+        return Markup.Of($"""
+            <p class="decision">These levels keep <strong>{stock}</strong> in stock on average, and earn <strong>{earnings}</strong>.</p>
+            {(isSweep ? caution : Markup.Empty)}
+            <p class="screen">Select a heading to sort by it, and scroll for more. Profit, sales and waits are in {unit}.</p>
+            """);
+    }
+
+    private static Markup Table(IReadOnlyList<ReportItem> items, List<IGrouping<string?, ReportItem>> byUnit)
+    {
+        var columns = Columns(items[0].Replay is not null);
+        Markup Row(string heading, Func<Column, Markup> cell, string? unit) =>
+            Html.Row(heading, columns.Select(cell).Concat(byUnit.Count > 1 ? [Html.Cell(unit)] : []));
 
         var headings = columns.Select(column => column.Heading).Prepend("Product").Concat(byUnit.Count > 1 ? ["Time unit"] : [])
             .Select(heading => Markup.Of($"<th scope=\"col\"><button type=\"button\">{heading}</button></th>"));
-        var rows = items.Select((item, index) => Markup.Of(
-            $"<tr><th scope=\"row\">{NameOf(item, index)}</th>{columns.Select(column => column.Cell(column.Value(item)))}{UnitCell(item.Result.TimeUnit)}</tr>"));
-        var totals = byUnit.Select(group => Markup.Of(
-            $"<tr><th scope=\"row\">Total</th>{columns.Select(column => column.Total is null ? Markup.Of($"<td></td>") : column.Cell(column.Total([.. group])))}{UnitCell(group.Key)}</tr>"));
+        var rows = items.Select((item, index) => Row(NameOf(item, index), column => column.Cell(column.Value(item)), item.Result.TimeUnit));
+        var totals = byUnit.Select(
+            group => Row("Total", column => column.Total is { } total ? column.Cell(total([.. group])) : Html.Cell(null), group.Key));
         return Markup.Of($"""
-            <p class="decision">These levels keep <strong>{Units.Stock(items.Sum(item => item.Result.AverageInventory))}</strong> in stock on average, and earn <strong>{string.Join(" plus ", earnings)}</strong>.</p>
-            {(isSweep ? Html.Paragraph($"<strong>Some rows are alternatives for one product,</strong> so compare them, and do not rely on their totals.") : Markup.Empty)}
-            <p class="screen">Select a heading to sort by it, and scroll for more.
-            Profit, sales and waits are in {(byUnit.Count > 1 ? "each product's own unit of time" : $"the unit of time ({byUnit[0].Key ?? "not named"})")}.</p>
             <div class="wide"><table class="sortable">
             <thead><tr>{headings}</tr></thead>
             <tbody>{rows}</tbody>
@@ -47,6 +61,11 @@ internal static class ProductTable
                 : 1,
             IsShare: true);
 
+        Column[] hindsight =
+        [
+            Summed("Best level in hindsight", item => item.Replay!.Best.HedgingPoint),
+            Summed("Profit lost to hindsight", item => item.Replay!.Best.Profit - item.Replay.Replayed.Profit),
+        ];
         return
         [
             Summed("Stock level", item => item.Result.HedgingPoint),
@@ -56,9 +75,7 @@ internal static class ProductTable
             Summed("Average stock", item => item.Result.AverageInventory),
             Summed("Lost sales", item => item.Result.LostSalesRate),
             new("Longest wait", item => item.LongestWait, null),
-            .. hasReplays
-                ? [Summed("Best level in hindsight", item => item.Replay!.Best.HedgingPoint), Summed("Profit lost to hindsight", item => item.Replay!.Best.Profit - item.Replay.Replayed.Profit)]
-                : Array.Empty<Column>(),
+            .. hasReplays ? hindsight : [],
         ];
     }
 

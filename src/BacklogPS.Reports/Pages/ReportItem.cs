@@ -22,7 +22,7 @@ internal sealed class ReportItem
     public ReplayComparison? Replay { get; }
 
     /// <summary>Null if the backlog has no bound.</summary>
-    public double? LongestWait => Result.LowerBound is { } bound ? Math.Max(0 - bound, 0) / Result.Scenario.MeanCapacity : null;
+    public double? LongestWait => Result.LowerBound is { } bound ? Result.Scenario.WaitAt(bound) : null;
 }
 
 /// <summary>How a result's policy fares on a history, beside the best level in hindsight.</summary>

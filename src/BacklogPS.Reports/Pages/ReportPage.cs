@@ -4,8 +4,7 @@ namespace BacklogPS.Reports;
 internal static class ReportPage
 {
     /// <summary>
-    /// Up to this many products each get their full sections below the table. More would make the page slow and nobody would read
-    /// it.
+    /// Up to this many products each get their full sections below the table. More would make the page slow and nobody would read it.
     /// </summary>
     private const int MostDetailed = 10;
 
@@ -45,10 +44,13 @@ internal static class ReportPage
 
     private static Markup Many(IReadOnlyList<ReportItem> items, WorkMonitor monitor)
     {
-        var details = items.Count > MostDetailed
-            ? [Html.Paragraph($"For the reasoning behind a level, write a report of that product alone, or of up to {MostDetailed} products.")]
-            : items.Select((item, index) => Markup.Of(
-                $"<details><summary>{ProductTable.NameOf(item, index)}</summary>\n{new ProductSections(item, $"p{index}", monitor).All()}</details>"));
+        Markup Details(ReportItem item, int index) => Markup.Of($"""
+            <details><summary>{ProductTable.NameOf(item, index)}</summary>
+            {new ProductSections(item, $"p{index}", monitor).All()}</details>
+            """);
+
+        var advice = $"For the reasoning behind a level, write a report of that product alone, or of up to {MostDetailed} products.";
+        var details = items.Count > MostDetailed ? [Html.Paragraph($"{advice}")] : items.Select(Details);
         return Markup.Of($"{ProductTable.Of(items)}\n{details}");
     }
 

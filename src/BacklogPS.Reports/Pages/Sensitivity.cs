@@ -28,12 +28,11 @@ internal static class Sensitivity
             return Html.Section(Heading, Html.Paragraph($"This plant has no best level, so there is none to compare."));
         }
 
+        HedgingResult? Scaled(Func<double, ScenarioInputs> scale, double factor) => TryOptimize(scale(factor), monitor);
+
         var effects = Inputs(result.Scenario.Inputs)
-            .Select(
-                input => (
-                    input.Name,
-                    Lower: TryOptimize(input.Scale(1 - Change), monitor),
-                    Higher: TryOptimize(input.Scale(1 + Change), monitor))).ToList();
+            .Select(input => (input.Name, Lower: Scaled(input.Scale, 1 - Change), Higher: Scaled(input.Scale, 1 + Change)))
+            .ToList();
         double Swing(HedgingResult? lower, HedgingResult? higher, Func<HedgingResult, double> value) =>
             Math.Abs(value(higher ?? best) - value(lower ?? best));
         string Pair(HedgingResult? lower, HedgingResult? higher, Func<HedgingResult, string> text) =>

@@ -38,6 +38,8 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
 
     private static readonly Regex Time = new(
         @"^[0-9]{1,2}:[0-9]{2}(:[0-9]{2}([.,][0-9]+)?)?\s*([ap]\.?m\.?)?\s*(z|utc|gmt)?\s*([+-][0-9:]{2,5})?$", RegexOptions.IgnoreCase);
+    private static readonly Regex NumberedWeek = new(
+        "^(?:(?<year>(?:19|20)[0-9]{2})(?:[-/. ](?<week>[0-9]{1,2})|(?<week>[0-9]{2}))|(?<week>[0-9]{1,2})[-/. ](?<year>[0-9]{4}))$");
     private static readonly Regex Tokens = new(@"[0-9]+|\p{L}+|[^\s,./-]");
 
     public bool DependsOnOrder => DayFirst != MonthFirst || DayFirst != YearFirst;
@@ -70,7 +72,7 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
             .Select(token => token.Value)
             .Where(token => !Fillers.Contains(token))];
         var shape = string.Concat(tokens.Select(KindOf));
-        int[] n = [.. tokens.Select(token => int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : MonthNamed(token) ?? 0)];
+        var n = Array.ConvertAll(tokens, ValueOf);
         var date = shape switch
         {
             "8" => Fixed(Day(n[0] / 10000, n[0] / 100 % 100, n[0] % 100) is { Start.Year: >= 1900 and < 2200 } day ? day : null),
@@ -99,9 +101,7 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
 
     /// <summary>202403, 2024-03 or 03.2024, in a column that is known to hold weeks.</summary>
     public static PeriodDate? YearAndWeek(object? cell) =>
-        Regex.Match(
-            Cell.Text(cell),
-            "^(?:(?<year>(?:19|20)[0-9]{2})(?:[-/. ](?<week>[0-9]{1,2})|(?<week>[0-9]{2}))|(?<week>[0-9]{1,2})[-/. ](?<year>[0-9]{4}))$") is { Success: true } match
+        NumberedWeek.Match(Cell.Text(cell)) is { Success: true } match
             ? Week((int)Numbers.Parse(match.Groups["year"].Value, "year"), (int)Numbers.Parse(match.Groups["week"].Value, "week"))
             : null;
 
@@ -145,6 +145,9 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
     private static WrittenDate Fixed(PeriodDate? date) => new(date, date, date);
 
     private static int FullYear(int twoDigits) => twoDigits + (twoDigits < CenturyPivot ? 2000 : 1900);
+
+    private static int ValueOf(string token) =>
+        int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : MonthNamed(token) ?? 0;
 
     /// <summary>n for one or two digits, Y for four, the count for six or eight; M for a month's name and W for a word for week.</summary>
     private static char KindOf(string token) => token[0] is >= '0' and <= '9'

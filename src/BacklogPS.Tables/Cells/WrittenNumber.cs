@@ -23,7 +23,7 @@ internal readonly struct WrittenNumber
     private const int ExactDigits = 15;
 
     private static readonly string[] CurrencyWords =
-        ["US$", "R$", "A$", "C$", "USD", "EUR", "GBP", "CHF", "JPY", "CNY", "INR", "CAD", "AUD", "SEK", "NOK", "DKK", "PLN", "kr.", "kr", "zł", "Fr."];
+        "US$ R$ A$ C$ USD EUR GBP CHF JPY CNY INR CAD AUD SEK NOK DKK PLN kr. kr zł Fr.".Split(' ');
 
     // Each is NaN if the text is no number under that mark.
     private readonly double _withPoint;

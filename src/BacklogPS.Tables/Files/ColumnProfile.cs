@@ -69,7 +69,7 @@ internal sealed class ColumnProfile
     public static List<ColumnProfile> AllOf(Table table)
     {
         var least = table.Sample.Any(row => row.Filled > 1) ? 2 : 1;
-        var rows = table.Sample.Where(row => row.Filled >= least && !row.Cells.Any(Table.IsTotalLabel)).ToList();
+        var rows = table.Sample.Where(row => row.Filled >= least && !row.IsTotal).ToList();
         return [.. table.Columns.Select(index => new ColumnProfile(table, rows, index))];
     }
 

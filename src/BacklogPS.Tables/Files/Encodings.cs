@@ -21,9 +21,10 @@ internal static class Encodings
 
     private static readonly Lazy<bool> CodePages = new(() =>
     {
-        // .NET has the old code pages but does not switch them on. The type is absent from netstandard2.0, and needless on .NET Framework.
-        var provider = Type.GetType(
-            "System.Text.CodePagesEncodingProvider, System.Text.Encoding.CodePages")?.GetProperty("Instance")?.GetValue(null);
+        // .NET has the old code pages but does not switch them on. The type is absent from netstandard2.0, and needless
+        // on .NET Framework.
+        var type = Type.GetType("System.Text.CodePagesEncodingProvider, System.Text.Encoding.CodePages");
+        var provider = type?.GetProperty("Instance")?.GetValue(null);
         if (provider is EncodingProvider pages)
         {
             Encoding.RegisterProvider(pages);

@@ -10,7 +10,8 @@ internal sealed class Table
     private const int RowsBetweenReports = 4096;
 
     private static readonly HashSet<string> TotalLabels = new(
-        "total|totals|grand total|subtotal|sub total|sub-total|overall total|sum|average|summe|gesamt|gesamtsumme|gesamtergebnis|totale|totaal".Split('|'),
+        ("total|totals|grand total|subtotal|sub total|sub-total|overall total|sum|average|"
+            + "summe|gesamt|gesamtsumme|gesamtergebnis|totale|totaal").Split('|'),
         StringComparer.OrdinalIgnoreCase);
 
     private readonly IRowSource _source;
@@ -21,8 +22,7 @@ internal sealed class Table
     private int _rejected;
 
     /// <summary>
-    /// Opens a table. <paramref name="isExpectedName"/> says which column names the importer knows, which helps to find the
-    /// header.
+    /// Opens a table. <paramref name="isExpectedName"/> says which column names the importer knows, which helps to find the header.
     /// </summary>
     public Table(Func<Stream> open, TableOptions options, Func<string, bool> isExpectedName, IImportLog log)
     {
@@ -151,21 +151,20 @@ internal sealed class Table
             previous = row.Number;
         }
 
-        notes.ForEach(
-            note => Log.Detected(
-                $"Row {note.Row.Number} is a note below the data, and is skipped: "
-                + Cell.Shown(note.Row.Cells.First(cell => cell is not null))));
+        foreach (var (row, _) in notes)
+        {
+            Log.Detected($"Row {row.Number} is a note below the data, and is skipped: {Cell.Shown(row.FirstFilled)}");
+        }
+
         if (_rejected > MostRejections)
         {
-            Log.Reject(
-                TableErrors.MalformedRow.Because(
-                    $"{_rejected - MostRejections} more rows or cells could not be read, and are left out too."));
+            Log.Reject(TableErrors.MalformedRow.Because(
+                $"{_rejected - MostRejections} more rows or cells could not be read, and are left out too."));
         }
     }
 
     /// <summary>
-    /// Reports a fault in a row. One that has a name is always reported; of the others only the first hundred, and then their
-    /// number.
+    /// Reports a fault in a row. One that has a name is always reported; of the others only the first hundred, and then their number.
     /// </summary>
     public void Reject(TableRow row, BacklogException fault, string? name = null)
     {
@@ -196,7 +195,7 @@ internal sealed class Table
     }
 
     private bool IsTotalOrHeader(TableRow row) =>
-        row.Cells.Any(IsTotalLabel) || (_header is { } header && row.Cells.SequenceEqual(header.Cells));
+        row.IsTotal || (_header is { } header && row.Cells.SequenceEqual(header.Cells));
 
     /// <summary>Words that lead a row with no data in it: a sentence, a label, or anything short that an empty row sets off.</summary>
     private bool IsNote(TableRow row, bool isSetOff)

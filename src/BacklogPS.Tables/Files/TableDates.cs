@@ -31,7 +31,8 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
     public static PeriodDate? Exact(object? cell, TableOptions options)
     {
         var (text, format) = (Cell.Text(cell), options.DateFormat!);
-        string[] formats = [format, format.Contains("ddd") || format.Contains("MMM") || format.All(char.IsLetter) ? format : format.Replace("dd", "d").Replace("MM", "M")];
+        var canBeShort = !format.Contains("ddd") && !format.Contains("MMM") && !format.All(char.IsLetter);
+        string[] formats = [format, canBeShort ? format.Replace("dd", "d").Replace("MM", "M") : format];
         var culture = options.Culture ?? CultureInfo.InvariantCulture;
         return DateTime.TryParseExact(text, formats, culture, DateTimeStyles.AllowWhiteSpaces, out var date)
             || DateTime.TryParseExact(WrittenDate.WithoutTime(text), formats, culture, DateTimeStyles.AllowWhiteSpaces, out date)
@@ -118,8 +119,13 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
 
         DateOrder[] all = [DateOrder.DayFirst, DateOrder.MonthFirst, DateOrder.YearFirst];
         var left = all.Where(order => !all.Any(other => Beats(other, order))).DefaultIfEmpty().ToList();
-        var pattern = options.Culture?.DateTimeFormat.ShortDatePattern[0];
-        var cultural = pattern switch { null => (DateOrder?)null, 'd' => DateOrder.DayFirst, 'M' => DateOrder.MonthFirst, _ => DateOrder.YearFirst };
+        DateOrder? cultural = options.Culture?.DateTimeFormat.ShortDatePattern[0] switch
+        {
+            null => null,
+            'd' => DateOrder.DayFirst,
+            'M' => DateOrder.MonthFirst,
+            _ => DateOrder.YearFirst,
+        };
         if (left.Count > 1 && !left.Any(order => order == cultural)
             && dates.Any(date => left.Any(order => date.In(order) != date.In(left[0]))))
         {

@@ -20,6 +20,9 @@ internal sealed class TableNumbers(Table table, char? delimiter)
         var cell => Cell.Number(cell, table.LabelOf(column)),
     };
 
+    public double Required(TableRow row, int column) =>
+        Read(row, column) ?? throw ModelErrors.MissingValue.Because($"{table.LabelOf(column)} is empty.");
+
     /// <summary>What the file says of a column's decimal mark, given an ambiguous number in it.</summary>
     public DecimalMark MarkOf(int column, string text)
     {
@@ -80,9 +83,8 @@ internal sealed class TableNumbers(Table table, char? delimiter)
         if (_marks.Count == 0)
         {
             table.Log.Warn(
-                $"{Cell.Shown(text)} and numbers like it were read as having three decimals, "
-                + "since the file's large numbers have no grouping. "
-                + "Give -Culture to confirm or change that.");
+                $"{Cell.Shown(text)} and numbers like it were read as having three decimals, since the file's large numbers have no "
+                + "grouping. Give -Culture to confirm or change that.");
         }
 
         return asDecimal;
@@ -99,7 +101,7 @@ internal sealed class TableNumbers(Table table, char? delimiter)
                 {
                     findings[column].Marks |= number.Evidence;
                     findings[column].HasUngroupedThousands |= text.Length > 3 && text.All(char.IsDigit)
-                        && !row.Cells.Any(Table.IsTotalLabel);
+                        && !row.IsTotal;
                 }
             }
         }

@@ -50,7 +50,7 @@ internal sealed class HistoryImport
     }
 
     private static BacklogException NoQuantity(TableRow row) =>
-        ModelErrors.MissingValue.Because($"{Cell.Shown(row.Cells.First(cell => cell is not null))} has no quantity.");
+        ModelErrors.MissingValue.Because($"{Cell.Shown(row.FirstFilled)} has no quantity.");
 
     private void ReadLong(TableRow row)
     {
@@ -90,7 +90,7 @@ internal sealed class HistoryImport
         var slotsOf = periods.SlotsIn(_book);
         return row =>
         {
-            RequireNoTotal(row);
+            row.RequireNoTotal();
             var (account, slots) = row.Filled > 1 || _values.Any(column => row[column] is not null)
                 ? (AccountOf(row), slotsOf(row))
                 : throw NoQuantity(row);
@@ -127,11 +127,9 @@ internal sealed class HistoryImport
             return _book.SlotOf(dateOf(row));
         }
 
-        RequireNoTotal(row);
-        return _layout.Timeline.NumberOf?.Invoke(row)
-            ?? (row.Filled > 1 || _values.Any(column => row[column] is not null) || row.Cells.Any(Cell.IsNumber)
-                ? null
-                    : throw NoQuantity(row));
+        row.RequireNoTotal();
+        var hasData = row.Filled > 1 || _values.Any(column => row[column] is not null) || row.Cells.Any(Cell.IsNumber);
+        return _layout.Timeline.NumberOf?.Invoke(row) ?? (hasData ? null : throw NoQuantity(row));
     }
 
     private DemandBook.Account AccountOf(TableRow row) => _book.AccountOf(_layout.Item is not { } column ? _onlyName
@@ -152,15 +150,6 @@ internal sealed class HistoryImport
         }
 
         return false;
-    }
-
-    /// <summary>The table skips a refused row that is labelled as a total.</summary>
-    private static void RequireNoTotal(TableRow row)
-    {
-        if (row.Cells.Any(Table.IsTotalLabel))
-        {
-            throw TableErrors.MalformedRow.Because("It is a total.");
-        }
     }
 
     /// <summary>A period number that comes twice may be another order in that period, or the same month of another year.</summary>

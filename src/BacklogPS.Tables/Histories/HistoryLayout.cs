@@ -70,7 +70,7 @@ internal sealed class HistoryLayout
     public List<List<TableRow>> RowsSharing(IEnumerable<ColumnProfile?> columns)
     {
         var key = Timeline.Columns.Concat(columns.OfType<ColumnProfile>()).ToList();
-        return [.. _table.Sample.Where(row => row.Filled > 1 && key.All(column => row[column.Index] is not null) && !row.Cells.Any(Table.IsTotalLabel))
+        return [.. _table.Sample.Where(row => row.Filled > 1 && key.All(column => row[column.Index] is not null) && !row.IsTotal)
             .GroupBy(row => string.Join("\n", key.Select(column => Cell.Text(row[column.Index]))))
             .Where(rows => rows.Count() > 1)
             .Select(rows => rows.ToList())];

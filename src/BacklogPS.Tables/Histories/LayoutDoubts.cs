@@ -28,10 +28,12 @@ internal static class LayoutDoubts
         }
 
         var added = layout.HasTimes || layout.Periods is not null ? layout.RowsSharing([layout.Item, layout.Periods?.Year]) : [];
-        foreach (var column in layout.Unused.Where(column => column.Name is not null && !column.IsDate && !ColumnWords.IsParty(column.Name)))
+        var labels = layout.Unused.Where(column => column.Name is not null && !column.IsDate && !ColumnWords.IsParty(column.Name));
+        foreach (var column in labels)
         {
             var kinds = column.Kinds;
-            var splitsRows = added.Any(rows => rows.Select(row => Cell.Text(row[column.Index])).Distinct(Names.ItemComparer).Count() > 1);
+            var splitsRows = added.Any(
+                rows => rows.Select(row => Cell.Text(row[column.Index])).Distinct(Names.ItemComparer).Count() > 1);
             if (column.IsText && kinds.Count is > 1 and <= MostKinds && (splitsRows || ColumnWords.IsKind(column.Name))
                 && !ColumnWords.IsLabel(column.Name))
             {

@@ -29,8 +29,8 @@ internal sealed class PeriodHeaders
         }
 
         var year = named.Find(column => Timeline.IsYear(column.Key));
-        var counted = named.GroupBy(
-            column => WrittenDate.MonthNamed(column.Key) is null ? Regex.Replace(column.Key, "[0-9]+$", "#") : "month")
+        var counted = named
+            .GroupBy(column => WrittenDate.MonthNamed(column.Key) is null ? Regex.Replace(column.Key, "[0-9]+$", "#") : "month")
             .FirstOrDefault(group => group.Count() > 2 && Regex.IsMatch(group.Key, "^(month|(|[wmpdt]|wk|kw|week|month|period|day)#)$"));
         return counted is null || hasTimes || !(hasItems || year is not null)
             ? null
@@ -57,9 +57,9 @@ internal sealed class PeriodHeaders
         var areWeeks = Regex.IsMatch(column.Key, "^(w|kw)") || Columns.Count > 13;
 
         // The column for week 53 is there in every year, and joins week 52 in those that have none.
-        return (year < 1000 ? null
+        var date = year < 1000 ? null
             : areWeeks ? WrittenDate.Week(year, number) ?? (number == 53 ? WrittenDate.Week(year, 52) : null)
-                : WrittenDate.Month(year, number))
-            ?? throw ModelErrors.UnreadableValue.Because($"{Year!.Name} {year} and '{column.Name}' are not a month or a week.");
+            : WrittenDate.Month(year, number);
+        return date ?? throw ModelErrors.UnreadableValue.Because($"{Year!.Name} {year} and '{column.Name}' are not a month or a week.");
     }
 }

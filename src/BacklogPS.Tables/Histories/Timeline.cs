@@ -44,15 +44,17 @@ internal sealed class Timeline
         dates = dates.Count > 1 && dates.FindAll(column => ColumnWords.IsOrderDate(column.Name)) is { Count: > 0 } ordered
             ? ordered
             : dates;
-        return dates.Count > 1 ? throw table.Ambiguous(dates.ConvertAll(column => column.Index), "the date", "DateColumn")
-            : dates.Count == 1 ? OfDates(table, dates[0])
-            : OfParts(table, columns)
-            ?? (columns.Find(column => ColumnWords.IsOrderDate(column.Name) && !column.IsEmpty) is { } unreadable
-                ? OfDates(table, unreadable)
-                    : null)
-            ?? (columns.Find(column => IsCounter(column, columns)) is { } counter
-                ? OfNumbers(table, counter)
-                    : new Timeline("no dates, so each row is the next period"));
+        if (dates.Count > 1)
+        {
+            throw table.Ambiguous(dates.ConvertAll(column => column.Index), "the date", "DateColumn");
+        }
+
+        // A column that is named as the date is used even if it is unreadable, so that its rows say what is wrong.
+        return dates.Count == 1 ? OfDates(table, dates[0])
+            : OfParts(table, columns) is { } fromParts ? fromParts
+            : columns.Find(column => ColumnWords.IsOrderDate(column.Name) && !column.IsEmpty) is { } named ? OfDates(table, named)
+            : columns.Find(column => IsCounter(column, columns)) is { } counter ? OfNumbers(table, counter)
+            : new Timeline("no dates, so each row is the next period");
     }
 
     /// <summary>Numbers that start again, such as months with no year, cannot say which period a row belongs to.</summary>
@@ -71,9 +73,9 @@ internal sealed class Timeline
         {
             NumberOf = row => Whole(table, row, column),
             NumberedPeriod = Days.Contains(column.Key) ? DemandPeriod.Day
-            : ColumnWords.IsWeek(column.Key) ? DemandPeriod.Week
-            : Months.Contains(column.Key) ? DemandPeriod.Month
-            : null,
+                : ColumnWords.IsWeek(column.Key) ? DemandPeriod.Week
+                : Months.Contains(column.Key) ? DemandPeriod.Month
+                : null,
         };
 
     private static Timeline? OfParts(Table table, List<ColumnProfile> columns)
@@ -88,13 +90,15 @@ internal sealed class Timeline
             : [];
         PeriodDate DateOf(TableRow row)
         {
-            int[] n = [.. parts.Select(part => (part == month ? WrittenDate.MonthNamed(Names.Key(Cell.Text(row[part.Index]))) : null) ?? Whole(table, row, part))];
-            return (n[0] < 1000 ? null
+            int? MonthIn(ColumnProfile part) => part == month ? WrittenDate.MonthNamed(Names.Key(Cell.Text(row[part.Index]))) : null;
+
+            var n = Array.ConvertAll(parts, part => MonthIn(part) ?? Whole(table, row, part));
+            var date = n[0] < 1000 ? null
                 : parts.Length == 3 ? WrittenDate.Day(n[0], n[1], n[2])
-                    : parts[1] == week ? WrittenDate.Week(n[0], n[1])
-                    : WrittenDate.Month(n[0], n[1]))
-                ?? throw ModelErrors.UnreadableValue.Because(
-                    $"{string.Join(", ", parts.Select(part => $"{part.Name} {Cell.Shown(row[part.Index])}"))} is not a date.");
+                : parts[1] == week ? WrittenDate.Week(n[0], n[1])
+                : WrittenDate.Month(n[0], n[1]);
+            return date ?? throw ModelErrors.UnreadableValue.Because(
+                $"{string.Join(", ", parts.Select(part => $"{part.Name} {Cell.Shown(row[part.Index])}"))} is not a date.");
         }
 
         return parts.Length == 0
@@ -102,8 +106,6 @@ internal sealed class Timeline
             : new Timeline($"dates in {Names.Listed(parts.Select(part => part.Name!))}", parts) { DateOf = DateOf };
     }
 
-    public static int Whole(Table table, TableRow row, ColumnProfile column) => Require.Count(
-        table.Numbers.Read(row, column.Index)
-            ?? throw ModelErrors.MissingValue.Because(
-                $"{table.LabelOf(column.Index)} is empty."), table.LabelOf(column.Index), 0, int.MaxValue);
+    public static int Whole(Table table, TableRow row, ColumnProfile column) =>
+        Require.Count(table.Numbers.Required(row, column.Index), table.LabelOf(column.Index), 0, int.MaxValue);
 }

@@ -35,7 +35,7 @@ internal sealed class Outcomes
         if (lostValues.Count == 0 != (orderedValues.Count == 0))
         {
             var present = table.Rows()
-                .Where(row => row.Filled > 1 && !row.Cells.Any(Table.IsTotalLabel))
+                .Where(row => row.Filled > 1 && !row.IsTotal)
                 .Select(row => KeyOf(row[column]))
                 .Where(key => key.Length > 0).Distinct().ToList();
             var others = present.FindAll(key => !_given.ContainsKey(key));
@@ -69,8 +69,7 @@ internal sealed class Outcomes
     private static string KeyOf(object? cell) => Cell.YesOrNo(cell)?.ToString() ?? Names.Tidy(Cell.Text(cell)).ToUpperInvariant();
 
     /// <summary>
-    /// Whether some words mean a loss or an order; null if they mean neither or both. "Order lost" is a loss, "order status" is
-    /// neither.
+    /// Whether some words mean a loss or an order; null if they mean neither or both. "Order lost" is a loss, "order status" is neither.
     /// </summary>
     private static bool? Meaning(string text)
     {

@@ -1,17 +1,5 @@
 namespace BacklogPS.Tables;
 
-/// <summary>What the user says about a log of quotes. Whatever is null or empty is detected.</summary>
-internal sealed record QuoteOptions
-{
-    public string? WaitColumn { get; init; }
-
-    public string? OutcomeColumn { get; init; }
-
-    public IReadOnlyList<string> LostValues { get; init; } = [];
-
-    public IReadOnlyList<string> OrderedValues { get; init; } = [];
-}
-
 /// <summary>Reads a table with a wait and an outcome in each row.</summary>
 internal static class QuoteImport
 {
@@ -53,15 +41,10 @@ internal static class QuoteImport
         var (outcomes, quotes) = (new Outcomes(table, outcome, chosen.LostValues, chosen.OrderedValues), new List<Quote>());
         table.ReadEach(row =>
         {
-            double Number(int column) => Require.NonNegative(
-                table.Numbers.Read(row, column)
-                    ?? throw ModelErrors.MissingValue.Because($"{table.LabelOf(column)} is empty."), table.LabelOf(column));
+            double Number(int column) => Require.NonNegative(table.Numbers.Required(row, column), table.LabelOf(column));
 
-            var quote = new Quote(
-                Number(wait.Value),
-                row.Cells.Any(Table.IsTotalLabel)
-                    ? throw TableErrors.MalformedRow.Because("It is a total.")
-                    : outcomes.IsLost(row[outcome]));
+            row.RequireNoTotal();
+            var quote = new Quote(Number(wait.Value), outcomes.IsLost(row[outcome]));
             quotes.AddRange(
                 Enumerable.Repeat(quote, count is null ? 1 : Require.Count(Number(count.Index), count.Name!, 0, MostQuotesInRow)));
         });

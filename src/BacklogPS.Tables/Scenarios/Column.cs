@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace BacklogPS.Tables;
 
 /// <summary>Every name under which a row can give a value. A name is also its text: renaming one breaks users' files.</summary>
@@ -12,74 +10,4 @@ internal enum Column
     FailureRate, MeanTimeToFailure, RepairRate, MeanTimeToRepair, TimeUnit,
     MinimumFillRate, MinimumDemandFillRate, MinimumServiceLevel, MaximumHedgingPoint, ProfitTolerance, SingleLevel,
     HedgingPoint, Thresholds, HighDemandThreshold, Surplus, DemandState,
-}
-
-/// <summary>Finds columns by name, and knows which are ways of saying the same thing.</summary>
-internal static class Columns
-{
-    public static readonly Column[] All = (Column[])Enum.GetValues(typeof(Column));
-    public static readonly Column[] TwoStateRates = [Column.LowDemand, Column.HighDemand, Column.LowToHighRate, Column.HighToLowRate];
-
-    /// <summary>The columns whose cells can show how a row writes its decimals. A name such as 1.5 and a text form cannot.</summary>
-    public static readonly Column[] Numeric =
-        Array.FindAll(
-            All,
-            column => column is > Column.Product and not (
-                Column.Defection or Column.Demand or Column.Thresholds or Column.TimeUnit or Column.SingleLevel));
-
-    private static readonly Column[][] SynonymsByColumn = Array.ConvertAll(
-        All, column => Array.FindAll(All, other => Main(other) == Main(column)));
-    private static readonly string[] NamesByColumn = Enum.GetNames(typeof(Column));
-    private static readonly Dictionary<string, Column> ByKey = All.ToDictionary(column => Names.Key(NameOf(column)));
-
-    /// <summary>Result columns that are near an input's name and yet no slip.</summary>
-    private static readonly HashSet<string> Outputs = Names.Set("lowdensity highdensity meandemand profit demandrate");
-
-    /// <summary>Other words for optional inputs. They may not mean quite the same, so they get a warning and are not read.</summary>
-    private static readonly (string Pattern, Column Meant)[] Likenesses =
-    [
-        ("^mt[bt]f", Column.MeanTimeToFailure), ("^mttr", Column.MeanTimeToRepair), ("^backorder(cost|penalty)", Column.BacklogCost),
-        ("^(stockout|shortage|lostsales?)(cost|penalty)", Column.LostSalePenalty),
-        ("^max(imum)?(stock|inventory|level|hedging)", Column.MaximumHedgingPoint),
-        ("^(min|target).*fillrate|fillratetarget", Column.MinimumDemandFillRate),
-        ("^(min|target).*service|serviceleveltarget", Column.MinimumServiceLevel),
-    ];
-
-    public static Column? Named(string name) => ByKey.TryGetValue(Names.Key(name), out var column) ? column : null;
-
-    public static string NameOf(Column column) => NamesByColumn[(int)column];
-
-    /// <summary>The column itself and the other ways to say it, the main one first.</summary>
-    public static Column[] Synonyms(Column column) => SynonymsByColumn[(int)column];
-
-    /// <summary>Whether the column gives a mean time, whose reciprocal is the rate.</summary>
-    public static bool IsDuration(Column column) =>
-        column is Column.MeanLowDuration or Column.MeanHighDuration or Column.MeanTimeToFailure or Column.MeanTimeToRepair;
-
-    /// <summary>The column that an unknown name probably means: misspelt, with a unit added in brackets, or in other words.</summary>
-    public static Column? NearMiss(string name)
-    {
-        var key = Names.Key(name);
-        var bracket = name.IndexOfAny(['(', '[']);
-        var misspelt = ByKey.Where(known => known.Key.Length > 5 && Math.Abs(known.Key.Length - key.Length) <= 2)
-            .Select(known => (known.Value, Distance: Names.Distance(known.Key, key), Allowed: known.Key.Length > 8 ? 2 : 1))
-            .Where(near => near.Distance <= near.Allowed).OrderBy(near => near.Distance).Select(near => near.Value);
-        var alike = Likenesses.Where(likeness => Regex.IsMatch(key, likeness.Pattern)).Select(likeness => likeness.Meant);
-        return Outputs.Contains(key) ? null
-            : bracket > 0 && Named(name.Substring(0, bracket)) is { } withUnit ? withUnit
-            : misspelt.Concat(alike).Cast<Column?>().FirstOrDefault();
-    }
-
-    private static Column Main(Column column) => column switch
-    {
-        Column.Item or Column.Sku or Column.Product => Column.Name,
-        Column.MuL => Column.LowDemand,
-        Column.MuH => Column.HighDemand,
-        Column.LambdaLH or Column.MeanLowDuration => Column.LowToHighRate,
-        Column.LambdaHL or Column.MeanHighDuration => Column.HighToLowRate,
-        Column.MedianWait or Column.MedianBacklog => Column.Defection,
-        Column.MeanTimeToFailure => Column.FailureRate,
-        Column.MeanTimeToRepair => Column.RepairRate,
-        _ => column,
-    };
 }

@@ -62,22 +62,17 @@ internal static class ScenarioReader
                 + $"{Numbers.Exact(policy.HedgingPoint)}. Empty one of the two.");
     }
 
-    public static string? ReadName(ScenarioRow row) =>
-        OneOf(
-            row,
-            Column.Name,
-            static (row, column) => Cell.Text(row[column]),
-            static (a, b) => Names.ItemComparer.Equals(a!.Trim(), b!.Trim()));
+    public static string? ReadName(ScenarioRow row) => OneOf(
+        row, Column.Name, static (row, column) => Cell.Text(row[column]), static (a, b) => Names.ItemComparer.Equals(a!.Trim(), b!.Trim()));
 
     public static BacklogException Missing(ScenarioRow row, Column column, string advice = "")
     {
         var synonyms = Columns.Synonyms(column);
         var misspelt = row.NearMisses?.Where(miss => synonyms.Contains(miss.Meant))
             .Select(miss => $" Is '{miss.Name}' meant to be {miss.Meant}?").FirstOrDefault();
+        var plainNames = synonyms.Where(name => name is not (Column.MuL or Column.MuH or Column.LambdaLH or Column.LambdaHL));
         return ModelErrors.MissingValue.Because(
-            $"{column} is missing or empty."
-                + (misspelt
-                    ?? $" Give {string.Join(" or ", synonyms.Where(name => name is not (Column.MuL or Column.MuH or Column.LambdaLH or Column.LambdaHL)))}{advice}."));
+            $"{column} is missing or empty." + (misspelt ?? $" Give {string.Join(" or ", plainNames)}{advice}."));
     }
 
     private static (TwoStateDemand?, DemandModel?) ReadDemand(ScenarioRow row)
@@ -140,10 +135,14 @@ internal static class ScenarioReader
             if (row[synonym] is not null)
             {
                 var value = read(row, synonym);
-                found = found.First is not { } first ? (synonym, value) : agree(found.Value, value) ? found : throw ModelErrors.ConflictingValues.Because(
-                    $"{row.HeaderOf(first)} ({Cell.Text(row[first])}) and {row.HeaderOf(synonym)} ({Cell.Text(row[synonym])}) both give "
-                    + $"the {column}, "
-                    + "and they disagree. Keep one.");
+                if (found.First is { } first && !agree(found.Value, value))
+                {
+                    throw ModelErrors.ConflictingValues.Because(
+                        $"{row.HeaderOf(first)} ({Cell.Text(row[first])}) and {row.HeaderOf(synonym)} ({Cell.Text(row[synonym])}) "
+                        + $"both give the {column}, and they disagree. Keep one.");
+                }
+
+                found = found.First is null ? (synonym, value) : found;
             }
         }
 

@@ -16,11 +16,8 @@ internal sealed class ScenarioRow
     public bool IsEmpty => _otherCells is null && _entries.All(entry => entry.Value is null);
 
     /// <summary>The row's name for a message. Unlike reading it as a value, this never fails.</summary>
-    public string? Label => Columns.Synonyms(Column.Name)
-        .Select(column => this[column])
-        .FirstOrDefault(cell => cell is not null) is { } name
-        ? Cell.Text(name)
-        : null;
+    public string? Label =>
+        Columns.Synonyms(Column.Name).Select(column => this[column]).OfType<object>().Select(Cell.Text).FirstOrDefault();
 
     public object? this[Column column] => _entries[(int)column].Value;
 
@@ -29,16 +26,23 @@ internal sealed class ScenarioRow
         var row = new ScenarioRow();
         (Column Column, object? Value)[] cells =
         [
-            (Column.Name, scenario.Name), (Column.Demand, scenario.Inputs.Demand), (Column.Capacity, scenario.Capacity),
+            (Column.Name, scenario.Name),
+            (Column.Demand, scenario.Inputs.Demand),
+            (Column.Capacity, scenario.Capacity),
             (Column.UnitProfit, scenario.UnitProfit),
-            (Column.HoldingCost, scenario.HoldingCost), (Column.BacklogCost, scenario.BacklogCost),
+            (Column.HoldingCost, scenario.HoldingCost),
+            (Column.BacklogCost, scenario.BacklogCost),
             (Column.LostSalePenalty, scenario.LostSalePenalty),
-            (Column.Defection, scenario.GetDefection()), (Column.FailureRate, scenario.FailureRate),
+            (Column.Defection, scenario.GetDefection()),
+            (Column.FailureRate, scenario.FailureRate),
             (Column.RepairRate, scenario.RepairRate),
-            (Column.TimeUnit, scenario.TimeUnit), (Column.MinimumFillRate, scenario.MinimumFillRate),
+            (Column.TimeUnit, scenario.TimeUnit),
+            (Column.MinimumFillRate, scenario.MinimumFillRate),
             (Column.MinimumDemandFillRate, scenario.MinimumDemandFillRate),
-            (Column.MinimumServiceLevel, scenario.MinimumServiceLevel), (Column.MaximumHedgingPoint, scenario.MaximumHedgingPoint),
-            (Column.ProfitTolerance, scenario.ProfitTolerance), (Column.SingleLevel, scenario.SingleLevel),
+            (Column.MinimumServiceLevel, scenario.MinimumServiceLevel),
+            (Column.MaximumHedgingPoint, scenario.MaximumHedgingPoint),
+            (Column.ProfitTolerance, scenario.ProfitTolerance),
+            (Column.SingleLevel, scenario.SingleLevel),
         ];
         Array.ForEach(cells, cell => row.Add(cell.Column, cell.Value));
         row.AddRates(scenario.Inputs.TwoStates);
@@ -91,7 +95,6 @@ internal sealed class ScenarioRow
                 throw ModelErrors.ConflictingValues.Because(
                     "This row's Demand is not a low and a high state, so it has no such rate to change. Change Demand as a whole.");
             }
-
         }
 
         var given = Array.FindAll(Columns.All, column => replacements[column] is not null);

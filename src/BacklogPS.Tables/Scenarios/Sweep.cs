@@ -23,9 +23,7 @@ internal sealed class Sweep
             throw ModelErrors.MissingValue.Because("Vary is empty. Name an input and its values, as in @{ Capacity = 0.6, 0.8 }.");
         }
 
-        if (_axes.GroupBy(
-            axis => axis.Column is { } column ? Columns.Synonyms(column)[0].ToString() : axis.Name == "Chi" ? "Median" : axis.Name)
-            .FirstOrDefault(group => group.Count() > 1) is { } twice)
+        if (_axes.GroupBy(axis => axis.Input).FirstOrDefault(group => group.Count() > 1) is { } twice)
         {
             throw ModelErrors.ConflictingValues.Because(
                 $"Vary has {string.Join(" and ", twice.Select(axis => axis.Name))}, which set the same input. Keep one.");
@@ -81,18 +79,25 @@ internal sealed class Sweep
 
     private static Axis AxisOf(string name, object? values)
     {
-        string[] curveKeys = [Shape, .. DefectionSettings.Keys];
         var column = Columns.Named(name) is > Column.Product and < Column.HedgingPoint and var input ? input : (Column?)null;
-        var known = column?.ToString() ?? Array.Find(curveKeys, key => Names.Key(key) == Names.Key(name)) ?? throw TableErrors.ColumnNotFound.Because(
-            $"'{name}' cannot be varied. " + (Columns.Named(name) == Column.HedgingPoint ? "To try several levels, use Measure-HedgingPoint -HedgingPoint."
-                : Columns.NearMiss(name) is { } meant && Columns.Named(name) is null ? $"Is it meant to be {meant}?"
-                : $"Use an input column, such as Capacity, or one of the curve's {string.Join(", ", curveKeys)}."));
+        var known = column?.ToString()
+            ?? Array.Find(DefectionSettings.ShapeAndKeys, key => Names.Key(key) == Names.Key(name))
+            ?? throw TableErrors.ColumnNotFound.Because($"'{name}' cannot be varied. {AdviceOn(name)}");
         object?[] list = values is IEnumerable many and not (string or NumberList) ? [.. many.Cast<object?>()] : [values];
         return list.Length > 0 && list.All(value => Cell.Text(value).Trim().Length > 0)
             ? new Axis(known, column, list!)
             : throw ModelErrors.MissingValue.Because($"Vary has no values, or an empty one, for {known}.");
     }
 
+    private static string AdviceOn(string name) =>
+        Columns.Named(name) == Column.HedgingPoint ? "To try several levels, use Measure-HedgingPoint -HedgingPoint."
+        : Columns.NearMiss(name) is { } meant && Columns.Named(name) is null ? $"Is it meant to be {meant}?"
+        : $"Use an input column, such as Capacity, or one of the curve's {string.Join(", ", DefectionSettings.ShapeAndKeys)}.";
+
     /// <summary>An input column, or with no column a setting of the curve.</summary>
-    private sealed record Axis(string Name, Column? Column, object[] Values);
+    private sealed record Axis(string Name, Column? Column, object[] Values)
+    {
+        /// <summary>What it sets, under its main name.</summary>
+        public string Input => Column is { } column ? Columns.Synonyms(column)[0].ToString() : Name == "Chi" ? "Median" : Name;
+    }
 }

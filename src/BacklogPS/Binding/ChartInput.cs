@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using BacklogPS.Reports;
-using BacklogPS.Solving;
 using BacklogPS.Tables;
 
 namespace BacklogPS.Binding;
@@ -24,12 +23,7 @@ internal sealed class ChartInput(PSObject input, Func<HedgingResult> solve) : IC
 
     public static ChartInput Of(PSObject? input, RowReader reader, WorkMonitor monitor)
     {
-        HedgingResult Solve()
-        {
-            var row = reader.Read(input);
-            var planner = new Planner(row.Scenario, monitor);
-            return planner.Measure(row.PolicyFor(planner));
-        }
+        HedgingResult Solve() => reader.Read(input).ToResult(monitor);
 
         var isScenario = Values.Member(input, nameof(BacklogScenario.Capacity)) is not null
             && Values.Member(input, nameof(BacklogScenario.HoldingCost)) is not null

@@ -6,11 +6,10 @@ namespace BacklogPS.Binding;
 /// <summary>Rows of capacities and costs, looked up by an item's name.</summary>
 internal sealed class ItemTable(IEnumerable<PSObject> rows, RowReader reader)
 {
-    private readonly ILookup<string, ScenarioRow> _byName = rows.Select(reader.Read).Where(row => !row.IsBlank).Select(row => row.Cells).ToLookup(
-        row => Names.Tidy(
-            ScenarioReader.ReadName(row)
-                ?? throw ModelErrors.MissingValue.Because("A row of ItemTable has no name. Give each a Name, Item, Sku or Product.")),
-        Names.ItemComparer);
+    private readonly ILookup<string, ScenarioRow> _byName = rows.Select(reader.Read)
+        .Where(row => !row.IsBlank)
+        .Select(row => row.Cells)
+        .ToLookup(row => NameOf(row, "A row of ItemTable has no name. Give each a Name, Item, Sku or Product."), Names.ItemComparer);
 
     private readonly HashSet<string> _used = new(Names.ItemComparer);
 
@@ -19,8 +18,7 @@ internal sealed class ItemTable(IEnumerable<PSObject> rows, RowReader reader)
 
     public ScenarioRow For(ScenarioRow item)
     {
-        var name = Names.Tidy(
-            ScenarioReader.ReadName(item) ?? throw ModelErrors.MissingValue.Because("The row has no Name to look up in ItemTable."));
+        var name = NameOf(item, "The row has no Name to look up in ItemTable.");
         _used.Add(name);
         return _byName[name].ToList() switch
         {
@@ -30,4 +28,7 @@ internal sealed class ItemTable(IEnumerable<PSObject> rows, RowReader reader)
             var found => throw ModelErrors.ConflictingValues.Because($"ItemTable has {found.Count} rows for '{name}'. Keep one."),
         };
     }
+
+    private static string NameOf(ScenarioRow row, string ifMissing) =>
+        Names.Tidy(ScenarioReader.ReadName(row) ?? throw ModelErrors.MissingValue.Because(ifMissing));
 }

@@ -1,13 +1,11 @@
 using System.Collections;
 using System.Management.Automation;
-using BacklogPS.Solving;
 using BacklogPS.Tables;
 
 namespace BacklogPS.Binding;
 
 /// <summary>
-/// The one reader of every kind of row: typed, from CSV, JSON, Clixml or a job, or a hashtable. Nothing carries over between
-/// rows.
+/// The one reader of every kind of row: typed, from CSV, JSON, Clixml or a job, or a hashtable. Nothing carries over between rows.
 /// </summary>
 internal sealed class RowReader(Action<string> warn)
 {
@@ -29,9 +27,7 @@ internal sealed class RowReader(Action<string> warn)
     public static string? NameOf(PSObject? input) => input?.BaseObject is null or string or ValueType ? null
         : Columns.Synonyms(Column.Name)
             .Select(column => Values.Member(input, Columns.NameOf(column)))
-            .FirstOrDefault(name => name is not null) is { } found
-            ? Cell.Text(found)
-        : null;
+            .OfType<object>().Select(Cell.Text).FirstOrDefault();
 
     private InputRow Cells(PSObject input)
     {
@@ -51,29 +47,4 @@ internal sealed class RowReader(Action<string> warn)
 
         return new InputRow(row) { IsBlank = members > 0 && row.IsEmpty };
     }
-}
-
-/// <summary>One row of input. A typed row is used as it is, and any other is read only as far as it is asked.</summary>
-internal sealed class InputRow
-{
-    private readonly Policy? _policy;
-    private readonly bool _isTyped;
-    private BacklogScenario? _scenario;
-    private ScenarioRow? _cells;
-
-    public InputRow(BacklogScenario scenario, Policy? policy) => (_scenario, _policy, _isTyped) = (scenario, policy, true);
-
-    public InputRow(ScenarioRow cells) => _cells = cells;
-
-    public bool IsBlank { get; init; }
-
-    public BacklogScenario Scenario => _scenario ??= Cells.ToScenario();
-
-    public ScenarioRow Cells => _cells ??= ScenarioRow.Of(_scenario!);
-
-    /// <summary>The given thresholds, or else the row's own policy, or else the best.</summary>
-    public Policy PolicyFor(Planner planner, double[]? thresholds = null) =>
-        thresholds is not null
-            ? Policy.WithThresholds(Scenario, thresholds)
-            : (_isTyped ? _policy : Cells.ToPolicy(Scenario)) ?? planner.BestPolicy();
 }

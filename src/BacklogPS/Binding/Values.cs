@@ -37,11 +37,13 @@ internal static class Values
     }
 
     /// <summary>A member by name, whatever its case, spaces and underscores; null if there is none or it is empty.</summary>
-    public static object? Member(PSObject? input, string name) =>
-        (input is null ? null
+    public static object? Member(PSObject? input, string name)
+    {
+        var value = input is null ? null
             : input.BaseObject is not IDictionary && input.Properties[name] is { } exact ? Plain(ValueOf(exact))
-            : Members(input)
-                .FirstOrDefault(member => Names.Key(member.Name) == Names.Key(name)).Value) is not "" and var value ? value : null;
+            : Members(input).FirstOrDefault(member => Names.Key(member.Name) == Names.Key(name)).Value;
+        return value is "" ? null : value;
+    }
 
     /// <summary>
     /// A curve or a demand model that has been through JSON, Clixml or a job is a bag of properties, one of which is its text.

@@ -38,12 +38,8 @@ public sealed class ConvertToDemandModelCommand : PipelineCmdlet
         if (_quantities.Count > 0)
         {
             var mark = new Lazy<DecimalMark>(() => Cell.Evidence(_quantities));
-            Fit(
-                new DemandHistory(
-                    null,
-                    null,
-                    null,
-                    _quantities.Select((quantity, index) => Cell.Number(quantity ?? "", $"Period {index + 1}", () => mark.Value))));
+            var series = _quantities.Select((quantity, index) => Cell.Number(quantity ?? "", $"Period {index + 1}", () => mark.Value));
+            Fit(new DemandHistory(null, null, null, series));
         }
     }
 

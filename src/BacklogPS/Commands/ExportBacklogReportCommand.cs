@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
 using BacklogPS.Reports;
-using BacklogPS.Solving;
 
 namespace BacklogPS.Commands;
 
@@ -28,8 +27,7 @@ public sealed class ExportBacklogReportCommand : ExportCmdlet
     {
         if (Reader.Read(input) is { IsBlank: false } row)
         {
-            var planner = new Planner(row.Scenario, Monitor);
-            _items.Add(new ReportItem(planner.Measure(row.PolicyFor(planner)), _histories?.For(row.Scenario), Monitor));
+            _items.Add(new ReportItem(row.ToResult(Monitor), _histories?.For(row.Scenario), Monitor));
         }
     }
 

@@ -50,7 +50,8 @@ public sealed class GetSurplusDistributionCommand : PolicyCmdlet
 
         var state = DemandState is null ? (int?)null : scenario.StateNamed(DemandState);
         var (done, count) = (0.0, (At ?? Quantile)?.Length ?? Points);
-        foreach (var surplus in At ?? Quantile?.Select(probability => distribution.Quantile(probability, state)) ?? distribution.Grid(Points))
+        var quantiles = Quantile?.Select(probability => distribution.Quantile(probability, state));
+        foreach (var surplus in At ?? quantiles ?? distribution.Grid(Points))
         {
             Monitor.Report(done++ / count);
             WriteObject(new SurplusPoint(scenario, distribution, surplus, state));

@@ -21,7 +21,13 @@ public sealed class ImportQuoteLogCommand : ImportCmdlet
 
     private protected override void Read(string file, Func<Stream> open, TableOptions options, IImportLog log)
     {
-        var chosen = new QuoteOptions { WaitColumn = WaitColumn, OutcomeColumn = OutcomeColumn, LostValues = LostValue, OrderedValues = OrderedValue };
+        var chosen = new QuoteOptions
+        {
+            WaitColumn = WaitColumn,
+            OutcomeColumn = OutcomeColumn,
+            LostValues = LostValue,
+            OrderedValues = OrderedValue,
+        };
         WriteObject(QuoteImport.Read(open, options, chosen, log), enumerateCollection: true);
     }
 }

@@ -8,11 +8,8 @@ namespace BacklogPS.Commands;
 [OutputType(typeof(BacklogScenario))]
 public sealed class NewBacklogScenarioCommand : PipelineCmdlet
 {
-    private readonly RowReader _reader;
     private ScenarioRow _given = new();
     private ItemTable? _items;
-
-    public NewBacklogScenarioCommand() => _reader = new RowReader(WriteWarning);
 
     [Parameter]
     [Alias("Item", "Sku", "Product")]
@@ -132,12 +129,12 @@ public sealed class NewBacklogScenarioCommand : PipelineCmdlet
     private protected override void Begin()
     {
         _given = Parameters.AsRow(this);
-        _items = ItemTable is null ? null : new ItemTable(ItemTable, _reader);
+        _items = ItemTable is null ? null : new ItemTable(ItemTable, Reader);
     }
 
     private protected override void Process(PSObject? input)
     {
-        var piped = input is null && !MyInvocation.ExpectingInput ? new InputRow(new ScenarioRow()) : _reader.Read(input);
+        var piped = input is null && !MyInvocation.ExpectingInput ? new InputRow(new ScenarioRow()) : Reader.Read(input);
         if (piped.IsBlank)
         {
             return;

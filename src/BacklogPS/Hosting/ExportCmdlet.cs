@@ -10,7 +10,9 @@ public abstract class ExportCmdlet : PipelineCmdlet
 {
     private string _file = "";
 
-    private protected ExportCmdlet() => Reader = new RowReader(WriteWarning);
+    private protected ExportCmdlet()
+    {
+    }
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
@@ -29,8 +31,6 @@ public abstract class ExportCmdlet : PipelineCmdlet
 
     [Parameter]
     public SwitchParameter PassThru { get; set; }
-
-    private protected RowReader Reader { get; }
 
     private protected abstract string Format { get; }
 

@@ -71,9 +71,8 @@ public abstract class ImportCmdlet : BacklogCmdlet
         try
         {
             // Excel keeps a file open for writing while it is on the screen.
-            Read(
-                file,
-                () => new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16), _options, log);
+            const FileShare Shared = FileShare.ReadWrite | FileShare.Delete;
+            Read(file, () => new FileStream(file, FileMode.Open, FileAccess.Read, Shared, 1 << 16), _options, log);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

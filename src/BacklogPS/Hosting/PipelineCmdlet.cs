@@ -14,12 +14,20 @@ public abstract class PipelineCmdlet : BacklogCmdlet
     private readonly Func<string?> _place;
     private PSObject? _current;
 
-    private protected PipelineCmdlet() => (_process, _place) = (() => Process(_current), () => Place);
+    private protected PipelineCmdlet()
+    {
+        Reader = new RowReader(WriteWarning);
+
+        // Made once, and not for each row.
+        (_process, _place) = (() => Process(_current), () => Place);
+    }
 
     /// <summary>Read as one object, and not bound by property name: binding turns an empty cell into 0, and '1,5' into 15.</summary>
     [Parameter(ValueFromPipeline = true)]
     [AllowNull]
     public virtual PSObject? InputObject { get; set; }
+
+    private protected RowReader Reader { get; }
 
     /// <summary>How a message names the present object: "Row 14 (Widget)".</summary>
     private protected string? Place => _current is null && !MyInvocation.ExpectingInput ? null

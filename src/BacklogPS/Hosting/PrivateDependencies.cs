@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 
@@ -19,11 +20,10 @@ internal static class PrivateDependencies
         Type.GetType("System.Runtime.Loader.AssemblyLoadContext") is { } type ? Activator.CreateInstance(type, "BacklogPS", false) : null);
 
     /// <summary>
-    /// Runs when the assembly is first used. It is never undone: objects that outlive Remove-Module may still need their
-    /// libraries.
+    /// Runs when the assembly is first used. It is never undone: objects that outlive Remove-Module may still need their libraries.
     /// </summary>
     [ModuleInitializer]
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Usage", "CA2255", Justification = "A PowerShell module has no other entry point that runs once for each process.")]
+    [SuppressMessage("Usage", "CA2255", Justification = "A PowerShell module has no other entry point that runs once for each process.")]
     internal static void Install() => AppDomain.CurrentDomain.AssemblyResolve += Resolve;
 
     private static Assembly? Resolve(object? sender, ResolveEventArgs request)

@@ -4,8 +4,7 @@ using System.Management.Automation;
 namespace BacklogPS.Hosting;
 
 /// <summary>
-/// Shows progress a few times a second, once a cmdlet has run for a second. Writing it for every item would be slower than the
-/// work.
+/// Shows progress a few times a second, once a cmdlet has run for a second. Writing it for every item would be slower than the work.
 /// </summary>
 internal sealed class ProgressBar(Cmdlet cmdlet, string activity)
 {

@@ -23,11 +23,10 @@ internal static class DefectionRules
                 return settings;
             case DefectionShape.Limit:
                 AllowOnly(settings, "Threshold");
-                Require.NonNegative(
-                    settings.Threshold is { Count: 1 } limit
-                        ? limit[0]
-                        : throw Invalid("Limit needs one Threshold, as in 'Limit Threshold=3'."),
-                    "Threshold");
+                var limit = settings.Threshold is [var only]
+                    ? only
+                    : throw Invalid("Limit needs one Threshold, as in 'Limit Threshold=3'.");
+                Require.NonNegative(limit, "Threshold");
                 return settings;
             case DefectionShape.ShortestQueue:
                 AllowOnly(settings, "Utilization", "OrderSize");

@@ -5,8 +5,11 @@ namespace BacklogPS;
 /// <summary>A curve as the user describes it, not yet checked. <see cref="DefectionFunction"/> checks it.</summary>
 internal sealed record DefectionSettings(DefectionShape Shape)
 {
-    /// <summary>The settings that the text form, a sweep and a chart's axis can name.</summary>
-    public static readonly string[] Keys = ["Median", "Chi", "Epsilon", "Steps", "Threshold", "Fraction", "Utilization", "OrderSize", "Unit"];
+    /// <summary>The settings that follow the shape in the text form. A sweep and a chart's axis can name them too.</summary>
+    public static readonly string[] Keys =
+        ["Median", "Chi", "Epsilon", "Steps", "Threshold", "Fraction", "Utilization", "OrderSize", "Unit"];
+
+    public static readonly string[] ShapeAndKeys = [nameof(Shape), .. Keys];
 
     public double? Median { get; init; }
 
@@ -58,9 +61,9 @@ internal sealed record DefectionSettings(DefectionShape Shape)
         for (var step = 1; step <= steps; step++)
         {
             // A function that is flat in theory may wobble in its last bits.
-            values[step] = !Balance.Exceeds(values[step - 1], values[step]) ? Math.Max(values[step], values[step - 1]) : throw ModelErrors.InvalidDefection.Because(
-                "Fractions must not fall, "
-                + $"but {Numbers.Brief(values[step])} at {Numbers.Brief(points[step])} follows {Numbers.Brief(values[step - 1])}.");
+            var (before, value) = (values[step - 1], values[step]);
+            values[step] = !Balance.Exceeds(before, value) ? Math.Max(before, value) : throw ModelErrors.InvalidDefection.Because(
+                $"Fractions must not fall, but {Numbers.Brief(value)} at {Numbers.Brief(points[step])} follows {Numbers.Brief(before)}.");
         }
 
         return new DefectionSettings(DefectionShape.Table)

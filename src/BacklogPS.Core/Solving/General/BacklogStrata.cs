@@ -15,13 +15,8 @@ internal sealed class BacklogStrata
             if (Strata.Count == 0 || !under.HasSameSigns(band.AtLower))
             {
                 // An endless band is closed by a level that is as good as never reached, so any finite surplus will do for it.
-                Strata.Add(
-                    new Level(
-                        ledger,
-                        Numbers.FiniteOrNull(band.Lower) ?? band.Upper,
-                        under,
-                        band.AtLower)
-                    { IsLowerBound = Strata.Count == 0 && isBounded });
+                var surplus = Numbers.FiniteOrNull(band.Lower) ?? band.Upper;
+                Strata.Add(new Level(ledger, surplus, under, band.AtLower) { IsLowerBound = Strata.Count == 0 && isBounded });
             }
 
             Strata.Add(band);

@@ -122,12 +122,14 @@ internal sealed class BandEquation
     private double[] Merge(double[] moving, double[] still)
     {
         var all = new double[_plant.Count];
-        for (var index = 0; index < all.Length; index++)
+        for (var index = 0; index < moving.Length; index++)
         {
-            var isMoving = index < moving.Length;
-            all[isMoving ? Flow.Moving[index] : Flow.Still[index - moving.Length]] = isMoving
-                ? moving[index]
-                : still[index - moving.Length];
+            all[Flow.Moving[index]] = moving[index];
+        }
+
+        for (var index = 0; index < still.Length; index++)
+        {
+            all[Flow.Still[index]] = still[index];
         }
 
         return all;

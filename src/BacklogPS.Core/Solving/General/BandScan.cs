@@ -16,8 +16,7 @@ internal sealed class BandScan(UniformBand band, double costRate, bool upwards, 
     private const double SliceTolerance = 1e-15;
 
     /// <summary>
-    /// The stock at which the condition first fails, given the moving states' values at the two ends; null if it holds
-    /// throughout.
+    /// The stock at which the condition first fails, given the moving states' values at the two ends; null if it holds throughout.
     /// </summary>
     public double? FirstFailure(double[] atLower, double[] atUpper)
     {

@@ -27,15 +27,11 @@ internal sealed class GeneralSolver : IPlantSolver
 
     public Policy Optimize(Goal goal)
     {
-        var stockMatters = Scenario.Regime is CapacityRegime.Sufficient or CapacityRegime.Overloaded;
-        var levels = new LevelSearch(
-            level => Measure(Policy.AtLevel(level)), stockMatters ? EndlessInTypicalStocks * _plant.States.TypicalStock() : 0)
-        {
-            Tolerance = LevelTolerance,
-        };
+        var endless = Scenario.StockMatters ? EndlessInTypicalStocks * _plant.States.TypicalStock() : 0;
+        var levels = new LevelSearch(level => Measure(Policy.AtLevel(level)), endless) { Tolerance = LevelTolerance };
         if (goal.SingleLevel || Scenario.HoldingCost == 0 || Scenario.Regime == CapacityRegime.Ample)
         {
-            return Policy.AtLevel(levels.Find(goal, stockMatters ? BestLevel() : 0));
+            return Policy.AtLevel(levels.Find(goal, Scenario.StockMatters ? BestLevel() : 0));
         }
 
         // No policy gives better service under a maximum than keeping that much in every state.

@@ -26,13 +26,16 @@ internal sealed class Level(Ledger ledger, double surplus, Flow below, Flow abov
 
     private PlantStates Plant => ledger.Plant;
 
+    private int[] Entering => [.. below.Rising, .. above.Falling];
+
     private int[] Exits => [.. above.Rising, .. below.Falling];
 
     /// <summary>The time that each held state spends here, given the fluxes under and over the level.</summary>
     public double[] TimeHeld(Crossing under, Crossing over)
     {
         var arrivals = new double[Plant.Count];
-        foreach (var (state, flux) in below.Rising.Concat(above.Falling).Zip(under.Rising.Concat(over.Falling), (state, flux) => (state, flux)))
+        double[] fluxes = [.. under.Rising, .. over.Falling];
+        foreach (var (state, flux) in Entering.Zip(fluxes, (state, flux) => (state, flux)))
         {
             arrivals[state] += flux;
         }
@@ -83,7 +86,7 @@ internal sealed class Level(Ledger ledger, double surplus, Flow below, Flow abov
         }
 
         Stay().Accumulate(held);
-        int[] entering = [.. below.Rising, .. above.Falling];
+        var entering = Entering;
         var entries = new Matrix(entering.Length, held.Columns);
         for (var row = 0; row < entering.Length; row++)
         {

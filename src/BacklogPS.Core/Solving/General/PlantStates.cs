@@ -17,11 +17,10 @@ internal sealed class PlantStates
             : from % DemandStates != to % DemandStates ? 0
             : from < to ? scenario.FailureRate!.Value : scenario.RepairRate!.Value);
         Leaving = Array.ConvertAll(All, state => Switching.SumOfRow(state, 0, Count));
-        Shares = Array.ConvertAll(All, state => demand.TimeShare[state % DemandStates]
-            * (
-                state < DemandStates
-                    ? scenario.Availability
-                    : scenario.Availability * scenario.FailureRate!.Value / scenario.RepairRate!.Value));
+        double MachineShare(int state) =>
+            state < DemandStates ? scenario.Availability : scenario.Availability * scenario.FailureRate!.Value / scenario.RepairRate!.Value;
+
+        Shares = Array.ConvertAll(All, state => demand.TimeShare[state % DemandStates] * MachineShare(state));
     }
 
     public int DemandStates { get; }
@@ -59,32 +58,4 @@ internal sealed class PlantStates
 
     /// <summary>A length of stock on which something changes: what the busiest state takes in one of its spells.</summary>
     public double TypicalStock() => All.Max(state => Leaving[state] > 0 ? Demand[state] / Leaving[state] : Demand[state]);
-}
-
-/// <summary>The drift of surplus in each state, and the states sorted by its sign.</summary>
-internal sealed class Flow
-{
-    public Flow(double[] drifts)
-    {
-        List<int> rising = [], falling = [], still = [];
-        for (var state = 0; state < drifts.Length; state++)
-        {
-            (drifts[state] > 0 ? rising : drifts[state] < 0 ? falling : still).Add(state);
-        }
-
-        (Drifts, Rising, Falling, Still, Moving) = (drifts, [.. rising], [.. falling], [.. still], [.. rising, .. falling]);
-    }
-
-    public double[] Drifts { get; }
-
-    public int[] Rising { get; }
-
-    public int[] Falling { get; }
-
-    public int[] Still { get; }
-
-    /// <summary>The rising states and then the falling ones: the order of a layer's rows and columns.</summary>
-    public int[] Moving { get; }
-
-    public bool HasSameSigns(Flow other) => Rising.Length == other.Rising.Length && Falling.Length == other.Falling.Length;
 }

@@ -51,7 +51,8 @@ internal sealed class SmoothBand : Band
         var (rule, ledger, width) = (_mesh.Rule, _mesh.Ledger, Upper - Lower);
         var order = rule.Nodes.Length;
         int[] exits = [.. AtUpper.Rising, .. AtLower.Falling];
-        double[] atLower = [.. rule.Nodes.Select((_, node) => rule.Basis(node, 0))], atUpper = [.. rule.Nodes.Select((_, node) => rule.Basis(node, 1))];
+        double[] atLower = [.. rule.Nodes.Select((_, node) => rule.Basis(node, 0))];
+        double[] atUpper = [.. rule.Nodes.Select((_, node) => rule.Basis(node, 1))];
         var system = new DenseMatrix(Plant.Count * order);
         var known = new Matrix(system.RowCount, exits.Length + ledger.Count);
         for (var node = 0; node < order; node++)
@@ -70,10 +71,10 @@ internal sealed class SmoothBand : Band
                 var exit = Array.IndexOf(exits, state);
                 var (end, speed) = exit < AtUpper.Rising.Length ? (atUpper, AtUpper.Drifts[state]) : (atLower, -AtLower.Drifts[state]);
                 var pull = exit < 0 ? 0 : known[row, exit] = speed * end[node] / (rule.Weights[node] * width);
+                var drift = Plant.Capacity[state] - Plant.Demand[state] * staying;
                 for (var basis = 0; basis < order; basis++)
                 {
-                    system[row, state * order + basis] += pull * end[basis] - (
-                        Plant.Capacity[state] - Plant.Demand[state] * staying) * slopes[basis];
+                    system[row, state * order + basis] += pull * end[basis] - drift * slopes[basis];
                 }
 
                 ledger.WhileMoving(known, row, exits.Length, state, -backlog, fraction, staying);

@@ -35,8 +35,6 @@ internal sealed class TwoStateSolver : IPlantSolver
         }
     }
 
-    private bool StockMatters => _regime is CapacityRegime.Sufficient or CapacityRegime.Overloaded;
-
     private double StockoutCost =>
         (_scenario.UnitProfit + _scenario.LostSalePenalty) * _stockout.LostSales + _scenario.BacklogCost * _stockout.Backlog;
 
@@ -49,7 +47,8 @@ internal sealed class TwoStateSolver : IPlantSolver
     {
         var best = BestLevel();
         var level = LevelSearch.IsNeeded(goal, best) ? new LevelSearch(Measure, EndlessLevel()).Find(goal, best) : best;
-        return Policy.AtLevel(level, level == best && StockMatters && !goal.SingleLevel ? best + HighDemandMargin(best) : null);
+        var hasMargin = level == best && _scenario.StockMatters && !goal.SingleLevel;
+        return Policy.AtLevel(level, hasMargin ? best + HighDemandMargin(best) : null);
     }
 
     public SurplusDistribution Distribute(Policy policy) => TwoStateDistribution.Of(_scenario, policy.HedgingPoint);
@@ -57,7 +56,7 @@ internal sealed class TwoStateSolver : IPlantSolver
     /// <summary>Infinite where stock helps and costs nothing.</summary>
     private double BestLevel()
     {
-        if (!StockMatters || StockoutCost == 0)
+        if (!_scenario.StockMatters || StockoutCost == 0)
         {
             return 0;
         }
@@ -77,7 +76,7 @@ internal sealed class TwoStateSolver : IPlantSolver
         return OptimalityEquations.HighDemandMargin(_demand, _inStock.Down, _scenario.HoldingCost, worthOfStock);
     }
 
-    private double EndlessLevel() => StockMatters
+    private double EndlessLevel() => _scenario.StockMatters
         ? EndlessInDecayLengths / Math.Max(Math.Abs(_inStock.Exponent(_demand)), ExponentRounding * _demand.HighToLow / _inStock.Down)
         : 0;
 
@@ -110,13 +109,12 @@ internal sealed class TwoStateSolver : IPlantSolver
         var total = atTop + rising + falling + inBacklog;
         var endsAtZero = _stockout.Deepest == 0;
         var isOnePoint = endsAtZero && level == 0;
-        var duration = _stockout.Duration / _entryFlux;
+        var filled = _demand.Low * (atTop + rising) + _demand.High * falling + (endsAtZero ? _scenario.Capacity * atBottom : 0);
         return new Measures(
             _scenario,
             throughput: (_demand.Low * atTop + _scenario.Capacity * (rising + falling + inBacklog)) / total,
             lostSalesRate: backlogWeight * _stockout.LostSales / total,
-            filledRate: (
-                _demand.Low * (atTop + rising) + _demand.High * falling + (endsAtZero ? _scenario.Capacity * atBottom : 0)) / total,
+            filledRate: filled / total,
             fillRate: (atTop + rising + falling) / total,
             averageInventory: (level * atTop + moment / _inStock.Up + moment / _inStock.Down) / total,
             averageBacklog: backlogWeight * _stockout.Backlog / total)
@@ -124,7 +122,7 @@ internal sealed class TwoStateSolver : IPlantSolver
             LowerBound = Numbers.FiniteOrNull(0 - _stockout.Deepest),
             ProbabilityAtHedgingPoint = isOnePoint ? 1 : atTop / total,
             ProbabilityAtLowerBound = isOnePoint ? 1 : atBottom / total,
-            MeanStockoutDuration = Numbers.FiniteOrNull(duration),
+            MeanStockoutDuration = Numbers.FiniteOrNull(_stockout.Duration / _entryFlux),
         };
     }
 

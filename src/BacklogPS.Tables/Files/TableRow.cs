@@ -1,0 +1,22 @@
+namespace BacklogPS.Tables;
+
+/// <summary>A row with its number as a spreadsheet shows it. A cell is trimmed text, a typed value, or null if it is empty.</summary>
+internal readonly record struct TableRow(int Number, object?[] Cells)
+{
+    public int Filled => Cells.Count(cell => cell is not null);
+
+    public object? FirstFilled => Cells.First(cell => cell is not null);
+
+    public bool IsTotal => Cells.Any(Table.IsTotalLabel);
+
+    public object? this[int column] => column < Cells.Length ? Cells[column] : null;
+
+    /// <summary>The table skips a refused row that is labelled as a total.</summary>
+    public void RequireNoTotal()
+    {
+        if (IsTotal)
+        {
+            throw TableErrors.MalformedRow.Because("It is a total.");
+        }
+    }
+}
