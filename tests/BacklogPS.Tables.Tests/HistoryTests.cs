@@ -21,6 +21,20 @@ public class HistoryTests
     [InlineData("Day of the week;Urgent;Other\n2;1.5;4\n3;2;5\n", "Urgent 1.5|2; Other 4|5")]
     [InlineData("Year,W1,W2,W3\n2024,1,2,3\n", "file Week 2024-01-01 1|2|3")]
     [InlineData("Week,Item,Qty\n202352,A,1\n202401,A,2\n", "A Week 2023-12-25 1|2")]
+    [InlineData("Period,Qty\n202411,1\n202412,2\n202413,3\n202414,4\n", "Qty Week 2024-03-11 1|2|3|4")]
+    [InlineData("Item,2024-11,2024-12,2024-13,2024-14\nA,1,2,3,4\n", "A Week 2024-03-11 1|2|3|4")]
+    [InlineData("Item,202451,202452,202501\nA,1,2,3\nB,4,5,6\n", "A Week 2024-12-16 1|2|3; B Week 2024-12-16 4|5|6")]
+    [InlineData("Item,202411,202412,2024 Total,202501\nA,1,2,3,4\n", "A Month 2024-11-01 1|2|4")]
+    [InlineData("Item,1,2,3\nA,7,8,9\n", "A 7|8|9")]
+    [InlineData("Fiscal Year,Period,Item,Qty\n2024,1,A,3\n2023,11,A,1\n2023,12,A,2\n2024,1,A,4\n", "A 1|2|7")]
+    [InlineData("FY,Fiscal Week,Qty\nFY22,53,1\nFY23,1,2\n", "Qty Week 1|2")]
+    [InlineData("Year,Period,Qty\n2023,1,1\n2023,2,2\n2024,3,3\n2024,4,4\n", "Qty 1|2|3|4")]
+    [InlineData("Item,FY,Nov,Dec,Jan,Q4\nA,2023,1,2,3,6\n", "A Month 2023-11-01 1|2|3")]
+    [InlineData("Date,Item,Qty,Qty Returned\n2024-01-01,A,10,1\n", "A Day 2024-01-01 10")]
+    [InlineData("Date,Item,Qty,Void\n2024-01-01,A,10,N\n2024-01-02,A,1,N\n", "A Day 2024-01-01 10|1")]
+    [InlineData("Date,Item,Qty\n2024-01-01,A,1\n2024-01-02,A,2\n,A Total,3\n2024-01-01,B,4\n2024-01-01 Total,,4\n", "A Day 2024-01-01 1|2; B Day 2024-01-01 4|0")]
+    [InlineData("Item,Description,2024-01,2024-02\n1,Paste,1,2\n2,Paste Total,3,4\n", "1 Month 2024-01-01 1|2; 2 Month 2024-01-01 3|4")]
+    [InlineData("Date,Qty\n2024-01-01,1\n2024-01-09,2\n2024-01-15,3\n2024-01-22,4\n2024-01-29,5\n2024-02-05,6\n", "Qty Week 2024-01-01 1|2|3|4|5|6")]
     [InlineData("KW;Menge\n01.2024;1\n02.2024;2\n", "Menge Week 2024-01-01 1|2")]
     [InlineData("Date,Item,Qty on Hand,Issued\n2024-01-01,A,500,2\n", "A Day 2024-01-01 2")]
     [InlineData("Date,Stock pot,Pan,Wok,Price\n2024-01-01,1,2,3,9\n", "Stock pot Day 2024-01-01 1; Pan Day 2024-01-01 2; Wok Day 2024-01-01 3")]
@@ -38,6 +52,16 @@ public class HistoryTests
     [InlineData("Item,Key Figure,2024-01,2024-02\nA,Actual,1,2\nA,Plan,1,2\n", "A Month 2024-01-01 2|4", "'Actual', 'Plan'")]
     [InlineData("Date,Item,Status,Qty\n2024-01-01,A,Done,1\n2024-01-02,A,Cancelled,2\n", "A Day 2024-01-01 1|2", "'Cancelled'")]
     [InlineData("Date,Teil,Qty\n2024-01-01,11,1\n2024-01-01,12,2\n2024-01-02,11,4\n", "Qty Day 2024-01-01 3|4", "-ItemColumn 'Teil'")]
+    [InlineData("Item,2024-01,2024-O2,2024-03\nA,1,2,3\n", "A Month 2024-01-01 1|0|3", "'2024-O2'")]
+    [InlineData("Item,2024-11,2024-12,2024-13\nA,1,2,3\n", "A Month 2024-11-01 1|2", "'2024-13'")]
+    [InlineData("Item,Region,2024-01,2024-02\nA,North,1,2\nA,North Total,1,2\n", "A Month 2024-01-01 1|2", "'North Total'")]
+    [InlineData("Item,Region,2024-01,2024-02\nA,North,1,2\nA,All Regions,1,2\n", "A Month 2024-01-01 2|4", "'All Regions'")]
+    [InlineData("Item,,2024-01,2024-02\nA,Sales,1,2\nA,Stock,1,2\n", "A Month 2024-01-01 2|4", "'Sales', 'Stock'")]
+    [InlineData("Date,No.,Qty\n2024-01-01,11,1\n2024-01-01,12,2\n2024-01-02,11,4\n2024-01-02,12,4\n", "Qty Day 2024-01-01 3|8", "-ItemColumn 'No.'")]
+    [InlineData("Date,Item,Qty,SU\n2024-01-01,A,1,PC\n2024-01-02,A,2,PAL\n", "A Day 2024-01-01 1|2", "'PC', 'PAL'")]
+    [InlineData("Date,Item,Qty,Type\n2024-01-01,A,1,Invoice\n2024-01-02,A,2,Credit Memo\n", "A Day 2024-01-01 1|2", "'Credit Memo'")]
+    [InlineData("Year,Month,Week,Qty\n2024,1,1,1\n2024,1,2,2\n2024,2,1,3\n2024,2,2,4\n", "Qty Month 2024-01-01 3|7", "each month")]
+    [InlineData("Date,Item,Amount\n2024-01-01,A,19.99\n", "A Day 2024-01-01 19.99", "money")]
     [InlineData("Date,Item,Amount\n2024-01-01,A,$5\n", "A Day 2024-01-01 5", "money")]
     [InlineData("Date,Item,Store\n2024-01-01,A,100\n", "A Day 2024-01-01 1", "counts as 1")]
     public void What_may_not_be_demand_gets_a_warning(string file, string expected, string warning)
@@ -65,6 +89,31 @@ public class HistoryTests
         "Month 1 comes twice for 'B'",
         Assert.Throws<BacklogException>(() => new Log().Histories(file, new() { Items = [("B", name => name == "B")] })).Message);
 
+    [Theory]
+    [InlineData("2024-01 2024-02 2024-30 2024-04")]
+    [InlineData("2023-12 2023-13 2024-01 2024-13")]
+    [InlineData("2021-22 2022-23 2023-24 2024-25")]
+    public void A_slip_or_a_fiscal_calendar_does_not_turn_months_into_weeks(string cells) => Assert.False(WeekCodes.AreWeeks(cells.Split(' ')));
+
+    [Fact]
+    public void A_cancelled_line_is_noticed_long_after_the_first_rows()
+    {
+        var log = new Log();
+        log.Histories("Date,Qty,Reason for rejection\n" + string.Concat(Enumerable.Repeat("2024-01-01,1,\n", 1000)) + "2024-01-02,500,Duplicate\n");
+        Assert.Contains("'Duplicate'", Assert.Single(log.Warnings));
+    }
+
+    [Theory]
+    [InlineData("0 7 14 21 28 31 35 42", null, "Mondays")]
+    [InlineData("0 14 28 42 56 70", null, "two or more weeks apart")]
+    [InlineData("0 7 14 21 28 35", DemandPeriod.Month, "five of them")]
+    public void Periods_that_do_not_fit_the_dates_get_a_warning(string days, DemandPeriod? period, string warning)
+    {
+        var log = new Log();
+        log.Histories("Date,Qty\n" + string.Concat(days.Split(' ').Select(day => $"{new DateTime(2024, 1, 1).AddDays(Numbers.Parse(day, "Day")):s},1\n")), new() { Period = period });
+        Assert.Contains(warning, Assert.Single(log.Warnings));
+    }
+
     [Fact]
     public void A_range_of_dates_cuts_the_history() => Assert.Equal(
         "Qty Day 2024-01-02 2|3", new Log().Histories("Date,Qty\n2024-01-01,1\n2024-01-02,2\n2024-01-03,3\n2024-01-04,4\n", new() { From = new(2024, 1, 2), To = new(2024, 1, 3) }));
@@ -73,6 +122,7 @@ public class HistoryTests
     [InlineData("Date,Item,Ordered,Shipped\n2024-01-01,A,2,1\n", "-QuantityColumn 'Ordered' or -QuantityColumn 'Shipped'")]
     [InlineData("Date,Item,Sales,Cartons\n2024-01-01,A,100.5,10\n", "-QuantityColumn 'Sales' or -QuantityColumn 'Cartons'")]
     [InlineData("Date,Make,Type,Quantity\n2024-01,VW,Golf,5\n", "-ItemColumn 'Make' or -ItemColumn 'Type'")]
+    [InlineData("Date,Item,Invoiced,Qty Returned\n2024-01-01,A,10,1\n", "-QuantityColumn 'Invoiced' or -QuantityColumn 'Qty Returned'")]
     [InlineData("Start,End,Qty\n2024-01-01,2024-01-02,1\n", "-DateColumn 'Start' or -DateColumn 'End'")]
     [InlineData("2024-01-01,907,Bread\n2024-01-01,113,Tea\n", "-QuantityColumn 2, or count each row as 1 with -CountLines")]
     public void Two_possible_columns_are_an_error_that_names_the_parameter(string file, string advice) =>

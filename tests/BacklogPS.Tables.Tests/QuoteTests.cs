@@ -10,6 +10,7 @@ public class QuoteTests
     [InlineData("Wait,Not ordered\n0,n\n5,y\n")]
     [InlineData("Lieferzeit;Bestellt\n0,0;ja\n5,0;nein\n")]
     [InlineData("Quote No,Date,Customer,Price,Wait,Won/Lost\n1,2024-01-01,X,9,0,won\n2,2024-01-02,Y,9,5,no order\n")]
+    [InlineData("Days Open,Promised,Outcome\n30,0,won\n2,5,lost\n")]
     [InlineData("0,served\n5,abandoned\n")]
     public void Outcomes_are_read_as_people_write_them(string file)
     {
@@ -25,8 +26,19 @@ public class QuoteTests
     public void Yes_and_no_under_a_neutral_name_need_a_choice(string name) =>
         Assert.Equal(TableErrors.AmbiguousOutcome, Assert.Throws<BacklogException>(() => new Log().Quotes($"Wait,{name}\n0,yes\n5,no\n")).Id);
 
+    [Theory]
+    [InlineData("Wait,Outcome,Count\n0,won,2\n0,lost,0\n5,lost,3\n")]
+    [InlineData("Wait,Outcome,Count of Quote ID\n0,won,2\n5,lost,3\n")]
+    [InlineData("Wait,Won,Lost\n0,2,\n5,0,3\nTotal,2,3\n")]
+    public void A_summary_row_counts_as_many_quotes(string file) => Assert.Equal("0O 0O 5L 5L 5L", new Log().Quotes(file));
+
     [Fact]
-    public void A_summary_row_counts_as_many_quotes() => Assert.Equal("0O 0O 5L", new Log().Quotes("Wait,Outcome,Count\n0,won,2\n0,lost,0\n5,lost,1\n"));
+    public void Waits_in_several_units_get_a_warning()
+    {
+        var log = new Log();
+        log.Quotes("Lead Time,Unit,Outcome\n3,days,won\n2,weeks,lost\n");
+        Assert.Contains("'days', 'weeks'", Assert.Single(log.Warnings));
+    }
 
     [Fact]
     public void A_lost_value_settles_the_other_only_if_there_is_just_one()

@@ -77,6 +77,7 @@ public class TableTests
 
     [Theory]
     [InlineData("Date;Qty\n2024-01-01;850\n2024-01-02;1.200\n", "AmbiguousNumber", "-Culture")]
+    [InlineData("Date;Item;Qty\n2024-01-01;10.25;850\n2024-01-02;10.25;1.200\n", "AmbiguousNumber", "-Culture")]
     [InlineData("Datum,Menge\n13.01.2024,850\n14.01.2024,1.500\n", "AmbiguousNumber", "-Culture")]
     [InlineData("Date,Qty\n13/01/2024,1\n01/14/2024,2\n", "AmbiguousDate", "-DateFormat")]
     [InlineData("Date,Item,Qty\n2024-01-01,\"Bolt,1\n2024-01-02,Nut,2\n", "UnreadableFile", "Row 2")]

@@ -34,6 +34,14 @@ Describe 'Import-BacklogScenario' {
         Import-BacklogScenario "$TestDrive/saved.csv" | ConvertTo-Csv | Should -BeExactly (Get-Content "$TestDrive/saved.csv")
     }
 
+    It 'warns once of a percentage that is no share, and of a service level that is no target' {
+        $row = $good.Replace(';0,1;', ';20%;')
+        $outcome = Get-Outcome { Import-BacklogScenario (New-File 'slips.csv' "$header;Service level;Minimum fill rate", "A;$row;95%;20%", "B;$row;95%;20%") }
+        $outcome.Rows.HoldingCost | Should -Be 0.2, 0.2
+        $outcome.Warnings | Should -HaveCount 2
+        "$($outcome.Warnings)" | Should -BeLike "*'Holding Cost' has '20%'*'Service level' is ignored*MinimumServiceLevel*"
+    }
+
     It 'goes on after a file that is missing or no table of scenarios' {
         $outcome = Get-Outcome { Import-BacklogScenario "$TestDrive/none.csv", (New-File 'other.csv' 'a,b', '1,2'), (New-File 'good.csv' $header, "A;$good") }
         $outcome.Ids | Should -Be 'FileNotFound', 'ColumnNotFound'

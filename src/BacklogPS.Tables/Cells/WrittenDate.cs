@@ -38,8 +38,6 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
 
     private static readonly Regex Time = new(
         @"^[0-9]{1,2}:[0-9]{2}(:[0-9]{2}([.,][0-9]+)?)?\s*([ap]\.?m\.?)?\s*(z|utc|gmt)?\s*([+-][0-9:]{2,5})?$", RegexOptions.IgnoreCase);
-    private static readonly Regex NumberedWeek = new(
-        "^(?:(?<year>(?:19|20)[0-9]{2})(?:[-/. ](?<week>[0-9]{1,2})|(?<week>[0-9]{2}))|(?<week>[0-9]{1,2})[-/. ](?<year>[0-9]{4}))$");
     private static readonly Regex Tokens = new(@"[0-9]+|\p{L}+|[^\s,./-]");
 
     public bool DependsOnOrder => DayFirst != MonthFirst || DayFirst != YearFirst;
@@ -98,12 +96,6 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
         };
         return date == default ? null : date;
     }
-
-    /// <summary>202403, 2024-03 or 03.2024, in a column that is known to hold weeks.</summary>
-    public static PeriodDate? YearAndWeek(object? cell) =>
-        NumberedWeek.Match(Cell.Text(cell)) is { Success: true } match
-            ? Week((int)Numbers.Parse(match.Groups["year"].Value, "year"), (int)Numbers.Parse(match.Groups["week"].Value, "week"))
-            : null;
 
     /// <summary>The text before a time of day, if there is one.</summary>
     public static string WithoutTime(string text)

@@ -20,8 +20,9 @@ internal sealed class ColumnProfile
         _cells = [.. rows.Select(row => row[index]).OfType<object>().Where(cell => cell is not "-")];
         IsNumeric = Mostly(Cell.IsNumber);
         var isNamedDate = ColumnWords.IsDate(Name);
+        var couldBeWeeks = ColumnWords.IsWeek(Name) || (isNamedDate && WeekCodes.AreWeeks(_cells));
         IsDate = (table.Options.DateFormat is not null && Mostly(cell => TableDates.Exact(cell, table.Options) is not null))
-            || (ColumnWords.IsWeek(Name) && Mostly(cell => WrittenDate.YearAndWeek(cell) is not null))
+            || (couldBeWeeks && Mostly(cell => WeekCodes.Read(cell) is not null))
             || Mostly(
                 cell => WrittenDate.IsPlainly(cell) || (isNamedDate && (WrittenDate.Read(cell) is not null || TableDates.IsSerial(cell))))
             || (!ColumnWords.IsLabel(Name) && !ColumnWords.IsQuantity(Name)

@@ -38,6 +38,16 @@ internal static class ColumnWords
     /// <summary>What kind of row it is. Demand may well not add up over these.</summary>
     private static readonly HashSet<string> Kinds = Names.Set("unit uom einheit vrkme status measure figure metric kennzahl version");
 
+    /// <summary>What became of an order instead of a sale.</summary>
+    private static readonly HashSet<string> Cancellations = Names.Set(
+        "cancelled canceled cancellation void voided rejected rejection deleted storno storniert abgru");
+
+    /// <summary>Quantities that are only a part of demand, or the reverse of it.</summary>
+    private static readonly HashSet<string> Parts = Names.Set(
+        "return returns returned retoure backorder backorders backordered back short lost outstanding scrap scrapped damaged free");
+
+    private static readonly HashSet<string> Money = Names.Set("amount value sales net betrag wert montant importe");
+
     public static bool IsDate(string? name) => Has(name, Dates);
 
     public static bool IsWeek(string? name) => Weeks.Contains(Names.Key(name ?? ""));
@@ -49,7 +59,16 @@ internal static class ColumnWords
         Items.Contains(Names.Key(name ?? ""))
             || (Has(name, Items) && IsOnly(name, word => Items.Contains(word) || ItemQualifiers.Contains(word)));
 
-    public static bool IsQuantity(string? name) => Has(name, Quantities) && CouldBeAmount(name);
+    public static bool IsQuantity(string? name) =>
+        Has(name, Quantities) && CouldBeAmount(name) && !Has(name, Parts) && !Has(name, Cancellations);
+
+    public static bool CouldBeMoney(string? name) => IsOnly(name, Money.Contains);
+
+    /// <summary>A mark on the rows that were called off, such as Void or Reason for rejection.</summary>
+    public static bool IsCancellation(string? name) => Has(name, Cancellations) && !Has(name, Quantities);
+
+    /// <summary>No. or Code: a name that does not say what it identifies.</summary>
+    public static bool IsBareIdentifier(string? name) => IsOnly(name, word => ItemQualifiers.Contains(word) && Identifiers.Contains(word));
 
     /// <summary>A name that says quantity and nothing else, so that it is not also the name of an item.</summary>
     public static bool IsBareQuantity(string? name) =>
@@ -57,7 +76,7 @@ internal static class ColumnWords
 
     public static bool IsParty(string? name) => Has(name, Parties) && !IsKind(name);
 
-    public static bool IsKind(string? name) => Has(name, Kinds) && !Has(name, OtherNumbers);
+    public static bool IsKind(string? name) => (Has(name, Kinds) || Kinds.Contains(Names.Key(name ?? ""))) && !Has(name, OtherNumbers);
 
     /// <summary>A number that names something, or a part of a date.</summary>
     public static bool IsLabel(string? name)

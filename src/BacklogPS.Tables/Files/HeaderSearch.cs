@@ -8,6 +8,8 @@ internal static class HeaderSearch
     /// <summary>After this many full rows of values, the data has begun and no header can follow.</summary>
     private const int DataRun = 4;
 
+    private const int LeastPeriods = 3;
+
     /// <summary>The index among the sample of the table's first row, and whether that row is a header.</summary>
     public static (int Index, bool IsHeader) Find(List<TableRow> sample, Func<string, bool> isExpectedName)
     {
@@ -23,7 +25,8 @@ internal static class HeaderSearch
             {
                 var columns = Enumerable.Range(0, row.Cells.Length).ToList();
                 var sharesDates = columns.Any(column => WrittenDate.IsPlainly(row[column]) && WrittenDate.IsPlainly(next[column]));
-                var headsValues = !sharesDates && columns.Any(column => Heads(row[column], next[column]));
+                var headsValues = !sharesDates
+                    && (columns.Any(column => Heads(row[column], next[column])) || (expected > 0 && NamesPeriods(row)));
                 var hasValues = row.Cells.Any(IsValue);
                 candidates.Add((index, sharesDates ? 0 : expected, headsValues, hasValues));
                 run = hasValues && !headsValues ? run + 1 : 0;
@@ -47,6 +50,14 @@ internal static class HeaderSearch
     }
 
     private static bool IsValue(object? cell) => Cell.IsNumber(cell) || WrittenDate.IsPlainly(cell);
+
+    /// <summary>Whether a row's numbers are those of periods: 1, 2, 3, or dates such as 202401.</summary>
+    private static bool NamesPeriods(TableRow row)
+    {
+        var numbers = row.Cells.Where(Cell.IsNumber).Select(Cell.Text).ToList();
+        return numbers.Count >= LeastPeriods && (numbers.SequenceEqual(numbers.Select((_, index) => $"{index + 1}"))
+            || numbers.All(number => WrittenDate.Read(number) is not null || WeekCodes.Read(number) is not null));
+    }
 
     /// <summary>Text over a value, a date over a number, or nothing over a date.</summary>
     private static bool Heads(object? upper, object? lower) =>

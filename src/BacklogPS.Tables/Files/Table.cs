@@ -10,8 +10,8 @@ internal sealed class Table
     private const int RowsBetweenReports = 4096;
 
     private static readonly HashSet<string> TotalLabels = new(
-        ("total|totals|grand total|subtotal|sub total|sub-total|overall total|sum|average|"
-            + "summe|gesamt|gesamtsumme|gesamtergebnis|totale|totaal").Split('|'),
+        ("total|totals|grand total|subtotal|sub total|sub-total|overall total|overall result|result|sum|average|"
+            + "summe|gesamt|gesamtsumme|ergebnis|gesamtergebnis|totale|totaal").Split('|'),
         StringComparer.OrdinalIgnoreCase);
 
     private readonly IRowSource _source;
@@ -60,6 +60,9 @@ internal sealed class Table
 
     /// <summary>The first rows of data.</summary>
     public List<TableRow> Sample { get; }
+
+    /// <summary>The last row that <see cref="ReadEach"/> could read.</summary>
+    public TableRow Previous { get; private set; } = new(0, []);
 
     public bool HasHeader => _header is not null;
 
@@ -132,6 +135,7 @@ internal sealed class Table
             var fault = TryRead(row, read);
             if (fault is null)
             {
+                Previous = row;
                 RejectNotes();
             }
             else if (IsTotalOrHeader(row))
@@ -195,7 +199,9 @@ internal sealed class Table
     }
 
     private bool IsTotalOrHeader(TableRow row) =>
-        row.IsTotal || (_header is { } header && row.Cells.SequenceEqual(header.Cells));
+        row.IsTotal
+        || (row.Filled < Previous.Filled && Columns.Any(column => row.IsSubtotalOf(Previous, column)))
+        || (_header is { } header && row.Cells.SequenceEqual(header.Cells));
 
     /// <summary>Words that lead a row with no data in it: a sentence, a label, or anything short that an empty row sets off.</summary>
     private bool IsNote(TableRow row, bool isSetOff)

@@ -22,7 +22,7 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
     private const int MostRemembered = 100_000;
 
     private readonly Dictionary<string, PeriodDate> _known = [];
-    private readonly bool _isWeeks = ColumnWords.IsWeek(label);
+    private bool? _areWeeks;
     private DateOrder? _order;
 
     public static bool IsSerial(object? cell) =>
@@ -79,7 +79,7 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
 
     private PeriodDate? Parse(object cell) =>
         options.DateFormat is not null ? Exact(cell, options)
-        : _isWeeks && WrittenDate.YearAndWeek(cell) is { } week ? week
+        : WeekCodes.Read(cell) is { } week && (_areWeeks ??= ColumnWords.IsWeek(label) || WeekCodes.AreWeeks(cells)) ? week
         : IsSerial(cell) ? new PeriodDate(DateTime.FromOADate(Numbers.Parse(Cell.Text(cell), label)).Date, DemandPeriod.Day)
         : WrittenDate.Read(cell) is { } written ? written.In(written.DependsOnOrder ? _order ??= Settle() : DateOrder.DayFirst)
         : options.Culture is { } culture && !Cell.IsNumber(cell) && Cell.Text(cell).Count(char.IsDigit) >= 4

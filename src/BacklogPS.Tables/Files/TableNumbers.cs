@@ -107,13 +107,15 @@ internal sealed class TableNumbers(Table table, char? delimiter)
         }
 
         // 03.2024 is a month and 10.20 may be a code; neither says how amounts are written.
-        foreach (var column in table.Columns.Where(column => ColumnWords.IsLabel(table.NameOf(column))))
+        foreach (var column in table.Columns.Where(IsCode))
         {
             findings[column].Marks = DecimalMark.Unknown;
         }
 
         return findings;
     }
+
+    private bool IsCode(int column) => ColumnWords.IsLabel(table.NameOf(column)) || ColumnWords.IsItem(table.NameOf(column));
 
     private record struct Findings(DecimalMark Marks, bool HasUngroupedThousands);
 }

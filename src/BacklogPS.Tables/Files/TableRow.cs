@@ -11,6 +11,13 @@ internal readonly record struct TableRow(int Number, object?[] Cells)
 
     public object? this[int column] => column < Cells.Length ? Cells[column] : null;
 
+    /// <summary>Whether a cell is labelled as a spreadsheet labels the sum of a group: "North Total", under a row with "North".</summary>
+    public bool IsSubtotalOf(TableRow above, int column) =>
+        this[column] is string text && text.LastIndexOf(' ') is > 0 and var space && Table.IsTotalLabel(text.Substring(space + 1))
+        && (above[column] is DateTime
+            ? WrittenDate.IsPlainly(text.Substring(0, space))
+            : Names.ItemComparer.Equals(text.Substring(0, space), Cell.Text(above[column])));
+
     /// <summary>The table skips a refused row that is labelled as a total.</summary>
     public void RequireNoTotal()
     {

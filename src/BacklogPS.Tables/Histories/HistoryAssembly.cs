@@ -31,7 +31,7 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
         var (firstSlot, lastSlot) = Cropped(accounts.Min(account => account.First), accounts.Max(account => account.Last));
         var (first, periods) = (grid.IndexOf(firstSlot), grid.IndexOf(lastSlot) - grid.IndexOf(firstSlot) + 1);
         log.Detected($"{periods} periods{(grid.Period is { } period ? $" of a {period.ToString().ToLowerInvariant()}" : "")}, "
-            + $"from {grid.Describe(firstSlot)} to {grid.Describe(lastSlot)}; {accounts.Count} items.");
+            + $"from {grid.Describe(firstSlot)} to {grid.Describe(lastSlot)}. Items: {accounts.Count}.");
 
         // Without dates or period numbers, an item's rows are all the periods that it is known to have.
         var wanted = accounts.FindAll(account => account.IsWanted);
@@ -111,6 +111,11 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
         {
             yield return $"Some periods are negative, as returns exceed sales ({negative.Count} of them, "
                 + $"for {Names.Listed(negative.Distinct())}).";
+        }
+
+        if (grid.Caution is { } caution)
+        {
+            yield return caution;
         }
 
         if (grid.IsCutShort(firstSlot, lastSlot))

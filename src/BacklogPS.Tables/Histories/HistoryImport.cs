@@ -12,7 +12,9 @@ internal sealed class HistoryImport
 
     /// <summary>The period numbers that each item has had. Null where rows have none, or the user has chosen to add them up.</summary>
     private readonly HashSet<(DemandBook.Account, int?)>? _numbered;
-    private int _datedTotals;
+    private readonly RowKinds _kinds;
+    private int _subtotals;
+    private string? _firstSubtotal;
 
     private HistoryImport(Table table, HistoryOptions options, string fallbackName)
     {
@@ -20,7 +22,8 @@ internal sealed class HistoryImport
         _values = [.. _layout.Values.Select(column => column.Index)];
         _labels = [.. _layout.Unused.Where(column => column.IsText).Select(column => column.Index)];
         _onlyName = (_layout.IsLong ? _layout.Values.FirstOrDefault()?.Name : null) ?? fallbackName;
-        _numbered = _layout.Timeline.NumberOf is not null && options.DateColumn is null ? [] : null;
+        _numbered = _layout.Timeline is { NumberOf: not null, Columns.Length: 1 } && options.DateColumn is null ? [] : null;
+        _kinds = new RowKinds(_layout);
         table.Log.Detected(_layout.ToString());
         foreach (var doubt in LayoutDoubts.Of(table, _layout, options))
         {
@@ -38,9 +41,14 @@ internal sealed class HistoryImport
             layout.IsLong ? import.ReadLong
                 : layout.Periods is { } periods ? import.PeriodColumnsReader(periods)
                 : import.ItemColumnsReader());
-        if (import._datedTotals > 0)
+        if (import._subtotals > 0)
         {
-            log.Warn($"Rows labelled as totals are left out, though they have dates ({import._datedTotals} of them).");
+            log.Warn($"Rows labelled as totals, such as {import._firstSubtotal}, are left out ({import._subtotals} of them).");
+        }
+
+        foreach (var doubt in import._kinds.Doubts())
+        {
+            log.Warn(doubt);
         }
 
         var grid = book.Slots.Count == 0 ? throw TableErrors.NoData.Because("No row of demand could be read.")
@@ -58,7 +66,7 @@ internal sealed class HistoryImport
         var account = AccountOf(row);
         var quantity = _values.Length == 0 || !account.IsWanted ? 1 : _table.Numbers.Read(row, _values[0]);
         RequireNewNumber(account, slot);
-        if (!IsDatedTotal(row))
+        if (Admit(row))
         {
             account.Add(slot ?? account.Entries + 1, quantity);
         }
@@ -77,7 +85,7 @@ internal sealed class HistoryImport
         {
             var slot = SlotOf(row);
             RequireNewNumber(firstWanted, slot);
-            if (!IsDatedTotal(row))
+            if (Admit(row))
             {
                 ReadAcross(row, isUnchecked: slot is null, place => (accounts[place], slot ?? rows + 1));
                 rows++;
@@ -94,7 +102,10 @@ internal sealed class HistoryImport
             var (account, slots) = row.Filled > 1 || _values.Any(column => row[column] is not null)
                 ? (AccountOf(row), slotsOf(row))
                 : throw NoQuantity(row);
-            ReadAcross(row, isUnchecked: true, place => (account, slots[place]));
+            if (Admit(row))
+            {
+                ReadAcross(row, isUnchecked: true, place => (account, slots[place]));
+            }
         };
     }
 
@@ -137,20 +148,23 @@ internal sealed class HistoryImport
         : throw ModelErrors.MissingValue.Because(
             $"{_table.LabelOf(column.Index)} is empty. Give each row its item; in a pivot table, repeat all item labels."));
 
-    /// <summary>Such as the total over regions for one day, which would count that day twice.</summary>
-    private bool IsDatedTotal(TableRow row)
+    /// <summary>Whether a row counts. One that sums others, such as all regions on one day, would count them twice.</summary>
+    private bool Admit(TableRow row)
     {
         foreach (var column in _labels)
         {
-            if (Table.IsTotalLabel(row[column]))
+            if (Table.IsTotalLabel(row[column]) || (row.IsSubtotalOf(_table.Previous, column) && HasSameItem(row, _table.Previous)))
             {
-                _datedTotals++;
-                return true;
+                (_subtotals, _firstSubtotal) = (_subtotals + 1, _firstSubtotal ?? Cell.Shown(row[column]));
+                return false;
             }
         }
 
-        return false;
+        _kinds.See(row);
+        return true;
     }
+
+    private bool HasSameItem(TableRow row, TableRow other) => _layout.Item is not { } item || Equals(row[item.Index], other[item.Index]);
 
     /// <summary>A period number that comes twice may be another order in that period, or the same month of another year.</summary>
     private void RequireNewNumber(DemandBook.Account account, int? slot)

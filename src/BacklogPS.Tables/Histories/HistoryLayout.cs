@@ -5,6 +5,7 @@ internal sealed class HistoryLayout
 {
     private readonly Table _table;
     private readonly HistoryOptions _options;
+    private List<List<TableRow>>? _added;
 
     public HistoryLayout(Table table, HistoryOptions options)
     {
@@ -75,6 +76,12 @@ internal sealed class HistoryLayout
             .Where(rows => rows.Count() > 1)
             .Select(rows => rows.ToList())];
     }
+
+    /// <summary>Whether rows that are added up differ in a column.</summary>
+    public bool Splits(ColumnProfile column) => (_added ??= HasTimes || Periods is not null ? RowsSharing([Item, Periods?.Year]) : [])
+        .Any(rows => rows.Select(row => Cell.Text(row[column.Index])).Distinct(Names.ItemComparer).Count() > 1);
+
+    public string TimeOf(TableRow row) => string.Join("\n", Timeline.Columns.Select(column => Cell.Text(row[column.Index])));
 
     public string Listed(IEnumerable<ColumnProfile> columns) => Names.Listed(columns.Select(column => _table.LabelOf(column.Index)));
 

@@ -6,6 +6,10 @@ internal sealed class PeriodGrid
     /// <summary>Dates are weekly or monthly if this share of their gaps says so. A holiday may move a few.</summary>
     private const double Regular = 0.8;
 
+    /// <summary>It takes this many dates to see a pattern in them, and this share on one weekday.</summary>
+    private const int LeastDates = 6;
+    private const double MostlyOneWeekday = 0.7;
+
     private readonly bool _isDated;
 
     // The weekday on which weeks start, as a slot modulo 7, and how many days early a weekly date may fall.
@@ -22,6 +26,7 @@ internal sealed class PeriodGrid
         var written = book.Precision!.Value;
         Natural = written != DemandPeriod.Day ? written : Spacing(days);
         Period = chosen ?? Natural;
+        Caution = CautionOn(days);
         if (Period < written)
         {
             throw ModelErrors.ConflictingValues.Because(
@@ -40,6 +45,9 @@ internal sealed class PeriodGrid
 
     /// <summary>The spacing of the file's own dates.</summary>
     public DemandPeriod? Natural { get; }
+
+    /// <summary>Why these periods may show swings that demand did not have, if they may.</summary>
+    public string? Caution { get; }
 
     /// <summary>How many periods with no row at all are worth a warning.</summary>
     public int LongGap => Period switch { DemandPeriod.Week => 4, DemandPeriod.Month => 2, _ => 14 };
@@ -60,6 +68,22 @@ internal sealed class PeriodGrid
         Natural == DemandPeriod.Day && Period != Natural
             && ((first > 2 && IndexOf(first - 3) == IndexOf(first)) || IndexOf(last + 3) == IndexOf(last));
 
+    private string? CautionOn(int[] days)
+    {
+        var weekday = days.GroupBy(day => day % 7).OrderByDescending(group => group.Count()).First();
+        var longGaps = days.Skip(1).Zip(days, (next, day) => next - day).Count(gap => gap >= 14);
+        return (Natural, Period) switch
+        {
+            (DemandPeriod.Week, DemandPeriod.Month) => "Whole weeks are added into months, so a month with five of them looks like a peak.",
+            (DemandPeriod.Week, DemandPeriod.Week) when days.Length >= LeastDates && longGaps >= Regular * (days.Length - 1) =>
+                "Most dates are two or more weeks apart, and the weeks between count as zero demand.",
+            (DemandPeriod.Day, DemandPeriod.Day) when days.Length >= LeastDates && weekday.Count() >= MostlyOneWeekday * days.Length =>
+                $"Most dates are {DateOf(weekday.First()).DayOfWeek}s, and the days between count as zero demand. "
+                + "If each row is a week, give -Period Week.",
+            _ => null,
+        };
+    }
+
     private static DateTime DateOf(int slot) => new(slot * TimeSpan.TicksPerDay);
 
     private static DemandPeriod Spacing(int[] days)
@@ -71,9 +95,11 @@ internal sealed class PeriodGrid
         var isOnceAMonth = dates.Select(date => (date.Year, date.Month)).Distinct().Count() == days.Length;
         var isSameDayOfMonth = dates.All(date => date.Day == dates[0].Day)
             || dates.All(date => date.Day == DateTime.DaysInMonth(date.Year, date.Month));
+        var isUsuallyOneWeekday = days.Length >= LeastDates
+            && days.GroupBy(day => day % 7).Max(group => group.Count()) >= Regular * days.Length;
         return gaps.Length > 0 && isOnceAMonth && (isSameDayOfMonth || (gaps.Length > 2 && Usually(gap => gap is >= 26 and <= 35)))
             ? DemandPeriod.Month
-            : Usually(gap => gap % 7 == 0) && gaps.Min() >= 4 ? DemandPeriod.Week
+            : (Usually(gap => gap % 7 == 0) || isUsuallyOneWeekday) && gaps.Min() >= 4 ? DemandPeriod.Week
             : DemandPeriod.Day;
     }
 }

@@ -5,6 +5,9 @@ namespace BacklogPS.Tables;
 /// <summary>The columns of a file that has one for each period, and the slot that each stands for.</summary>
 internal sealed class PeriodHeaders
 {
+    /// <summary>The name of a quarter, a half or a year.</summary>
+    private static readonly Regex Subtotal = new("^([0-9]{4})?((q|qtr|quarter|h|fy|ytd)[0-9]*)?$");
+
     private readonly Table _table;
     private readonly bool _areDates;
 
@@ -20,9 +23,12 @@ internal sealed class PeriodHeaders
     public static PeriodHeaders? Find(Table table, List<ColumnProfile> columns, bool hasTimes, bool hasItems)
     {
         var named = columns.FindAll(column => column.Name is not null && !column.IsText);
-        var dated = named.FindAll(column => table.Options.DateFormat is null
-            ? WrittenDate.Read(column.Name) is not null && !(hasTimes && Cell.IsNumber(column.Name))
-            : TableDates.Exact(column.Name, table.Options) is not null);
+        var areWeeks = WeekCodes.AreWeeks(named.Select(column => column.Name));
+        bool IsDate(string? name) => table.Options.DateFormat is not null
+            ? TableDates.Exact(name, table.Options) is not null
+            : (WrittenDate.Read(name) is not null || (areWeeks && WeekCodes.Read(name) is not null)) && !(hasTimes && Cell.IsNumber(name));
+
+        var dated = named.FindAll(column => IsDate(column.Name));
         if (dated.Count > 1)
         {
             return new PeriodHeaders(table, dated, areDates: true, null);
@@ -37,12 +43,25 @@ internal sealed class PeriodHeaders
             : new PeriodHeaders(table, [.. counted], areDates: false, year);
     }
 
+    /// <summary>Whether another column that is no total stands among these, or after them with a number in its name.</summary>
+    public bool SeemsToInclude(ColumnProfile other) =>
+        other.Index > Columns[0].Index && other.Name is { } name && !Names.Words(name).Any(Table.IsTotalLabel)
+        && !Subtotal.IsMatch(other.Key) && (other.Index < Columns[Columns.Count - 1].Index || name.Any(char.IsDigit));
+
     /// <summary>A function that gives a row's slots, one for each column.</summary>
     public Func<TableRow, int[]> SlotsIn(DemandBook book)
     {
         if (Year is { } year)
         {
-            return row => [.. Columns.Select(column => book.SlotOf(Within(Timeline.Whole(_table, row, year), column)))];
+            // From April to March, the last three columns lie in the next calendar year.
+            var numbers = Columns.ConvertAll(NumberOf);
+            var falls = Enumerable.Range(1, numbers.Count - 1).Where(place => numbers[place] < numbers[place - 1]).ToList();
+            var turn = falls is [var only] && numbers[numbers.Count - 1] < numbers[0] ? only : numbers.Count;
+            return row =>
+            {
+                var first = Timeline.Whole(_table, row, year);
+                return [.. Columns.Select((column, place) => book.SlotOf(Within(place < turn ? first : first + 1, column)))];
+            };
         }
 
         var dates = new TableDates(_table.Options, "The header", Columns.Select(column => column.Name), _table.Log);
@@ -50,10 +69,12 @@ internal sealed class PeriodHeaders
         return _ => slots;
     }
 
+    private static int NumberOf(ColumnProfile column) =>
+        WrittenDate.MonthNamed(column.Key) ?? (int.TryParse(Regex.Match(column.Key, "[0-9]+$").Value, out var counted) ? counted : 0);
+
     private PeriodDate Within(int year, ColumnProfile column)
     {
-        var number = WrittenDate.MonthNamed(column.Key)
-            ?? (int.TryParse(Regex.Match(column.Key, "[0-9]+$").Value, out var counted) ? counted : 0);
+        var number = NumberOf(column);
         var areWeeks = Regex.IsMatch(column.Key, "^(w|kw)") || Columns.Count > 13;
 
         // The column for week 53 is there in every year, and joins week 52 in those that have none.

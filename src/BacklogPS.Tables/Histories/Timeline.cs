@@ -1,9 +1,16 @@
+using System.Text.RegularExpressions;
+
 namespace BacklogPS.Tables;
 
 /// <summary>Says when a row happened: from a column of dates, from year and month columns, from period numbers, or not at all.</summary>
 internal sealed class Timeline
 {
-    private static readonly HashSet<string> Years = Names.Set("year yr jahr année annee año anno jaar");
+    private const int MostWeeksInMonth = 6;
+
+    private static readonly Regex Year = new(
+        "^((calendar|kalender|iso|order|sales|posting|invoice)?(years?|yr|jahr)|année|annee|año|anno|jaar)$");
+
+    private static readonly Regex FiscalYear = new("^((fiscal|financial|fisc|fin)(year|yr)|fy|geschäftsjahr|gjahr|gj)$");
     private static readonly HashSet<string> Months = Names.Set("month monat mois mes mese maand mon");
     private static readonly HashSet<string> Days = Names.Set("day tag jour dia día dag");
     private static readonly HashSet<string> Counters = Names.Set("period periode t");
@@ -23,10 +30,12 @@ internal sealed class Timeline
     /// <summary>The length of a numbered period, if its column's name tells it.</summary>
     public DemandPeriod? NumberedPeriod { get; private init; }
 
-    public static bool IsYear(string key) => Years.Contains(key);
+    /// <summary>A reason to doubt the periods, if there is one.</summary>
+    public string? Caution { get; private init; }
 
-    public static bool IsPartName(string key) =>
-        Years.Contains(key) || Months.Contains(key) || ColumnWords.IsWeek(key) || Days.Contains(key) || Counters.Contains(key);
+    public static bool IsYear(string key) => Year.IsMatch(key) || FiscalYear.IsMatch(key);
+
+    public static bool IsPartName(string key) => IsYear(key) || IsPeriodName(key);
 
     public static Timeline Find(Table table, List<ColumnProfile> columns, string? chosen)
     {
@@ -57,9 +66,18 @@ internal sealed class Timeline
             : new Timeline("no dates, so each row is the next period");
     }
 
+    private static bool IsPeriodName(string key) =>
+        Months.Contains(key) || ColumnWords.IsWeek(key) || Days.Contains(key) || Counters.Contains(key);
+
+    private static DemandPeriod? PeriodNamed(string key) =>
+        Days.Contains(key) ? DemandPeriod.Day
+        : ColumnWords.IsWeek(key) ? DemandPeriod.Week
+        : Months.Contains(key) ? DemandPeriod.Month
+        : null;
+
     /// <summary>Numbers that start again, such as months with no year, cannot say which period a row belongs to.</summary>
     private static bool IsCounter(ColumnProfile column, List<ColumnProfile> columns) =>
-        column.IsNumeric && IsPartName(column.Key) && !Years.Contains(column.Key) && !columns.Any(other => Years.Contains(other.Key))
+        column.IsNumeric && IsPeriodName(column.Key) && !columns.Any(other => IsYear(other.Key))
         && (!column.HasRepeats || column.CountsUp || columns.Any(other => other.IsText || ColumnWords.IsItem(other.Name)));
 
     private static Timeline OfDates(Table table, ColumnProfile column)
@@ -72,20 +90,40 @@ internal sealed class Timeline
         new($"period numbers in '{table.LabelOf(column.Index)}'", column)
         {
             NumberOf = row => Whole(table, row, column),
-            NumberedPeriod = Days.Contains(column.Key) ? DemandPeriod.Day
-                : ColumnWords.IsWeek(column.Key) ? DemandPeriod.Week
-                : Months.Contains(column.Key) ? DemandPeriod.Month
-                : null,
+            NumberedPeriod = PeriodNamed(column.Key),
         };
+
+    /// <summary>Fiscal periods have an order but no dates, since the file does not say when its years begin.</summary>
+    private static Timeline? OfYearAndPeriod(Table table, List<ColumnProfile> columns)
+    {
+        static string Bare(ColumnProfile column) => Regex.Replace(column.Key, "^(fiscal|financial|posting)", "");
+
+        var year = columns.Find(column => IsYear(column.Key) && column.Mostly(cell => YearAndPeriod.YearIn(cell) is not null));
+        var periods = columns.FindAll(column => column.IsNumeric && IsPeriodName(Bare(column)) && !Days.Contains(column.Key));
+        return year is null || periods is not [var period]
+            ? null
+            : new Timeline($"years in '{year.Name}' and their periods in '{period.Name}'", year, period)
+            {
+                NumberOf = new YearAndPeriod(table, year, period).NumberOf,
+                NumberedPeriod = PeriodNamed(Bare(period)),
+            };
+    }
+
+    /// <summary>Weeks of the year go beyond 6, or else the second of them lies in one month only.</summary>
+    private static bool CountsWithinMonths(Table table, ColumnProfile week, ColumnProfile month) =>
+        table.Rows().All(row => !Numbers.TryParse(Cell.Text(row[week.Index]), out var number) || number <= MostWeeksInMonth)
+        && table.Rows().Where(row => Cell.Text(row[week.Index]) == "2").Select(row => row[month.Index]).Distinct().Count() > 1;
 
     private static Timeline? OfParts(Table table, List<ColumnProfile> columns)
     {
         ColumnProfile? Named(Func<string, bool> fits) => columns.Find(column => fits(column.Key) && !column.IsEmpty);
 
-        var (year, month, week, day) = (Named(IsYear), Named(Months.Contains), Named(ColumnWords.IsWeek), Named(Days.Contains));
+        var (year, month, week, day) = (Named(Year.IsMatch), Named(Months.Contains), Named(ColumnWords.IsWeek), Named(Days.Contains));
+        var hasWeeksOfMonths = year is not null && month is not null && week is not null && day is not { IsNumeric: true }
+            && CountsWithinMonths(table, week, month);
         ColumnProfile[] parts = year is null ? []
             : month is not null && day is { IsNumeric: true } ? [year, month, day]
-            : week is { IsNumeric: true } ? [year, week]
+            : week is { IsNumeric: true } && !hasWeeksOfMonths ? [year, week]
             : month is not null ? [year, month]
             : [];
         PeriodDate DateOf(TableRow row)
@@ -102,8 +140,12 @@ internal sealed class Timeline
         }
 
         return parts.Length == 0
-            ? null
-            : new Timeline($"dates in {Names.Listed(parts.Select(part => part.Name!))}", parts) { DateOf = DateOf };
+            ? OfYearAndPeriod(table, columns)
+            : new Timeline($"dates in {Names.Listed(parts.Select(part => part.Name!))}", parts)
+            {
+                DateOf = DateOf,
+                Caution = hasWeeksOfMonths ? $"'{week!.Name}' starts again each month, so demand is added up by month." : null,
+            };
     }
 
     public static int Whole(Table table, TableRow row, ColumnProfile column) =>

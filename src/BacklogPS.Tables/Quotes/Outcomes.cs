@@ -71,7 +71,7 @@ internal sealed class Outcomes
     /// <summary>
     /// Whether some words mean a loss or an order; null if they mean neither or both. "Order lost" is a loss, "order status" is neither.
     /// </summary>
-    private static bool? Meaning(string text)
+    public static bool? Meaning(string text)
     {
         var words = Names.Words(text);
         var isLost = words.Any(LostWords.Contains);

@@ -41,6 +41,13 @@ internal static class Columns
     public static bool IsDuration(Column column) =>
         column is Column.MeanLowDuration or Column.MeanHighDuration or Column.MeanTimeToFailure or Column.MeanTimeToRepair;
 
+    /// <summary>Whether the column holds units, money or time, where a percentage has nothing to be a share of.</summary>
+    public static bool IsAmount(Column column) => Numeric.Contains(column) && column is not (
+        Column.MinimumFillRate or Column.MinimumDemandFillRate or Column.MinimumServiceLevel or Column.ProfitTolerance);
+
+    /// <summary>The target that a measure's name, such as Service Level, probably means in a row that is no result.</summary>
+    public static Column? TargetFor(string name) => Named("Minimum" + name);
+
     /// <summary>The column that an unknown name probably means: misspelt, with a unit added in brackets, or in other words.</summary>
     public static Column? NearMiss(string name)
     {

@@ -1,0 +1,63 @@
+using System.Text.RegularExpressions;
+
+namespace BacklogPS.Tables;
+
+/// <summary>Watches the columns that are not read, through the whole file, for signs that some rows are not demand.</summary>
+internal sealed class RowKinds
+{
+    /// <summary>A column with more different values than this describes orders, and not kinds of rows.</summary>
+    private const int MostKinds = 8;
+
+    private static readonly Regex NoDemand = new(
+        "^(sales|customer)?(cancell?ed|void(ed)?|rejected|deleted|returns?|returned|refund(ed)?|credit(memo|note)|forecast|budget"
+        + "|gutschrift|storno|storniert|retoure)(order)?$");
+
+    private static readonly HashSet<string> Units = Names.Set(
+        "ea each pc pcs pce piece st stk cs case box bx ctn carton kar pal pallet pk pack dz doz kg lb");
+
+    private readonly HistoryLayout _layout;
+    private readonly (ColumnProfile Column, HashSet<string> Kinds)[] _watched;
+
+    public RowKinds(HistoryLayout layout)
+    {
+        _layout = layout;
+        _watched = [.. layout.Unused.Where(IsWorthWatching).Select(column => (column, new HashSet<string>(Names.ItemComparer)))];
+    }
+
+    public void See(TableRow row)
+    {
+        foreach (var (column, kinds) in _watched)
+        {
+            if (kinds.Count <= MostKinds && row[column.Index] is { } cell)
+            {
+                kinds.Add(Cell.Text(cell));
+            }
+        }
+    }
+
+    public IEnumerable<string> Doubts() =>
+        from watched in _watched
+        let kinds = watched.Kinds.Where(kind => kind != "-" && !Table.IsTotalLabel(kind)).ToList()
+        where IsDoubtful(watched.Column, kinds)
+        select $"Rows are added up whatever their {_layout.Listed([watched.Column])} ({Names.Listed(kinds)}). "
+            + "If some of those are not demand, remove their rows.";
+
+    private static bool NamesYears(ColumnProfile column) => column.Key.Contains("year") || column.Key.Contains("jahr");
+
+    private bool IsWorthWatching(ColumnProfile column) => ColumnWords.IsCancellation(column.Name)
+        || (column.Kinds.Count <= MostKinds && (column.IsText || column.IsEmpty || (NamesYears(column) && !_layout.HasTimes)));
+
+    private bool IsDoubtful(ColumnProfile column, List<string> kinds)
+    {
+        if (ColumnWords.IsCancellation(column.Name))
+        {
+            return kinds.Any(kind => Cell.YesOrNo(kind) != false);
+        }
+
+        // Order lines have numbers and notes of their own. The rows of a pivot table differ only in what they are about.
+        var isLabel = _layout.Periods is null && ColumnWords.IsLabel(column.Name);
+        return kinds.Count is > 1 and <= MostKinds && (kinds.Any(kind => NoDemand.IsMatch(Names.Key(kind)))
+            || kinds.All(kind => Units.Contains(Names.Key(kind)))
+            || (!isLabel && !ColumnWords.IsParty(column.Name) && (ColumnWords.IsKind(column.Name) || _layout.Splits(column))));
+    }
+}
