@@ -61,6 +61,10 @@ $commands = foreach ($cmdlet in $module.ExportedCmdlets.Values) {
         "<command:syntaxItem><maml:name>$($cmdlet.Name)</maml:name>$($parameters | ForEach-Object { Format-Parameter $_ $page })</command:syntaxItem>"
     }
     $parameters = $cmdlet.ParameterSets.Parameters | Where-Object Name -NotIn $common | Group-Object Name | ForEach-Object { Format-Parameter $_.Group[0] $page }
+    $inputs = foreach ($piped in $cmdlet.ParameterSets.Parameters | Where-Object ValueFromPipeline | Sort-Object Name -Unique) {
+        "<command:inputType><dev:type><maml:name>$($piped.ParameterType.Name)</maml:name></dev:type>
+        <maml:description>$(ConvertTo-Paragraph $page.Table[$piped.Name]?.Meaning)</maml:description></command:inputType>"
+    }
     $number = 0
     $examples = $page.Examples -split '(?m)^### ' | Select-Object -Skip 1 | ForEach-Object { Format-Example $_ (++$number) }
     @"
@@ -73,6 +77,7 @@ $commands = foreach ($cmdlet in $module.ExportedCmdlets.Values) {
   <maml:description>$(ConvertTo-Paragraph $page.Description)</maml:description>
   <command:syntax>$syntax</command:syntax>
   <command:parameters>$parameters</command:parameters>
+  <command:inputTypes>$inputs</command:inputTypes>
   <command:returnValues><command:returnValue>
     <dev:type><maml:name>$($cmdlet.OutputType.Name -join ', ')</maml:name></dev:type>
     <maml:description>$(ConvertTo-Paragraph $page.Outputs)</maml:description>

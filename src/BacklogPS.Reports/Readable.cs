@@ -30,7 +30,7 @@ internal static class Readable
     public static string Percent(double share, CultureInfo? culture = null)
     {
         var gap = Math.Min(Math.Abs(share), Math.Abs(1 - share));
-        var decimals = gap is < 1e-9 or >= 0.001 ? 1 : gap >= 1e-4 ? 2 : 3;
+        var decimals = gap is < 1e-9 or >= 0.001 - 1e-9 ? 1 : gap >= 1e-4 ? 2 : 3;
         var shown = gap is >= 1e-9 and < 1e-5 && share > 0.5 ? 0.99999 : share;
         return (100 * shown + 0.0).ToString($"F{decimals}", culture ?? CultureInfo.InvariantCulture) + "%";
     }

@@ -36,6 +36,11 @@ Describe 'Export-BacklogReport' {
         $levels | Should -Not -BeNullOrEmpty
     }
 
+    It 'names the unsteady products in a list too long for sections' {
+        $page = 1..11 | ForEach-Object { Get-Row @{ Name = "P$_" } } | Get-Page @{ History = 1..60 | ForEach-Object { $_ / 100 } }
+        $page | Should -Match '(?s)not steady for 11 of these products.*P11:</strong> Demand has a trend'
+    }
+
     It 'keeps names as text' {
         $page = '<script>alert(1)</script>', 'Größe 日本 & {0}' | ForEach-Object { Get-Row @{ Name = $_; TimeUnit = $_ } } | Get-Page @{ Title = '</title><i>' }
         $page | Should -Not -Match '<script>alert|<i>'

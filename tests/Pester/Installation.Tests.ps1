@@ -47,6 +47,7 @@ Describe 'Installing' -Skip:$IsWindows {
             $output = Invoke-Fresh "Set-Location '$Scratch'; Import-Csv '$Examples/Data/products.csv' | Find-HedgingPoint | Export-Csv plan.csv
                 (Import-Csv plan.csv).Count; (Get-Module BacklogPS).ModuleBase"
             $output[0] | Should -Be 5
+            Invoke-Fresh "Set-Location '$Scratch'; $((Get-Help Import-DemandHistory).examples.example[0].code)" | Out-String | Should -Match 'Widget'
             $output[1] | Should -BeLike "$Scratch/*/BacklogPS/$Version"
             'Examples/Data/products.csv', 'THIRD-PARTY-NOTICES.txt', 'en-US/BacklogPS.dll-Help.xml' | ForEach-Object { Join-Path $output[1] $_ | Should -Exist }
         }

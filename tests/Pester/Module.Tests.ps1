@@ -18,6 +18,8 @@ Describe 'The module' {
         @{ Line = 'Get-ProductionRate -DemandState H'; Expected = 'High' }
         @{ Line = 'Invoke-BacklogSimulation -InitialState L'; Expected = 'Low' }
         @{ Line = 'New-BacklogScenario -Defection Lim'; Expected = "'Limit Threshold=3'" }
+        @{ Line = 'Import-QuoteLog -Encoding sh'; Expected = 'shift_jis' }
+        @{ Line = 'New-BacklogScenario -TimeUnit d'; Expected = 'day' }
         @{ Line = 'Import-DemandHistory -Period W'; Expected = 'Week' }
         @{ Line = 'Find-HedgingPoint | Select-Object DemandF'; Expected = 'DemandFillRate' }
     ) {

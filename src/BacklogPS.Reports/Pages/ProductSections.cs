@@ -100,7 +100,7 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
 
     private Markup PriceOfService()
     {
-        var rows = new List<object[]> { new object[] { $"{Percent(Result.DemandFillRate)} (now)", Number(Result.HedgingPoint), "0" } };
+        List<object[]> rows = [[$"{Percent(Result.DemandFillRate)} (this level)", Number(Result.HedgingPoint), "0"]];
         var remark = "Each step is the most profitable way to deliver that share of demand at once.";
         var reached = Result.DemandFillRate;
         while (rows.Count <= MostServiceSteps && Array.Find(ServiceSteps, step => step > reached + ServiceResolution) is > 0 and var target)

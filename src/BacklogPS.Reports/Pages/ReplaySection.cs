@@ -1,4 +1,3 @@
-using BacklogPS.Fitting;
 using BacklogPS.Simulation;
 using static BacklogPS.Reports.Html;
 using static BacklogPS.Reports.Readable;
@@ -21,7 +20,7 @@ internal static class ReplaySection
                 Replayed through {Numbers.Grouped(history.Periods)} periods of real demand,
                 this level earns {comparison} the best level in hindsight.
                 """),
-            Unsteadiness.Describe(history) is { } caution ? Paragraph($"<strong>Caution.</strong> {caution}") : Markup.Empty,
+            replay.Caution is { } caution ? Paragraph($"<strong>Caution.</strong> {caution}") : Markup.Empty,
             Table(["", "This level", "Best in hindsight"],
             [
                 ["Stock level", Number(result.HedgingPoint), Number(best.HedgingPoint)],

@@ -1,3 +1,4 @@
+using BacklogPS.Fitting;
 using BacklogPS.Simulation;
 
 namespace BacklogPS.Reports;
@@ -26,4 +27,7 @@ internal sealed class ReportItem
 }
 
 /// <summary>How a result's policy fares on a history, beside the best level in hindsight.</summary>
-internal sealed record ReplayComparison(DemandHistory History, Measures Replayed, HedgingResult Best);
+internal sealed record ReplayComparison(DemandHistory History, Measures Replayed, HedgingResult Best)
+{
+    public string? Caution { get; } = Unsteadiness.Describe(History);
+}

@@ -51,7 +51,20 @@ internal static class ReportPage
 
         var advice = $"For the reasoning behind a level, write a report of that product alone, or of up to {MostDetailed} products.";
         var details = items.Count > MostDetailed ? [Html.Paragraph($"{advice}")] : items.Select(Details);
-        return Markup.Of($"{ProductTable.Of(items)}\n{details}");
+        return Markup.Of($"{ProductTable.Of(items)}\n{Cautions(items)}\n{details}");
+    }
+
+    /// <summary>Otherwise a doubt about a product's history would be folded away with its sections, or left out with them.</summary>
+    private static Markup Cautions(IReadOnlyList<ReportItem> items)
+    {
+        var cautions = items.Select((item, index) => (Name: ProductTable.NameOf(item, index), Text: item.Replay?.Caution))
+            .Where(caution => caution.Text is not null)
+            .Select(caution => Markup.Of($"<li><strong>{caution.Name}:</strong> {caution.Text}</li>"))
+            .ToList();
+        return cautions.Count == 0 ? Markup.Empty : Markup.Of($"""
+            <details><summary>Caution: demand is not steady for {cautions.Count} of these products</summary>
+            <ul>{cautions}</ul></details>
+            """);
     }
 
     private static Markup Resource(string name)

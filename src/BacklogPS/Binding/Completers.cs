@@ -20,6 +20,14 @@ internal abstract class ChoiceCompleter(params (string Text, string Meaning)[] c
 internal sealed class DemandStateCompleter() : ChoiceCompleter(
     ("Low", "The state with the lowest demand"), ("High", "The state with the highest demand"));
 
+internal sealed class TimeUnitCompleter() : ChoiceCompleter(
+    ("hour", "Rates and costs are per hour"), ("day", "Rates and costs are per day"),
+    ("week", "Rates and costs are per week"), ("month", "Rates and costs are per month"));
+
+internal sealed class EncodingCompleter() : ChoiceCompleter(
+    ("utf8", "UTF-8"), ("unicode", "UTF-16"), ("windows-1250", "Central European"), ("windows-1251", "Cyrillic"),
+    ("windows-1252", "Western European"), ("shift_jis", "Japanese"), ("gb18030", "Chinese"));
+
 internal sealed class CurveCompleter() : ChoiceCompleter(
     ("Sigmoid Median=5", "Few leave at first, and half at a backlog of 5"),
     ("Sigmoid Median=5 Unit=LeadTime", "Few leave at first, and half at a wait of 5"),

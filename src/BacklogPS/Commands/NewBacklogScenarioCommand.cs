@@ -97,6 +97,7 @@ public sealed class NewBacklogScenarioCommand : PipelineCmdlet
     public double? MeanTimeToRepair { get; set; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(TimeUnitCompleter))]
     public string? TimeUnit { get; set; }
 
     [Parameter]

@@ -19,6 +19,7 @@ public sealed class NewDemandModelCommand : BacklogCmdlet
     public string? Name { get; set; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(TimeUnitCompleter))]
     public string? TimeUnit { get; set; }
 
     private protected override void End() => WriteObject(new DemandModel(Rate, Rows(), Name, TimeUnit));

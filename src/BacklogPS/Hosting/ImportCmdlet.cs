@@ -31,6 +31,7 @@ public abstract class ImportCmdlet : BacklogCmdlet
 
     [Parameter]
     [EncodingName]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
     public Encoding? Encoding { get; set; }
 
     [Parameter]
