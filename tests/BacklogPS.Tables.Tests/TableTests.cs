@@ -44,6 +44,17 @@ public class TableTests
     }
 
     [Theory]
+    [InlineData("shift_jis", "ナット", 1)]
+    [InlineData("850", "Tür", 1)]
+    [InlineData("1252", "Größe „M“ – 5 €", 0)]
+    public void A_code_page_that_is_not_Western_Windows_gets_a_warning(string name, string item, int warnings)
+    {
+        var log = new Log();
+        log.Histories(Encodings.Named(name).GetBytes($"Date,Item,Qty\n2024-01-01,{item},1\n"));
+        Assert.Equal(warnings, log.Warnings.Count(warning => warning.Contains("-Encoding", StringComparison.Ordinal)));
+    }
+
+    [Theory]
     [InlineData("orders.xlsx")]
     [InlineData("orders.xls")]
     public void A_workbook_gives_the_sheet_with_the_table(string name)

@@ -46,6 +46,10 @@ internal static class ColumnWords
     private static readonly HashSet<string> Parts = Names.Set(
         "return returns returned retoure backorder backorders backordered back short lost outstanding scrap scrapped damaged free");
 
+    /// <summary>What follows these says how a quantity is counted, as in Sales net of returns.</summary>
+    private static readonly HashSet<string> Adjustments = Names.Set(
+        "incl inc including excl ex excluding net less minus plus with without before after inkl exkl ohne");
+
     private static readonly HashSet<string> Money = Names.Set("amount value sales net betrag wert montant importe");
 
     public static bool IsDate(string? name) => Has(name, Dates);
@@ -59,8 +63,9 @@ internal static class ColumnWords
         Items.Contains(Names.Key(name ?? ""))
             || (Has(name, Items) && IsOnly(name, word => Items.Contains(word) || ItemQualifiers.Contains(word)));
 
-    public static bool IsQuantity(string? name) =>
-        Has(name, Quantities) && CouldBeAmount(name) && !Has(name, Parts) && !Has(name, Cancellations);
+    public static bool IsQuantity(string? name) => Has(name, Quantities) && CouldBeAmount(name)
+        && !Names.Words(name!).TakeWhile(word => !Adjustments.Contains(word))
+            .Any(word => Parts.Contains(word) || Cancellations.Contains(word));
 
     public static bool CouldBeMoney(string? name) => IsOnly(name, Money.Contains);
 

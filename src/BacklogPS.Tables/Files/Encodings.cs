@@ -19,6 +19,9 @@ internal static class Encodings
     /// </summary>
     private const char Invalid = '\uF8F0';
 
+    /// <summary>Unused in Windows-1252, or nearly so. Shift JIS and the DOS pages are full of them, and have no long runs.</summary>
+    private static readonly byte[] ForeignBytes = [0x81, 0x83, 0x8D, 0x8F, 0x90, 0x9D];
+
     private static readonly Lazy<bool> CodePages = new(() =>
     {
         // .NET has the old code pages but does not switch them on. The type is absent from netstandard2.0, and needless
@@ -80,11 +83,13 @@ internal static class Encodings
             "utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback(Invalid.ToString())).GetDecoder();
         var chars = new char[BlockSize + 4];
         long valid = 0, invalid = 0, run = 0, longestRun = 0;
+        var hasForeignBytes = false;
         for (; count > 0; count = stream.Read(bytes, 0, bytes.Length))
         {
             log.Monitor.ThrowIfStopped();
             var end = decoder.GetChars(bytes, 0, count, chars, 0);
             var isAscii = end == count && Array.IndexOf(chars, Invalid, 0, end) < 0;
+            hasForeignBytes |= !isAscii && ForeignBytes.Any(foreign => Array.IndexOf(bytes, foreign, 0, count) >= 0);
             for (var index = 0; index < end && !isAscii; index++)
             {
                 run = chars[index] < 0x80 ? 0 : run + 1;
@@ -96,7 +101,7 @@ internal static class Encodings
             }
         }
 
-        if (invalid > 0 && (valid > invalid || longestRun >= ForeignRun))
+        if (invalid > 0 && (valid > invalid || longestRun >= ForeignRun || hasForeignBytes))
         {
             log.Warn(valid > invalid
                 ? "The file is mostly UTF-8, but some characters are damaged. If it has another encoding, give -Encoding."

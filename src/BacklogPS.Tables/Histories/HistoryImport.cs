@@ -8,22 +8,19 @@ internal sealed class HistoryImport
     private readonly DemandBook _book;
     private readonly string _onlyName;
     private readonly int[] _values;
-    private readonly int[] _labels;
 
     /// <summary>The period numbers that each item has had. Null where rows have none, or the user has chosen to add them up.</summary>
     private readonly HashSet<(DemandBook.Account, int?)>? _numbered;
     private readonly RowKinds _kinds;
-    private int _subtotals;
-    private string? _firstSubtotal;
+    private readonly Subtotals _subtotals;
 
     private HistoryImport(Table table, HistoryOptions options, string fallbackName)
     {
         (_table, _layout, _book) = (table, new HistoryLayout(table, options), new DemandBook(options));
         _values = [.. _layout.Values.Select(column => column.Index)];
-        _labels = [.. _layout.Unused.Where(column => column.IsText).Select(column => column.Index)];
         _onlyName = (_layout.IsLong ? _layout.Values.FirstOrDefault()?.Name : null) ?? fallbackName;
         _numbered = _layout.Timeline is { NumberOf: not null, Columns.Length: 1 } && options.DateColumn is null ? [] : null;
-        _kinds = new RowKinds(_layout);
+        (_kinds, _subtotals) = (new RowKinds(_layout), new Subtotals(table, _layout));
         table.Log.Detected(_layout.ToString());
         foreach (var doubt in LayoutDoubts.Of(table, _layout, options))
         {
@@ -41,9 +38,9 @@ internal sealed class HistoryImport
             layout.IsLong ? import.ReadLong
                 : layout.Periods is { } periods ? import.PeriodColumnsReader(periods)
                 : import.ItemColumnsReader());
-        if (import._subtotals > 0)
+        if (import._subtotals.Warning is { } warning)
         {
-            log.Warn($"Rows labelled as totals, such as {import._firstSubtotal}, are left out ({import._subtotals} of them).");
+            log.Warn(warning);
         }
 
         foreach (var doubt in import._kinds.Doubts())
@@ -65,9 +62,9 @@ internal sealed class HistoryImport
         var slot = SlotOf(row);
         var account = AccountOf(row);
         var quantity = _values.Length == 0 || !account.IsWanted ? 1 : _table.Numbers.Read(row, _values[0]);
-        RequireNewNumber(account, slot);
         if (Admit(row))
         {
+            RequireNewNumber(account, slot);
             account.Add(slot ?? account.Entries + 1, quantity);
         }
     }
@@ -98,7 +95,7 @@ internal sealed class HistoryImport
         var slotsOf = periods.SlotsIn(_book);
         return row =>
         {
-            row.RequireNoTotal();
+            _subtotals.RequireNoPlainTotal(row);
             var (account, slots) = row.Filled > 1 || _values.Any(column => row[column] is not null)
                 ? (AccountOf(row), slotsOf(row))
                 : throw NoQuantity(row);
@@ -138,7 +135,7 @@ internal sealed class HistoryImport
             return _book.SlotOf(dateOf(row));
         }
 
-        row.RequireNoTotal();
+        _subtotals.RequireNoPlainTotal(row);
         var hasData = row.Filled > 1 || _values.Any(column => row[column] is not null) || row.Cells.Any(Cell.IsNumber);
         return _layout.Timeline.NumberOf?.Invoke(row) ?? (hasData ? null : throw NoQuantity(row));
     }
@@ -148,23 +145,16 @@ internal sealed class HistoryImport
         : throw ModelErrors.MissingValue.Because(
             $"{_table.LabelOf(column.Index)} is empty. Give each row its item; in a pivot table, repeat all item labels."));
 
-    /// <summary>Whether a row counts. One that sums others, such as all regions on one day, would count them twice.</summary>
     private bool Admit(TableRow row)
     {
-        foreach (var column in _labels)
+        if (_subtotals.LeaveOut(row))
         {
-            if (Table.IsTotalLabel(row[column]) || (row.IsSubtotalOf(_table.Previous, column) && HasSameItem(row, _table.Previous)))
-            {
-                (_subtotals, _firstSubtotal) = (_subtotals + 1, _firstSubtotal ?? Cell.Shown(row[column]));
-                return false;
-            }
+            return false;
         }
 
         _kinds.See(row);
         return true;
     }
-
-    private bool HasSameItem(TableRow row, TableRow other) => _layout.Item is not { } item || Equals(row[item.Index], other[item.Index]);
 
     /// <summary>A period number that comes twice may be another order in that period, or the same month of another year.</summary>
     private void RequireNewNumber(DemandBook.Account account, int? slot)

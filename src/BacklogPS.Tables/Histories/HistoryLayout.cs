@@ -81,6 +81,12 @@ internal sealed class HistoryLayout
     public bool Splits(ColumnProfile column) => (_added ??= HasTimes || Periods is not null ? RowsSharing([Item, Periods?.Year]) : [])
         .Any(rows => rows.Select(row => Cell.Text(row[column.Index])).Distinct(Names.ItemComparer).Count() > 1);
 
+    /// <summary>Whether a column has several values but only one for each item, as a brand has.</summary>
+    public bool DescribesItems(ColumnProfile column) => Item is { } item
+        && _table.Sample.Where(row => row[item.Index] is not null && row[column.Index] is not null)
+            .Select(row => (Item: row[item.Index], Value: row[column.Index])).Distinct().ToList() is var pairs
+        && pairs.Select(pair => pair.Value).Distinct().Count() > 1 && pairs.Select(pair => pair.Item).Distinct().Count() == pairs.Count;
+
     public string TimeOf(TableRow row) => string.Join("\n", Timeline.Columns.Select(column => Cell.Text(row[column.Index])));
 
     public string Listed(IEnumerable<ColumnProfile> columns) => Names.Listed(columns.Select(column => _table.LabelOf(column.Index)));

@@ -15,7 +15,7 @@ internal static class LayoutDoubts
         if (options.QuantityColumn is null && layout.Values.FindAll(column => column.IsMoney || HasCents(column)) is { Count: > 0 } money)
         {
             yield return $"{layout.Listed(money)} has {(money[0].IsMoney ? "currency signs" : "cents")}, "
-                + "so demand is in money and not in units. Confirm or change that with -QuantityColumn.";
+                + "so demand may be in money and not in units. Confirm or change that with -QuantityColumn.";
         }
 
         if (layout is { HasColumnPerItem: true, HasTimes: true } && layout.RowsSharing([]).Count > 1)
@@ -30,7 +30,7 @@ internal static class LayoutDoubts
                 + "If it holds demand, write its header like the others.";
         }
 
-        if (layout.Timeline.Caution is { } caution)
+        if ((layout.Timeline.Caution ?? layout.Periods?.Caution) is { } caution)
         {
             yield return caution;
         }

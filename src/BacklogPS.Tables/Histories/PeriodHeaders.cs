@@ -19,11 +19,22 @@ internal sealed class PeriodHeaders
     /// <summary>The column that says which year a row's months or weeks belong to, if there is one.</summary>
     public ColumnProfile? Year { get; }
 
+    /// <summary>A reason to doubt the periods, if there is one.</summary>
+    public string? Caution => Year is { } year && !YearColumns.IsFiscal(year) && Turn < Columns.Count
+        ? $"The columns from '{Columns[Turn].Name}' on are taken to lie in the year after '{year.Name}'. "
+            + "If they do not, put the columns in calendar order."
+        : null;
+
+    /// <summary>The place of the first column in the next calendar year, such as January in a row from April to March.</summary>
+    private int Turn => YearColumns.TurnIn(Columns.ConvertAll(NumberOf)) ?? Columns.Count;
+
     /// <summary>Headers that are dates; or, beside a column of items or of years, that name months or count up (W1, W2, W3).</summary>
     public static PeriodHeaders? Find(Table table, List<ColumnProfile> columns, bool hasTimes, bool hasItems)
     {
         var named = columns.FindAll(column => column.Name is not null && !column.IsText);
-        var areWeeks = WeekCodes.AreWeeks(named.Select(column => column.Name));
+
+        // Beside dates, with no column of items, headers like 2010-14 are part numbers.
+        var areWeeks = (hasItems || !hasTimes) && WeekCodes.AreWeeks(named.Select(column => column.Name));
         bool IsDate(string? name) => table.Options.DateFormat is not null
             ? TableDates.Exact(name, table.Options) is not null
             : (WrittenDate.Read(name) is not null || (areWeeks && WeekCodes.Read(name) is not null)) && !(hasTimes && Cell.IsNumber(name));
@@ -34,7 +45,7 @@ internal sealed class PeriodHeaders
             return new PeriodHeaders(table, dated, areDates: true, null);
         }
 
-        var year = named.Find(column => Timeline.IsYear(column.Key));
+        var year = named.Find(YearColumns.IsYear);
         var counted = named
             .GroupBy(column => WrittenDate.MonthNamed(column.Key) is null ? Regex.Replace(column.Key, "[0-9]+$", "#") : "month")
             .FirstOrDefault(group => group.Count() > 2 && Regex.IsMatch(group.Key, "^(month|(|[wmpdt]|wk|kw|week|month|period|day)#)$"));
@@ -53,10 +64,7 @@ internal sealed class PeriodHeaders
     {
         if (Year is { } year)
         {
-            // From April to March, the last three columns lie in the next calendar year.
-            var numbers = Columns.ConvertAll(NumberOf);
-            var falls = Enumerable.Range(1, numbers.Count - 1).Where(place => numbers[place] < numbers[place - 1]).ToList();
-            var turn = falls is [var only] && numbers[numbers.Count - 1] < numbers[0] ? only : numbers.Count;
+            var turn = Turn;
             return row =>
             {
                 var first = Timeline.Whole(_table, row, year);

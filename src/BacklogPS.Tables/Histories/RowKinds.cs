@@ -18,10 +18,15 @@ internal sealed class RowKinds
     private readonly HistoryLayout _layout;
     private readonly (ColumnProfile Column, HashSet<string> Kinds)[] _watched;
 
+    /// <summary>The columns of units in which no item has yet had two, with each item's unit. Items may differ from each other.</summary>
+    private readonly Dictionary<ColumnProfile, Dictionary<object, object>> _steadyUnits;
+
     public RowKinds(HistoryLayout layout)
     {
         _layout = layout;
         _watched = [.. layout.Unused.Where(IsWorthWatching).Select(column => (column, new HashSet<string>(Names.ItemComparer)))];
+        _steadyUnits = layout.Unused.Where(column => layout.Item is not null && !column.IsEmpty && AreUnits(column.Kinds))
+            .ToDictionary(column => column, _ => new Dictionary<object, object>());
     }
 
     public void See(TableRow row)
@@ -31,6 +36,10 @@ internal sealed class RowKinds
             if (kinds.Count <= MostKinds && row[column.Index] is { } cell)
             {
                 kinds.Add(Cell.Text(cell));
+                if (_steadyUnits.TryGetValue(column, out var units) && !IsSteady(units, row[_layout.Item!.Index]!, cell))
+                {
+                    _steadyUnits.Remove(column);
+                }
             }
         }
     }
@@ -38,9 +47,14 @@ internal sealed class RowKinds
     public IEnumerable<string> Doubts() =>
         from watched in _watched
         let kinds = watched.Kinds.Where(kind => kind != "-" && !Table.IsTotalLabel(kind)).ToList()
-        where IsDoubtful(watched.Column, kinds)
+        where !_steadyUnits.ContainsKey(watched.Column) && IsDoubtful(watched.Column, kinds)
         select $"Rows are added up whatever their {_layout.Listed([watched.Column])} ({Names.Listed(kinds)}). "
             + "If some of those are not demand, remove their rows.";
+
+    private static bool AreUnits(List<string> kinds) => kinds.All(kind => Units.Contains(Names.Key(kind)));
+
+    private static bool IsSteady(Dictionary<object, object> units, object item, object unit) =>
+        (units.TryGetValue(item, out var first) ? first : units[item] = unit).Equals(unit);
 
     private static bool NamesYears(ColumnProfile column) => column.Key.Contains("year") || column.Key.Contains("jahr");
 
@@ -57,7 +71,7 @@ internal sealed class RowKinds
         // Order lines have numbers and notes of their own. The rows of a pivot table differ only in what they are about.
         var isLabel = _layout.Periods is null && ColumnWords.IsLabel(column.Name);
         return kinds.Count is > 1 and <= MostKinds && (kinds.Any(kind => NoDemand.IsMatch(Names.Key(kind)))
-            || kinds.All(kind => Units.Contains(Names.Key(kind)))
+            || AreUnits(kinds)
             || (!isLabel && !ColumnWords.IsParty(column.Name) && (ColumnWords.IsKind(column.Name) || _layout.Splits(column))));
     }
 }

@@ -7,10 +7,6 @@ internal sealed class Timeline
 {
     private const int MostWeeksInMonth = 6;
 
-    private static readonly Regex Year = new(
-        "^((calendar|kalender|iso|order|sales|posting|invoice)?(years?|yr|jahr)|année|annee|año|anno|jaar)$");
-
-    private static readonly Regex FiscalYear = new("^((fiscal|financial|fisc|fin)(year|yr)|fy|geschäftsjahr|gjahr|gj)$");
     private static readonly HashSet<string> Months = Names.Set("month monat mois mes mese maand mon");
     private static readonly HashSet<string> Days = Names.Set("day tag jour dia día dag");
     private static readonly HashSet<string> Counters = Names.Set("period periode t");
@@ -33,9 +29,7 @@ internal sealed class Timeline
     /// <summary>A reason to doubt the periods, if there is one.</summary>
     public string? Caution { get; private init; }
 
-    public static bool IsYear(string key) => Year.IsMatch(key) || FiscalYear.IsMatch(key);
-
-    public static bool IsPartName(string key) => IsYear(key) || IsPeriodName(key);
+    public static bool IsPartName(string key) => YearColumns.IsName(key) || IsPeriodName(key);
 
     public static Timeline Find(Table table, List<ColumnProfile> columns, string? chosen)
     {
@@ -77,7 +71,7 @@ internal sealed class Timeline
 
     /// <summary>Numbers that start again, such as months with no year, cannot say which period a row belongs to.</summary>
     private static bool IsCounter(ColumnProfile column, List<ColumnProfile> columns) =>
-        column.IsNumeric && IsPeriodName(column.Key) && !columns.Any(other => IsYear(other.Key))
+        column.IsNumeric && IsPeriodName(column.Key) && !columns.Any(YearColumns.IsYear)
         && (!column.HasRepeats || column.CountsUp || columns.Any(other => other.IsText || ColumnWords.IsItem(other.Name)));
 
     private static Timeline OfDates(Table table, ColumnProfile column)
@@ -98,15 +92,20 @@ internal sealed class Timeline
     {
         static string Bare(ColumnProfile column) => Regex.Replace(column.Key, "^(fiscal|financial|posting)", "");
 
-        var year = columns.Find(column => IsYear(column.Key) && column.Mostly(cell => YearAndPeriod.YearIn(cell) is not null));
+        var year = columns.Find(column => YearColumns.IsYear(column) && column.Mostly(cell => YearColumns.YearIn(cell) is not null));
         var periods = columns.FindAll(column => column.IsNumeric && IsPeriodName(Bare(column)) && !Days.Contains(column.Key));
-        return year is null || periods is not [var period]
-            ? null
-            : new Timeline($"years in '{year.Name}' and their periods in '{period.Name}'", year, period)
-            {
-                NumberOf = new YearAndPeriod(table, year, period).NumberOf,
-                NumberedPeriod = PeriodNamed(Bare(period)),
-            };
+        if (year is null || periods is not [var period])
+        {
+            return null;
+        }
+
+        var numbering = new YearAndPeriod(table, year, period, mayFollowCalendar: PeriodNamed(period.Key) is not null);
+        return new Timeline($"years in '{year.Name}' and their periods in '{period.Name}'", year, period)
+        {
+            NumberOf = numbering.NumberOf,
+            NumberedPeriod = PeriodNamed(Bare(period)),
+            Caution = numbering.Caution,
+        };
     }
 
     /// <summary>Weeks of the year go beyond 6, or else the second of them lies in one month only.</summary>
@@ -118,7 +117,8 @@ internal sealed class Timeline
     {
         ColumnProfile? Named(Func<string, bool> fits) => columns.Find(column => fits(column.Key) && !column.IsEmpty);
 
-        var (year, month, week, day) = (Named(Year.IsMatch), Named(Months.Contains), Named(ColumnWords.IsWeek), Named(Days.Contains));
+        var year = columns.Find(column => YearColumns.IsCalendar(column) && !column.IsEmpty);
+        var (month, week, day) = (Named(Months.Contains), Named(ColumnWords.IsWeek), Named(Days.Contains));
         var hasWeeksOfMonths = year is not null && month is not null && week is not null && day is not { IsNumeric: true }
             && CountsWithinMonths(table, week, month);
         ColumnProfile[] parts = year is null ? []

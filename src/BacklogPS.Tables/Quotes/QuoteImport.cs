@@ -11,16 +11,21 @@ internal static class QuoteImport
         var table = new Table(open, options, QuoteLayout.IsExpectedName, log);
         var layout = new QuoteLayout(table, chosen);
         log.Detected(layout.ToString());
-        if (layout.MixedUnits is { } units)
+        foreach (var doubt in layout.Doubts(chosen))
         {
-            log.Warn($"'{table.LabelOf(units.Index)}' has {Names.Listed(units.Kinds)}, but waits are not converted. Put them in one unit.");
+            log.Warn(doubt);
         }
 
         var outcomes = layout.Outcome is { } outcome ? new Outcomes(table, outcome, chosen.LostValues, chosen.OrderedValues) : null;
         var quotes = new List<Quote>();
         table.ReadEach(row =>
         {
-            row.RequireNoTotal();
+            // An outcome in words is no sum, so there Total is a customer's name.
+            if (layout is not { Count: null, Outcome: { } own } || Cell.IsNumber(row[own]))
+            {
+                row.RequireNoTotal();
+            }
+
             var wait = Require.NonNegative(table.Numbers.Required(row, layout.Wait), table.LabelOf(layout.Wait));
             int Whole(double count, int column) => Require.Count(count, table.LabelOf(column), 0, MostQuotesInRow);
 

@@ -6,14 +6,15 @@ namespace BacklogPS.Tables;
 internal sealed class QuoteLayout
 {
     private static readonly Regex CountName = new(
-        "^(sumof)?(n|quotes|quotecount|frequency|freq|cases|count(of.*)?|(number|no)of(quotes|cases|customers)|anzahl(von.*)?)$");
+        "^(sumof)?(n|quotes|quotecount|frequency|freq|cases|count|(count|number|no)ofquotes)$");
+
+    /// <summary>What a pivot table calls its counts. In a log, the same names are the size of an order.</summary>
+    private static readonly Regex PivotCountName = new("^(countof.+|(number|no)of(cases|customers)|anzahl(von.+)?)$");
 
     private static readonly Regex TimeUnit = new("^((second|minute|min|hour|hr|day|week|wk|month)s?|[hdwm])$", RegexOptions.IgnoreCase);
-
-    private static readonly HashSet<string> WaitWords = Names.Set(
-        "wait waited waiting lead leadtime delay days weeks hours minutes seconds lieferzeit wartezeit délai");
-
-    private static readonly HashSet<string> AgeWords = Names.Set("open old age ago since");
+    private static readonly HashSet<string> WaitWords = Names.Set("wait waited waiting lead leadtime delay lieferzeit wartezeit délai");
+    private static readonly HashSet<string> DurationWords = Names.Set("days weeks hours minutes seconds");
+    private static readonly HashSet<string> AgeWords = Names.Set("age ago since");
 
     private readonly Table _table;
     private readonly List<ColumnProfile> _columns;
@@ -30,9 +31,8 @@ internal sealed class QuoteLayout
             : Tallies is null ? OutcomeAmong(others, chosen)
             : null;
         int?[] taken = [Outcome, Tallies?.Ordered, Tallies?.Lost];
-        Wait = wait ?? WaitAmong(_columns.FindAll(column => !taken.Contains(column.Index) && !IsAge(column.Name)));
-        Count = _columns.Find(
-            column => column.IsNumeric && CountName.IsMatch(column.Key) && column.Index != Wait && column.Index != Outcome)?.Index;
+        Wait = wait ?? WaitAmong(_columns.FindAll(column => !taken.Contains(column.Index) && !IsValidity(column.Name)));
+        Count = (NumbersNamed(CountName) ?? (IsSummary ? NumbersNamed(PivotCountName) : null))?.Index;
     }
 
     public int Wait { get; }
@@ -46,11 +46,36 @@ internal sealed class QuoteLayout
     /// <summary>In a summary with a row for each wait, the numbers of quotes won and lost.</summary>
     public (int Ordered, int Lost)? Tallies { get; }
 
-    /// <summary>A column that gives the waits different units, if there is one.</summary>
-    public ColumnProfile? MixedUnits => _columns.Find(
-        column => column.Kinds is var kinds && kinds.All(TimeUnit.IsMatch) && kinds.Any(unit => !TimeUnits.AreSame(unit, kinds[0])));
+    /// <summary>Whether no wait comes twice with the same outcome.</summary>
+    private bool IsSummary => _table.Sample.Where(row => Cell.IsNumber(row[Wait]))
+        .GroupBy(row => (row[Wait], Outcome is { } outcome ? row[outcome] : null)).All(rows => rows.Count() == 1);
 
     public static bool IsExpectedName(string name) => IsWaitName(name) || (Outcomes.IsOutcomeName(name) && !Outcomes.IsOutcome(name));
+
+    public IEnumerable<string> Doubts(QuoteOptions chosen)
+    {
+        if (chosen.WaitColumn is null && IsAge(_table.NameOf(Wait)))
+        {
+            yield return $"'{_table.LabelOf(Wait)}' is taken as the wait, but may be the age of the quote. "
+                + "Confirm or change that with -WaitColumn.";
+        }
+
+        if (_columns.Find(HasMixedUnits) is { } units)
+        {
+            yield return $"'{_table.LabelOf(units.Index)}' has {Names.Listed(units.Kinds)}, but waits are not converted. "
+                + "Put them in one unit.";
+        }
+
+        if (Tallies is var (ordered, lost) && !IsSummary)
+        {
+            yield return $"'{_table.LabelOf(ordered)}' and '{_table.LabelOf(lost)}' are taken as numbers of quotes. "
+                + "If they are quantities, add a column of outcomes.";
+        }
+        else if (Tallies is null && Count is null && NumbersNamed(PivotCountName) is { } unused)
+        {
+            yield return $"Each row counts as one quote. If '{unused.Name}' is a number of quotes, name it Count.";
+        }
+    }
 
     public override string ToString()
     {
@@ -59,10 +84,20 @@ internal sealed class QuoteLayout
             + (counts[0] is null ? "." : $"; numbers of quotes in {Names.Listed(counts.OfType<int>().Select(_table.LabelOf))}.");
     }
 
-    private static bool IsWaitName(string? name) => name is not null && Names.Words(name).Any(WaitWords.Contains) && !IsAge(name);
+    private static bool IsWaitName(string? name) => !IsValidity(name) && !IsAge(name)
+        && Names.Words(name ?? "").Any(word => WaitWords.Contains(word) || DurationWords.Contains(word));
 
-    /// <summary>How old a quote is, and how long it stands, are counted in days too.</summary>
-    private static bool IsAge(string? name) => Names.Key(name ?? "").Contains("valid") || Names.Words(name ?? "").Any(AgeWords.Contains);
+    /// <summary>How long a quote stands is counted in days too.</summary>
+    private static bool IsValidity(string? name) => Names.Key(name ?? "").Contains("valid");
+
+    /// <summary>Days Open and Days since quote, but not Wait since order.</summary>
+    private static bool IsAge(string? name) => Names.Words(name ?? "") is var words
+        && !words.Any(WaitWords.Contains) && (words.Any(AgeWords.Contains) || words is [.., "open" or "old"]);
+
+    /// <summary>Single letters are also sizes and grades, so they need a header that says they are units.</summary>
+    private static bool HasMixedUnits(ColumnProfile column) => column.Kinds is var kinds
+        && kinds.All(TimeUnit.IsMatch) && kinds.Any(unit => !TimeUnits.AreSame(unit, kinds[0]))
+        && (ColumnWords.IsKind(column.Name) || kinds.Any(unit => unit.Length > 1));
 
     private static (int Ordered, int Lost)? TalliesAmong(List<ColumnProfile> columns)
     {
@@ -75,6 +110,9 @@ internal sealed class QuoteLayout
             ? (ordered.Index, lost.Index)
             : null;
     }
+
+    private ColumnProfile? NumbersNamed(Regex name) =>
+        _columns.Find(column => column.IsNumeric && name.IsMatch(column.Key) && column.Index != Wait && column.Index != Outcome);
 
     private int OutcomeAmong(List<ColumnProfile> columns, QuoteOptions chosen)
     {
@@ -91,7 +129,7 @@ internal sealed class QuoteLayout
     private int WaitAmong(List<ColumnProfile> columns) => Choose(
         "the wait", "WaitColumn", columns,
         column => IsWaitName(column.Name),
-        column => column.IsNumeric && (column.Name is null || ColumnWords.CouldBeAmount(column.Name))
+        column => column.IsNumeric && (column.Name is null || ColumnWords.CouldBeAmount(column.Name) || IsAge(column.Name))
             && !ColumnWords.IsQuantity(column.Name));
 
     /// <summary>The one column that passes the first test that any column passes.</summary>
