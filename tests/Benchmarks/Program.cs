@@ -8,8 +8,14 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Benchmarks;
 using Perfolizer.Horology;
 
+// With a shorter warm-up, the first benchmark is timed while the runtime is still recompiling it.
+var job = Job.Default
+    .WithWarmupCount(15)
+    .WithIterationCount(10)
+    .WithIterationTime(TimeInterval.FromMilliseconds(200))
+    .WithToolchain(InProcessEmitToolchain.Instance);
 var config = ManualConfig.CreateEmpty()
-    .AddJob(Job.Default.WithWarmupCount(4).WithIterationCount(8).WithIterationTime(TimeInterval.FromMilliseconds(200)).WithToolchain(InProcessEmitToolchain.Instance))
+    .AddJob(job)
     .AddDiagnoser(new MemoryDiagnoser(new MemoryDiagnoserConfig(displayGenColumns: false)))
     .AddColumnProvider(DefaultColumnProviders.Instance)
     .AddLogger(NullLogger.Instance)
