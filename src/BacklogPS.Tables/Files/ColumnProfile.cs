@@ -13,6 +13,7 @@ internal sealed class ColumnProfile
 
     private readonly List<object> _cells;
     private readonly int _rows;
+    private List<string>? _kinds;
 
     private ColumnProfile(Table table, List<TableRow> rows, int index)
     {
@@ -49,7 +50,7 @@ internal sealed class ColumnProfile
         && Mostly(cell => Cell.Text(cell).Any(sign => char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol));
 
     /// <summary>Its different values.</summary>
-    public List<string> Kinds => [.. _cells.Select(Cell.Text).Distinct(Names.ItemComparer)];
+    public List<string> Kinds => _kinds ??= [.. _cells.Select(Cell.Text).Distinct(Names.ItemComparer)];
 
     public bool HasRepeats => _cells.Distinct().Count() < _cells.Count;
 

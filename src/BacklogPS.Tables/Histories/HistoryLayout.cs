@@ -72,7 +72,7 @@ internal sealed class HistoryLayout
     {
         var key = Timeline.Columns.Concat(columns.OfType<ColumnProfile>()).ToList();
         return [.. _table.Sample.Where(row => row.Filled > 1 && key.All(column => row[column.Index] is not null) && !row.IsTotal)
-            .GroupBy(row => string.Join("\n", key.Select(column => Cell.Text(row[column.Index]))))
+            .GroupBy(row => KeyOf(row, key))
             .Where(rows => rows.Count() > 1)
             .Select(rows => rows.ToList())];
     }
@@ -87,7 +87,7 @@ internal sealed class HistoryLayout
             .Select(row => (Item: row[item.Index], Value: row[column.Index])).Distinct().ToList() is var pairs
         && pairs.Select(pair => pair.Value).Distinct().Count() > 1 && pairs.Select(pair => pair.Item).Distinct().Count() == pairs.Count;
 
-    public string TimeOf(TableRow row) => string.Join("\n", Timeline.Columns.Select(column => Cell.Text(row[column.Index])));
+    public string TimeOf(TableRow row) => KeyOf(row, Timeline.Columns);
 
     public string Listed(IEnumerable<ColumnProfile> columns) => Names.Listed(columns.Select(column => _table.LabelOf(column.Index)));
 
@@ -98,6 +98,9 @@ internal sealed class HistoryLayout
             : (Values.Count == 0 ? "Each row counts as 1" : $"Quantities in {Listed(Values)}") + $"; {Timeline.Description}";
         return values + (Item is null ? "" : $"; items in {Listed([Item])}") + (Unused.Count > 0 ? $". Not used: {Listed(Unused)}." : ".");
     }
+
+    private static string KeyOf(TableRow row, IEnumerable<ColumnProfile> columns) =>
+        string.Join("\n", columns.Select(column => Cell.Text(row[column.Index])));
 
     private static bool HoldsNumbers(ColumnProfile column) => column.IsNumeric || column.IsEmpty;
 

@@ -23,10 +23,12 @@ internal sealed class PeriodGrid
     {
         _isDated = true;
         int[] days = [.. book.Slots.OrderBy(day => day)];
+        int[] gaps = [.. days.Skip(1).Zip(days, (next, day) => next - day)];
+        var usualWeekday = days.GroupBy(day => day % 7).OrderByDescending(group => group.Count()).First();
         var written = book.Precision!.Value;
-        Natural = written != DemandPeriod.Day ? written : Spacing(days);
+        Natural = written != DemandPeriod.Day ? written : Spacing(days, gaps, usualWeekday.Count());
         Period = chosen ?? Natural;
-        Caution = CautionOn(days);
+        Caution = CautionOn(days, gaps, usualWeekday);
         if (Period < written)
         {
             throw ModelErrors.ConflictingValues.Because(
@@ -34,9 +36,7 @@ internal sealed class PeriodGrid
         }
 
         // Slot 0, the first day of the calendar, is a Monday.
-        (_weekStart, _leeway) = Natural == DemandPeriod.Week
-            ? (days.GroupBy(day => day % 7).OrderByDescending(group => group.Count()).First().Key, 3)
-            : (0, 0);
+        (_weekStart, _leeway) = Natural == DemandPeriod.Week ? (usualWeekday.Key, 3) : (0, 0);
     }
 
     public DemandPeriod? Period { get; }
@@ -68,14 +68,13 @@ internal sealed class PeriodGrid
         Natural == DemandPeriod.Day && Period != Natural
             && ((first > 2 && IndexOf(first - 3) == IndexOf(first)) || IndexOf(last + 3) == IndexOf(last));
 
-    private string? CautionOn(int[] days)
+    private string? CautionOn(int[] days, int[] gaps, IGrouping<int, int> weekday)
     {
-        var weekday = days.GroupBy(day => day % 7).OrderByDescending(group => group.Count()).First();
-        var longGaps = days.Skip(1).Zip(days, (next, day) => next - day).Count(gap => gap >= 14);
+        var longGaps = gaps.Count(gap => gap >= 14);
         return (Natural, Period) switch
         {
             (DemandPeriod.Week, DemandPeriod.Month) => "Whole weeks are added into months, so a month with five of them looks like a peak.",
-            (DemandPeriod.Week, DemandPeriod.Week) when days.Length >= LeastDates && longGaps >= Regular * (days.Length - 1) =>
+            (DemandPeriod.Week, DemandPeriod.Week) when days.Length >= LeastDates && longGaps >= Regular * gaps.Length =>
                 "Most dates are two or more weeks apart, and the weeks between count as zero demand.",
             (DemandPeriod.Day, DemandPeriod.Day) when days.Length >= LeastDates && weekday.Count() >= MostlyOneWeekday * days.Length =>
                 $"Most dates are {DateOf(weekday.First()).DayOfWeek}s, and the days between count as zero demand. "
@@ -86,17 +85,15 @@ internal sealed class PeriodGrid
 
     private static DateTime DateOf(int slot) => new(slot * TimeSpan.TicksPerDay);
 
-    private static DemandPeriod Spacing(int[] days)
+    private static DemandPeriod Spacing(int[] days, int[] gaps, int onUsualWeekday)
     {
-        int[] gaps = [.. days.Skip(1).Zip(days, (next, day) => next - day)];
         bool Usually(Func<int, bool> holds) => gaps.Length > 0 && gaps.Count(holds) >= Regular * gaps.Length;
 
         var dates = Array.ConvertAll(days, DateOf);
         var isOnceAMonth = dates.Select(date => (date.Year, date.Month)).Distinct().Count() == days.Length;
         var isSameDayOfMonth = dates.All(date => date.Day == dates[0].Day)
             || dates.All(date => date.Day == DateTime.DaysInMonth(date.Year, date.Month));
-        var isUsuallyOneWeekday = days.Length >= LeastDates
-            && days.GroupBy(day => day % 7).Max(group => group.Count()) >= Regular * days.Length;
+        var isUsuallyOneWeekday = days.Length >= LeastDates && onUsualWeekday >= Regular * days.Length;
         return gaps.Length > 0 && isOnceAMonth && (isSameDayOfMonth || (gaps.Length > 2 && Usually(gap => gap is >= 26 and <= 35)))
             ? DemandPeriod.Month
             : (Usually(gap => gap % 7 == 0) || isUsuallyOneWeekday) && gaps.Min() >= 4 ? DemandPeriod.Week
