@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Globalization;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Cells;
 
 /// <summary>Reads a cell or a parameter, which is text or a value that a spreadsheet or a script has already typed.</summary>
 internal static class Cell

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Cells;
 
 /// <summary>Compares the names that people give to columns and items.</summary>
 internal static class Names

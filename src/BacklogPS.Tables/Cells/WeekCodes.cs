@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Cells;
 
 /// <summary>A year and a week as bare numbers: 202403, 2024-03 or 03.2024. Months are written the same way.</summary>
 internal static class WeekCodes

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Cells;
 
 /// <summary>Which sign separates the decimals. <see cref="Both"/> means that cells disagree.</summary>
 [Flags]

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>What the first rows show of one column.</summary>
 internal sealed class ColumnProfile

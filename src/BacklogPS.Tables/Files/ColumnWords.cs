@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>What a column's name says about its contents, in English and some of its neighbours.</summary>
 internal static class ColumnWords

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>Finds out how a text file is encoded.</summary>
 internal static class Encodings

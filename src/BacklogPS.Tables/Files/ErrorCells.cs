@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>
 /// Finds the cells of an xlsx sheet that show an error such as #N/A. The workbook library reads them as empty, and an empty

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>Finds where a table starts, below any title, and whether it has a header at all.</summary>
 internal static class HeaderSearch

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>A file's rows that are not empty. They can be read more than once, and are never held in memory.</summary>
 internal interface IRowSource

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>Turns CR LF and a lone CR into LF, so that a file with any line ends, or a mix of them, reads the same.</summary>
 internal sealed class LineFeedReader(TextReader inner) : TextReader

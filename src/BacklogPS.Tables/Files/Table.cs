@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>A table in a file as people save it: the one reader behind every importer.</summary>
 internal sealed class Table

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>Reads the dates of one column, or of a header. Whether the day or the month comes first is settled over all of them.</summary>
 internal sealed class TableDates(TableOptions options, string label, IEnumerable<object?> cells, IImportLog log)

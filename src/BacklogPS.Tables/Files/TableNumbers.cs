@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>Reads a table's numbers. The first that could be read two ways has the whole file searched for what settles it.</summary>
 internal sealed class TableNumbers(Table table, char? delimiter)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>What the user says about a file. Whatever is null is detected.</summary>
 internal sealed record TableOptions

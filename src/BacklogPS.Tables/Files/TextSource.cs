@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Sylvan.Data.Csv;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>The rows of a delimited text file.</summary>
 internal sealed class TextSource : IRowSource

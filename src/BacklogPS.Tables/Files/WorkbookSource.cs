@@ -1,6 +1,6 @@
 using ExcelDataReader;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>The rows of one sheet of an xlsx or xls workbook.</summary>
 internal sealed class WorkbookSource : IRowSource

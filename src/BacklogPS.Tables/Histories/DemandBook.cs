@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Histories;
 
 /// <summary>Adds up quantities by item and by day, or by period number. Its memory follows those, and not the rows.</summary>
 internal sealed class DemandBook(HistoryOptions options)

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Histories;
 
 /// <summary>Turns a filled <see cref="DemandBook"/> into histories. Each runs from the file's first period to its last.</summary>
 internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryOptions options, IImportLog log)

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Histories;
 
 /// <summary>Reads a table of demand, row by row, into a <see cref="DemandBook"/>.</summary>
 internal sealed class HistoryImport

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Histories;
 
 /// <summary>Which columns hold the dates, the items and the quantities. Where two could, it asks.</summary>
 internal sealed class HistoryLayout

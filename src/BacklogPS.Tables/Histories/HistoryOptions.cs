@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Histories;
 
 /// <summary>What the user says about a file of demand. Whatever is null is detected. A column is given by its name or its number.</summary>
 internal sealed record HistoryOptions

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Histories;
 
 /// <summary>Signs in the first rows that a layout, though it can be read, would not give the demand that the user has in mind.</summary>
 internal static class LayoutDoubts

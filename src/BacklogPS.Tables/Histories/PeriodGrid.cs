@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Histories;
 
 /// <summary>Maps the slots of a <see cref="DemandBook"/> to consecutive periods.</summary>
 internal sealed class PeriodGrid

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Histories;
 
 /// <summary>The columns of a file that has one for each period, and the slot that each stands for.</summary>
 internal sealed class PeriodHeaders

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Histories;
 
 /// <summary>Watches the columns that are not read, through the whole file, for signs that some rows are not demand.</summary>
 internal sealed class RowKinds

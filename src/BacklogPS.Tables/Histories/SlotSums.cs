@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Histories;
 
 /// <summary>
 /// One item's quantities, summed by slot. Entries wait in a short list and are then posted together to pages of neighbouring slots.

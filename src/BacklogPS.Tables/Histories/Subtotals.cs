@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Histories;
 
 /// <summary>Finds the rows that sum others, such as all regions on one day, and that would count them twice.</summary>
 internal sealed class Subtotals(Table table, HistoryLayout layout)

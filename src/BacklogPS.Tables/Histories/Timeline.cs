@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Histories;
 
 /// <summary>Says when a row happened: from a column of dates, from year and month columns, from period numbers, or not at all.</summary>
 internal sealed class Timeline

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Histories;
 
 /// <summary>Numbers a file's periods from first to last, whether or not its own numbers start again each year.</summary>
 internal sealed class YearAndPeriod

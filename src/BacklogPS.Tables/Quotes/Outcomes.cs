@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Quotes;
 
 /// <summary>
 /// Reads whether a customer was lost. Words such as won and lost speak for themselves; yes and no need the column's name.

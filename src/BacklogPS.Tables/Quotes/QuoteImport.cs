@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Quotes;
 
 /// <summary>Reads a table with a wait and an outcome in each row, or a summary of one.</summary>
 internal static class QuoteImport

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Quotes;
 
 /// <summary>Which columns hold the waits, the outcomes and the numbers of quotes. Where two could, it asks.</summary>
 internal sealed class QuoteLayout

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Quotes;
 
 /// <summary>What the user says about a log of quotes. Whatever is null or empty is detected.</summary>
 internal sealed record QuoteOptions

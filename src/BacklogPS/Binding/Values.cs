@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Management.Automation;
-using BacklogPS.Tables;
 
 namespace BacklogPS.Binding;
 

@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
 using BacklogPS.Fitting;
-using BacklogPS.Tables;
 
 namespace BacklogPS.Commands;
 

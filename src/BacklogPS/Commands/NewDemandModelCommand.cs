@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
-using BacklogPS.Tables;
 
 namespace BacklogPS.Commands;
 

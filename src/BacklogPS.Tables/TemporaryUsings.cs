@@ -1,0 +1,2 @@
+global using BacklogPS.Tables.Cells;
+global using BacklogPS.Tables.Files;
