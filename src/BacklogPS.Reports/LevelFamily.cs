@@ -4,7 +4,7 @@ using BacklogPS.Solving;
 namespace BacklogPS.Reports;
 
 /// <summary>A result's policy moved up or down to other hedging points. Thresholds keep their distances, as far as zero allows.</summary>
-internal sealed class LevelFamily(HedgingResult chosen, Planner planner)
+internal sealed class LevelFamily(HedgingResult chosen, ExactSolver solver)
 {
     private const double Tolerance = 1e-5;
 
@@ -18,7 +18,7 @@ internal sealed class LevelFamily(HedgingResult chosen, Planner planner)
         ? reach
         : 1;
 
-    public HedgingResult At(double level) => planner.Measure(Chosen.Policy.Thresholds is { } thresholds
+    public HedgingResult At(double level) => solver.Measure(Chosen.Policy.Thresholds is { } thresholds
         ? Policy.WithThresholds(Chosen.Scenario, [.. thresholds.Select(threshold => Math.Max(threshold - Chosen.HedgingPoint + level, 0))])
         : Policy.AtLevel(level));
 

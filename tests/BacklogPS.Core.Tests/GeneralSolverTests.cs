@@ -81,7 +81,7 @@ public class GeneralSolverTests
     public void A_slow_peak_beside_fast_states_has_the_distribution_of_a_fine_staircase()
     {
         const string Demand = "Rate=0.09|0.13|0.09|0.007 TransitionRate=0|0.0002|0|0.001/0.0003|0|0.2|0/0|33|0|0.04/0.0002|0|0|0";
-        SurplusDistribution Of(string curve) => Plants.General(Demand, 0.125, curve).Planner().Distribute(Policy.AtLevel(0));
+        SurplusDistribution Of(string curve) => Plants.General(Demand, 0.125, curve).Solver().Distribute(Policy.AtLevel(0));
 
         var (smooth, stepped) = (Of("Linear Median=1.5"), Of("Linear Median=1.5 Steps=100000"));
         foreach (var surplus in new[] { -0.09, -0.07, -0.045, -0.02 })
@@ -96,9 +96,9 @@ public class GeneralSolverTests
     [Fact]
     public void The_distribution_agrees_with_the_measures_and_with_its_own_density() => Plants.GeneralPlants(1).ForAll(60, plant =>
     {
-        var planner = plant.Planner();
-        var result = planner.Optimize();
-        var distribution = planner.Distribute(result.Policy);
+        var solver = plant.Solver();
+        var result = solver.Optimize();
+        var distribution = solver.Distribute(result.Policy);
         Assert.All(plant.Demand.TimeShare.Index(), share => Near.Equal(share.Item, distribution.ShareOf(share.Index), 1e-7));
         Near.Equal(result.ProbabilityAtHedgingPoint ?? 0, result.ProbabilityAtHedgingPoint is null ? 0 : distribution.At(result.HedgingPoint).Sum(state => state.Mass), 1e-7, 1e-12);
         foreach (var region in distribution.Regions.Where(region => region.Upper - region.Lower > 0.01))
@@ -189,14 +189,14 @@ public class GeneralSolverTests
 
     private static void AssertOptimal(ScenarioInputs plant)
     {
-        var planner = plant.Planner();
-        var best = planner.Optimize();
+        var solver = plant.Solver();
+        var best = solver.Optimize();
         Near.Equal(best.MeanDemand, best.Throughput + best.LostSalesRate, 1e-8, what: "demand");
-        double[] thresholds = [.. Enumerable.Range(0, planner.Scenario.States).Select(best.Policy.ThresholdOf)];
+        double[] thresholds = [.. Enumerable.Range(0, solver.Scenario.States).Select(best.Policy.ThresholdOf)];
         foreach (var (state, move) in thresholds.SelectMany((_, state) => new[] { -1, -0.02, 0.02, 1 }.Select(move => (state, move))))
         {
             double[] moved = [.. thresholds.Select((threshold, other) => other == state ? Math.Max(threshold + move, 0) : threshold)];
-            var other = planner.Measure(Policy.WithThresholds(planner.Scenario, moved));
+            var other = solver.Measure(Policy.WithThresholds(solver.Scenario, moved));
             Assert.True(Cost(other) >= Cost(best) * (1 - 1e-8), $"{other.Thresholds} costs {Cost(other)}; {best.Thresholds} costs {Cost(best)}");
         }
     }

@@ -21,14 +21,14 @@ internal static class Plants
     public static ScenarioInputs General(string demand = ThreeStates, double capacity = 1.05, string defection = Table) =>
         Paper(defection) with { Demand = DemandModel.Parse(demand), Capacity = capacity };
 
-    public static Planner Planner(this ScenarioInputs inputs) => new(new BacklogScenario(inputs), WorkMonitor.None);
+    public static ExactSolver Solver(this ScenarioInputs inputs) => new(new BacklogScenario(inputs), WorkMonitor.None);
 
-    public static HedgingResult Optimize(this ScenarioInputs inputs) => inputs.Planner().Optimize();
+    public static HedgingResult Optimize(this ScenarioInputs inputs) => inputs.Solver().Optimize();
 
-    public static HedgingResult At(this ScenarioInputs inputs, double level) => inputs.Planner().Measure(Policy.AtLevel(level));
+    public static HedgingResult At(this ScenarioInputs inputs, double level) => inputs.Solver().Measure(Policy.AtLevel(level));
 
     public static HedgingResult Under(this ScenarioInputs inputs, IReadOnlyList<double> thresholds) =>
-        inputs.Planner().Measure(Policy.WithThresholds(new BacklogScenario(inputs), thresholds));
+        inputs.Solver().Measure(Policy.WithThresholds(new BacklogScenario(inputs), thresholds));
 
     /// <summary>Checks the same cases on every run. CsCheck's own seed would fix only the first.</summary>
     public static void ForAll<T>(this Gen<T> generator, int count, Action<T> check)

@@ -18,27 +18,27 @@ public class TwoStatePropertyTests
     [Fact]
     public void Probability_sums_to_one_and_to_each_states_share_of_time() => Plants.TwoStatePlants(Powers).ForAll(Count, plant =>
     {
-        var planner = plant.Planner();
-        var result = planner.Optimize();
-        var distribution = planner.Distribute(result.Policy);
+        var solver = plant.Solver();
+        var result = solver.Optimize();
+        var distribution = solver.Distribute(result.Policy);
         Near.Equal(1, distribution.Regions.Sum(region => region.Probabilities.Sum()), 1e-12);
         Near.Equal(plant.TwoStates.Value.LowShare, distribution.ShareOf(0), 1e-7, what: "low share");
         Near.Equal(plant.TwoStates.Value.HighShare, distribution.ShareOf(1), 1e-7, what: "high share");
         Near.Equal(result.ProbabilityAtLowerBound, distribution.At(distribution.Lowest).Sum(state => state.Mass), 1e-7, 1e-12, "mass at the bound");
 
-        var cumulative = distribution.Grid(9).Select(surplus => new SurplusPoint(planner.Scenario, distribution, surplus, null).Cumulative).ToList();
+        var cumulative = distribution.Grid(9).Select(surplus => new SurplusPoint(solver.Scenario, distribution, surplus, null).Cumulative).ToList();
         Assert.All(cumulative.Zip(cumulative.Skip(1)), pair => Assert.True(pair.First <= pair.Second + 1e-9));
     });
 
     [Fact]
     public void No_level_beats_the_optimum() => Plants.TwoStatePlants(Powers).ForAll(Count, plant =>
     {
-        var planner = plant.Planner();
-        var best = planner.Optimize();
-        var typical = new PlantStates(planner.Scenario).TypicalStock();
+        var solver = plant.Solver();
+        var best = solver.Optimize();
+        var typical = new PlantStates(solver.Scenario).TypicalStock();
         foreach (var factor in new[] { 0, 0.5, 0.99, 1.01, 2, 100 })
         {
-            var other = planner.Measure(Policy.AtLevel(factor * (best.HedgingPoint > 0 ? best.HedgingPoint : typical / 100)));
+            var other = solver.Measure(Policy.AtLevel(factor * (best.HedgingPoint > 0 ? best.HedgingPoint : typical / 100)));
             Assert.True(Cost(other) >= Cost(best) * (1 - 1e-9), $"{other.HedgingPoint} costs {Cost(other)}, less than {Cost(best)} at {best.HedgingPoint}");
         }
     });
@@ -91,8 +91,8 @@ public class TwoStatePropertyTests
     [Fact]
     public void A_quantile_is_the_least_surplus_with_that_much_probability() => Plants.TwoStatePlants(1).ForAll(300, plant =>
     {
-        var planner = plant.Planner();
-        var distribution = planner.Distribute(planner.BestPolicy());
+        var solver = plant.Solver();
+        var distribution = solver.Distribute(solver.BestPolicy());
         foreach (var probability in new[] { 0.01, 0.3, 0.9 })
         {
             var quantile = distribution.Quantile(probability, null);

@@ -39,5 +39,5 @@ public class ManyStates
     [Benchmark]
     public HedgingResult OptimizeSmooth() => _smooth.Optimize();
 
-    private static HedgingResult Measure(BacklogScenario plant) => new Planner(plant, WorkMonitor.None).Measure(Policy.WithThresholds(plant, [0.5, 2.7, 8]));
+    private static HedgingResult Measure(BacklogScenario plant) => new ExactSolver(plant, WorkMonitor.None).Measure(Policy.WithThresholds(plant, [0.5, 2.7, 8]));
 }

@@ -35,5 +35,5 @@ internal static class Plants
         });
     }
 
-    public static HedgingResult Optimize(this BacklogScenario scenario) => new Planner(scenario, WorkMonitor.None).Optimize();
+    public static HedgingResult Optimize(this BacklogScenario scenario) => new ExactSolver(scenario, WorkMonitor.None).Optimize();
 }

@@ -1,6 +1,6 @@
 namespace BacklogPS.Solving;
 
-/// <summary>The exact long-run analysis of one scenario. <see cref="Planner"/> picks the solver that fits.</summary>
+/// <summary>The exact long-run analysis of one scenario. <see cref="ExactSolver"/> picks the solver that fits.</summary>
 internal interface IPlantSolver
 {
     Measures Measure(Policy policy);

@@ -48,7 +48,7 @@ internal sealed class ChartPlanner(IReadOnlyList<IChartRow> rows, WorkMonitor mo
         : AllHave("Periods", "Quantity") ? StandardCharts.Histories([.. rows.Select(row => row.History!)])
         : AllHave("Surplus", "Density", "Mass") ? Titled(StandardCharts.Distribution(Distributions(GroupsOr(axes, "Name", "DemandState"))))
         : rows.Count == 1 && AllHave("HedgingPoint", "Capacity") && rows[0].Result is var result
-            ? Titled(StandardCharts.ProfitAround(new LevelFamily(result, new Planner(result.Scenario, monitor))))
+            ? Titled(StandardCharts.ProfitAround(new LevelFamily(result, new ExactSolver(result.Scenario, monitor))))
         : null;
 
     private ChartAxes Complete(ChartAxes axes)

@@ -17,7 +17,7 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
 
     private static readonly double[] ServiceSteps = [0.25, 0.5, 0.75, 0.9, 0.95, 0.98, 0.99, 0.999];
 
-    private readonly Planner _planner = new(item.Result.Scenario, monitor);
+    private readonly ExactSolver _solver = new(item.Result.Scenario, monitor);
 
     private HedgingResult Result => item.Result;
 
@@ -65,7 +65,7 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
 
     private Markup Gain()
     {
-        var none = _planner.Measure(Policy.AtLevel(0));
+        var none = _solver.Measure(Policy.AtLevel(0));
         var gain = Result.Profit - none.Profit;
         object[] Row(string label, Func<HedgingResult, string> value) => [label, value(none), value(Result)];
 
@@ -89,7 +89,7 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
 
     private Markup Flatness()
     {
-        var family = new LevelFamily(Result, _planner);
+        var family = new LevelFamily(Result, _solver);
         var (low, high) = family.Within(FlatShare);
         var range = high is null ? $"from {Units.Stock(low)} up" : $"from {Number(low)} to {Units.Stock(high.Value)}";
         return Section(
@@ -125,7 +125,7 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
 
     private Markup Distribution()
     {
-        var distribution = _planner.Distribute(Result.Policy);
+        var distribution = _solver.Distribute(Result.Policy);
         double lowest = distribution.Quantile(HiddenTail, null), highest = distribution.Quantile(1 - HiddenTail, null);
         var points = distribution.Grid(DistributionPoints, lowest, highest).Select(surplus =>
         {

@@ -12,7 +12,7 @@ internal static class Sensitivity
     {
         try
         {
-            return new Planner(new BacklogScenario(inputs), monitor).Optimize();
+            return new ExactSolver(new BacklogScenario(inputs), monitor).Optimize();
         }
         catch (BacklogException)
         {

@@ -24,13 +24,13 @@ internal sealed class InputRow
     /// <summary>The row under its own policy, or else under the best.</summary>
     public HedgingResult ToResult(WorkMonitor monitor)
     {
-        var planner = new Planner(Scenario, monitor);
-        return planner.Measure(PolicyFor(planner));
+        var solver = new ExactSolver(Scenario, monitor);
+        return solver.Measure(PolicyFor(solver));
     }
 
     /// <summary>The given thresholds, or else the row's own policy, or else the best.</summary>
-    public Policy PolicyFor(Planner planner, double[]? thresholds = null) =>
+    public Policy PolicyFor(ExactSolver solver, double[]? thresholds = null) =>
         thresholds is not null
             ? Policy.WithThresholds(Scenario, thresholds)
-            : (_isTyped ? _policy : Cells.ToPolicy(Scenario)) ?? planner.BestPolicy();
+            : (_isTyped ? _policy : Cells.ToPolicy(Scenario)) ?? solver.BestPolicy();
 }

@@ -52,7 +52,7 @@ public sealed class FindHedgingPointCommand : ScenarioCmdlet
         var scenario = _targets is null ? row.Scenario : row.Scenario.WithGoal(_targets.ToGoal(row.Scenario.Goal));
         WriteObject(
             _histories is null
-                ? new Planner(scenario, Monitor).Optimize()
+                ? new ExactSolver(scenario, Monitor).Optimize()
                 : new Hindsight(scenario, _histories.For(scenario), Monitor).Best());
     }
 }

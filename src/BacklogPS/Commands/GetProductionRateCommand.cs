@@ -17,7 +17,7 @@ public sealed class GetProductionRateCommand : PolicyCmdlet
     [ArgumentCompleter(typeof(DemandStateCompleter))]
     public string? DemandState { get; set; }
 
-    private protected override void Process(InputRow row, Planner planner, Policy policy)
+    private protected override void Process(InputRow row, ExactSolver solver, Policy policy)
     {
         var scenario = row.Scenario;
         var surpluses = Surplus

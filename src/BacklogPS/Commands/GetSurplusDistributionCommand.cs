@@ -39,9 +39,9 @@ public sealed class GetSurplusDistributionCommand : PolicyCmdlet
         Array.ForEach(Quantile ?? [], probability => Require.Share(probability, nameof(Quantile)));
     }
 
-    private protected override void Process(InputRow row, Planner planner, Policy policy)
+    private protected override void Process(InputRow row, ExactSolver solver, Policy policy)
     {
-        var (scenario, distribution) = (row.Scenario, planner.Distribute(policy));
+        var (scenario, distribution) = (row.Scenario, solver.Distribute(policy));
         if (Region)
         {
             WriteObject(distribution.Regions.Select(region => new SurplusRegion(scenario, region)), enumerateCollection: true);

@@ -13,5 +13,5 @@ public sealed class ImportBacklogScenarioCommand : ImportCmdlet
 
     /// <summary>A scenario has no level, so a row that has one comes out as a result and does not lose it.</summary>
     private void Write(BacklogScenario scenario, Policy? policy) =>
-        WriteObject(policy is null ? scenario : new Planner(scenario, Monitor).Measure(policy));
+        WriteObject(policy is null ? scenario : new ExactSolver(scenario, Monitor).Measure(policy));
 }

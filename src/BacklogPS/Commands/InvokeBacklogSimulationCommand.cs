@@ -50,7 +50,7 @@ public sealed class InvokeBacklogSimulationCommand : PolicyCmdlet
         Seed ??= new Random().Next();
     }
 
-    private protected override void Process(InputRow row, Planner planner, Policy policy)
+    private protected override void Process(InputRow row, ExactSolver solver, Policy policy)
     {
         var experiment = Experiment.Of(row.Scenario, policy, new SimulationSettings
         {

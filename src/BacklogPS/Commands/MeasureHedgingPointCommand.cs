@@ -20,15 +20,15 @@ public sealed class MeasureHedgingPointCommand : ScenarioCmdlet
 
     private protected override void Process(InputRow row)
     {
-        var planner = new Planner(row.Scenario, Monitor);
+        var solver = new ExactSolver(row.Scenario, Monitor);
         if (HedgingPoint is null)
         {
-            WriteObject(planner.Measure(row.PolicyFor(planner, Thresholds)));
+            WriteObject(solver.Measure(row.PolicyFor(solver, Thresholds)));
         }
 
         foreach (var policy in Array.ConvertAll(HedgingPoint ?? [], level => Policy.AtLevel(level)))
         {
-            WriteObject(planner.Measure(policy));
+            WriteObject(solver.Measure(policy));
         }
     }
 }

@@ -27,9 +27,9 @@ public abstract class PolicyCmdlet : ScenarioCmdlet
 
     private protected sealed override void Process(InputRow row)
     {
-        var planner = new Planner(row.Scenario, Monitor);
-        Process(row, planner, HedgingPoint is { } level ? Policy.AtLevel(level) : row.PolicyFor(planner, Thresholds));
+        var solver = new ExactSolver(row.Scenario, Monitor);
+        Process(row, solver, HedgingPoint is { } level ? Policy.AtLevel(level) : row.PolicyFor(solver, Thresholds));
     }
 
-    private protected abstract void Process(InputRow row, Planner planner, Policy policy);
+    private protected abstract void Process(InputRow row, ExactSolver solver, Policy policy);
 }

@@ -1,7 +1,7 @@
 namespace BacklogPS.Solving;
 
 /// <summary>Answers questions about one scenario, with whichever solver fits it. Callers never learn which.</summary>
-internal sealed class Planner(BacklogScenario scenario, WorkMonitor monitor)
+internal sealed class ExactSolver(BacklogScenario scenario, WorkMonitor monitor)
 {
     private IPlantSolver? _closedForm;
     private IPlantSolver? _general;
