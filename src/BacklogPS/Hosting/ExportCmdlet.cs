@@ -38,21 +38,10 @@ public abstract class ExportCmdlet : PipelineCmdlet
     private protected override void Begin()
     {
         _file = FilePaths.Literal(this, Path);
-        var folder = System.IO.Path.GetDirectoryName(_file);
-        if (Directory.Exists(_file) || !Directory.Exists(folder))
-        {
-            throw FileErrors.UnwritableFile.Because(
-                Directory.Exists(_file) ? $"'{_file}' is a folder. Give a file's name." : $"The folder '{folder}' does not exist.");
-        }
-
+        OutputFiles.Check([_file], Force);
         if (System.IO.Path.GetExtension(_file).ToUpperInvariant() is ".PDF" or ".PNG" or ".JPG" or ".JPEG" or ".XLSX" or ".DOCX" or ".CSV")
         {
             WriteWarning($"The file will hold {Format}, whatever its name says.");
-        }
-
-        if (File.Exists(_file) && !Force)
-        {
-            throw FileErrors.FileExists.Because($"'{_file}' already exists. Use -Force to replace it.");
         }
     }
 
@@ -60,7 +49,8 @@ public abstract class ExportCmdlet : PipelineCmdlet
     {
         if (ShouldProcess(_file))
         {
-            Save(Render());
+            var bytes = Encoding.UTF8.GetBytes(Render());
+            OutputFiles.Write([(_file, stream => stream.Write(bytes, 0, bytes.Length))], Force);
             if (PassThru)
             {
                 WriteObject(SessionState.InvokeProvider.Item.Get([_file], force: true, literalPath: true), enumerateCollection: true);
@@ -69,32 +59,4 @@ public abstract class ExportCmdlet : PipelineCmdlet
     }
 
     private protected abstract string Render();
-
-    private void Save(string text)
-    {
-        var temporary = System.IO.Path.Combine(System.IO.Path.GetDirectoryName(_file), $".{Guid.NewGuid():N}.tmp");
-        try
-        {
-            File.WriteAllText(temporary, text, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
-            if (Force && File.Exists(_file))
-            {
-                File.Replace(temporary, _file, null);
-            }
-            else
-            {
-                File.Move(temporary, _file);
-            }
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw FileErrors.UnwritableFile.Because($"'{_file}' could not be written: {fault.Message}", fault);
-        }
-        finally
-        {
-            if (File.Exists(temporary))
-            {
-                File.Delete(temporary);
-            }
-        }
-    }
 }
