@@ -1,0 +1,53 @@
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Planning.Forecasting;
+
+/// <summary>What demand an item can expect, and how far it may stray. Periods are those of the <see cref="PlanFrame"/>.</summary>
+internal sealed record Outlook(PlanItem Item, PlanFrame Frame)
+{
+    /// <summary>The quantity expected in a period, however far ahead.</summary>
+    public required Func<int, double> Expected { get; init; }
+
+    /// <summary>The quantities between which a period's demand falls four times in five.</summary>
+    public required Func<int, (double Low, double High)> Band { get; init; }
+
+    /// <summary>Demand per day as a steady model, for the exact solver. Null if it follows a calendar.</summary>
+    public DemandModel? Steady { get; init; }
+
+    /// <summary>
+    /// For the latest periods of the history, oldest first: demand divided by what was expected of it beforehand, with a mean of 1.
+    /// All items' lists end with the same period, so drawing the same places from the end keeps peaks together. Empty with no history.
+    /// </summary>
+    public IReadOnlyList<double> Surprises { get; init; } = [];
+
+    /// <summary>What was found, in a few words for a planner.</summary>
+    public required string Description { get; init; }
+
+    /// <summary>The first sale, if it came so late that the time before it was left out.</summary>
+    public DateTime? LaunchedOn { get; init; }
+
+    /// <summary>The last sale, if there has been none for so long that no more are expected.</summary>
+    public DateTime? StoppedOn { get; init; }
+
+    /// <summary>Demand per day over the coming year.</summary>
+    public double MeanDemand => Steady?.MeanDemand ?? Within(0, Frame.YearPeriods * Frame.Days) / (Frame.YearPeriods * Frame.Days);
+
+    /// <summary>The demand expected in some days from the start of a period.</summary>
+    public double Within(int period, double days)
+    {
+        var (total, left) = (0.0, days / Frame.Days);
+        for (; left > 0; left--)
+        {
+            total += Math.Min(left, 1) * Expected(period++);
+        }
+
+        return total;
+    }
+
+    /// <summary>The highest level that the item's own maximum and its shelf life allow. It is infinite if it has neither.</summary>
+    public double CeilingIn(int period)
+    {
+        var fresh = Item.ShelfLife is { } life ? Steady?.MeanDemand * life ?? Within(period, life) : double.PositiveInfinity;
+        return Math.Min(fresh, Item.Goal.MaximumHedgingPoint ?? double.PositiveInfinity);
+    }
+}

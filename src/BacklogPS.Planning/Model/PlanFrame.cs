@@ -1,0 +1,63 @@
+namespace BacklogPS.Planning.Model;
+
+/// <summary>
+/// A plan's time: periods of the history's length, counted from 0 at <see cref="Start"/>. The past has negative numbers.
+/// </summary>
+/// <param name="Period">The length of a period.</param>
+/// <param name="Start">The day after the history ends.</param>
+/// <param name="Calendar">When there is capacity.</param>
+/// <param name="HorizonDays">How far ahead the user wants to see. It changes no level.</param>
+internal sealed record PlanFrame(DemandPeriod Period, DateTime Start, WorkCalendar Calendar, double HorizonDays = TimeSpans.Year)
+{
+    /// <summary>The days in a period. Every month counts as a twelfth of a year.</summary>
+    public double Days => TimeSpans.DaysIn(Period);
+
+    /// <summary>365, 52 or 12: the periods over which an item's profit and service are averaged.</summary>
+    public int YearPeriods => PeriodsIn(TimeSpans.Year);
+
+    public int ShownPeriods => PeriodsIn(HorizonDays);
+
+    /// <summary>The periods that get a level: a year, or the horizon if that is longer.</summary>
+    public int Periods => Math.Max(YearPeriods, ShownPeriods);
+
+    /// <summary>Whether every period from the start on has the same capacity.</summary>
+    public bool HasEvenCapacity
+    {
+        get
+        {
+            var hasClosureAhead = Calendar.Closures.Any(closure => closure.Last >= Start);
+            var hasDaysOff = Period == DemandPeriod.Day && Calendar.WorkingDays.Count < TimeSpans.Week;
+            return !hasClosureAhead && !hasDaysOff;
+        }
+    }
+
+    public int PeriodsIn(double days) => Math.Max((int)Math.Round(days / Days), 1);
+
+    public DateTime StartOf(int period) => Period == DemandPeriod.Month ? Start.AddMonths(period) : Start.AddDays(period * Days);
+
+    public int PeriodOf(DateTime day)
+    {
+        if (Period != DemandPeriod.Month)
+        {
+            return (int)Math.Floor((day - Start).Days / Days);
+        }
+
+        var months = 12 * (day.Year - Start.Year) + day.Month - Start.Month;
+        return day < StartOf(months) ? months - 1 : months;
+    }
+
+    public DateRange DatesOf(int period) => new(StartOf(period), StartOf(period + 1).AddDays(-1));
+
+    /// <summary>A period's capacity as a multiple of the usual. A week or a month loses the share of its working days that is closed.</summary>
+    public double CapacityFactor(int period)
+    {
+        var dates = DatesOf(period);
+        if (Period == DemandPeriod.Day)
+        {
+            return Calendar.CapacityFactor(dates.First);
+        }
+
+        var days = Enumerable.Range(0, dates.Days).Select(offset => dates.First.AddDays(offset)).ToList();
+        return (double)days.Count(Calendar.IsOpen) / days.Count(Calendar.IsWorkingDay);
+    }
+}

@@ -1,0 +1,81 @@
+namespace BacklogPS.Planning.Model;
+
+/// <summary>Demand that the user expects over some dates, in all.</summary>
+internal readonly record struct KnownDemand(DateRange Dates, double Quantity);
+
+/// <summary>An item's place on a shared line. Its hours are running time.</summary>
+/// <param name="Line">The line's name, as the table of lines spells it.</param>
+/// <param name="UnitsPerHour">The run rate.</param>
+/// <param name="ChangeoverHours">What it takes to change to this item.</param>
+/// <param name="ChangeoverCost">What that costs besides the time.</param>
+/// <param name="BatchSize">Runs are whole multiples of it.</param>
+internal sealed record LinePlace(string Line, double UnitsPerHour, double ChangeoverHours, double ChangeoverCost, double? BatchSize);
+
+/// <summary>A line that makes one item at a time. Its hours are spread over the working days.</summary>
+internal sealed record ProductionLine(string Name, double HoursPerWeek);
+
+/// <summary>All that is known of an item. Every rate, cost and wait is in days.</summary>
+internal sealed record PlanItem
+{
+    public required string Name { get; init; }
+
+    /// <summary>Its last period is the one before the plan starts. It may begin with the zeros from before a launch.</summary>
+    public DemandHistory? History { get; init; }
+
+    /// <summary>A scenario's own demand, which is used in place of a fit.</summary>
+    public DemandModel? Demand { get; init; }
+
+    /// <summary>The user's own figures, in order of time and without overlap. They replace what the history suggests.</summary>
+    public IReadOnlyList<KnownDemand> Forecast { get; init; } = [];
+
+    public required double UnitProfit { get; init; }
+
+    public required double HoldingCost { get; init; }
+
+    public double BacklogCost { get; init; }
+
+    public double LostSalePenalty { get; init; }
+
+    public required DefectionFunction Defection { get; init; }
+
+    public Goal Goal { get; init; } = Goal.None;
+
+    /// <summary>Per calendar day, on a machine of its own. Null for an item on a line.</summary>
+    public double? Capacity { get; init; }
+
+    public double? FailureRate { get; init; }
+
+    public double? RepairRate { get; init; }
+
+    public LinePlace? Place { get; init; }
+
+    public double? UnitCost { get; init; }
+
+    public double? OnHand { get; init; }
+
+    public double? CurrentLevel { get; init; }
+
+    public double? SpacePerUnit { get; init; }
+
+    public double? ShelfLife { get; init; }
+
+    /// <summary>The user's other columns, which go into the result as they came.</summary>
+    public IReadOnlyList<(string Name, object? Value)> Carried { get; init; } = [];
+
+    /// <summary>The item as Core's plant, with some demand and capacity per day.</summary>
+    public BacklogScenario AsScenario(DemandModel demand, double capacity) => new(new ScenarioInputs
+    {
+        Name = Name,
+        Demand = demand,
+        Capacity = capacity,
+        UnitProfit = UnitProfit,
+        HoldingCost = HoldingCost,
+        BacklogCost = BacklogCost,
+        LostSalePenalty = LostSalePenalty,
+        Defection = Defection,
+        FailureRate = FailureRate,
+        RepairRate = RepairRate,
+        TimeUnit = "day",
+        Goal = Goal,
+    });
+}

@@ -1,0 +1,58 @@
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS;
+
+/// <summary>What a factory should hold and make. Totals that some item has no figure for are over the items that have one.</summary>
+public sealed class StockPlan
+{
+    internal StockPlan()
+    {
+    }
+
+    /// <summary>The day after the history ends.</summary>
+    public DateTime Start { get; internal init; }
+
+    public DemandPeriod Period { get; internal init; }
+
+    public double ProfitPerYear { get; internal init; }
+
+    /// <summary>An item with no CurrentLevel counts with its proposed profit. Null if no item has one.</summary>
+    public double? CurrentProfitPerYear { get; internal init; }
+
+    public double? GainPerYear { get; internal init; }
+
+    public double DemandFillRate { get; internal init; }
+
+    public double? CurrentDemandFillRate { get; internal init; }
+
+    /// <summary>The sum of the first period's levels, at unit cost.</summary>
+    public double? StockValue { get; internal init; }
+
+    public double? PeakStockValue { get; internal init; }
+
+    public double? CurrentStockValue { get; internal init; }
+
+    public double? Space { get; internal init; }
+
+    public double? PeakSpace { get; internal init; }
+
+    /// <summary>What one more unit of MaximumSpace would earn in a year.</summary>
+    public double? WorthOfExtraSpace { get; internal init; }
+
+    /// <summary>What one more unit of MaximumStockValue would earn in a year.</summary>
+    public double? WorthOfExtraStockValue { get; internal init; }
+
+    public IReadOnlyList<StockPlanItem> Items { get; internal init; } = [];
+
+    /// <summary>Item by item. Its rows are made as they are read.</summary>
+    public IReadOnlyList<SchedulePeriod> Schedule { get; internal init; } = [];
+
+    public IReadOnlyList<ProductionOrder> Orders { get; internal init; } = [];
+
+    public IReadOnlyList<StockPlanLine> Lines { get; internal init; } = [];
+
+    /// <summary>The most costly first.</summary>
+    public IReadOnlyList<StockPlanProblem> Problems { get; internal init; } = [];
+
+    internal Factory Factory { get; init; } = null!;
+}

@@ -1,0 +1,42 @@
+namespace BacklogPS;
+
+/// <summary>A name is also the text of <see cref="StockPlanProblem.Kind"/>, on which scripts may branch.</summary>
+internal enum ProblemKind
+{
+    BadRow,
+    NotCosted,
+    NeverSold,
+    CannotPlan,
+    Overloaded,
+    NoLongerSelling,
+    NewlyLaunched,
+    RunningOut,
+    Overstocked,
+    TargetUnreachable,
+    LimitTooTight,
+    UnknownLine,
+    LineHasNoHours,
+    LineShort,
+    SalesGivenUp,
+    BatchOutlastsShelfLife,
+    DoubtfulInput,
+}
+
+/// <summary>Something in a plan that a planner should look at.</summary>
+public sealed class StockPlanProblem
+{
+    internal StockPlanProblem(string? name, ProblemKind kind, string message, double? moneyAtStake = null) =>
+        (Name, Cause, Message, MoneyAtStake) = (name, kind, message, moneyAtStake);
+
+    /// <summary>The item or the line; null for a problem of the whole plan or of a file.</summary>
+    public string? Name { get; }
+
+    public string Kind => Cause.ToString();
+
+    public string Message { get; }
+
+    /// <summary>Roughly what it costs over the coming year if nothing is done. Null where that is not known.</summary>
+    public double? MoneyAtStake { get; }
+
+    internal ProblemKind Cause { get; }
+}
