@@ -1,3 +1,5 @@
+using BacklogPS.Solving;
+
 namespace BacklogPS.Reports;
 
 internal readonly record struct DistributionPoint(double Surplus, double? Density, double Mass);

@@ -1,7 +1,6 @@
 using BacklogPS.Numerics;
-using BacklogPS.Solving;
 
-namespace BacklogPS.Reports;
+namespace BacklogPS.Solving;
 
 /// <summary>A result's policy moved up or down to other hedging points. Thresholds keep their distances, as far as zero allows.</summary>
 internal sealed class LevelFamily(HedgingResult chosen, ExactSolver solver)
