@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using BacklogPS.Reports.Charts;
 
 namespace BacklogPS.Reports.Tests;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using OxyPlot.Axes;
 
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Charts;
 
 /// <summary>
 /// An axis of OLE Automation dates whose ticks fall on the first day of what they name. The library's own steps by a mean

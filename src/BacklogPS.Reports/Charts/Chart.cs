@@ -1,4 +1,4 @@
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Charts;
 
 /// <summary>What a chart shows, apart from how it is drawn: panels, one above the other, that share a horizontal axis.</summary>
 internal sealed record Chart(string Title, string XLabel, IReadOnlyList<Panel> Panels)

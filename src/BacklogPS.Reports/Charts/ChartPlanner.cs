@@ -1,6 +1,6 @@
 using BacklogPS.Solving;
 
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Charts;
 
 /// <summary>Decides what to draw from what the rows are: curves, a distribution, a path, histories, one result, or a sweep.</summary>
 internal sealed class ChartPlanner(IReadOnlyList<IChartRow> rows, WorkMonitor monitor)

@@ -1,4 +1,4 @@
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Charts;
 
 /// <summary>Something to read from each row: a column, a parameter of its curve, or a calculation.</summary>
 internal sealed record Field(string Label, Func<IChartRow, object?> Read)

@@ -1,4 +1,4 @@
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Charts;
 
 /// <summary>One of the objects that were piped in to be charted.</summary>
 internal interface IChartRow

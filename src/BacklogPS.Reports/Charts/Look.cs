@@ -1,6 +1,6 @@
 using OxyPlot;
 
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Charts;
 
 /// <summary>A series' colour and dashes. Neighbours differ in both, so they can be told apart without colour too.</summary>
 internal sealed record Look(string Colour, double[] Dashes)

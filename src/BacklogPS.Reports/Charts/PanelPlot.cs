@@ -4,7 +4,7 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Charts;
 
 /// <summary>
 /// Draws one panel's axes and series with OxyPlot. No user's text goes in: the library reads ^{ and _{ as

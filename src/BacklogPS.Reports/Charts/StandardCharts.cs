@@ -1,6 +1,6 @@
 using BacklogPS.Solving;
 
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Charts;
 
 internal readonly record struct DistributionPoint(double Surplus, double? Density, double Mass);
 

@@ -1,4 +1,4 @@
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Charts;
 
 /// <summary>Lays a chart out from the top down: title, legend, and each panel under its own caption.</summary>
 internal sealed class SvgChart

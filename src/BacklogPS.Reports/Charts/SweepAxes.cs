@@ -1,4 +1,4 @@
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Charts;
 
 /// <summary>Works out from a set of results what was varied to make them, and so what their chart should have on its axes.</summary>
 internal sealed class SweepAxes(IReadOnlyList<IChartRow> rows)

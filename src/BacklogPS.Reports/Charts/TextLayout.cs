@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Charts;
 
 /// <summary>Breaks text into lines, since SVG does not. Widths are estimates on the generous side: the reader's font is unknown.</summary>
 internal static class TextLayout

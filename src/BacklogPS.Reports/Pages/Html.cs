@@ -1,4 +1,4 @@
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Pages;
 
 /// <summary>The few building blocks of a page.</summary>
 internal static class Html

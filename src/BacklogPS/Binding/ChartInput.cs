@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using BacklogPS.Reports;
+using BacklogPS.Reports.Charts;
 using BacklogPS.Tables;
 
 namespace BacklogPS.Binding;

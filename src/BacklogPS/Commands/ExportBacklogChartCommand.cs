@@ -1,6 +1,6 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
-using BacklogPS.Reports;
+using BacklogPS.Reports.Charts;
 
 namespace BacklogPS.Commands;
 

@@ -1,6 +1,6 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
-using BacklogPS.Reports;
+using BacklogPS.Reports.Products;
 
 namespace BacklogPS.Commands;
 

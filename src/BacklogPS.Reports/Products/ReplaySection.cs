@@ -1,8 +1,9 @@
+using BacklogPS.Reports.Charts;
 using BacklogPS.Simulation;
-using static BacklogPS.Reports.Html;
+using static BacklogPS.Reports.Pages.Html;
 using static BacklogPS.Reports.Readable;
 
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Products;
 
 /// <summary>A result on the real history, beside the best level in hindsight.</summary>
 internal static class ReplaySection

@@ -1,4 +1,6 @@
-namespace BacklogPS.Reports;
+using BacklogPS.Reports.Pages;
+
+namespace BacklogPS.Reports.Products;
 
 /// <summary>The report as one HTML file that asks nothing of the network.</summary>
 internal static class ReportPage

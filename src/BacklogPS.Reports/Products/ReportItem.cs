@@ -1,7 +1,7 @@
 using BacklogPS.Fitting;
 using BacklogPS.Simulation;
 
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Products;
 
 /// <summary>
 /// One product in a report. Its history is replayed at once, so that a fault in it is that row's error and not the page's.

@@ -1,6 +1,7 @@
+using BacklogPS.Reports.Pages;
 using static BacklogPS.Reports.Readable;
 
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Products;
 
 /// <summary>What the figures rest on: the inputs, and the model.</summary>
 internal static class Assumptions

@@ -1,4 +1,6 @@
-namespace BacklogPS.Reports;
+using BacklogPS.Reports.Pages;
+
+namespace BacklogPS.Reports.Products;
 
 /// <summary>The totals and the sortable table that open a report on many products.</summary>
 internal static class ProductTable

@@ -1,6 +1,7 @@
+using BacklogPS.Reports.Pages;
 using BacklogPS.Solving;
 
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Products;
 
 /// <summary>Which input matters most: each is moved a little, on its own, and the plant is solved again.</summary>
 internal static class Sensitivity

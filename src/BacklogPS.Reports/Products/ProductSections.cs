@@ -1,8 +1,9 @@
+using BacklogPS.Reports.Charts;
 using BacklogPS.Solving;
-using static BacklogPS.Reports.Html;
+using static BacklogPS.Reports.Pages.Html;
 using static BacklogPS.Reports.Readable;
 
-namespace BacklogPS.Reports;
+namespace BacklogPS.Reports.Products;
 
 /// <summary>The decision for one product, and the reasons for it.</summary>
 internal sealed class ProductSections(ReportItem item, string id, WorkMonitor monitor)
