@@ -1,5 +1,7 @@
 using BacklogPS.Simulation;
 using BacklogPS.Solving;
+using BacklogPS.Solving.General;
+using BacklogPS.Solving.TwoStates;
 using CsCheck;
 using static BacklogPS.Core.Tests.TwoStatePropertyTests;
 

@@ -59,7 +59,7 @@ internal sealed class ReferenceRow(Dictionary<string, string> cells)
     /// <summary>Compares every measure that the row specifies. Below 1e-12 of a measure's natural scale, that size is the tolerance.</summary>
     public void AssertMatches(HedgingResult result, double tolerance)
     {
-        var stock = new Solving.PlantStates(result.Scenario).TypicalStock();
+        var stock = new Solving.General.PlantStates(result.Scenario).TypicalStock();
         (string Column, double Scale)[] measures =
         [
             ("HedgingPoint", 0), ("Profit", 0), ("Throughput", 0), ("ServiceLevel", 0), ("FillRate", 1), ("DemandFillRate", 1),

@@ -1,4 +1,6 @@
 using BacklogPS.Solving;
+using BacklogPS.Solving.General;
+using BacklogPS.Solving.TwoStates;
 
 namespace BacklogPS.Core.Tests;
 

@@ -1,4 +1,4 @@
-using BacklogPS.Solving;
+using BacklogPS.Solving.General;
 
 namespace BacklogPS.Core.Tests;
 

@@ -1,3 +1,6 @@
+using BacklogPS.Solving.General;
+using BacklogPS.Solving.TwoStates;
+
 namespace BacklogPS.Solving;
 
 /// <summary>Answers questions about one scenario, with whichever solver fits it. Callers never learn which.</summary>

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Scenarios;
 
 /// <summary>Every name under which a row can give a value. A name is also its text: renaming one breaks users' files.</summary>
 internal enum Column

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Scenarios;
 
 /// <summary>Finds columns by name, and knows which are ways of saying the same thing.</summary>
 internal static class Columns

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Scenarios;
 
 /// <summary>Sorts named values into a row. It remembers each name, and warns once about a column that looks like a slip.</summary>
 internal sealed class HeaderMap(Action<string> warn)

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Scenarios;
 
 /// <summary>Reads a row's cells as a scenario, a goal and a policy. Nothing falls back to a default unless its cell is empty.</summary>
 internal static class ScenarioReader

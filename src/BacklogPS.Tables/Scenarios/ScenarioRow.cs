@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Scenarios;
 
 /// <summary>The cells of one row by column, wherever the row came from, before they are read as a scenario.</summary>
 internal sealed class ScenarioRow

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Scenarios;
 
 /// <summary>Every combination of some values for some inputs, made one at a time.</summary>
 internal sealed class Sweep

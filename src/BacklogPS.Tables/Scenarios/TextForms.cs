@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables;
+namespace BacklogPS.Tables.Scenarios;
 
 /// <summary>Wherever a curve or a demand model is wanted, its text form will do.</summary>
 internal static class TextForms

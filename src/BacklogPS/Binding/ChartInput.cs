@@ -1,6 +1,6 @@
 using System.Management.Automation;
 using BacklogPS.Reports.Charts;
-using BacklogPS.Tables;
+using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Binding;
 
@@ -60,7 +60,7 @@ internal sealed class ChartInput(PSObject input, Func<HedgingResult> solve) : IC
     public bool Has(string column) => input.Properties[column] is not null || Columns.Any(name => Names.Key(name) == Names.Key(column));
 
     public object? Value(string column) =>
-        Values.Member(input, column) is var value && Tables.Columns.Named(column) <= Column.Product
+        Values.Member(input, column) is var value && Tables.Scenarios.Columns.Named(column) <= Column.Product
             ? value?.ToString()
             : Typed(value, column);
 

@@ -1,5 +1,5 @@
 using BacklogPS.Solving;
-using BacklogPS.Tables;
+using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Binding;
 

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using BacklogPS.Tables;
+using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Binding;
 

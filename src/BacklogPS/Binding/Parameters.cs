@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using BacklogPS.Tables;
+using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Binding;
 

@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
-using BacklogPS.Tables;
+using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Binding;
 

@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
 using BacklogPS.Binding;
-using BacklogPS.Tables;
+using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Commands;
 

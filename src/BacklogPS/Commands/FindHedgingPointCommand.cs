@@ -2,7 +2,7 @@ using System.Management.Automation;
 using BacklogPS.Binding;
 using BacklogPS.Simulation;
 using BacklogPS.Solving;
-using BacklogPS.Tables;
+using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Commands;
 

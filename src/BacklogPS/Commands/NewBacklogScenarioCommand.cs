@@ -1,6 +1,6 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
-using BacklogPS.Tables;
+using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Commands;
 

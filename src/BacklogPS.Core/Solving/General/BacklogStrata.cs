@@ -1,4 +1,4 @@
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>The strata below zero surplus. The plant produces flat out there, so they are the same under every policy.</summary>
 internal sealed class BacklogStrata

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>
 /// The equation drift·V′ + QV + reward = 0 under constant drifts, as V′ = Slopes·[V; prices]. States with no drift are

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>
 /// Goes through a band of stock from one end, to the first place where a condition on the values fails. The values obey the

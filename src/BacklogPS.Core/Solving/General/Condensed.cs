@@ -1,4 +1,4 @@
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>Neighbouring strata joined into one, which is all that the measures need of the backlog side.</summary>
 internal sealed class Condensed : Stratum

@@ -1,4 +1,4 @@
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>The drift of surplus in each state, and the states sorted by its sign.</summary>
 internal sealed class Flow

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>Reads the distribution off a profile whose rewards are the time in each demand state.</summary>
 internal static class GeneralDistribution

@@ -1,6 +1,6 @@
-using static BacklogPS.Solving.MeasureLedger;
+using static BacklogPS.Solving.General.MeasureLedger;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>A plant with any states, with its backlog side solved once, ready to be measured under any thresholds.</summary>
 internal sealed class GeneralPlant

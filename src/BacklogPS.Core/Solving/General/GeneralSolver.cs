@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>Any number of demand states, and a machine that may fail. docs/architecture.md outlines the method.</summary>
 internal sealed class GeneralSolver : IPlantSolver

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>Two layers, one on the other, with the passages back and forth between them summed.</summary>
 internal sealed class Junction

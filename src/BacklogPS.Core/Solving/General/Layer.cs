@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>
 /// A band of surplus seen from outside: for each way in, where the surplus leaves and what it collects meanwhile.

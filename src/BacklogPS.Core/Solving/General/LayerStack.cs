@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>
 /// Layers from the lowest surplus to the highest, closed at both ends, and their long-run behaviour. They are joined from

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>The rewards that layers collect: either those behind the measures, or the time in each demand state.</summary>
 internal abstract class Ledger(PlantStates plant)

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>
 /// A level at which drifts change. A state that rises from below and no longer rises above is held there, as a point

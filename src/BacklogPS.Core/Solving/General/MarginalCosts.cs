@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>
 /// V′(x, state) under one policy: what one more unit of stock adds to all future costs. Producing pays where it is

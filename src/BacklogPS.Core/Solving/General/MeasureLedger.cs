@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>The totals from which the measures follow.</summary>
 internal sealed class MeasureLedger(PlantStates plant) : Ledger(plant)

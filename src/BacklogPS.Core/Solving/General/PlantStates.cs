@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>The joint states of demand and machine. Those with a working machine come first, in demand's own order.</summary>
 internal sealed class PlantStates

@@ -1,4 +1,4 @@
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>All the strata of a plant under one set of thresholds, stacked and solved.</summary>
 internal sealed class Profile

@@ -1,7 +1,7 @@
 using BacklogPS.Numerics;
 using DenseMatrix = MathNet.Numerics.LinearAlgebra.Double.DenseMatrix;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>
 /// A band of backlog along a smooth curve. The density is singular where a state's drift vanishes, but the values that

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>Cuts the backlog under a smooth curve into bands, at one of a series of ever finer resolutions.</summary>
 internal sealed class SmoothMesh

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>The time in each demand state.</summary>
 internal sealed class StateLedger(PlantStates plant) : Ledger(plant)

@@ -1,4 +1,4 @@
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>A band of surplus, or a single level, with the layer that it makes.</summary>
 internal abstract class Stratum(double lower, double upper)

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>
 /// The most profitable thresholds that meet service targets. A price is put on poor service (a Lagrange multiplier) and

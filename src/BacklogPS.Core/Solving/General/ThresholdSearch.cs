@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>Finds the thresholds, or the single level, with the least average cost at given prices.</summary>
 internal sealed class ThresholdSearch(GeneralPlant plant)

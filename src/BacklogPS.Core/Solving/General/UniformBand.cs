@@ -1,4 +1,4 @@
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.General;
 
 /// <summary>A band of constant drifts. Its layer is that of a thin slice, doubled until it has the band's width.</summary>
 internal sealed class UniformBand : Band

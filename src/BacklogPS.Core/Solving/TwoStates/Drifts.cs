@@ -1,4 +1,4 @@
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.TwoStates;
 
 /// <summary>How surplus moves where a given share of customers leaves: up in low demand, down in high.</summary>
 internal readonly record struct Drifts(double Up, double Down)

@@ -1,7 +1,7 @@
 using BacklogPS.Numerics;
-using Place = BacklogPS.Solving.SmoothBacklog.Place;
+using Place = BacklogPS.Solving.TwoStates.SmoothBacklog.Place;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.TwoStates;
 
 /// <summary>
 /// Integrates the flux from its peak to one end of a smooth backlog, on Gauss panels that shrink wherever the flux or

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.TwoStates;
 
 /// <summary>The two scalar equations whose roots are the paper's Z(L) and Z(H). docs/model.md states them.</summary>
 internal static class OptimalityEquations

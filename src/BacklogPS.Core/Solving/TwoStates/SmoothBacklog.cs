@@ -1,4 +1,4 @@
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.TwoStates;
 
 /// <summary>
 /// The backlog side under a smooth curve. The flux has one peak, where mean demand balances capacity, so it is

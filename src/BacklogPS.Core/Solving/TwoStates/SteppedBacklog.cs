@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.TwoStates;
 
 /// <summary>The backlog side under a step curve: a closed form for each step, and no allocation.</summary>
 internal static class SteppedBacklog

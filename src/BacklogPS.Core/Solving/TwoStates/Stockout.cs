@@ -1,4 +1,4 @@
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.TwoStates;
 
 /// <summary>
 /// The backlog side of the paper's plant. The plant always runs out in the same state, so this does not depend on the

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.TwoStates;
 
 /// <summary>The paper's distribution: an exponential on each region, and a point mass at each end.</summary>
 internal sealed class TwoStateDistribution

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.TwoStates;
 
 /// <summary>The paper's plant in closed form. The backlog side is solved once, and each level then costs one exponential.</summary>
 internal sealed class TwoStateSolver : IPlantSolver

@@ -1,0 +1,1 @@
+global using BacklogPS.Tables.Scenarios;
