@@ -45,6 +45,7 @@ internal static class Cell
             float => Require.Finite(Numbers.TryParse(Text(cell), out var value) ? value : double.NaN, name),
             int or long or decimal or short or byte or uint or ulong or ushort or sbyte =>
                 Convert.ToDouble(cell, CultureInfo.InvariantCulture),
+            UnstoredFormula => throw UnstoredFormula.In(name),
             IList => throw ModelErrors.UnreadableValue.Because(
                 $"{name} has the list {Shown(cell)}, but takes one number. For a decimal comma, put it in quotes or write a point."),
             _ => throw ModelErrors.UnreadableValue.Because(

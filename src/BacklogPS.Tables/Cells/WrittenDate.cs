@@ -21,24 +21,15 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
     /// <summary>A two-digit year from here on is in the 1900s.</summary>
     private const int CenturyPivot = 60;
 
-    // English, German, French, Spanish, Italian and Dutch. Any start of a name that has three letters and fits one month will do.
-    private static readonly string[][] Months = Array.ConvertAll<string, string[]>(
-    [
-        "january januar jänner janvier enero gennaio januari", "february februar février fevrier febrero febbraio februari",
-        "march märz maerz mrz mars marzo maart mrt", "april avril abril aprile", "may mai mayo maggio mei", "june juni juin junio giugno",
-        "july juli juillet julio luglio", "august août aout agosto augustus", "september septembre septiembre settembre",
-        "october oktober octobre octubre ottobre", "november novembre noviembre", "december dezember décembre decembre diciembre dicembre",
-    ], names => names.Split(' '));
-
     private static readonly HashSet<string> WeekWords = Names.Set("w wk week kw cw");
 
     private static readonly HashSet<string> Fillers = Names.Set(
         "st nd rd th of de m mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday "
-        + "mo di mi do fr sa so montag dienstag mittwoch donnerstag freitag samstag sonntag");
+        + "mo di mi do fr sa so montag dienstag mittwoch donnerstag freitag samstag sonntag г год года р r 年 月 日 년 월 일");
 
     private static readonly Regex Time = new(
         @"^[0-9]{1,2}:[0-9]{2}(:[0-9]{2}([.,][0-9]+)?)?\s*([ap]\.?m\.?)?\s*(z|utc|gmt)?\s*([+-][0-9:]{2,5})?$", RegexOptions.IgnoreCase);
-    private static readonly Regex Tokens = new(@"[0-9]+|\p{L}+|[^\s,./-]");
+    private static readonly Regex Tokens = new(@"[0-9]+|[\p{L}\p{M}]+|[^\s,./-]");
 
     public bool DependsOnOrder => DayFirst != MonthFirst || DayFirst != YearFirst;
 
@@ -46,13 +37,13 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
         order == DateOrder.DayFirst ? DayFirst : order == DateOrder.MonthFirst ? MonthFirst : YearFirst;
 
     /// <summary>Whether a cell is a date and could not be an ordinary number.</summary>
-    public static bool IsPlainly(object? cell) =>
-        cell is DateTime || (cell is string text && !Cell.IsNumber(text) && Read(text) is not null);
+    public static bool IsPlainly(object? cell, CultureInfo? culture = null) =>
+        cell is DateTime || (cell is string text && !Cell.IsNumber(text) && Read(text, culture) is not null);
 
     public static bool IsTime(object? cell) => cell is TimeSpan || (cell is string text && Time.IsMatch(text));
 
     /// <summary>Null if the cell is no date. A time of day, and its zone, are dropped: the day is the one that is written.</summary>
-    public static WrittenDate? Read(object? cell)
+    public static WrittenDate? Read(object? cell, CultureInfo? culture = null)
     {
         if (cell is DateTime typed)
         {
@@ -60,7 +51,7 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
         }
 
         var text = WithoutTime(Cell.Text(cell));
-        if (text.Length is 0 or > LongestDate || text[0] == '-')
+        if (text.Length is 0 or > LongestDate || text[0] == '-' || !text.Any(char.IsDigit))
         {
             return null;
         }
@@ -69,8 +60,8 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
             .Cast<Match>()
             .Select(token => token.Value)
             .Where(token => !Fillers.Contains(token))];
-        var shape = string.Concat(tokens.Select(KindOf));
-        var n = Array.ConvertAll(tokens, ValueOf);
+        var shape = string.Concat(tokens.Select(token => KindOf(token, culture)));
+        var n = Array.ConvertAll(tokens, token => ValueOf(token, culture));
         var date = shape switch
         {
             "8" => Fixed(Day(n[0] / 10000, n[0] / 100 % 100, n[0] % 100) is { Start.Year: >= 1900 and < 2200 } day ? day : null),
@@ -109,14 +100,6 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
         return start > 0 && text[start - 1] is ' ' or 'T' or '\u00A0' ? text.Substring(0, start - 1) : text;
     }
 
-    /// <summary>The month, from 1, that a lower-case word names.</summary>
-    public static int? MonthNamed(string word)
-    {
-        int[] fits = [.. Enumerable.Range(1, 12)
-            .Where(month => Months[month - 1].Any(name => name.StartsWith(word, StringComparison.Ordinal)))];
-        return word.Length >= 3 && fits.Length == 1 ? fits[0] : null;
-    }
-
     public static PeriodDate? Day(int year, int month, int day) =>
         year is >= 1 and <= 9998 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
             ? new PeriodDate(new DateTime(year, month, day), DemandPeriod.Day)
@@ -138,11 +121,11 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
 
     private static int FullYear(int twoDigits) => twoDigits + (twoDigits < CenturyPivot ? 2000 : 1900);
 
-    private static int ValueOf(string token) =>
-        int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : MonthNamed(token) ?? 0;
+    private static int ValueOf(string token, CultureInfo? culture) =>
+        int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : MonthNames.Find(token, culture) ?? 0;
 
     /// <summary>n for one or two digits, Y for four, the count for six or eight; M for a month's name and W for a word for week.</summary>
-    private static char KindOf(string token) => token[0] is >= '0' and <= '9'
+    private static char KindOf(string token, CultureInfo? culture) => token[0] is >= '0' and <= '9'
         ? token.Length switch { 1 or 2 => 'n', 4 => 'Y', 6 => '6', 8 => '8', _ => '?' }
-        : WeekWords.Contains(token) ? 'W' : MonthNamed(token) is null ? '?' : 'M';
+        : WeekWords.Contains(token) ? 'W' : MonthNames.Find(token, culture) is null ? '?' : 'M';
 }

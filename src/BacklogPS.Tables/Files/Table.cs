@@ -27,7 +27,7 @@ internal sealed class Table
     public Table(Func<Stream> open, TableOptions options, Func<string, bool> isExpectedName, IImportLog log)
     {
         (Options, Log) = (options, log);
-        Stream Open() => _latest = open();
+        Stream Open() => new StoppableStream(_latest = open(), log.Monitor);
         using (var stream = open())
         {
             _source = WorkbookSource.IsWorkbook(stream)
@@ -46,7 +46,7 @@ internal sealed class Table
         _header = isHeader ? start[index] : null;
         var width = Sample.GroupBy(row => row.Cells.Length).OrderByDescending(group => group.Count()).First().Key;
         _names = _header is { } header ? NamesIn(header, width) : new string?[width];
-        Numbers = new TableNumbers(this, _source.Delimiter);
+        Numbers = new TableNumbers(this, _source.Settled.Delimiter);
         log.Detected(
             (isHeader ? $"The header is row {start[index].Number}" : "There is no header")
                 + (index > 0 ? $"; the {index} rows above the table are skipped." : "."));
@@ -184,7 +184,7 @@ internal sealed class Table
         {
             return TableErrors.MalformedRow.Because(
                 $"It has {row.Cells.Length} cells, but the table has {_names.Length} columns. "
-                + $"Put quotes around a cell that has '{_source.Delimiter}' in it.");
+                + $"Put quotes around a cell that has '{_source.Settled.Delimiter}' in it.");
         }
 
         try

@@ -48,15 +48,15 @@ internal sealed class TextSource : IRowSource
             throw TableErrors.UnreadableFile.Because("This is neither delimited text nor an Excel workbook. Save it as CSV or xlsx.");
         }
 
-        Delimiter = declared ?? DetectDelimiter();
+        Settled = new TableOptions { Delimiter = declared ?? DetectDelimiter(), Encoding = reader.CurrentEncoding };
         log.Detected(
             $"Text in {reader.CurrentEncoding.WebName}, "
-                + Delimiter switch { null => "one column", '\t' => "split at tabs", var sign => $"split at '{sign}'" } + ".");
+                + Settled.Delimiter switch { null => "one column", '\t' => "split at tabs", var sign => $"split at '{sign}'" } + ".");
     }
 
-    public char? Delimiter { get; }
+    public TableOptions Settled { get; }
 
-    public IEnumerable<TableRow> Rows() => Rows(Delimiter ?? NoDelimiter);
+    public IEnumerable<TableRow> Rows() => Rows(Settled.Delimiter ?? NoDelimiter);
 
     /// <summary>
     /// Reads strictly for as long as the quotes are well formed. After a stray one it reads leniently, but then refuses line

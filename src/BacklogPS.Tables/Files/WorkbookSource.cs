@@ -1,3 +1,4 @@
+using BacklogPS.Tables.Shapes;
 using ExcelDataReader;
 
 namespace BacklogPS.Tables.Files;
@@ -7,21 +8,24 @@ internal sealed class WorkbookSource : IRowSource
 {
     private const int SampleRows = 30;
 
+    /// <summary>A sheet with nothing down to this row counts as empty, unless it is asked for.</summary>
+    private const int DeepestStart = 2000;
+
     /// <summary>Excel keeps a time of day with no date as a moment on its day zero, at the turn of 1900.</summary>
     private static readonly DateTime FirstRealDate = new(1900, 1, 2);
 
     private readonly Func<Stream> _open;
     private readonly int _sheet;
-    private readonly Dictionary<(int Row, int Column), string> _errors = [];
+    private readonly WorkMonitor _monitor;
+    private readonly SheetMarkup? _markup;
 
     /// <summary>
     /// Without a name or a number, takes the one visible sheet that holds a table with some of the expected column names.
     /// </summary>
     public WorkbookSource(Func<Stream> open, string? worksheet, Func<string, bool> isExpectedName, IImportLog log)
     {
-        _open = open;
-        Encodings.EnableCodePages();
-        var sheets = Guard(() => Survey(isExpectedName));
+        (_open, _monitor) = (open, log.Monitor);
+        var sheets = Survey(isExpectedName);
         if (worksheet is not null)
         {
             _sheet = sheets.FindIndex(sheet => Names.ItemComparer.Equals(sheet.Name.Trim(), worksheet.Trim())) is >= 0 and var named ? named
@@ -40,51 +44,105 @@ internal sealed class WorkbookSource : IRowSource
         }
 
         using var stream = open();
-        _errors = Guard(() => ErrorCells.In(stream, sheets[_sheet].Name));
+        _markup = Guard(() => SheetMarkup.Of(stream, sheets[_sheet].Name));
+        Settled = new TableOptions { Worksheet = sheets[_sheet].Name };
         log.Detected($"Workbook, sheet '{sheets[_sheet].Name}' of {Names.Listed(sheets.Select(sheet => sheet.Name))}.");
     }
 
-    public char? Delimiter => null;
+    public TableOptions Settled { get; }
 
     /// <summary>By the file's first bytes, since a workbook is often named .csv and a text file .xls.</summary>
     public static bool IsWorkbook(Stream stream) =>
         (stream.ReadByte(), stream.ReadByte(), stream.ReadByte(), stream.ReadByte()) is (0x50, 0x4B, 3, 4) or (0xD0, 0xCF, 0x11, 0xE0);
 
+    /// <summary>The names of the visible sheets. A text file has none.</summary>
+    public static List<string> SheetNames(Func<Stream> open)
+    {
+        using (var start = open())
+        {
+            if (!IsWorkbook(start))
+            {
+                return [];
+            }
+        }
+
+        using var stream = open();
+        using var reader = Open(stream, isSinglePass: true);
+        var names = new List<string>();
+        do
+        {
+            names.AddRange(IsVisible(reader) ? [reader.Name ?? ""] : []);
+        }
+        while (Guard(reader.NextResult));
+        return names;
+    }
+
     public IEnumerable<TableRow> Rows()
     {
+        // Without the markup, it takes the library's own first pass to find the sheet's width and its merged cells.
         using var stream = _open();
-        using var reader = Guard(() => ExcelReaderFactory.CreateReader(stream));
+        using var reader = Open(stream, isSinglePass: _markup is not null);
         for (var sheet = 0; sheet < _sheet; sheet++)
         {
             Guard(reader.NextResult);
         }
 
-        foreach (var row in RowsOf(reader))
+        var merged = _markup?.Merged
+            ?? (reader.MergeCells ?? []).Select(range => new MergedBlock(range.FromRow + 1, range.FromColumn, range.ToRow + 1, range.ToColumn));
+        foreach (var row in MergedCells.Fill(RowsOf(reader, _markup), merged))
         {
             yield return row;
         }
     }
 
-    private IEnumerable<TableRow> RowsOf(IExcelDataReader reader)
+    private static IExcelDataReader Open(Stream stream, bool isSinglePass)
     {
-        for (var number = 1; Guard(reader.Read); number++)
+        Encodings.EnableCodePages();
+        return Guard(() => ExcelReaderFactory.CreateReader(stream, new ExcelReaderConfiguration { SinglePassMode = isSinglePass }));
+    }
+
+    private static bool IsVisible(IExcelDataReader reader) => reader.VisibleState is null or "visible";
+
+    private static object? CellOf(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    {
+        string text => text.Trim() is { Length: > 0 } trimmed ? trimmed : null,
+        int whole => (double)whole,
+        DateTime moment when moment < FirstRealDate => moment.TimeOfDay,
+        null => reader.GetCellError(column) switch
         {
-            var row = new TableRow(number, new object?[reader.FieldCount]);
-            for (var column = 0; column < row.Cells.Length; column++)
+            null => null,
+            CellError.NA => "#N/A",
+            CellError.DIV0 => "#DIV/0!",
+            var error => $"#{error}!",
+        },
+        var value => value,
+    };
+
+    private IEnumerable<TableRow> RowsOf(IExcelDataReader reader, SheetMarkup? markup, int lastRow = int.MaxValue)
+    {
+        var (read, unstored) = (new Func<bool>(reader.Read), markup?.Unstored ?? []);
+        var unstoredByRow = unstored.ToLookup(place => place.Row, place => place.Column);
+        for (var number = 1; number <= (markup?.LastRow ?? lastRow) && Guard(read); number++)
+        {
+            _monitor.ThrowIfStopped();
+            var width = markup?.Width ?? reader.FieldCount;
+            object?[]? cells = null;
+            for (var column = 0; column < Math.Min(width, reader.FieldCount); column++)
             {
-                row.Cells[column] = reader.GetValue(column) switch
+                if (CellOf(reader, column) is { } cell)
                 {
-                    string text => text.Trim() is { Length: > 0 } trimmed ? trimmed : null,
-                    int whole => (double)whole,
-                    DateTime moment when moment < FirstRealDate => moment.TimeOfDay,
-                    null when _errors.TryGetValue((number, column), out var error) => error,
-                    var value => value,
-                };
+                    (cells ??= new object?[width])[column] = cell;
+                }
             }
 
-            if (row.Filled > 0)
+            foreach (var column in unstoredByRow[number])
             {
-                yield return row;
+                (cells ??= new object?[width])[column] = UnstoredFormula.Cell;
+            }
+
+            if (cells is not null)
+            {
+                yield return new TableRow(number, cells);
             }
         }
     }
@@ -96,7 +154,7 @@ internal sealed class WorkbookSource : IRowSource
         {
             return read();
         }
-        catch (Exception fault) when (fault is not (BacklogException or OutOfMemoryException or UnauthorizedAccessException))
+        catch (Exception fault) when (fault is not (BacklogException or OperationCanceledException or OutOfMemoryException))
         {
             throw TableErrors.UnreadableFile.Because(
                 $"The workbook is damaged, protected by a password, or not from Excel ({fault.Message.TrimEnd('.')}). "
@@ -111,17 +169,17 @@ internal sealed class WorkbookSource : IRowSource
     private List<Sheet> Survey(Func<string, bool> isExpectedName)
     {
         using var stream = _open();
-        using var reader = ExcelReaderFactory.CreateReader(stream);
+        using var reader = Open(stream, isSinglePass: true);
         var sheets = new List<Sheet>();
         do
         {
-            var (name, isVisible) = (reader.Name ?? "", reader.VisibleState is null or "visible");
-            var rows = RowsOf(reader).Take(SampleRows).ToList();
+            var (name, isVisible) = (reader.Name ?? "", IsVisible(reader));
+            var rows = RowsOf(reader, null, DeepestStart).Take(SampleRows).ToList();
             var valueRows = rows.Count(row => row.Cells.Any(cell => Cell.IsNumber(cell) || WrittenDate.IsPlainly(cell)));
             var isExpected = rows.Any(row => row.Cells.OfType<string>().Any(isExpectedName));
             sheets.Add(new Sheet(name, !isVisible || rows.Count == 0 ? 0 : valueRows == 0 ? 1 : isExpected || valueRows > 3 ? 3 : 2));
         }
-        while (reader.NextResult());
+        while (Guard(reader.NextResult));
         return sheets;
     }
 

@@ -19,6 +19,8 @@ internal sealed class DemandBook(HistoryOptions options)
 
     public static int SlotOf(DateTime day) => (int)(day.Ticks / TimeSpan.TicksPerDay);
 
+    public static DateTime DateOf(int slot) => new(slot * TimeSpan.TicksPerDay);
+
     public int SlotOf(PeriodDate date)
     {
         Precision = Precision > date.Length ? Precision : date.Length;
@@ -33,6 +35,7 @@ internal sealed class DemandBook(HistoryOptions options)
             if (!_byName.TryGetValue(Names.Narrow(name), out account))
             {
                 Accounts.Add(_byName[Names.Narrow(name)] = account = new Account(name, options.Wants(name), Slots));
+                account.Given = options.IsSparse ? [] : null;
             }
 
             _bySpelling[spelling] = account;
@@ -55,6 +58,9 @@ internal sealed class DemandBook(HistoryOptions options)
 
         public SlotSums Quantities { get; } = new();
 
+        /// <summary>The slots that have a filled cell. Null unless the file is sparse.</summary>
+        public HashSet<int>? Given { get; set; }
+
         public int First { get; private set; } = int.MaxValue;
 
         public int Last { get; private set; } = -1;
@@ -72,6 +78,11 @@ internal sealed class DemandBook(HistoryOptions options)
             if (IsWanted)
             {
                 Quantities.Add(slot, quantity ?? 0);
+            }
+
+            if (quantity is not null)
+            {
+                Given?.Add(slot);
             }
         }
     }

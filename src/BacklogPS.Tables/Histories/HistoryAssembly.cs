@@ -3,7 +3,7 @@ namespace BacklogPS.Tables.Histories;
 /// <summary>Turns a filled <see cref="DemandBook"/> into histories. Each runs from the file's first period to its last.</summary>
 internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryOptions options, IImportLog log)
 {
-    public IEnumerable<DemandHistory> Histories()
+    public IEnumerable<SparseHistory> Histories()
     {
         var accounts = book.Accounts.FindAll(account => account.Entries > 0);
         foreach (var (pattern, _) in options.Items.Where(wanted => !accounts.Any(account => wanted.Matches(account.Name))))
@@ -42,11 +42,17 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
             var quantities = new double[grid.IsInRowOrder ? account.Last : periods];
             account.Quantities.AddTo(quantities, firstSlot, lastSlot, slot => grid.IndexOf(slot) - first);
             negative.AddRange(Array.FindAll(quantities, quantity => quantity < 0).Select(_ => account.Name));
-            yield return new DemandHistory(account.Name, grid.Period, grid.StartOf(first), quantities);
+            var isGiven = new bool[account.Given is null ? 0 : quantities.Length];
+            foreach (var slot in account.Given?.Where(slot => slot >= firstSlot && slot <= lastSlot) ?? [])
+            {
+                isGiven[grid.IndexOf(slot) - first] = true;
+            }
+
+            yield return new SparseHistory(new DemandHistory(account.Name, grid.Period, grid.StartOf(first), quantities), isGiven);
         }
 
         string[] remarks = [.. Remarks(wanted, negative, firstSlot, lastSlot)];
-        if (remarks.Length > 0)
+        if (remarks.Length > 0 && !options.IsSparse)
         {
             log.Warn(string.Join(" ", remarks));
         }
@@ -118,10 +124,9 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
             yield return caution;
         }
 
-        if (grid.IsCutShort(firstSlot, lastSlot))
+        if (grid.Incomplete(firstSlot, lastSlot) is { } incomplete)
         {
-            yield return $"The dates run from {grid.Describe(firstSlot)} to {grid.Describe(lastSlot)}, "
-                + "so the first or last period is incomplete and looks low.";
+            yield return incomplete;
         }
     }
 }

@@ -30,6 +30,15 @@ internal sealed class HistoryImport
 
     /// <summary>One history for each item. <paramref name="fallbackName"/> names a single series that has no header.</summary>
     public static IEnumerable<DemandHistory> Read(
+        Func<Stream> open, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log) =>
+        ReadAll(open, options, history, fallbackName, log).Select(sparse => sparse.History);
+
+    /// <summary>For a file that covers only some items and periods, as a forecast does.</summary>
+    public static IEnumerable<SparseHistory> ReadSparse(
+        Func<Stream> open, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log) =>
+        ReadAll(open, options, history with { IsSparse = true }, fallbackName, log);
+
+    private static IEnumerable<SparseHistory> ReadAll(
         Func<Stream> open, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log)
     {
         var import = new HistoryImport(new Table(open, options, HistoryLayout.IsExpectedName, log), history, fallbackName);
@@ -49,7 +58,7 @@ internal sealed class HistoryImport
         }
 
         var grid = book.Slots.Count == 0 ? throw TableErrors.NoData.Because("No row of demand could be read.")
-            : book.Precision is not null ? new PeriodGrid(book, history.Period)
+            : book.Precision is { } written ? new PeriodGrid(book.Slots, written, history.Period)
             : new PeriodGrid(history.Period ?? layout.Timeline.NumberedPeriod, isInRowOrder: layout is { HasTimes: false, IsLong: true });
         return new HistoryAssembly(book, grid, history, log).Histories();
     }

@@ -32,6 +32,7 @@ internal sealed class HistoryLayout
             quantity ??= Periods is null && isUndirected
                 ? QuantityAmong(rest.FindAll(column => column != Item && CouldBeAmount(column, rest)))
                 : null;
+            quantity ??= Periods is null && isUndirected ? rest.Find(column => column.Key == "forecast") : null;
             Values = Periods?.Columns ?? (quantity is null ? [] : [quantity]);
         }
 

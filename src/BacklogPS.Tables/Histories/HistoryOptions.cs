@@ -22,5 +22,8 @@ internal sealed record HistoryOptions
     /// <summary>The items to keep, each as the user wrote it and as a test of a name. With none, all are kept.</summary>
     public IReadOnlyList<(string Pattern, Func<string, bool> Matches)> Items { get; init; } = [];
 
+    /// <summary>Whether a period with no figure is unknown rather than zero, as in a forecast, and so worth no warning.</summary>
+    public bool IsSparse { get; init; }
+
     public bool Wants(string item) => Items.Count == 0 || Items.Any(wanted => wanted.Matches(item));
 }

@@ -3,6 +3,8 @@ namespace BacklogPS.Tables.Histories;
 /// <summary>Maps the slots of a <see cref="DemandBook"/> to consecutive periods.</summary>
 internal sealed class PeriodGrid
 {
+    public const string WeeksIntoMonths = "Whole weeks are added into months, so a month with five of them looks like a peak.";
+
     /// <summary>Dates are weekly or monthly if this share of their gaps says so. A holiday may move a few.</summary>
     private const double Regular = 0.8;
 
@@ -19,25 +21,24 @@ internal sealed class PeriodGrid
     /// <summary>A grid for period numbers, or for rows in order.</summary>
     public PeriodGrid(DemandPeriod? period, bool isInRowOrder) => (Period, IsInRowOrder) = (period, isInRowOrder);
 
-    public PeriodGrid(DemandBook book, DemandPeriod? chosen)
+    /// <summary>A grid for different days, of which each stands for a time as long as <paramref name="written"/>.</summary>
+    public PeriodGrid(IEnumerable<int> slots, DemandPeriod written, DemandPeriod? chosen)
     {
         _isDated = true;
-        int[] days = [.. book.Slots.OrderBy(day => day)];
+        int[] days = [.. slots.OrderBy(day => day)];
         int[] gaps = [.. days.Skip(1).Zip(days, (next, day) => next - day)];
         var usualWeekday = days.GroupBy(day => day % 7).OrderByDescending(group => group.Count()).First();
-        var written = book.Precision!.Value;
         Natural = written != DemandPeriod.Day ? written : Spacing(days, gaps, usualWeekday.Count());
         Period = chosen ?? Natural;
         Caution = CautionOn(days, gaps, usualWeekday);
-        if (Period < written)
-        {
-            throw ModelErrors.ConflictingValues.Because(
-                $"The dates are by {written.ToString().ToLowerInvariant()}, and cannot be split. Leave out -Period {Period}.");
-        }
+        RequireNoSplit(Period.Value, written);
 
         // Slot 0, the first day of the calendar, is a Monday.
         (_weekStart, _leeway) = Natural == DemandPeriod.Week ? (usualWeekday.Key, 3) : (0, 0);
     }
+
+    private PeriodGrid(DemandPeriod period, DemandPeriod natural, int weekStart) =>
+        (_isDated, Period, Natural, _weekStart) = (true, period, natural, weekStart);
 
     public DemandPeriod? Period { get; }
 
@@ -52,6 +53,13 @@ internal sealed class PeriodGrid
     /// <summary>How many periods with no row at all are worth a warning.</summary>
     public int LongGap => Period switch { DemandPeriod.Week => 4, DemandPeriod.Month => 2, _ => 14 };
 
+    /// <summary>A grid for periods that are known. Weeks start on the weekday of <paramref name="weekStart"/>, or on Monday.</summary>
+    public static PeriodGrid OfPeriods(DemandPeriod period, DemandPeriod natural, DateTime? weekStart)
+    {
+        RequireNoSplit(period, natural);
+        return new PeriodGrid(period, natural, weekStart is { } day ? DemandBook.SlotOf(day) % 7 : 0);
+    }
+
     public int IndexOf(int slot) => !_isDated || Period == DemandPeriod.Day ? slot
         : Period == DemandPeriod.Week ? (slot + 7 + _leeway - _weekStart) / 7
         : 12 * DateOf(slot).Year + DateOf(slot).Month - 1;
@@ -63,17 +71,30 @@ internal sealed class PeriodGrid
 
     public string Describe(int slot) => _isDated ? Cell.Text(DateOf(slot)) : $"period {slot}";
 
-    /// <summary>Whether days were summed into longer periods, of which the first or last lacks more than a weekend.</summary>
-    public bool IsCutShort(int first, int last) =>
-        Natural == DemandPeriod.Day && Period != Natural
-            && ((first > 2 && IndexOf(first - 3) == IndexOf(first)) || IndexOf(last + 3) == IndexOf(last));
+    /// <summary>A warning if days were summed into longer periods, of which the first or last lacks more than a weekend.</summary>
+    public string? Incomplete(int first, int last)
+    {
+        var isCutShort = (first > 2 && IndexOf(first - 3) == IndexOf(first)) || IndexOf(last + 3) == IndexOf(last);
+        return Natural == DemandPeriod.Day && Period != Natural && isCutShort
+            ? $"The dates run from {Describe(first)} to {Describe(last)}, so the first or last period is incomplete and looks low."
+            : null;
+    }
+
+    private static void RequireNoSplit(DemandPeriod period, DemandPeriod written)
+    {
+        if (period < written)
+        {
+            throw ModelErrors.ConflictingValues.Because(
+                $"The dates are by {written.ToString().ToLowerInvariant()}, and cannot be split. Leave out -Period {period}.");
+        }
+    }
 
     private string? CautionOn(int[] days, int[] gaps, IGrouping<int, int> weekday)
     {
         var longGaps = gaps.Count(gap => gap >= 14);
         return (Natural, Period) switch
         {
-            (DemandPeriod.Week, DemandPeriod.Month) => "Whole weeks are added into months, so a month with five of them looks like a peak.",
+            (DemandPeriod.Week, DemandPeriod.Month) => WeeksIntoMonths,
             (DemandPeriod.Week, DemandPeriod.Week) when days.Length >= LeastDates && longGaps >= Regular * gaps.Length =>
                 "Most dates are two or more weeks apart, and the weeks between count as zero demand.",
             (DemandPeriod.Day, DemandPeriod.Day) when days.Length >= LeastDates && weekday.Count() >= MostlyOneWeekday * days.Length =>
@@ -83,7 +104,7 @@ internal sealed class PeriodGrid
         };
     }
 
-    private static DateTime DateOf(int slot) => new(slot * TimeSpan.TicksPerDay);
+    private static DateTime DateOf(int slot) => DemandBook.DateOf(slot);
 
     private static DemandPeriod Spacing(int[] days, int[] gaps, int onUsualWeekday)
     {

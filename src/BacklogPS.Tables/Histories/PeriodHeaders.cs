@@ -47,7 +47,7 @@ internal sealed class PeriodHeaders
 
         var year = named.Find(YearColumns.IsYear);
         var counted = named
-            .GroupBy(column => WrittenDate.MonthNamed(column.Key) is null ? Regex.Replace(column.Key, "[0-9]+$", "#") : "month")
+            .GroupBy(column => MonthNames.Find(column.Key, null) is null ? Regex.Replace(column.Key, "[0-9]+$", "#") : "month")
             .FirstOrDefault(group => group.Count() > 2 && Regex.IsMatch(group.Key, "^(month|(|[wmpdt]|wk|kw|week|month|period|day)#)$"));
         return counted is null || hasTimes || !(hasItems || year is not null)
             ? null
@@ -78,7 +78,7 @@ internal sealed class PeriodHeaders
     }
 
     private static int NumberOf(ColumnProfile column) =>
-        WrittenDate.MonthNamed(column.Key) ?? (int.TryParse(Regex.Match(column.Key, "[0-9]+$").Value, out var counted) ? counted : 0);
+        MonthNames.Find(column.Key, null) ?? (int.TryParse(Regex.Match(column.Key, "[0-9]+$").Value, out var counted) ? counted : 0);
 
     private PeriodDate Within(int year, ColumnProfile column)
     {

@@ -128,7 +128,7 @@ internal sealed class Timeline
             : [];
         PeriodDate DateOf(TableRow row)
         {
-            int? MonthIn(ColumnProfile part) => part == month ? WrittenDate.MonthNamed(Names.Key(Cell.Text(row[part.Index]))) : null;
+            int? MonthIn(ColumnProfile part) => part == month ? MonthNames.In(row[part.Index], null) : null;
 
             var n = Array.ConvertAll(parts, part => MonthIn(part) ?? Whole(table, row, part));
             var date = n[0] < 1000 ? null

@@ -27,6 +27,17 @@ internal static class ScenarioImport
 
         void Read(TableRow cells)
         {
+            // A product may have a supplier named Total, so only the row's own name or its first cell counts.
+            if (Table.IsTotalLabel(cells.FirstFilled) || known[Column.Name].Any(place => Table.IsTotalLabel(cells[place])))
+            {
+                cells.RequireNoTotal();
+            }
+
+            if (known.SelectMany(group => group).Where(place => cells[place] is UnstoredFormula).ToList() is [var unstored, ..])
+            {
+                throw UnstoredFormula.In(table.LabelOf(unstored));
+            }
+
             var row = RowOf(cells);
             var scenario = row.ToScenario();
             write(scenario, row.ToPolicy(scenario));

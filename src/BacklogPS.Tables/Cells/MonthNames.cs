@@ -1,0 +1,65 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+
+namespace BacklogPS.Tables.Cells;
+
+/// <summary>The names of months: in some western languages always, and in any other that a culture names.</summary>
+internal static class MonthNames
+{
+    private const int ShortestName = 3;
+
+    // English, German, French, Spanish, Italian and Dutch. Any start of a name that has three letters and fits one month will do.
+    private static readonly string[][] Western = Array.ConvertAll<string, string[]>(
+    [
+        "january januar jänner janvier enero gennaio januari", "february februar février fevrier febrero febbraio februari",
+        "march märz maerz mrz mars marzo maart mrt", "april avril abril aprile", "may mai mayo maggio mei", "june juni juin junio giugno",
+        "july juli juillet julio luglio", "august août aout agosto augustus", "september septembre septiembre settembre",
+        "october oktober octobre octubre ottobre", "november novembre noviembre", "december dezember décembre decembre diciembre dicembre",
+    ], names => names.Split(' '));
+
+    private static readonly ConcurrentDictionary<string, string[][]> ByCulture = new();
+
+    /// <summary>The month, from 1, that a whole cell names.</summary>
+    public static int? In(object? cell, CultureInfo? culture) => cell is string text ? Find(Names.Key(text), culture) : null;
+
+    /// <summary>The month, from 1, that a word in lower case names.</summary>
+    public static int? Find(string word, CultureInfo? culture) =>
+        (culture is null ? null : Find(word, ByCulture.GetOrAdd(culture.Name, _ => NamesOf(culture)))) ?? Find(word, Western);
+
+    /// <summary>A culture in which the most of some words are months, if at least so many different months are among them.</summary>
+    public static CultureInfo? CultureOf(IEnumerable<string> words, int least)
+    {
+        var keys = words.Select(Names.Key).Distinct().ToList();
+        int MonthsIn(CultureInfo culture) =>
+            NamesOf(culture).Count(names => keys.Any(key => names.Contains(key) && !key.All(char.IsDigit)));
+
+        // Of languages that share their names, one with a two-letter code is the likelier.
+        var best = (keys.Count < least ? [] : CultureInfo.GetCultures(CultureTypes.NeutralCultures))
+            .Select(culture => (Culture: culture, Months: MonthsIn(culture)))
+            .OrderByDescending(found => found.Months).ThenBy(found => found.Culture.Name.Length).FirstOrDefault();
+        return best.Months >= least ? CultureInfo.CreateSpecificCulture(best.Culture.Name) : null;
+    }
+
+    private static int? Find(string word, string[][] months)
+    {
+        bool Fits(string name) => word.Length >= ShortestName ? name.StartsWith(word, StringComparison.Ordinal) : name == word;
+
+        var fits = word.Length == 0 || word.All(char.IsDigit) ? [] : Array.FindAll(months, names => names.Any(Fits));
+        fits = fits.Length > 1 ? Array.FindAll(fits, names => names.Contains(word)) : fits;
+        return fits.Length == 1 ? Array.IndexOf(months, fits[0]) + 1 : null;
+    }
+
+    /// <summary>Those of the Gregorian calendar, which is not every culture's first choice.</summary>
+    private static string[][] NamesOf(CultureInfo culture)
+    {
+        var format = (DateTimeFormatInfo)culture.DateTimeFormat.Clone();
+        if (format.Calendar is not GregorianCalendar && culture.OptionalCalendars.OfType<GregorianCalendar>().FirstOrDefault() is { } own)
+        {
+            format.Calendar = own;
+        }
+
+        string[][] forms = [format.MonthNames, format.MonthGenitiveNames, format.AbbreviatedMonthNames, format.AbbreviatedMonthGenitiveNames];
+        string[] Spellings(string name) => [Names.Key(name), Names.Key(culture.TextInfo.ToUpper(name))];
+        return [.. Enumerable.Range(0, 12).Select(month => forms.SelectMany(names => Spellings(names[month])).Distinct().ToArray())];
+    }
+}

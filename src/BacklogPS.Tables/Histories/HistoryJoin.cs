@@ -1,0 +1,144 @@
+namespace BacklogPS.Tables.Histories;
+
+/// <summary>
+/// Joins the histories of several exports into one for each item, at the finest period that all of them share. An item that an
+/// export lacks had no demand in that export's time.
+/// </summary>
+internal sealed class HistoryJoin(Action<string> warn, Action<BacklogException> reject)
+{
+    private readonly List<Export> _exports = [];
+
+    public HistoryJoin(IImportLog log)
+        : this(log.Warn, log.Reject)
+    {
+    }
+
+    /// <summary>The period to add up to, if it is to be longer than the exports' own.</summary>
+    public DemandPeriod? Period { get; init; }
+
+    /// <summary>A name that comes again within one source counts as coming from a further export.</summary>
+    public void Add(string source, IEnumerable<DemandHistory> histories)
+    {
+        var own = new List<Export>();
+        foreach (var history in histories)
+        {
+            var export = own.Find(other => other.Accepts(history));
+            if (export is null)
+            {
+                own.Add(export = new Export(own.Count == 0 ? source : $"{source} ({own.Count + 1})"));
+                _exports.Add(export);
+            }
+
+            export.Add(history);
+        }
+    }
+
+    /// <summary>In the order in which the items first came.</summary>
+    public IEnumerable<DemandHistory> Histories()
+    {
+        var dated = _exports.FindAll(export => export.IsDated);
+        return (dated.Count > 0 ? ByDate(dated) : []).Concat(InOrder([.. _exports.Except(dated)], dated));
+    }
+
+    private static List<string> ItemsOf(List<Export> exports) =>
+        [.. exports.SelectMany(export => export.Items).Distinct(Names.ItemComparer)];
+
+    private IEnumerable<DemandHistory> ByDate(List<Export> exports)
+    {
+        var grid = GridFor(exports);
+        var items = ItemsOf(exports);
+        var (start, end) = (exports.Min(export => export.First), exports.Max(export => export.Last));
+        Limits.RequireRoom(items.Count, grid.IndexOf(end) - grid.IndexOf(start) + 1);
+        var overlaps = new Overlaps(exports, warn);
+        WarnOfGaps(exports, grid);
+        foreach (var item in items)
+        {
+            var first = grid.IndexOf(exports.Min(export => export[item] is { } own ? Export.DayOf(own, 0) : export.First));
+            var last = grid.IndexOf(exports.Max(export => export[item] is { } own ? Export.DayOf(own, own.Periods - 1) : export.Last));
+            var quantities = new double[last - first + 1];
+            foreach (var (day, quantity) in exports.SelectMany(export => overlaps.CountedIn(export, item)))
+            {
+                quantities[grid.IndexOf(day) - first] += quantity;
+            }
+
+            var name = exports.Select(export => export[item]).First(history => history is not null)!.Name;
+            yield return new DemandHistory(name, grid.Period, grid.StartOf(first), quantities);
+        }
+    }
+
+    /// <summary>Exports of one date each are as far apart as their periods are long, which none of them shows alone.</summary>
+    private PeriodGrid GridFor(List<Export> exports)
+    {
+        var histories = exports.SelectMany(export => export.Histories).ToList();
+        var longest = histories.Max(history => history.Period!.Value);
+        if (longest == DemandPeriod.Day && exports.All(export => export.First == export.Last))
+        {
+            return new PeriodGrid(exports.Select(export => export.First).Distinct(), longest, Period);
+        }
+
+        var shortest = histories.Min(history => history.Period!.Value);
+        var week = histories.Find(history => history.Period == DemandPeriod.Week);
+        var grid = PeriodGrid.OfPeriods(Period ?? longest, longest, week?.Start);
+        if (shortest != longest)
+        {
+            warn($"Some histories are by {Word(shortest)} and some by {Word(longest)}, so all are added up by {Word(grid.Period)}.");
+        }
+
+        if (grid.Period == DemandPeriod.Month && week is not null)
+        {
+            warn(PeriodGrid.WeeksIntoMonths);
+        }
+
+        if (grid.Incomplete(exports.Min(export => export.First), exports.Max(export => export.End)) is { } incomplete)
+        {
+            warn(incomplete);
+        }
+
+        return grid;
+    }
+
+    private static string Word(DemandPeriod? period) => $"{period}".ToLowerInvariant();
+
+    private void WarnOfGaps(List<Export> exports, PeriodGrid grid)
+    {
+        var inOrder = exports.OrderBy(export => export.First).ToList();
+        var reached = inOrder[0].End;
+        foreach (var export in inOrder)
+        {
+            var missing = grid.IndexOf(export.First) - grid.IndexOf(reached) - 1;
+            if (missing >= (grid.Period == DemandPeriod.Day ? grid.LongGap : 1))
+            {
+                warn($"Nothing covers the time between {grid.Describe(reached)} and {grid.Describe(export.First)}, "
+                    + "so it counts as zero demand. Is a file missing?");
+            }
+
+            reached = Math.Max(reached, export.End);
+        }
+    }
+
+    /// <summary>Histories with no dates can only follow one another.</summary>
+    private IEnumerable<DemandHistory> InOrder(List<Export> exports, List<Export> dated)
+    {
+        var items = ItemsOf(exports);
+        var doFollow = exports.Sum(export => export.Items.Count) > items.Count;
+        if (doFollow)
+        {
+            warn($"{Names.Listed(exports.Select(export => export.Source))} have no dates, so their periods follow each other in that order.");
+        }
+
+        foreach (var item in items)
+        {
+            var parts = exports.Select(export => export[item]).OfType<DemandHistory>().ToList();
+            if (parts.Any(part => part.Period != parts[0].Period) || dated.Any(export => export[item] is not null))
+            {
+                reject(ModelErrors.ConflictingValues.Because(
+                    $"'{item}' has a history with no dates, which does not fit its others and is left out. Give every file dates."));
+                continue;
+            }
+
+            var quantities = exports.SelectMany(
+                export => export[item]?.Quantity ?? Enumerable.Repeat(0.0, doFollow ? export.Periods : 0));
+            yield return new DemandHistory(parts[0].Name, parts[0].Period ?? Period, null, quantities);
+        }
+    }
+}
