@@ -1,3 +1,4 @@
+using BacklogPS.Tables.Scenarios;
 using System.Globalization;
 
 namespace BacklogPS.Tables.Tests;
