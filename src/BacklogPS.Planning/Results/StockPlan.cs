@@ -1,4 +1,5 @@
 using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Plans;
 
 namespace BacklogPS;
 
@@ -44,8 +45,8 @@ public sealed class StockPlan
 
     public IReadOnlyList<StockPlanItem> Items { get; internal init; } = [];
 
-    /// <summary>Item by item. Its rows are made as they are read.</summary>
-    public IReadOnlyList<SchedulePeriod> Schedule { get; internal init; } = [];
+    /// <summary>Item by item. A large plan has millions of these rows, so they are made only when they are first asked for.</summary>
+    public IReadOnlyList<SchedulePeriod> Schedule => field ??= Items.SelectMany(item => ScheduleRows.Of(item, Factory.Frame)).ToArray();
 
     public IReadOnlyList<ProductionOrder> Orders { get; internal init; } = [];
 

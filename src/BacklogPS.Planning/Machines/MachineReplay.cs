@@ -1,0 +1,78 @@
+using BacklogPS.Numerics;
+using BacklogPS.Planning.Backtests;
+using BacklogPS.Planning.Outcomes;
+
+namespace BacklogPS.Planning.Machines;
+
+/// <summary>Plays real demand on an item's own machine under its plans, and under other rules from the same opening stock.</summary>
+internal sealed class MachineReplay(BacklogScenario plant, IReadOnlyList<Stage> stages, double opening, WorkMonitor monitor)
+{
+    /// <summary>The textbook covers 95% of two periods' swings: 1.65 · √2 standard deviations of one period's demand.</summary>
+    private static readonly double TextbookDeviations = 1.65 * Math.Sqrt(2);
+
+    /// <summary>Hindsight looks at levels between these numbers of days of demand, and at none.</summary>
+    private const double LeastHindsightDays = 0.05, MostHindsightDays = 400;
+
+    private readonly Step[] _steps = [.. stages.SelectMany(StepsOf)];
+
+    public ItemPlayback All()
+    {
+        var run = new MachineRun(plant, opening);
+        var periods = Array.ConvertAll(_steps, step => run.Play(step.Days, step.Demand, step.CapacityFactor, step.PlannedLevel));
+        var outlook = stages[0].Plan.Items[0].Outlook;
+        return new ItemPlayback(opening, run.SoFar, periods)
+        {
+            Current = outlook.Item.CurrentLevel is { } level ? Under(_ => level) : null,
+            Textbook = Under(step => step.TextbookLevel),
+            Hindsight = Hindsight(),
+        };
+    }
+
+    private static IEnumerable<Step> StepsOf(Stage stage)
+    {
+        var outcome = stage.Plan.Items[0];
+        var frame = outcome.Outlook.Frame;
+        var textbook = TextbookDeviations * Deviation(outcome.Outlook.Item.History);
+        return stage.Demand[0].Select(
+            (demand, period) => new Step(frame.Days, demand, frame.CapacityFactor(period), outcome.LevelIn(period), textbook));
+    }
+
+    private static double Deviation(DemandHistory? history)
+    {
+        if (history is not { Periods: > 1 })
+        {
+            return 0;
+        }
+
+        var mean = history.Total / history.Periods;
+        return Math.Sqrt(history.Quantity.Sum(quantity => (quantity - mean) * (quantity - mean)) / history.Periods);
+    }
+
+    private (double Level, Performance Performance) Hindsight()
+    {
+        var none = (Level: 0.0, Performance: Under(_ => 0));
+        var daily = _steps.Sum(step => step.Demand) / _steps.Sum(step => step.Days);
+        if (daily <= 0)
+        {
+            return none;
+        }
+
+        var level = Minimum.Between(LeastHindsightDays * daily, MostHindsightDays * daily, candidate => -Under(_ => candidate).Profit);
+        var best = Under(_ => level);
+        return best.Profit > none.Performance.Profit ? (level, best) : none;
+    }
+
+    private Performance Under(Func<Step, double> level)
+    {
+        monitor.ThrowIfStopped();
+        var run = new MachineRun(plant, opening);
+        foreach (var step in _steps)
+        {
+            run.Play(step.Days, step.Demand, step.CapacityFactor, level(step));
+        }
+
+        return run.SoFar;
+    }
+
+    private sealed record Step(double Days, double Demand, double CapacityFactor, double PlannedLevel, double TextbookLevel);
+}

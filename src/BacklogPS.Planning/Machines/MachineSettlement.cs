@@ -1,0 +1,65 @@
+using BacklogPS.Planning.Backtests;
+using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Outcomes;
+
+namespace BacklogPS.Planning.Machines;
+
+/// <summary>The finished plan for an item on its own machine, however its levels were found.</summary>
+internal sealed class MachineSettlement(ItemOutcome outcome, IReadOnlyList<StockPlanProblem> problems) : Settlement
+{
+    public override IReadOnlyList<ItemOutcome> Items { get; } = [outcome];
+
+    private PlanItem Item => outcome.Outlook.Item;
+
+    private PlanFrame Frame => outcome.Outlook.Frame;
+
+    /// <summary>Its capacity, costs and customers. Demand comes from outside.</summary>
+    private BacklogScenario Plant => Item.AsScenario(DemandModel.Constant(0), Item.Capacity!.Value);
+
+    /// <summary>What each day makes if demand is as expected. Without today's stock there is nothing to start from.</summary>
+    public override IReadOnlyList<ProductionOrder> Orders(WorkMonitor monitor)
+    {
+        if (Item.OnHand is not { } onHand)
+        {
+            return [];
+        }
+
+        var run = new MachineRun(Plant, onHand);
+        var orders = new List<ProductionOrder>();
+        foreach (var day in Enumerable.Range(0, TimeSpans.Week).Select(offset => Frame.Start.AddDays(offset)))
+        {
+            var period = Frame.PeriodOf(day);
+            var demand = outcome.Outlook.Expected(period) / Frame.Days;
+            var made = run.Play(1, demand, Frame.Calendar.CapacityFactor(day), outcome.LevelIn(period)).Production;
+            if (made > 0)
+            {
+                orders.Add(new ProductionOrder { Date = day, Name = Item.Name, Quantity = made });
+            }
+        }
+
+        return orders;
+    }
+
+    public override IEnumerable<StockPlanProblem> Problems(WorkMonitor monitor) => Overload() is { } overload ? [overload, .. problems] : problems;
+
+    public override Playback Play(IReadOnlyList<Stage> stages, bool startsEmpty, WorkMonitor monitor) =>
+        new([new MachineReplay(Plant, stages, startsEmpty ? 0 : outcome.LevelIn(0), monitor).All()], []);
+
+    private StockPlanProblem? Overload()
+    {
+        var openShare = Frame.HasEvenCapacity ? 1 : Enumerable.Range(0, Frame.YearPeriods).Average(Frame.CapacityFactor);
+        var (capacity, demand) = (Plant.MeanCapacity * openShare, outcome.Outlook.MeanDemand);
+        if (!Balance.Exceeds(demand, capacity))
+        {
+            return null;
+        }
+
+        var lostShare = Math.Max(1 - outcome.Proposed.ServiceLevel, 1 - capacity / demand);
+        return new StockPlanProblem(
+            Item.Name,
+            ProblemKind.Overloaded,
+            $"Demand of {Wording.Amount(demand * TimeSpans.Week)} a week is above its capacity of {Wording.Amount(capacity * TimeSpans.Week)}, "
+            + $"so about {Wording.Percent(lostShare)} of it goes unsold whatever the stock. Add capacity, or check the figure and its unit.",
+            lostShare * demand * Item.UnitProfit * TimeSpans.Year);
+    }
+}
