@@ -29,6 +29,19 @@ Describe 'Beside other modules' {
     }
 }
 
+Describe 'The smoke test for Windows PowerShell' {
+    It 'passes here too' {
+        Invoke-Fresh "& '$Root/tests/Smoke.ps1' -Manifest '$Manifest'" | Select-Object -Last 1 | Should -Be 'ok: no temporary file is left'
+    }
+
+    It 'uses no syntax of PowerShell 7, nor anything but ASCII' {
+        $tokens = $null
+        $null = [Management.Automation.Language.Parser]::ParseFile("$Root/tests/Smoke.ps1", [ref] $tokens, [ref] $null)
+        $tokens.Kind -match '^(Question.*|AndAnd|OrOr|Clean)$' | Should -BeNullOrEmpty
+        Get-Content -Raw "$Root/tests/Smoke.ps1" | Should -Not -Match '[^\x00-\x7F]'
+    }
+}
+
 # Windows finds a user's modules through the registry, so no scratch home can stand in for theirs.
 Describe 'Installing' -Skip:$IsWindows {
     BeforeAll {
@@ -60,6 +73,21 @@ Describe 'Installing' -Skip:$IsWindows {
             Copy-Item "$Root/out/BacklogPS.$Version.nupkg" (New-Item -ItemType Directory "$scratch/repository")
             $null = Invoke-Fresh "Register-PSResourceRepository Local -Uri '$scratch/repository' -Trusted; Install-PSResource BacklogPS -Repository Local -Quiet"
             Assert-MainJobAutoloads $scratch
+        }
+    }
+
+    It 'installs where XDG_DATA_HOME points, replaces an earlier copy, and says if another would be loaded' {
+        Use-ScratchHome {
+            param($scratch)
+            $env:XDG_DATA_HOME = "$scratch/my data"
+            $installed = "$scratch/my data/powershell/Modules/BacklogPS/$Version"
+            $null = New-Item "$installed/stale.txt" -Force
+            $install = ". '$Root/build/Common.ps1'; & '$Root/build/tasks/Install.ps1'"
+            (Invoke-Fresh $install)[-1] | Should -BeLike "Installed * in $installed, *"
+            "$installed/stale.txt" | Should -Not -Exist
+
+            New-ModuleManifest (New-Item "$installed/../99.0.0/BacklogPS.psd1" -Force) -ModuleVersion 99.0.0
+            (Invoke-Fresh "try { $install } catch { `"`$_`" }")[-1] | Should -BeLike '*loads the copy in*99.0.0*'
         }
     }
 
