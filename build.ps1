@@ -11,7 +11,7 @@ Each task is the script of the same name in build/tasks.
 [CmdletBinding()]
 param(
     [Parameter(Position = 0, ValueFromRemainingArguments)]
-    [ValidateSet('Build', 'Demo', 'Shell', 'Lint', 'Test', 'Benchmark', 'Package', 'Install')]
+    [ValidateSet('Build', 'Demo', 'Shell', 'Lint', 'Test', 'Benchmark', 'Package', 'Install', 'Generate')]
     [string[]] $Task = 'Build'
 )
 
@@ -19,8 +19,8 @@ $ErrorActionPreference = 'Stop'
 Set-StrictMode -Version Latest
 . "$PSScriptRoot/build/Common.ps1"
 
-# Every task but Lint works on the built module.
-if ($Task -ne 'Lint') {
+# The other tasks work on the built module.
+if ($Task -notmatch '^(Lint|Generate)$') {
     & "$PSScriptRoot/build/tasks/Build.ps1"
 }
 

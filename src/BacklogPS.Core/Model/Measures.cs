@@ -2,10 +2,16 @@ namespace BacklogPS;
 
 /// <summary>
 /// What a policy earns and what service it gives, per unit of time. The solvers, the simulator and the
-/// replay all fill this type. A value that does not exist is null.
+/// replay all fill this type. A value that does not exist is null. Each property is a column of both kinds of result:
+/// after adding one, run <c>./build.ps1 Generate</c>.
 /// </summary>
 internal sealed record Measures
 {
+    private static readonly HashSet<string> Shares =
+    [
+        nameof(ServiceLevel), nameof(FillRate), nameof(DemandFillRate), nameof(ProbabilityAtHedgingPoint), nameof(ProbabilityAtLowerBound),
+    ];
+
     /// <summary>Takes the averages that must be observed or computed, and derives the rest.</summary>
     /// <param name="scenario">The source of prices and costs.</param>
     /// <param name="throughput">Units sold per time.</param>
@@ -70,6 +76,8 @@ internal sealed record Measures
     public double? MeanStockoutDuration { get; init; }
 
     /// <summary>Whether a measure of this name lies between 0 and 1, and so reads best as a percentage.</summary>
-    public static bool IsShare(string name) => name is nameof(ServiceLevel) or nameof(FillRate) or nameof(DemandFillRate)
-        or nameof(ProbabilityAtHedgingPoint) or nameof(ProbabilityAtLowerBound);
+    public static bool IsShare(string name) => Shares.Contains(name);
+
+    /// <summary>Whether a measure of this name is an average, so that a simulation can give it an interval. An extreme is not.</summary>
+    public static bool HasInterval(string name) => name != nameof(LowerBound);
 }

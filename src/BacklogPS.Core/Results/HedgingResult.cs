@@ -45,6 +45,7 @@ public sealed class HedgingResult
 
     public double HedgingPoint => Policy.HedgingPoint;
 
+    #region Columns written from Measures by ./build.ps1 Generate
     public double Profit => Measures.Profit;
 
     public double Throughput => Measures.Throughput;
@@ -70,6 +71,7 @@ public sealed class HedgingResult
     public double? ProbabilityAtLowerBound => Measures.ProbabilityAtLowerBound;
 
     public double? MeanStockoutDuration => Measures.MeanStockoutDuration;
+    #endregion
 
     public double? HighDemandThreshold => Policy.HighDemandThreshold;
 

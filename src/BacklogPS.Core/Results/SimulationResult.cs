@@ -13,6 +13,12 @@ public sealed class SimulationResult
         HedgingPoint = policy.HedgingPoint;
         Thresholds = policy.Thresholds?.ToCell();
         _measures = estimate.Pooled;
+        Duration = estimate.Duration;
+        Replications = estimate.Replications;
+        Seed = seed;
+        TimeUnit = scenario.TimeUnit;
+
+        #region HalfWidths written from Measures by ./build.ps1 Generate
         ProfitHalfWidth = estimate.HalfWidth(measures => measures.Profit);
         ThroughputHalfWidth = estimate.HalfWidth(measures => measures.Throughput);
         ServiceLevelHalfWidth = estimate.HalfWidth(measures => measures.ServiceLevel);
@@ -25,16 +31,14 @@ public sealed class SimulationResult
         ProbabilityAtHedgingPointHalfWidth = estimate.HalfWidth(measures => measures.ProbabilityAtHedgingPoint);
         ProbabilityAtLowerBoundHalfWidth = estimate.HalfWidth(measures => measures.ProbabilityAtLowerBound);
         MeanStockoutDurationHalfWidth = estimate.HalfWidth(measures => measures.MeanStockoutDuration);
-        Duration = estimate.Duration;
-        Replications = estimate.Replications;
-        Seed = seed;
-        TimeUnit = scenario.TimeUnit;
+        #endregion
     }
 
     public string? Name { get; }
 
     public double HedgingPoint { get; }
 
+    #region Columns written from Measures by ./build.ps1 Generate
     public double Profit => _measures.Profit;
 
     public double? ProfitHalfWidth { get; }
@@ -83,8 +87,8 @@ public sealed class SimulationResult
 
     public double? MeanStockoutDurationHalfWidth { get; }
 
-    /// <summary>The lowest surplus that any replication reached. It is no average, so it has no interval.</summary>
     public double? LowerBound => _measures.LowerBound;
+    #endregion
 
     /// <summary>The measured time of each replication.</summary>
     public double Duration { get; }
