@@ -31,8 +31,8 @@ internal sealed class DefectionFitter
     public DefectionFitter(IReadOnlyCollection<Quote> quotes, double? baseline, bool isEndured, WorkMonitor monitor)
     {
         (_isEndured, _monitor) = (isEndured, monitor);
-        _positive = [.. quotes.Where(quote => quote.Wait > 0).GroupBy(quote => quote.Wait)
-            .Select(same => new Group(same.Key, same.Count(), same.Count(quote => quote.Lost))).OrderBy(group => group.Wait)];
+        var byWait = quotes.Where(quote => quote.Wait > 0).GroupBy(quote => quote.Wait).OrderBy(same => same.Key);
+        _positive = [.. byWait.Select(same => new Group(same.Key, same.Count(), same.Count(quote => quote.Lost)))];
         var atZero = quotes.Where(quote => quote.Wait == 0).ToList();
         LostAtOnce = atZero.Count == 0 ? 0 : (double)atZero.Count(quote => quote.Lost) / (isEndured ? quotes.Count : atZero.Count);
         _fit = new DefectionFit(quotes.Count, quotes.Count(quote => quote.Lost), baseline ?? LostAtOnce);
@@ -44,7 +44,8 @@ internal sealed class DefectionFitter
                     + "If not, give -BaselineLoss.");
         }
 
-        Caution = baseline is null && atZero.Count == 0 && !isEndured
+        var isBaselineUnknown = baseline is null && atZero.Count == 0 && !isEndured;
+        Caution = isBaselineUnknown
             ? "No quote has a wait of 0, so every loss is put down to the wait. If some customers are lost anyway, "
                 + "give their share as -BaselineLoss."
             : null;
@@ -129,9 +130,10 @@ internal sealed class DefectionFitter
             ? EpsilonOf(Minimum.Between(GentlestLogOdds, SteepestLogOdds, logOdds => Surprise(BestWith(EpsilonOf(logOdds)), groups)))
             : null);
         var share = (double)groups.Sum(group => group.Lost) / groups.Sum(group => group.Count);
-        var hasEstimate = share > 0 && (_isEndured || (share > Baseline && share < 1)) && best.Median > 2 * lowest
-            && best.Median < highest / 2;
-        return hasEstimate && (groups.Count > 1 || shape != DefectionShape.Sigmoid) ? best : throw FitErrors.CannotFit.Because(
+        var showsImpatience = share > 0 && (_isEndured || (share > Baseline && share < 1));
+        var isWithinReach = best.Median > 2 * lowest && best.Median < highest / 2;
+        var hasEnoughWaits = groups.Count > 1 || shape != DefectionShape.Sigmoid;
+        return showsImpatience && isWithinReach && hasEnoughWaits ? best : throw FitErrors.CannotFit.Because(
             $"The quotes do not show at what wait half the customers leave, so no {shape} curve fits them. "
             + "Leave out -Shape to get a table.");
     }

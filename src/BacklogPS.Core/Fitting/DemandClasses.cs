@@ -16,10 +16,13 @@ internal sealed class DemandClasses
 
         // Lloyd's k-means, from evenly spaced ranks. A pass that would empty a class is not taken.
         int[] classOf = [.. quantities.Select(quantity => Array.BinarySearch(distinct, quantity) * count / distinct.Length)];
-        double[] Centres() => [.. quantities.Zip(classOf, (quantity, own) => (quantity, own))
-            .GroupBy(pair => pair.own, pair => pair.quantity)
-            .OrderBy(group => group.Key)
-            .Select(group => group.Average())];
+        double[] Centres()
+        {
+            var classified = quantities.Zip(classOf, (quantity, own) => (quantity, own));
+            var classes = classified.GroupBy(pair => pair.own, pair => pair.quantity).OrderBy(group => group.Key);
+            return [.. classes.Select(group => group.Average())];
+        }
+
         var centres = Centres();
         for (var pass = 0; pass < MostPasses; pass++)
         {

@@ -50,8 +50,10 @@ internal sealed class Policy
     public double ThresholdOf(int state) => Thresholds?[state] ?? (state == 1 ? HighDemandThreshold : null) ?? HedgingPoint;
 
     /// <summary>The stock above which the plant idles. The paper's plant never does where even low demand takes all it can make.</summary>
-    public double IdleAbove(BacklogScenario scenario, int state) =>
-        Thresholds is null && HedgingPoint == 0 && scenario is { IsPaperPlant: true, Regime: CapacityRegime.Saturated }
-            ? double.PositiveInfinity
-            : ThresholdOf(state);
+    public double IdleAbove(BacklogScenario scenario, int state)
+    {
+        var hasNoLevel = Thresholds is null && HedgingPoint == 0;
+        var neverGains = hasNoLevel && scenario is { IsPaperPlant: true, Regime: CapacityRegime.Saturated };
+        return neverGains ? double.PositiveInfinity : ThresholdOf(state);
+    }
 }

@@ -37,8 +37,13 @@ public sealed class ProductionAdvice
     public string? TimeUnit { get; }
 
     /// <summary>At exactly zero surplus, production serves all it can at once, and only the rest can leave.</summary>
-    private static double FractionLeaving(Curve curve, double backlog, double demand, double capacity) =>
-        backlog > 0 ? curve.Fraction(backlog)
-        : Balance.Exceeds(demand, capacity) ? Math.Min(curve.Fraction(0), 1 - capacity / demand)
-        : 0;
+    private static double FractionLeaving(Curve curve, double backlog, double demand, double capacity)
+    {
+        if (backlog > 0)
+        {
+            return curve.Fraction(backlog);
+        }
+
+        return Balance.Exceeds(demand, capacity) ? Math.Min(curve.Fraction(0), 1 - capacity / demand) : 0;
+    }
 }

@@ -36,15 +36,18 @@ internal sealed class RandomDemand : Experiment
         _scale = new TimeScale(scenario, policy);
     }
 
-    public override string? Caution => Settings.Duration is null && Duration < RunLength * _scale.Relaxation / 10
+    public override string? Caution => WasCutShort
         ? $"This plant takes about {Numbers.Brief(_scale.Relaxation)} units of time to forget its start, and the default Duration "
             + $"was cut to {Numbers.Brief(Duration)}. The intervals may be too narrow. Give a longer -Duration."
         : null;
 
     protected override double Duration => Settings.Duration ?? Affordable(RunLength);
 
-    protected override int Replications => Settings.Replications
-        ?? (HasKnownStart && Settings.Duration < Affordable(WarmUpLength) ? LookAheadReplications : UsualReplications);
+    protected override int Replications => Settings.Replications ?? (IsLookAhead ? LookAheadReplications : UsualReplications);
+
+    private bool WasCutShort => Settings.Duration is null && Duration < RunLength * _scale.Relaxation / 10;
+
+    private bool IsLookAhead => HasKnownStart && Settings.Duration < Affordable(WarmUpLength);
 
     private bool HasKnownStart => Settings.InitialSurplus is not null || Settings.InitialState is not null;
 

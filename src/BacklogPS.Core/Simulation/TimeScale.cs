@@ -25,10 +25,11 @@ internal sealed class TimeScale
         }
 
         var curve = scenario.BacklogCurve;
+        double OutputInStock(double surplus) =>
+            states.Sum(state => surplus < policy.ThresholdOf(state) ? demand.TimeShare[state] * scenario.MeanCapacity : 0);
         double MeanDrift(double surplus) => surplus < 0
             ? scenario.MeanCapacity - scenario.MeanDemand * (1 - curve.Fraction(-surplus))
-            : states.Sum(state => surplus < policy.ThresholdOf(state) ? demand.TimeShare[state] * scenario.MeanCapacity : 0)
-                - scenario.MeanDemand;
+            : OutputInStock(surplus) - scenario.MeanDemand;
 
         var depth = -Least(reach => MeanDrift(-reach) >= 0);
         Centre = MeanDrift(0) > 0 ? Bisection.Least(0, policy.HedgingPoint, level => MeanDrift(level) <= 0) : depth;

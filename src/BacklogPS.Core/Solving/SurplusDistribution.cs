@@ -86,8 +86,8 @@ internal sealed class SurplusDistribution
     {
         if (Require.Share(probability, "Quantile") is 0 or 1)
         {
-            return probability == 1 ? Highest : Numbers.FiniteOrNull(Lowest)
-                ?? throw Require.OutOfRange(probability, "Quantile", "above 0 here, since the backlog has no bound");
+            var end = probability == 1 ? Highest : Numbers.FiniteOrNull(Lowest);
+            return end ?? throw Require.OutOfRange(probability, "Quantile", "above 0 here, since the backlog has no bound");
         }
 
         var wanted = probability * Pick(_below[_pieces.Count], state);
@@ -116,11 +116,9 @@ internal sealed class SurplusDistribution
 
     public IEnumerable<double> Grid(int points, double from, double to)
     {
-        var anchors = _pieces.Where(piece => piece.Region.IsPointMass).Select(piece => piece.Region.Upper)
-            .Concat([0])
-            .Where(surplus => surplus > from && surplus < to)
-            .Concat([from, to]).Distinct()
-            .OrderBy(surplus => surplus).ToList();
+        var masses = _pieces.Where(piece => piece.Region.IsPointMass).Select(piece => piece.Region.Upper);
+        var inside = masses.Append(0).Where(surplus => surplus > from && surplus < to);
+        var anchors = inside.Concat([from, to]).Distinct().OrderBy(surplus => surplus).ToList();
         var spare = Math.Max(points - anchors.Count, 0);
         int SpareBelow(double surplus) => (int)Math.Round(spare * (surplus - from) / (to - from));
 

@@ -21,10 +21,13 @@ internal sealed class BandEquation
     {
         (_plant, Flow) = (ledger.Plant, flow);
         var (moving, still) = (flow.Moving, flow.Still);
-        double Rate(int state, int column) =>
-            column < moving.Length ? _plant.Switching[state, moving[column]]
-            : column >= moving.Length + UniformBand.FirstRate ? ledger.BandRates[state, column - moving.Length - UniformBand.FirstRate]
-            : column == moving.Length + UniformBand.Time ? 1 : 0;
+        double Rate(int state, int column) => (column - moving.Length) switch
+        {
+            < 0 => _plant.Switching[state, moving[column]],
+            >= UniformBand.FirstRate and var reward => ledger.BandRates[state, reward - UniformBand.FirstRate],
+            UniformBand.Time => 1,
+            _ => 0,
+        };
 
         var columns = moving.Length + UniformBand.FirstRate + ledger.BandRates.Columns;
         _afterStill = Matrix.Of(still.Length, columns, (row, column) => Rate(still[row], column));

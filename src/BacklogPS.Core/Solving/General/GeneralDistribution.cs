@@ -22,16 +22,16 @@ internal static class GeneralDistribution
             var (under, over) = profile.Around(index, fluxes);
             var region = new Region(
                 stratum.Lower, stratum.Upper, Array.ConvertAll(stratum.Layer.Collect(under.Rising, over.Falling), NotNegative));
+            var isVisited = region.Probabilities.Sum() > 0 && (index > 0 || profile.LowerBound is not null);
             if (stratum is Band band)
             {
                 var described = band is UniformBand uniform
                     ? region with { Defection = uniform.Fraction, Drifts = [.. uniform.AtLower.Drifts.Take(plant.DemandStates)] }
                     : region;
-                (band is SmoothBand ? smooth : pieces)
-                    .Add(new Piece(described, surplus => Within(plant, band, under, over, region, surplus)));
+                var sameKind = band is SmoothBand ? smooth : pieces;
+                sameKind.Add(new Piece(described, surplus => Within(plant, band, under, over, region, surplus)));
             }
-            else if (region.Probabilities.Sum() > 0 && (index > 0 || profile.LowerBound is not null)
-                || stratum is Level { IsHedgingPoint: true })
+            else if (isVisited || stratum is Level { IsHedgingPoint: true })
             {
                 pieces.Add(new Piece(region, null));
             }
@@ -49,9 +49,8 @@ internal static class GeneralDistribution
     public static double Undershoot(Profile profile)
     {
         var fluxes = profile.Stack.Fluxes();
-        return profile.IsTrapped ? 0 : profile.Strata
-            .SelectMany((stratum, index) => stratum.Layer.Collect(fluxes[index].Rising, fluxes[index + 1].Falling))
-            .Sum(time => NotNegative(-time)) / Math.Abs(profile.Stack.Totals.Sum());
+        var times = profile.Strata.SelectMany((stratum, index) => stratum.Layer.Collect(fluxes[index].Rising, fluxes[index + 1].Falling));
+        return profile.IsTrapped ? 0 : times.Sum(time => NotNegative(-time)) / Math.Abs(profile.Stack.Totals.Sum());
     }
 
     /// <summary>The bands of a smooth curve are the method's and not the plant's, so they make one region.</summary>

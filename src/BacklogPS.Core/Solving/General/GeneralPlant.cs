@@ -87,10 +87,11 @@ internal sealed class GeneralPlant
     }
 
     /// <summary>Null where stockouts are too rare, or too long, for their number to be known.</summary>
-    private double? StockoutDuration(double[] totals) =>
-        totals[Stockouts] > 0 && (_curve is StepCurve || totals[FilledTime] > LeastFillRate * totals[Time])
-            ? Numbers.FiniteOrNull(totals[ShortTime] / totals[Stockouts])
-            : null;
+    private double? StockoutDuration(double[] totals)
+    {
+        var stockoutsEnd = _curve is StepCurve || totals[FilledTime] > LeastFillRate * totals[Time];
+        return totals[Stockouts] > 0 && stockoutsEnd ? Numbers.FiniteOrNull(totals[ShortTime] / totals[Stockouts]) : null;
+    }
 
     private double[] ThresholdsOf(Policy policy) => [.. Enumerable.Range(0, States.DemandStates).Select(policy.ThresholdOf)];
 

@@ -60,8 +60,8 @@ internal sealed class Junction
     public Crossing Fluxes(Crossing bottom, Crossing top)
     {
         var firstFalls = _upper.Entries.WeightedBy(top.Falling, _upper.FromBelow, _upper.ToAbove, _upper.ToBelow);
-        var firstRises = _lower.Entries.WeightedBy(bottom.Rising, 0, 0, _lower.ToAbove)
-            .Plus(_lower.Entries.WeightedBy(firstFalls, _lower.FromBelow, 0, _lower.ToAbove));
+        var passingUp = _lower.Entries.WeightedBy(bottom.Rising, 0, 0, _lower.ToAbove);
+        var firstRises = passingUp.Plus(_lower.Entries.WeightedBy(firstFalls, _lower.FromBelow, 0, _lower.ToAbove));
         var rising = _bounces.Visits(firstRises);
         return new Crossing(rising, firstFalls.Plus(_upper.Entries.WeightedBy(rising, 0, _upper.ToAbove, _upper.ToBelow)));
     }

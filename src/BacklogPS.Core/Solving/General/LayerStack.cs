@@ -73,9 +73,8 @@ internal sealed class LayerStack
     {
         var anchor = Array.IndexOf(_risingFlux, _risingFlux.Max());
         var perCycle = _cycleRewards.Times(prices).Where((_, state) => state != anchor).ToArray();
-        var rising = TransientChain.Without(_cycle, anchor)
-            .Accumulate(Matrix.Of(perCycle.Length, 1, (state, _) => perCycle[state]))
-            .Times([1]).ToList();
+        var rewards = Matrix.Of(perCycle.Length, 1, (state, _) => perCycle[state]);
+        var rising = TransientChain.Without(_cycle, anchor).Accumulate(rewards).Times([1]).ToList();
         rising.Insert(anchor, 0);
 
         var falling = _below.Entries.Times([.. rising, .. prices]);

@@ -12,10 +12,20 @@ internal sealed class PlantStates
         All = [.. Enumerable.Range(0, scenario.IsReliable ? DemandStates : 2 * DemandStates)];
         Demand = Array.ConvertAll(All, state => demand.Rate[state % DemandStates]);
         Capacity = Array.ConvertAll(All, state => state < DemandStates ? scenario.Capacity : 0);
-        Switching = Matrix.Of(Count, Count, (from, to) =>
-            from / DemandStates == to / DemandStates ? demand.Transition(from % DemandStates, to % DemandStates)
-            : from % DemandStates != to % DemandStates ? 0
-            : from < to ? scenario.FailureRate!.Value : scenario.RepairRate!.Value);
+        double Rate(int from, int to)
+        {
+            var isSameMachineState = from / DemandStates == to / DemandStates;
+            if (isSameMachineState)
+            {
+                return demand.Transition(from % DemandStates, to % DemandStates);
+            }
+
+            var isSameDemand = from % DemandStates == to % DemandStates;
+            var machineRate = from < to ? scenario.FailureRate : scenario.RepairRate;
+            return isSameDemand ? machineRate!.Value : 0;
+        }
+
+        Switching = Matrix.Of(Count, Count, Rate);
         Leaving = Array.ConvertAll(All, state => Switching.SumOfRow(state, 0, Count));
         double MachineShare(int state) =>
             state < DemandStates ? scenario.Availability : scenario.Availability * scenario.FailureRate!.Value / scenario.RepairRate!.Value;

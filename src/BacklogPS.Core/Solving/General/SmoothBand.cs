@@ -32,8 +32,8 @@ internal sealed class SmoothBand : Band
     public override Layer Part(double surplus, bool above)
     {
         var edges = above ? _mesh.GradedFrom(surplus, Upper) : _mesh.GradedFrom(surplus, Lower);
-        return edges.Zip(edges.Skip(1), (lower, upper) => new SmoothBand(_mesh, lower, upper).Layer)
-            .Aggregate((lower, upper) => new Junction(lower, upper).Joined);
+        var layers = edges.Zip(edges.Skip(1), (lower, upper) => new SmoothBand(_mesh, lower, upper).Layer);
+        return layers.Aggregate((lower, upper) => new Junction(lower, upper).Joined);
     }
 
     /// <summary>A state that stalls at this very surplus has a flux and a drift of zero, and no density follows from them.</summary>

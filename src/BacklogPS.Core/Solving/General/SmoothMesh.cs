@@ -66,8 +66,11 @@ internal sealed class SmoothMesh
     {
         double[] marks = [.. _stalls.Concat([_centre, 0, Bottom]).Distinct().OrderBy(surplus => surplus)];
         var plant = Ledger.Plant;
-        double ThinnestAt(double surplus) => plant.All.Select(state => Math.Abs(FlowAt(surplus).Drifts[state]) / plant.Leaving[state])
-            .Where(length => length > 0).DefaultIfEmpty(Curve.Spread).Min();
+        double ThinnestAt(double surplus)
+        {
+            var lengths = plant.All.Select(state => Math.Abs(FlowAt(surplus).Drifts[state]) / plant.Leaving[state]);
+            return lengths.Where(length => length > 0).DefaultIfEmpty(Curve.Spread).Min();
+        }
 
         // The measures are smooth at a stall, but probability piles up there, so a distribution needs thin bands at each.
         var layers = Array.ConvertAll(Ledger is StateLedger ? marks : [0, _centre], mark => (Surplus: mark, Width: ThinnestAt(mark)));
@@ -75,9 +78,10 @@ internal sealed class SmoothMesh
         var edges = new List<double> { Bottom };
         void Cut(double lower, double upper, double start, double end)
         {
-            var widest = layers.Select(layer => layer.Width + Grading * Gap(layer.Surplus, lower, upper))
-                .Concat(_stalls.Where(stall => stall < start || stall > end).Select(stall => StallGrading * Gap(stall, lower, upper)))
-                .Append(WidestInSpreads * Curve.Spread).Min();
+            var nearLayers = layers.Select(layer => layer.Width + Grading * Gap(layer.Surplus, lower, upper));
+            var outerStalls = _stalls.Where(stall => stall < start || stall > end);
+            var nearStalls = outerStalls.Select(stall => StallGrading * Gap(stall, lower, upper));
+            var widest = nearLayers.Concat(nearStalls).Append(WidestInSpreads * Curve.Spread).Min();
             var middle = (lower + upper) / 2;
             if (upper - lower > widest && middle > lower && middle < upper)
             {
@@ -109,10 +113,8 @@ internal sealed class SmoothMesh
     public List<double> GradedFrom(double cut, double end)
     {
         var direction = Math.Sign(end - cut);
-        var behind = _stalls.Append(Bottom)
-            .Select(stall => direction * (cut - stall))
-            .Where(gap => gap > 0)
-            .DefaultIfEmpty(double.MaxValue).Min();
+        var gaps = _stalls.Append(Bottom).Select(stall => direction * (cut - stall));
+        var behind = gaps.Where(gap => gap > 0).DefaultIfEmpty(double.MaxValue).Min();
         List<double> edges = [cut, end];
         for (var reach = behind; reach < Math.Abs(end - cut) / 2; reach = 2 * reach + behind)
         {

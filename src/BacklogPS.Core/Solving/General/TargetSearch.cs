@@ -44,8 +44,8 @@ internal sealed class TargetSearch(GeneralPlant plant, ThresholdSearch search, G
             }
         }
 
-        return Mix([.. candidates.Where(candidate => candidate != fallback)], maximum)
-            .Append(fallback).OrderByDescending(candidate => candidate.Profit).First().Policy;
+        var mixes = Mix([.. candidates.Where(candidate => candidate != fallback)], maximum);
+        return mixes.Append(fallback).OrderByDescending(candidate => candidate.Profit).First().Policy;
     }
 
     /// <summary>Where two targets bind at once, the best prices lie between those of the two alone.</summary>

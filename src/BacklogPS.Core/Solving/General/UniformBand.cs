@@ -71,8 +71,11 @@ internal sealed class UniformBand : Band
 
     public override double[] Densities(double surplus, Crossing fluxes) => Equation.Densities(fluxes);
 
-    private static bool IsOpaque(Layer layer) => Enumerable.Range(layer.FromBelow, layer.FromAbove)
-        .All(row => layer.Entries.SumOfRow(row, layer.ToAbove, layer.ToBelow) < NegligiblePassage);
+    private static bool IsOpaque(Layer layer)
+    {
+        var fromAbove = Enumerable.Range(layer.FromBelow, layer.FromAbove);
+        return fromAbove.All(row => layer.Entries.SumOfRow(row, layer.ToAbove, layer.ToBelow) < NegligiblePassage);
+    }
 
     /// <summary>The same layer, one width farther from zero surplus.</summary>
     private static Layer Shifted(Layer layer, double width)

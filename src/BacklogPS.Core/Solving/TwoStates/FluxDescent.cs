@@ -119,10 +119,10 @@ internal sealed class FluxDescent
     {
         var steepest = Math.Max(Math.Abs(from.Drifts.Exponent(Demand)), Math.Abs(to.Drifts.Exponent(Demand)));
         var (shallow, deep) = _direction > 0 ? (from.Drifts, to.Drifts) : (to.Drifts, from.Drifts);
-        var isTooWide = steepest * width > GreatestLogFall - logFlux / 4
-            || shallow.Down > GreatestDriftRatio * deep.Down
-            || deep.Up > GreatestDriftRatio * shallow.Up;
-        return from.FromShallowest == to.FromShallowest && from.ToDeepest == to.ToDeepest ? throw ModelErrors.OutOfScale() : isTooWide;
+        var fallsTooFar = steepest * width > GreatestLogFall - logFlux / 4;
+        var driftsChangeTooMuch = shallow.Down > GreatestDriftRatio * deep.Down || deep.Up > GreatestDriftRatio * shallow.Up;
+        var hasNotMoved = from.FromShallowest == to.FromShallowest && from.ToDeepest == to.ToDeepest;
+        return hasNotMoved ? throw ModelErrors.OutOfScale() : fallsTooFar || driftsChangeTooMuch;
     }
 
     private Sums Integrate(Place start, double width, ref double logFlux)

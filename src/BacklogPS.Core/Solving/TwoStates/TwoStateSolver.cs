@@ -63,9 +63,12 @@ internal sealed class TwoStateSolver : IPlantSolver
 
         var target = StockoutCost / _scenario.HoldingCost - CycleWithoutStock * _inStock.Down / _demand.Switching;
         var curvature = _entryFlux * _demand.Switching / (_inStock.Down * _demand.LowToHigh);
-        return _scenario.HoldingCost == 0 ? double.PositiveInfinity
-            : target <= 0 ? 0
-            : OptimalityEquations.HedgingPoint(CycleWithoutStock, curvature, _inStock.Exponent(_demand), target);
+        if (_scenario.HoldingCost == 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        return target <= 0 ? 0 : OptimalityEquations.HedgingPoint(CycleWithoutStock, curvature, _inStock.Exponent(_demand), target);
     }
 
     private double HighDemandMargin(double best)
