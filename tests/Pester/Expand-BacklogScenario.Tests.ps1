@@ -27,4 +27,11 @@ Describe 'Expand-BacklogScenario' {
     It 'refuses a name that it cannot vary' {
         { $Base | Expand-BacklogScenario -Vary @{ Capacty = 1 } } | Should -Throw '*meant to be Capacity*'
     }
+
+    It 'warns that percentages are not shares of the row''s amount' {
+        $outcome = Get-Outcome { $Base, $Base | Expand-BacklogScenario -Vary @{ Capacity = '100%', '200%'; Epsilon = '1%'; MinimumFillRate = '9%' } }
+        $outcome.Warnings | Should -HaveCount 1
+        $outcome.Warnings | Should -BeLike "Capacity in -Vary has '100%', but is an amount*"
+        $outcome.Rows.Capacity | Should -Be 1, 2, 1, 2
+    }
 }

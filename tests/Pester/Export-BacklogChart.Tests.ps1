@@ -37,4 +37,12 @@ Describe 'Export-BacklogChart' {
         Assert-OneError { $Base | Export-BacklogChart "$TestDrive/none.svg" -Y Proft } MissingValue "*no column 'Proft'*Profit*"
         "$TestDrive/none.svg" | Should -Not -Exist
     }
+
+    It 'writes through a link with -Force' -Skip:$IsWindows {
+        $target = New-File 'target.svg' 'old'
+        $link = New-Item "$TestDrive/link.svg" -ItemType SymbolicLink -Target $target
+        $Base | Export-BacklogChart $link.FullName -Force
+        (Get-Item $link.FullName).LinkTarget | Should -Be $target
+        $target | Should -FileContentMatch '<svg'
+    }
 }

@@ -28,4 +28,8 @@ Describe 'Measure-HedgingPoint' {
         $edited.HedgingPoint = 9
         Assert-OneError { $edited | Measure-HedgingPoint } ConflictingValues '*disagrees with Thresholds*'
     }
+
+    It 'warns of a percentage in a list of levels' {
+        (Get-Outcome { $Base | Measure-HedgingPoint -HedgingPoint 1, 150% }).Warnings | Should -BeLike "-HedgingPoint has '150%'*"
+    }
 }

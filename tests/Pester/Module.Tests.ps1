@@ -33,7 +33,7 @@ Describe 'The module' {
         $texts | ForEach-Object { "$((New-DefectionFunction $_).Shape)" } | Sort-Object -Unique | Should -Be ([Enum]::GetNames([BacklogPS.DefectionShape]) | Sort-Object)
     }
 
-    It 'shows <Kind> rounded, within 100 columns' -ForEach @(
+    It 'shows <Kind> rounded, within 80 columns' -ForEach @(
         @{ Kind = 'a scenario'; Rows = { $Base }; Expected = '0.3 +1.5 +0.6' }
         @{ Kind = 'a result'; Rows = { $Base | Find-HedgingPoint }; Expected = '2.22 +1.578 +29.3% +13.3% +60.4%' }
         @{ Kind = 'a result as a list'; Rows = { $Base | Find-HedgingPoint | Format-List }; Expected = 'Service +: FillRate +29.3%' }
@@ -47,6 +47,40 @@ Describe 'The module' {
     ) {
         $lines = Use-Culture en-US { & $Rows | Out-String -Width 400 -Stream }
         "$lines" | Should -Match $Expected
-        ($lines.TrimEnd() | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 100
+        ($lines.TrimEnd() | Measure-Object Length -Maximum).Maximum | Should -BeLessThan 80
+    }
+
+    It 'wraps no number of <Kind> at 80 columns' -ForEach @(
+        @{ Kind = 'a scenario'; Rows = { $plant } }
+        @{ Kind = 'a result'; Rows = { $plant | Find-HedgingPoint } }
+        @{ Kind = 'a distribution'; Rows = { $plant | Get-SurplusDistribution } }
+        @{ Kind = 'regions'; Rows = { $plant | Get-SurplusDistribution -Region } }
+        @{ Kind = 'advice'; Rows = { $plant | Get-ProductionRate -Surplus (-3 * $size) } }
+        @{ Kind = 'a simulation'; Rows = { $plant | Invoke-BacklogSimulation -Duration 2000 -Seed 1 } }
+        @{ Kind = 'a path'; Rows = { $plant | Invoke-BacklogSimulation -Trace -Duration 100 -Seed 1 } }
+    ) {
+        foreach ($size in 1.2345e-7, 1.2345e-3, 293351, 1.23456789e8, 1.23456789e11) {
+            $plant = $Base | New-BacklogScenario -Name Item -LowDemand (0.3 * $size) -HighDemand (1.5 * $size) -Capacity (0.6 * $size) -Defection LostSales
+            $shown = @(& $Rows)
+            $lines = Use-Culture en-US { $shown | Out-String -Width 80 -Stream }
+            $lines | Should -Be (Use-Culture en-US { $shown | Out-String -Width 400 -Stream })
+            @($lines -match '\d' -notmatch '^ +±\S+ *$') | Should -HaveCount $shown.Count -Because "only a whole half-width may go below its row in $($lines | Out-String)"
+        }
+    }
+
+    It 'shortens a number that does not fit, and wraps a long name between its numbers' {
+        Use-Culture en-US { 1234567, -123456789, 999999999, -0.0001234 | ForEach-Object { [BacklogPS.Display]::Number([double]$_, 9) } } |
+            Should -Be '1,234,567', '-123.5M', '1000M', '-1.234e-4'
+        $plant = $Base | New-BacklogScenario -Name 'Spaghetti No. 5 in the family pack' | Expand-BacklogScenario -Vary @{ LostSalePenalty = 123456 }
+        $words = -split ($plant | Find-HedgingPoint | Out-String -Width 80)
+        'Spaghetti', 'pack', '123456' | ForEach-Object { $words | Should -Contain $_ }
+    }
+
+    It 'has result types whose columns are written from the measures' {
+        $check = { Invoke-Fresh "& '$Root/build/WriteMeasureColumns.ps1' '$ModuleFolder/BacklogPS.Core.dll' '$TestDrive/Results' -Check" }
+        Copy-Item "$Root/src/BacklogPS.Core/Results" $TestDrive -Recurse
+        & $check | Should -BeNullOrEmpty -Because './build.ps1 Generate should have been run'
+        (Get-Content "$TestDrive/Results/HedgingResult.cs") -notmatch 'Throughput' | Set-Content "$TestDrive/Results/HedgingResult.cs"
+        & $check | Should -Be 'HedgingResult.cs: Columns'
     }
 }

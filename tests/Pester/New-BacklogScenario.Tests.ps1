@@ -49,4 +49,90 @@ Describe 'New-BacklogScenario' {
     It 'warns that a new time unit converts nothing' {
         (Get-Outcome { $Base | New-BacklogScenario -TimeUnit day | New-BacklogScenario -TimeUnit week }).Warnings | Should -BeLike '*converts no*'
     }
+
+    It 'warns once that <Name> of 22% is an amount' -ForEach @{ Name = 'HoldingCost' }, @{ Name = 'Capacity' }, @{ Name = 'Demand' } {
+        $given = @{ $Name = '22%' }
+        $outcome = Get-Outcome { $Base, $Base | New-BacklogScenario @given | New-BacklogScenario -UnitProfit 0.22 }
+        $outcome.Warnings | Should -HaveCount 1
+        $outcome.Warnings | Should -BeLike "-$Name has '22%', but is an amount*"
+        $outcome.Rows[0].$Name | Should -Be 0.22
+    }
+
+    It 'takes a percentage for a share without a word' {
+        (Get-Outcome { $Base | New-BacklogScenario -MinimumFillRate 20% -Defection (New-DefectionFunction -Median 5 -Epsilon 2%) }).Warnings | Should -BeNullOrEmpty
+    }
+
+    It 'gives the mean demand, and never reads a stale one' {
+        Assert-Near $Base.MeanDemand 0.9
+        $stored = $Base | ConvertTo-Csv | ConvertFrom-Csv
+        $stored.HighDemand = 2.7
+        $outcome = Get-Outcome { $stored | New-BacklogScenario }
+        Assert-Near $outcome.Rows[0].MeanDemand 1.5
+        $outcome.Warnings | Should -BeNullOrEmpty
+    }
+
+    Context 'with a table of items' {
+        BeforeAll {
+            function Join-Table([object[]] $Items, [string[]] $Lines) {
+                $Items | ForEach-Object { Get-Row ($_ -is [string] ? @{ Name = $_ } : $_) } | New-BacklogScenario -ItemTable ($Lines | ConvertFrom-Csv)
+            }
+        }
+
+        It 'keeps the level in use, also through a file' {
+            $scenarios = Join-Table 'A', 'B' 'Name,HedgingPoint', 'A,', 'B,7'
+            $scenarios | Should -BeOfType BacklogPS.BacklogScenario
+            $best = ($Base | Find-HedgingPoint).HedgingPoint
+            ($scenarios | Measure-HedgingPoint).HedgingPoint | Should -Be $best, 7
+            ($scenarios | ConvertTo-Csv | ConvertFrom-Csv | Measure-HedgingPoint).HedgingPoint | Should -Be $best, 7
+            ($scenarios | Find-HedgingPoint).HedgingPoint | Should -Be $best, $best
+        }
+
+        It 'refuses an unreadable level only where it is needed' {
+            Join-Table 'A' 'Name,HedgingPoint', 'A,ask' | Find-HedgingPoint | Should -HaveCount 1
+            Assert-OneError { Join-Table 'A' 'Name,HedgingPoint', 'A,ask' | Measure-HedgingPoint } UnreadableValue "*HedgingPoint has 'ask'*"
+        }
+
+        It 'joins by the Sku or the Name, and keeps the name that was piped' {
+            $scenarios = Join-Table 'W-1', 'Gasket' 'Sku,Name,Capacity', 'W-1,Widget,2', 'G-1,Gasket,3'
+            $scenarios.Name | Should -Be 'W-1', 'Gasket'
+            $scenarios.Capacity | Should -Be 2, 3
+            $scenario = Join-Table @{ Name = 'Widget'; Sku = 'W-1' } 'Sku,Capacity', 'W-1,2'
+            $scenario.Name, $scenario.Capacity | Should -Be 'Widget', 2
+        }
+
+        It 'tells two products of one name apart by their Skus' {
+            $table = 'Sku,Name,Capacity', '1,Bolt,2', '2,Bolt,3'
+            (Join-Table @{ Name = 'Bolt'; Sku = 2 } $table 3>$null).Capacity | Should -Be 3
+            Assert-OneError { Join-Table 'Bolt' $table } ConflictingValues "*2 rows for 'Bolt'*"
+            Assert-OneError { Join-Table @{ Name = 'Bolt'; Sku = 9 } $table } ItemNotFound "*'Bolt' with the Sku '9'*"
+        }
+    }
+
+    Context 'with demand fitted to weeks' {
+        BeforeAll {
+            $weekly = Import-DemandHistory "$Examples/Data/orders.csv" -Item Widget -Period Week 3>$null | ConvertTo-DemandModel
+            $plant = @{ Capacity = 6000; UnitProfit = 42; HoldingCost = 0.35 }
+        }
+
+        It 'gives <Count> warnings for <Curve>' -ForEach @(
+            @{ Curve = 'Sigmoid Median=0.3 Unit=LeadTime'; Count = 1 }, @{ Curve = 'LostSales'; Count = 1 }, @{ Curve = 'Limit Threshold=5000'; Count = 1 }
+            @{ Curve = 'Sigmoid Median=1 Unit=LeadTime'; Count = 0 }, @{ Curve = 'Limit Threshold=6000'; Count = 0 }, @{ Curve = 'Patient'; Count = 0 }
+        ) {
+            $warnings = (Get-Outcome { $weekly, $weekly | New-BacklogScenario @plant -Defection $Curve }).Warnings
+            @($warnings -like '*patience is shorter*one week*-Period Day*') | Should -HaveCount $Count
+        }
+
+        It 'warns of short patience however the model comes' -ForEach @(
+            { New-BacklogScenario @plant -Demand $weekly -MedianWait 0.3 }
+            { $weekly | ConvertTo-Csv | ConvertFrom-Csv | New-BacklogScenario @plant -MedianWait 0.3 }
+            { $weekly | New-BacklogScenario @plant -MedianWait 2 | New-BacklogScenario -MedianWait 0.3 }
+            { $weekly | New-BacklogScenario @plant -MedianWait 2 | Expand-BacklogScenario -Vary @{ Median = 0.2, 0.3 } }
+        ) {
+            @((Get-Outcome $_).Warnings -like '*patience is shorter*') | Should -HaveCount 1
+        }
+
+        It 'does not warn of demand that was given, and not fitted' {
+            (Get-Outcome { $weekly | New-BacklogScenario @plant -Demand $weekly.Demand -MedianWait 0.3 }).Warnings | Should -BeNullOrEmpty
+        }
+    }
 }

@@ -53,4 +53,36 @@ Describe 'Reading rows' {
         (Get-Outcome { 'products.csv', $null, 3 | Find-HedgingPoint }).Ids | Should -Be (@('UnexpectedInput') * 3)
         Assert-OneError { "Name;Capacity`nA;1" | ConvertFrom-Csv | Find-HedgingPoint } UnexpectedInput '*-Delimiter*'
     }
+
+    It 'points once to New-StockPlan for <Header>' -ForEach @(
+        @{ Header = 'BatchSize'; Read = 'BatchSize' }, @{ Header = 'Shelf life (days)'; Read = 'ShelfLife' }
+        @{ Header = 'Setup cost'; Read = 'ChangeoverCost' }, @{ Header = 'Current stock level'; Read = 'CurrentLevel' }
+    ) {
+        $outcome = Get-Outcome { 1, 2 | ForEach-Object { Get-Row @{ $Header = 5 } } | Find-HedgingPoint }
+        $outcome.Warnings | Should -Be @("The column '$Header' is ignored: a scenario has no place for it. New-StockPlan reads it, as $Read.")
+        $outcome.Rows | Should -HaveCount 2
+    }
+
+    It 'takes an Sku beside a Name, and finds a history by either' {
+        $histories = @{ Name = 'W-1'; Periods = 2; Quantity = 1, 1 }, @{ Name = 'Gasket'; Periods = 3; Quantity = 1, 1, 1 }
+        $results = (Get-Row @{ Name = 'Widget'; Sku = 'W-1' }), (Get-Row @{ Name = 'Gasket'; Sku = 'G-1' }) | Find-HedgingPoint
+        $replays = $results | Invoke-BacklogSimulation -History $histories
+        $replays.Name | Should -Be 'Widget', 'Gasket'
+        $replays.Duration | Should -Be 2, 3
+    }
+
+    It 'reads <Rows> as <Products>' -ForEach @(
+        @{ Rows = 'A=1 B=2 Total=3'; Products = 'A B'; Warning = '*left out*' }
+        @{ Rows = 'A=1 B=2 Subtotal=3 C=4 D=1 Subtotal=5 Summe=8'; Products = 'A B C D'; Warning = '*left out*' }
+        @{ Rows = 'A=1 B=2 Total=4'; Products = 'A B Total'; Warning = '*read as a product*' }
+        @{ Rows = 'A=1 Average=1 B=2'; Products = 'A Average B'; Warning = '' }
+    ) {
+        $table = foreach ($entry in -split $Rows) {
+            $name, $size = $entry -split '='
+            [pscustomobject](Get-Row @{ Name = $name; LowDemand = 0.3 * $size; HighDemand = 1.5 * $size; Capacity = 0.6 * $size })
+        }
+        $outcome = Get-Outcome { $table | ConvertTo-Csv | ConvertFrom-Csv | Find-HedgingPoint }
+        "$($outcome.Rows.Name)" | Should -Be $Products
+        "$($outcome.Warnings)" | Should -BeLike $Warning
+    }
 }

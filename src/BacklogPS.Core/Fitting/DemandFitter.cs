@@ -20,21 +20,16 @@ internal static class DemandFitter
     public static DemandModel Fit(DemandHistory history, int states)
     {
         var quantities = history.Quantity;
-        if (quantities.Count < LeastPeriods || history.Total < 0 || (history.Total == 0 && quantities.Any(quantity => quantity != 0)))
-        {
-            throw FitErrors.CannotFit.Because(quantities.Count < LeastPeriods
-                ? $"The history has {quantities.Count} periods, and a fit needs at least {LeastPeriods}. "
-                    + "Use a longer history or a shorter -Period."
-                : $"Demand adds up to {Numbers.Brief(history.Total)}: returns cancel or exceed sales. "
-                    + "Are sales written as negative numbers?");
-        }
-
+        RequireFittable(history);
         var moments = new WindowMoments(quantities);
         var isConstant = moments.Variances[0] <= Math.Pow(Constant * moments.Mean, 2);
-        var chain = states == 1 ? new Chain([moments.Mean], [], _ => 0)
-            : isConstant ? new Chain([moments.Mean, moments.Mean], [[0, 1], [1, 0]], _ => 0)
-            : states == 2 ? TwoStates(moments, quantities.Count)
-            : ManyStates(moments, new DemandClasses(quantities, states), quantities.Count);
+        var chain = states switch
+        {
+            1 => new Chain([moments.Mean], [], _ => 0),
+            _ when isConstant => new Chain([moments.Mean, moments.Mean], [[0, 1], [1, 0]], _ => 0),
+            2 => TwoStates(moments, quantities.Count),
+            _ => ManyStates(moments, new DemandClasses(quantities, states), quantities.Count),
+        };
         return new DemandModel(chain.Rates, chain.Transitions, history.Name, history.TimeUnit)
         {
             Fit = new DemandFit(
@@ -44,6 +39,24 @@ internal static class DemandFitter
                 new NumberList(moments.Windows.Select(chain.Variance)),
                 isConstant ? null : Unsteadiness.Describe(history)),
         };
+    }
+
+    private static void RequireFittable(DemandHistory history)
+    {
+        if (history.Periods < LeastPeriods)
+        {
+            throw FitErrors.CannotFit.Because(
+                $"The history has {history.Periods} periods, and a fit needs at least {LeastPeriods}. "
+                + "Use a longer history or a shorter -Period.");
+        }
+
+        var largest = history.Quantity.Max(Math.Abs);
+        var total = Numbers.WithoutNoise(history.Total, largest);
+        if (total <= 0 && largest > 0)
+        {
+            throw FitErrors.CannotFit.Because(
+                $"Demand adds up to {Numbers.Brief(total)}: returns cancel or exceed sales. Are sales written as negative numbers?");
+        }
     }
 
     /// <summary>
@@ -64,7 +77,7 @@ internal static class DemandFitter
 
         var best = Minimum.Between(1.0 / periods, FastestFading, fading => At(fading).Error);
         var (high, spread, _) = At(best);
-        var low = Math.Max(mean - Math.Sqrt(spread * high / (1 - high)), 0);
+        var low = RateNear(mean, -Math.Sqrt(spread * high / (1 - high)));
         return new Chain(
             [low, low + (mean - low) / high],
             [[0, best * high], [best * (1 - high), 0]],
@@ -93,10 +106,13 @@ internal static class DemandFitter
         var best = Minimum.Between(1.0 / periods, FastestFading, speed => At(speed).Error);
         var spread = At(best).Variance;
         return new Chain(
-            Array.ConvertAll(classes.Scores, score => Math.Max(moments.Mean + Math.Sqrt(spread) * score, 0)),
+            Array.ConvertAll(classes.Scores, score => RateNear(moments.Mean, Math.Sqrt(spread) * score)),
             Array.ConvertAll(classes.Switching, row => Array.ConvertAll(row, rate => rate * best)),
             window => spread * UnitVariance(best, window));
     }
+
+    /// <summary>At the limit of variance the lowest rate is 0, and not what rounding leaves of it.</summary>
+    private static double RateNear(double mean, double deviation) => Math.Max(Numbers.WithoutNoise(mean + deviation, mean), 0);
 
     /// <summary>The share of a two-state rate's skewness that is left in its sum over x fading times.</summary>
     private static double SkewnessKept(double x) =>

@@ -33,11 +33,11 @@ internal static class Unsteadiness
             return null;
         }
 
-        string Level(double deviation) => Numbers.Brief(Math.Max(mean + deviation, 0), 3);
+        string Level(double deviation) => Numbers.Brief(Math.Max(Numbers.WithoutNoise(mean + deviation, mean), 0), 3);
         var when = history.StartOf(split) is { } date ? FormattableString.Invariant($"{date:yyyy-MM-dd}") : $"period {split + 1}";
-        return (best == trend ? $"Demand has a trend, from about {Level(best.First)} to {Level(best.Last)} a period."
-            : $"Demand shifts in level around {when}, from about {Level(best.First)} to {Level(best.Last)} a period.")
-            + " A steady model is a poor guide; consider fitting only the recent periods.";
+        var change = best == trend ? "has a trend" : $"shifts in level around {when}";
+        return $"Demand {change}, from about {Level(best.First)} to {Level(best.Last)} a period. "
+            + "A steady model is a poor guide; consider fitting only the recent periods.";
     }
 
     private static int StrongestSplit(double[] deviations)
@@ -63,8 +63,8 @@ internal static class Unsteadiness
         var size = periods.Sum(period => Math.Pow(shape(period) - centre, 2));
         var slope = periods.Sum(period => (shape(period) - centre) * deviations[period]) / size;
         var residuals = Array.ConvertAll(periods, period => deviations[period] - slope * (shape(period) - centre));
-        var noise = new[] { 1, (int)Math.Sqrt(periods.Length), (int)Math.Ceiling(Stretch * periods.Length) }
-            .Max(window => WindowMoments.Sums(residuals, window).Average(sum => sum * sum) / window);
+        int[] windows = [1, (int)Math.Sqrt(periods.Length), (int)Math.Ceiling(Stretch * periods.Length)];
+        var noise = windows.Max(window => WindowMoments.Sums(residuals, window).Average(sum => sum * sum) / window);
         return (-slope * centre, slope * (1 - centre), Math.Abs(slope) * Math.Sqrt(size / (noise + double.Epsilon)));
     }
 }

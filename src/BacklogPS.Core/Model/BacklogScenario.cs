@@ -52,14 +52,15 @@ public sealed class BacklogScenario
 
     public bool SingleLevel => Goal.SingleLevel;
 
+    /// <summary>It follows from the demand, and is never read back from a row.</summary>
+    public double MeanDemand => Inputs.TwoStates?.Mean ?? Inputs.Demand!.MeanDemand;
+
     /// <summary>The checked inputs. A changed copy is <c>new BacklogScenario(scenario.Inputs with { … })</c>.</summary>
     internal ScenarioInputs Inputs { get; }
 
     internal Goal Goal => Inputs.Goal;
 
     internal int States => Inputs.Demand?.States ?? 2;
-
-    internal double MeanDemand => Inputs.TwoStates?.Mean ?? Inputs.Demand!.MeanDemand;
 
     internal bool IsReliable => Inputs.FailureRate is not > 0;
 
@@ -84,14 +85,22 @@ public sealed class BacklogScenario
 
     internal double HighestDemand => HighDemand ?? Inputs.Demand!.Rate.Max();
 
-    internal CapacityRegime Regime =>
-        !Balance.Exceeds(HighestDemand, SureCapacity) ? CapacityRegime.Ample
-        : Balance.Exceeds(MeanCapacity, MeanDemand) ? CapacityRegime.Sufficient
-        : Balance.Exceeds(Capacity, LowestDemand) ? CapacityRegime.Overloaded
-        : CapacityRegime.Saturated;
+    internal CapacityRegime Regime => this switch
+    {
+        { CoversEveryPeak: true } => CapacityRegime.Ample,
+        { KeepsUpOnAverage: true } => CapacityRegime.Sufficient,
+        { GainsInALull: true } => CapacityRegime.Overloaded,
+        _ => CapacityRegime.Saturated,
+    };
 
     /// <summary>Whether stock can be built, and is ever drawn on.</summary>
     internal bool StockMatters => Regime is CapacityRegime.Sufficient or CapacityRegime.Overloaded;
+
+    private bool CoversEveryPeak => !Balance.Exceeds(HighestDemand, SureCapacity);
+
+    private bool KeepsUpOnAverage => Balance.Exceeds(MeanCapacity, MeanDemand);
+
+    private bool GainsInALull => Balance.Exceeds(Capacity, LowestDemand);
 
     public DefectionFunction GetDefection() => Inputs.Defection;
 

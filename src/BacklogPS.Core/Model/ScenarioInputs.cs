@@ -5,10 +5,16 @@ internal sealed record ScenarioInputs
 {
     public string? Name { get; init; }
 
+    /// <summary>What else the row called the product, such as its Sku, by column. They serve only to join it to other rows.</summary>
+    public IReadOnlyList<(string Column, string Name)> OtherNames { get; init; } = [];
+
     /// <summary>The paper's two states. It is ignored if <see cref="Demand"/> is set.</summary>
     public TwoStateDemand? TwoStates { get; init; }
 
     public DemandModel? Demand { get; init; }
+
+    /// <summary>Whether demand was fitted to a history, whose period is then the unit of time.</summary>
+    public bool IsFitted { get; init; }
 
     public required double Capacity { get; init; }
 

@@ -9,8 +9,7 @@ internal static class Columns
     public static readonly Column[] TwoStateRates = [Column.LowDemand, Column.HighDemand, Column.LowToHighRate, Column.HighToLowRate];
 
     /// <summary>The columns whose cells can show how a row writes its decimals. A name such as 1.5 and a text form cannot.</summary>
-    public static readonly Column[] Numeric = Array.FindAll(All, column => column is > Column.Product
-        and not (Column.Defection or Column.Demand or Column.Thresholds or Column.TimeUnit or Column.SingleLevel));
+    public static readonly Column[] Numeric = Array.FindAll(All, column => column > Column.Product && !HoldsText(column));
 
     private static readonly Column[][] SynonymsByColumn =
         Array.ConvertAll(All, column => Array.FindAll(All, other => Main(other) == Main(column)));
@@ -42,8 +41,10 @@ internal static class Columns
         column is Column.MeanLowDuration or Column.MeanHighDuration or Column.MeanTimeToFailure or Column.MeanTimeToRepair;
 
     /// <summary>Whether the column holds units, money or time, where a percentage has nothing to be a share of.</summary>
-    public static bool IsAmount(Column column) => Numeric.Contains(column) && column is not (
-        Column.MinimumFillRate or Column.MinimumDemandFillRate or Column.MinimumServiceLevel or Column.ProfitTolerance);
+    public static bool IsAmount(Column column) => Numeric.Contains(column) && !IsShare(column);
+
+    public static bool IsShare(Column column) =>
+        column is Column.MinimumFillRate or Column.MinimumDemandFillRate or Column.MinimumServiceLevel or Column.ProfitTolerance;
 
     /// <summary>The target that a measure's name, such as Service Level, probably means in a row that is no result.</summary>
     public static Column? TargetFor(string name) => Named("Minimum" + name);
@@ -52,15 +53,27 @@ internal static class Columns
     public static Column? NearMiss(string name)
     {
         var key = Names.Key(name);
+        if (Outputs.Contains(key))
+        {
+            return null;
+        }
+
         var bracket = name.IndexOfAny(['(', '[']);
-        var misspelt = ByKey.Where(known => known.Key.Length > 5 && Math.Abs(known.Key.Length - key.Length) <= 2)
-            .Select(known => (known.Value, Distance: Names.Distance(known.Key, key), Allowed: known.Key.Length > 8 ? 2 : 1))
-            .Where(near => near.Distance <= near.Allowed).OrderBy(near => near.Distance).Select(near => near.Value);
-        var alike = Likenesses.Where(likeness => Regex.IsMatch(key, likeness.Pattern)).Select(likeness => likeness.Meant);
-        return Outputs.Contains(key) ? null
-            : bracket > 0 && Named(name.Substring(0, bracket)) is { } withUnit ? withUnit
-            : misspelt.Concat(alike).Cast<Column?>().FirstOrDefault();
+        var withoutUnit = bracket > 0 ? Named(name.Substring(0, bracket)) : null;
+        var alike = Likenesses.Where(likeness => Regex.IsMatch(key, likeness.Pattern)).Select(likeness => (Column?)likeness.Meant);
+        return withoutUnit ?? Misspelt(key) ?? alike.FirstOrDefault();
     }
+
+    /// <summary>A long name may have two slips, a shorter one only one, and a word as short as Name is too near to other words.</summary>
+    private static Column? Misspelt(string key)
+    {
+        var comparable = ByKey.Where(known => known.Key.Length > 5 && Math.Abs(known.Key.Length - key.Length) <= 2);
+        var near = comparable.Where(known => Names.Distance(known.Key, key) <= (known.Key.Length > 8 ? 2 : 1));
+        return near.OrderBy(known => Names.Distance(known.Key, key)).Select(known => (Column?)known.Value).FirstOrDefault();
+    }
+
+    private static bool HoldsText(Column column) =>
+        column is Column.Defection or Column.Demand or Column.Thresholds or Column.TimeUnit or Column.SingleLevel;
 
     private static Column Main(Column column) => column switch
     {

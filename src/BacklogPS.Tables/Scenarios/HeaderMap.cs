@@ -7,26 +7,21 @@ internal sealed class HeaderMap(Action<string> warn)
     private readonly HashSet<Column> _hadPercent = [];
     private bool _areResults;
 
+    /// <summary>Whether the caller reads a plan's own columns, such as BatchSize, so that they need no warning.</summary>
+    public bool IsForPlan { get; init; }
+
     public void Place(ScenarioRow row, string header, object? value)
     {
         if (!_seen.TryGetValue(header, out var meaning))
         {
-            var column = Columns.Named(header);
-            _areResults |= column == Column.HedgingPoint;
-            var near = column is null ? Columns.NearMiss(header) ?? (_areResults ? null : Columns.TargetFor(header)) : null;
-            _seen[header] = meaning = (column, near);
-            if (meaning.NearMiss is { } meant)
-            {
-                warn($"The column '{header}' is ignored. Is it meant to be {meant}?");
-            }
+            _seen[header] = meaning = MeaningOf(header);
         }
 
         if (meaning.Column is { } known)
         {
-            if (value is string { Length: > 0 } text && text[text.Length - 1] == '%' && Columns.IsAmount(known) && _hadPercent.Add(known))
+            if (Percentages.IsPercent(value) && Columns.IsAmount(known) && _hadPercent.Add(known))
             {
-                warn($"'{header}' has {Cell.Shown(text)}, but is an amount and not a share of anything: 20% is read as 0.2. "
-                    + "Write it in units, money or time.");
+                warn(Percentages.Warning($"'{header}'", value));
             }
 
             row.Add(known, value, header);
@@ -34,9 +29,37 @@ internal sealed class HeaderMap(Action<string> warn)
         }
 
         row.AddOther(value);
+        row.IsFitted |= header == nameof(DemandModel.FittedVariance) && value is not (null or "");
         if (meaning.NearMiss is { } missed)
         {
             (row.NearMisses ??= []).Add((header, missed));
         }
+    }
+
+    private (Column? Column, Column? NearMiss) MeaningOf(string header)
+    {
+        if (Columns.Named(header) is { } column)
+        {
+            _areResults |= column == Column.HedgingPoint;
+            return (column, null);
+        }
+
+        if (PlanOnlyColumns.Named(header) is { } planned)
+        {
+            if (!IsForPlan)
+            {
+                warn($"The column '{header}' is ignored: a scenario has no place for it. New-StockPlan reads it, as {planned}.");
+            }
+
+            return (null, null);
+        }
+
+        var meant = Columns.NearMiss(header) ?? (_areResults ? null : Columns.TargetFor(header));
+        if (meant is not null)
+        {
+            warn($"The column '{header}' is ignored. Is it meant to be {meant}?");
+        }
+
+        return (null, meant);
     }
 }

@@ -13,8 +13,10 @@ internal static class ScenarioReader
         return new BacklogScenario(new ScenarioInputs
         {
             Name = ReadName(row) ?? chain?.Name,
+            OtherNames = OtherNames(row),
             TwoStates = twoStates,
             Demand = chain,
+            IsFitted = row.IsFitted || chain?.Fit is not null,
             Capacity = Required(row, Column.Capacity),
             UnitProfit = Required(row, Column.UnitProfit),
             HoldingCost = Required(row, Column.HoldingCost),
@@ -36,9 +38,7 @@ internal static class ScenarioReader
         MinimumServiceLevel = row.Share(Column.MinimumServiceLevel) ?? others.MinimumServiceLevel,
         MaximumHedgingPoint = row.Number(Column.MaximumHedgingPoint) ?? others.MaximumHedgingPoint,
         ProfitTolerance = row.Share(Column.ProfitTolerance, isBelowOne: true) ?? others.ProfitTolerance,
-        SingleLevel = row[Column.SingleLevel] is not { } cell ? others.SingleLevel : Cell.YesOrNo(cell)
-            ?? throw ModelErrors.UnreadableValue.Because(
-                $"{row.HeaderOf(Column.SingleLevel)} has {Cell.Shown(cell)}. Write True or False."),
+        SingleLevel = YesOrNo(row, Column.SingleLevel) ?? others.SingleLevel,
     };
 
     /// <summary>The row's own policy, or null if it has none.</summary>
@@ -55,24 +55,35 @@ internal static class ScenarioReader
             ? [row.Number(Column.Thresholds)!.Value]
             : Cell.NumberArray(cell, row.HeaderOf(Column.Thresholds));
         var policy = Policy.WithThresholds(scenario, thresholds);
-        return level is null || Agree(level.Value, policy.HedgingPoint) ? policy
-            : thresholds.All(threshold => Agree(threshold, level.Value)) ? Policy.AtLevel(level.Value)
+        if (level is null || Agree(level.Value, policy.HedgingPoint))
+        {
+            return policy;
+        }
+
+        var isOneLevel = thresholds.All(threshold => Agree(threshold, level.Value));
+        return isOneLevel
+            ? Policy.AtLevel(level.Value)
             : throw ModelErrors.ConflictingValues.Because(
                 $"HedgingPoint ({Numbers.Exact(level.Value)}) disagrees with Thresholds ({Cell.Text(cell)}), whose hedging point is "
                 + $"{Numbers.Exact(policy.HedgingPoint)}. Empty one of the two.");
     }
 
-    public static string? ReadName(ScenarioRow row) => OneOf(
-        row, Column.Name, static (row, column) => Cell.Text(row[column]), static (a, b) => Names.ItemComparer.Equals(a!.Trim(), b!.Trim()));
+    public static string? ReadName(ScenarioRow row) => row.Label;
 
     public static BacklogException Missing(ScenarioRow row, Column column, string advice = "")
     {
         var synonyms = Columns.Synonyms(column);
-        var misspelt = row.NearMisses?.Where(miss => synonyms.Contains(miss.Meant))
-            .Select(miss => $" Is '{miss.Name}' meant to be {miss.Meant}?").FirstOrDefault();
+        var misses = row.NearMisses?.Where(miss => synonyms.Contains(miss.Meant));
+        var misspelt = misses?.Select(miss => $" Is '{miss.Name}' meant to be {miss.Meant}?").FirstOrDefault();
         var plainNames = synonyms.Where(name => name is not (Column.MuL or Column.MuH or Column.LambdaLH or Column.LambdaHL));
         return ModelErrors.MissingValue.Because(
             $"{column} is missing or empty." + (misspelt ?? $" Give {string.Join(" or ", plainNames)}{advice}."));
+    }
+
+    private static (string Column, string Name)[] OtherNames(ScenarioRow row)
+    {
+        var mayHaveOthers = (row[Column.Item] ?? row[Column.Sku] ?? row[Column.Product]) is not null;
+        return mayHaveOthers ? [.. row.Labels.Skip(1).Select(label => (Columns.NameOf(label.Column), label.Name))] : [];
     }
 
     private static (TwoStateDemand?, DemandModel?) ReadDemand(ScenarioRow row)
@@ -84,7 +95,9 @@ internal static class ScenarioReader
             var chain = TextForms.Demand(cell, row.HeaderOf(Column.Demand), () => row.Number(Column.Demand)!.Value);
             var own = chain.AsTwoStates();
             bool Fits(double? given, double? rate) => given is null || (rate is not null && Agree(given.Value, rate.Value));
-            return Fits(low, own?.Low) && Fits(high, own?.High) && Fits(lowToHigh, own?.LowToHigh) && Fits(highToLow, own?.HighToLow)
+            var ratesFit = Fits(low, own?.Low) && Fits(high, own?.High);
+            var switchingFits = Fits(lowToHigh, own?.LowToHigh) && Fits(highToLow, own?.HighToLow);
+            return ratesFit && switchingFits
                 ? (null, chain)
                 : throw ModelErrors.ConflictingValues.Because(
                     $"{row.HeaderOf(Column.Demand)} ({Cell.Text(cell)}) disagrees with LowDemand, HighDemand and their rates. "
@@ -103,18 +116,28 @@ internal static class ScenarioReader
             highToLow ?? throw Missing(row, Column.HighToLowRate)), null);
     }
 
-    private static DefectionFunction ReadDefection(ScenarioRow row) => OneOf(
-        row,
-        Column.Defection,
-        static (row, column) => column == Column.Defection
-            ? TextForms.Defection(row[column]!, row.HeaderOf(column))
-            : new DefectionFunction(new DefectionSettings(DefectionShape.Sigmoid)
-            {
-                Median = Require.NonNegative(row.Number(column)!.Value, row.HeaderOf(column)),
-                Unit = column == Column.MedianWait ? DefectionUnit.LeadTime : DefectionUnit.Backlog,
-            }),
-        static (a, b) => a!.Defection == b!.Defection)
+    private static DefectionFunction ReadDefection(ScenarioRow row) =>
+        OneOf(row, Column.Defection, CurveIn, static (a, b) => a!.Defection == b!.Defection)
         ?? throw Missing(row, Column.Defection, ", such as a MedianWait of 6 or a Defection of 'LostSales'");
+
+    private static DefectionFunction CurveIn(ScenarioRow row, Column column) => column == Column.Defection
+        ? TextForms.Defection(row[column]!, row.HeaderOf(column))
+        : new DefectionFunction(new DefectionSettings(DefectionShape.Sigmoid)
+        {
+            Median = Require.NonNegative(row.Number(column)!.Value, row.HeaderOf(column)),
+            Unit = column == Column.MedianWait ? DefectionUnit.LeadTime : DefectionUnit.Backlog,
+        });
+
+    private static bool? YesOrNo(ScenarioRow row, Column column)
+    {
+        if (row[column] is not { } cell)
+        {
+            return null;
+        }
+
+        return Cell.YesOrNo(cell)
+            ?? throw ModelErrors.UnreadableValue.Because($"{row.HeaderOf(column)} has {Cell.Shown(cell)}. Write True or False.");
+    }
 
     private static double Required(ScenarioRow row, Column column) => row.Number(column) ?? throw Missing(row, column);
 

@@ -15,15 +15,22 @@ internal sealed class ScenarioRow
 
     public bool IsEmpty => _otherCells is null && _entries.All(entry => entry.Value is null);
 
-    /// <summary>The row's name for a message. Unlike reading it as a value, this never fails.</summary>
+    /// <summary>Whether the row's demand was fitted to a history.</summary>
+    public bool IsFitted { get; set; }
+
+    /// <summary>The row's name: its Name, or else its Item, Sku or Product.</summary>
     public string? Label =>
-        Columns.Synonyms(Column.Name).Select(column => this[column]).OfType<object>().Select(Cell.Text).FirstOrDefault();
+        (this[Column.Name] ?? this[Column.Item] ?? this[Column.Sku] ?? this[Column.Product]) is { } name ? Cell.Text(name) : null;
+
+    /// <summary>All that the row calls its product, the <see cref="Label"/> first. An Sku beside a Name is no conflict.</summary>
+    public IEnumerable<(Column Column, string Name)> Labels =>
+        Columns.Synonyms(Column.Name).Where(column => this[column] is not null).Select(column => (column, Cell.Text(this[column])));
 
     public object? this[Column column] => _entries[(int)column].Value;
 
     public static ScenarioRow Of(BacklogScenario scenario)
     {
-        var row = new ScenarioRow();
+        var row = new ScenarioRow { IsFitted = scenario.Inputs.IsFitted };
         (Column Column, object? Value)[] cells =
         [
             (Column.Name, scenario.Name),
@@ -45,6 +52,11 @@ internal sealed class ScenarioRow
             (Column.SingleLevel, scenario.SingleLevel),
         ];
         Array.ForEach(cells, cell => row.Add(cell.Column, cell.Value));
+        foreach (var (column, name) in scenario.Inputs.OtherNames)
+        {
+            row.Add(Columns.Named(column)!.Value, name);
+        }
+
         row.AddRates(scenario.Inputs.TwoStates);
         return row;
     }
@@ -80,6 +92,7 @@ internal sealed class ScenarioRow
     {
         var copy = new ScenarioRow { _clash = _clash ?? replacements._clash, NearMisses = NearMisses ?? replacements.NearMisses };
         _entries.CopyTo(copy._entries, 0);
+        copy.IsFitted = replacements[Column.Demand] is null ? IsFitted : replacements.IsFitted;
         if (replacements[Column.Demand] is not null)
         {
             Array.ForEach(Columns.TwoStateRates, copy.Clear);
@@ -126,6 +139,19 @@ internal sealed class ScenarioRow
         string text when WrittenNumber.TryRead(text, out var number) && !number.IsAmbiguous => number.Settle(DecimalMark.Unknown),
         var cell => Cell.Number(cell, HeaderOf(column), MarkFor(column)),
     };
+
+    /// <summary>For a cell that may never be needed, and whose fault is reported if it is.</summary>
+    public double? NumberIfReadable(Column column)
+    {
+        try
+        {
+            return Number(column);
+        }
+        catch (BacklogException)
+        {
+            return null;
+        }
+    }
 
     public double? Share(Column column, bool isBelowOne = false) =>
         this[column] is { } cell ? Cell.Share(cell, HeaderOf(column), isBelowOne, MarkFor(column)) : null;

@@ -13,11 +13,12 @@ internal sealed class Sweep
     public Sweep(IEnumerable<(string Name, object? Values)> axes, bool isOrdered)
     {
         _axes = [.. axes.Select(axis => AxisOf(axis.Name, axis.Values))];
-        _axes = isOrdered
-            ? _axes
-            : [.. _axes.OrderBy(axis => axis.Column ?? Column.Defection)
-                .ThenBy(axis => axis.Column is null)
-                .ThenBy(axis => axis.Name, StringComparer.Ordinal)];
+        if (!isOrdered)
+        {
+            var byColumn = _axes.OrderBy(axis => axis.Column ?? Column.Defection).ThenBy(axis => axis.Column is null);
+            _axes = [.. byColumn.ThenBy(axis => axis.Name, StringComparer.Ordinal)];
+        }
+
         if (_axes.Count == 0)
         {
             throw ModelErrors.MissingValue.Because("Vary is empty. Name an input and its values, as in @{ Capacity = 0.6, 0.8 }.");
@@ -31,6 +32,18 @@ internal sealed class Sweep
     }
 
     public double Count => _axes.Aggregate(1.0, (count, axis) => count * axis.Values.Length);
+
+    /// <summary>A warning for each amount that is varied by percentages, which look like shares of the row's value.</summary>
+    public IEnumerable<string> Cautions()
+    {
+        foreach (var axis in _axes.Where(axis => !Percentages.IsShare(axis.Name)))
+        {
+            if (Array.Find(axis.Values, Percentages.IsPercent) is { } percent)
+            {
+                yield return Percentages.Warning($"{axis.Name} in -Vary", percent);
+            }
+        }
+    }
 
     /// <summary>
     /// Each combination's name, and a function that makes its scenario, so that one bad combination does not end the rest.
@@ -80,19 +93,24 @@ internal sealed class Sweep
     private static Axis AxisOf(string name, object? values)
     {
         var column = Columns.Named(name) is > Column.Product and < Column.HedgingPoint and var input ? input : (Column?)null;
-        var known = column?.ToString()
-            ?? Array.Find(DefectionSettings.ShapeAndKeys, key => Names.Key(key) == Names.Key(name))
-            ?? throw TableErrors.ColumnNotFound.Because($"'{name}' cannot be varied. {AdviceOn(name)}");
+        var known = column?.ToString() ?? Array.Find(DefectionSettings.ShapeAndKeys, key => Names.Key(key) == Names.Key(name));
+        if (known is null)
+        {
+            throw TableErrors.ColumnNotFound.Because($"'{name}' cannot be varied. {AdviceOn(name)}");
+        }
+
         object?[] list = values is IEnumerable many and not (string or NumberList) ? [.. many.Cast<object?>()] : [values];
         return list.Length > 0 && list.All(value => Cell.Text(value).Trim().Length > 0)
             ? new Axis(known, column, list!)
             : throw ModelErrors.MissingValue.Because($"Vary has no values, or an empty one, for {known}.");
     }
 
-    private static string AdviceOn(string name) =>
-        Columns.Named(name) == Column.HedgingPoint ? "To try several levels, use Measure-HedgingPoint -HedgingPoint."
-        : Columns.NearMiss(name) is { } meant && Columns.Named(name) is null ? $"Is it meant to be {meant}?"
-        : $"Use an input column, such as Capacity, or one of the curve's {string.Join(", ", DefectionSettings.ShapeAndKeys)}.";
+    private static string AdviceOn(string name) => Columns.Named(name) switch
+    {
+        Column.HedgingPoint => "To try several levels, use Measure-HedgingPoint -HedgingPoint.",
+        null when Columns.NearMiss(name) is { } meant => $"Is it meant to be {meant}?",
+        _ => $"Use an input column, such as Capacity, or one of the curve's {string.Join(", ", DefectionSettings.ShapeAndKeys)}.",
+    };
 
     /// <summary>An input column, or with no column a setting of the curve.</summary>
     private sealed record Axis(string Name, Column? Column, object[] Values)

@@ -21,20 +21,26 @@ internal sealed class ChartInput(PSObject input, Func<HedgingResult> solve) : IC
 
     private PSObject Input => input;
 
-    public static ChartInput Of(PSObject? input, RowReader reader, WorkMonitor monitor)
+    /// <summary>Null for the total of a list of products.</summary>
+    public static ChartInput? Of(PSObject? input, RowReader reader, WorkMonitor monitor)
     {
-        HedgingResult Solve() => reader.Read(input).ToResult(monitor);
-
-        var isScenario = Values.Member(input, nameof(BacklogScenario.Capacity)) is not null
-            && Values.Member(input, nameof(BacklogScenario.HoldingCost)) is not null
-            && Values.Member(input, nameof(HedgingResult.Profit)) is null;
-        return new ChartInput(input?.BaseObject switch
+        if (input?.BaseObject is null or ValueType)
         {
-            null or ValueType => throw ModelErrors.UnexpectedInput.Because(
-                $"{Cell.Shown(input?.BaseObject)} cannot be charted. Pipe in results, curves, or other rows."),
-            string text => PSObject.AsPSObject(TextForms.Defection(text)),
-            _ => isScenario ? PSObject.AsPSObject(Solve()) : input,
-        }, Solve);
+            throw ModelErrors.UnexpectedInput.Because(
+                $"{Cell.Shown(input?.BaseObject)} cannot be charted. Pipe in results, curves, or other rows.");
+        }
+
+        var row = new Lazy<InputRow>(() => reader.Read(input));
+        HedgingResult Solve() => row.Value.ToResult(monitor);
+        bool Gives(string column) => Values.Member(input, column) is not null;
+
+        var isPlant = Gives(nameof(BacklogScenario.Capacity)) && Gives(nameof(BacklogScenario.HoldingCost));
+        if (isPlant && !Gives(nameof(HedgingResult.Profit)))
+        {
+            return row.Value.IsBlank ? null : new ChartInput(PSObject.AsPSObject(Solve()), Solve);
+        }
+
+        return new ChartInput(input.BaseObject is string text ? PSObject.AsPSObject(TextForms.Defection(text)) : input, Solve);
     }
 
     /// <summary>A column or a curve's parameter by name, a script block, or Select-Object's <c>@{ Name = …; Expression = … }</c>.</summary>
@@ -59,10 +65,12 @@ internal sealed class ChartInput(PSObject input, Func<HedgingResult> solve) : IC
 
     public bool Has(string column) => input.Properties[column] is not null || Columns.Any(name => Names.Key(name) == Names.Key(column));
 
-    public object? Value(string column) =>
-        Values.Member(input, column) is var value && Tables.Scenarios.Columns.Named(column) <= Column.Product
-            ? value?.ToString()
-            : Typed(value, column);
+    public object? Value(string column)
+    {
+        var value = Values.Member(input, column);
+        var isName = Tables.Scenarios.Columns.Named(column) <= Column.Product;
+        return isName ? value?.ToString() : Typed(value, column);
+    }
 
     private object? Typed(object? value, string name) => value switch
     {

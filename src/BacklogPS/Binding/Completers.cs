@@ -8,13 +8,14 @@ namespace BacklogPS.Binding;
 internal abstract class ChoiceCompleter(params (string Text, string Meaning)[] choices) : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
-        choices.Where(choice => choice.Text.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase)).Select(choice =>
-            new CompletionResult(
-                choice.Text.Contains(" ") ? $"'{choice.Text}'" : choice.Text,
-                choice.Text,
-                CompletionResultType.ParameterValue,
-                choice.Meaning));
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    {
+        var typed = wordToComplete.Trim('\'', '"');
+        foreach (var (text, meaning) in choices.Where(choice => choice.Text.StartsWith(typed, StringComparison.OrdinalIgnoreCase)))
+        {
+            yield return new CompletionResult(text.Contains(" ") ? $"'{text}'" : text, text, CompletionResultType.ParameterValue, meaning);
+        }
+    }
 }
 
 internal sealed class DemandStateCompleter() : ChoiceCompleter(

@@ -33,15 +33,12 @@ internal sealed class Histories(DemandHistory[] all, Action<string> warn)
                 $"{Cell.Shown(value)} is not a demand history. Use what Import-DemandHistory writes, or a list of numbers.");
         }
 
-        var start = Values.Member(bag, nameof(DemandHistory.Start));
+        var name = Values.Member(bag, nameof(DemandHistory.Name));
+        var periodName = Cell.Text(Values.Member(bag, nameof(DemandHistory.Period)));
         return new DemandHistory(
-            Values.Member(bag, nameof(DemandHistory.Name)) is { } name ? Cell.Text(name) : null,
-            Enum.TryParse<DemandPeriod>(Cell.Text(Values.Member(bag, nameof(DemandHistory.Period))), ignoreCase: true, out var period)
-                ? period
-                : null,
-            WrittenDate.Read(start) is { DependsOnOrder: false } date ? date.DayFirst?.Start
-                : DateTime.TryParse(Cell.Text(start), out var local) ? local.Date
-                : null,
+            name is null ? null : Cell.Text(name),
+            Enum.TryParse<DemandPeriod>(periodName, ignoreCase: true, out var period) ? period : null,
+            StoredDate(Values.Member(bag, nameof(DemandHistory.Start))),
             Cell.NumberArray(quantity, nameof(DemandHistory.Quantity)));
     }
 
@@ -52,9 +49,10 @@ internal sealed class Histories(DemandHistory[] all, Action<string> warn)
     {
         var name = Names.Tidy(scenario.Name ?? "");
         var product = SweepNames.ProductOf(name);
-        var found = _byName[_byName.Contains(name) ? name : product].ToList();
-        if (all.Length == 1 && found.Count == 0 && product.Length > 0 && all[0].Name is { } other && !ColumnWords.IsBareQuantity(other)
-            && !_hasWarned)
+        string[] names = [name, product, .. scenario.Inputs.OtherNames.Select(known => Names.Tidy(known.Name))];
+        var found = _byName[Array.Find(names, _byName.Contains) ?? name].ToList();
+        var isStandIn = all.Length == 1 && found.Count == 0 && product.Length > 0;
+        if (isStandIn && !_hasWarned && all[0].Name is { } other && !ColumnWords.IsBareQuantity(other))
         {
             _hasWarned = true;
             warn($"The history of '{other}' is used for '{name}', and for every other row.");
@@ -68,5 +66,16 @@ internal sealed class Histories(DemandHistory[] all, Action<string> warn)
             _ => throw ModelErrors.ConflictingValues.Because(
                 $"{found.Count} histories are named '{name}'. Give -History only one of them."),
         };
+    }
+
+    /// <summary>Export-Csv writes a date in the user's culture, which alone can say whether its day or its month comes first.</summary>
+    private static DateTime? StoredDate(object? cell)
+    {
+        if (WrittenDate.Read(cell) is { DependsOnOrder: false } date)
+        {
+            return date.DayFirst?.Start;
+        }
+
+        return DateTime.TryParse(Cell.Text(cell), out var local) ? local.Date : null;
     }
 }

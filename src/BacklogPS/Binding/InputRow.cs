@@ -15,6 +15,7 @@ internal sealed class InputRow
 
     public InputRow(ScenarioRow cells) => _cells = cells;
 
+    /// <summary>Whether the row holds no product: it is empty, or the total of those above it.</summary>
     public bool IsBlank { get; init; }
 
     public BacklogScenario Scenario => _scenario ??= Cells.ToScenario();
@@ -30,7 +31,7 @@ internal sealed class InputRow
 
     /// <summary>The given thresholds, or else the row's own policy, or else the best.</summary>
     public Policy PolicyFor(ExactSolver solver, double[]? thresholds = null) =>
-        thresholds is not null
-            ? Policy.WithThresholds(Scenario, thresholds)
-            : (_isTyped ? _policy : Cells.ToPolicy(Scenario)) ?? solver.BestPolicy();
+        thresholds is null ? OwnPolicy() ?? solver.BestPolicy() : Policy.WithThresholds(Scenario, thresholds);
+
+    private Policy? OwnPolicy() => _isTyped ? _policy : Cells.ToPolicy(Scenario);
 }

@@ -10,26 +10,35 @@ namespace BacklogPS.Binding;
 /// </summary>
 internal static class InstanceMembers
 {
-    private static readonly MethodInfo? Lookup =
-        typeof(PSObject).GetMethod("HasInstanceMembers", BindingFlags.Static | BindingFlags.NonPublic) is { } method
-        && method.ReturnType == typeof(bool) && method.GetParameters() is [_, { IsOut: true } result]
-        && typeof(IEnumerable<PSMemberInfo>).IsAssignableFrom(result.ParameterType.GetElementType())
-            ? method
-            : null;
+    private static readonly string BagName = typeof(PSCustomObject).FullName;
+    private static readonly MethodInfo? Lookup = FindLookup();
 
     // The public TypeNames puts every object that is asked into a weak table, which grows with the rows.
     private static readonly PropertyInfo? TypeNames =
         typeof(PSObject).GetProperty("InternalTypeNames", BindingFlags.Instance | BindingFlags.NonPublic);
 
     /// <summary>Whether the object is a plain bag of properties, with no type name through which it could have others.</summary>
-    public static bool AreAll(PSObject input) => input.BaseObject is PSCustomObject
-        && (TypeNames?.GetValue(input) as IList<string>)?.FirstOrDefault() == typeof(PSCustomObject).FullName;
+    public static bool AreAll(PSObject input) => input.BaseObject is PSCustomObject && FirstTypeName(input) == BagName;
 
     public static IEnumerable<PSPropertyInfo> Of(PSObject input)
     {
+        if (Lookup is null)
+        {
+            return input.Properties.Where(property => property.IsInstance && property is not PSProperty);
+        }
+
         object?[] arguments = [input, null];
-        return Lookup is null ? input.Properties.Where(property => property.IsInstance && property is not PSProperty)
-            : (bool)Lookup.Invoke(null, arguments) ? ((IEnumerable<PSMemberInfo>)arguments[1]!).OfType<PSPropertyInfo>()
-            : [];
+        var hasAny = (bool)Lookup.Invoke(null, arguments);
+        return hasAny ? ((IEnumerable<PSMemberInfo>)arguments[1]!).OfType<PSPropertyInfo>() : [];
+    }
+
+    private static string? FirstTypeName(PSObject input) => (TypeNames?.GetValue(input) as IList<string>)?.FirstOrDefault();
+
+    private static MethodInfo? FindLookup()
+    {
+        var method = typeof(PSObject).GetMethod("HasInstanceMembers", BindingFlags.Static | BindingFlags.NonPublic);
+        var result = method?.GetParameters() is [_, { IsOut: true } second] ? second.ParameterType.GetElementType() : null;
+        var isAsExpected = method?.ReturnType == typeof(bool) && typeof(IEnumerable<PSMemberInfo>).IsAssignableFrom(result);
+        return isAsExpected ? method : null;
     }
 }

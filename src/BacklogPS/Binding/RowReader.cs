@@ -5,11 +5,12 @@ using BacklogPS.Tables.Scenarios;
 namespace BacklogPS.Binding;
 
 /// <summary>
-/// The one reader of every kind of row: typed, from CSV, JSON, Clixml or a job, or a hashtable. Nothing carries over between rows.
+/// The one reader of every kind of row: typed, from CSV, JSON, Clixml or a job, or a hashtable. No value carries over between rows.
 /// </summary>
-internal sealed class RowReader(Action<string> warn)
+internal sealed class RowReader(Action<string> warn, bool isForPlan = false)
 {
-    private readonly HeaderMap _headers = new(warn);
+    private readonly HeaderMap _headers = new(warn) { IsForPlan = isForPlan };
+    private readonly TotalRows _totals = new(warn);
 
     public InputRow Read(PSObject? input) => input?.BaseObject switch
     {
@@ -24,10 +25,16 @@ internal sealed class RowReader(Action<string> warn)
     };
 
     /// <summary>The row's name for a message.</summary>
-    public static string? NameOf(PSObject? input) => input?.BaseObject is null or string or ValueType ? null
-        : Columns.Synonyms(Column.Name)
-            .Select(column => Values.Member(input, Columns.NameOf(column)))
-            .OfType<object>().Select(Cell.Text).FirstOrDefault();
+    public static string? NameOf(PSObject? input)
+    {
+        if (input?.BaseObject is null or string or ValueType)
+        {
+            return null;
+        }
+
+        var names = Columns.Synonyms(Column.Name).Select(column => Values.Member(input, Columns.NameOf(column)));
+        return names.OfType<object>().Select(Cell.Text).FirstOrDefault();
+    }
 
     private InputRow Cells(PSObject input)
     {
@@ -45,6 +52,6 @@ internal sealed class RowReader(Action<string> warn)
             }
         }
 
-        return new InputRow(row) { IsBlank = members > 0 && row.IsEmpty };
+        return new InputRow(row) { IsBlank = (members > 0 && row.IsEmpty) || _totals.LeaveOut(row) };
     }
 }

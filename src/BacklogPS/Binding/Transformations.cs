@@ -16,9 +16,9 @@ internal abstract class ReadAttribute : ArgumentTransformationAttribute
     {
         try
         {
-            return Read(
-                Values.Plain(inputData)
-                    ?? throw ModelErrors.MissingValue.Because("The argument is $null. Give a value, or leave the parameter out."));
+            var value = Values.Plain(inputData)
+                ?? throw ModelErrors.MissingValue.Because("The argument is $null. Give a value, or leave the parameter out.");
+            return Read(value);
         }
         catch (BacklogException fault)
         {
@@ -31,17 +31,23 @@ internal abstract class ReadAttribute : ArgumentTransformationAttribute
 
 internal sealed class NumberAttribute : ReadAttribute
 {
-    protected override object Read(object value) => Cell.Number(value, Subject);
+    protected override object Read(object value) => PercentArguments.Note(value, Cell.Number(value, Subject));
 }
 
 internal sealed class NumberArrayAttribute : ReadAttribute
 {
-    protected override object Read(object value) =>
-        value is string text && text.Count(sign => sign == ',') > 1
-            ? throw ModelErrors.AmbiguousNumber.Because(
-                $"'{text}' could be one number or several. Leave out the quotes for a list, or the commas for one number.")
-            : Cell.NumberArray(value, Subject) is { Length: > 0 } numbers ? numbers
+    protected override object Read(object value)
+    {
+        if (value is string text && text.Count(sign => sign == ',') > 1)
+        {
+            throw ModelErrors.AmbiguousNumber.Because(
+                $"'{text}' could be one number or several. Leave out the quotes for a list, or the commas for one number.");
+        }
+
+        return Cell.NumberArray(value, Subject) is { Length: > 0 } numbers
+            ? PercentArguments.Note(value, numbers)
             : throw ModelErrors.MissingValue.Because("The list is empty. Give at least one number.");
+    }
 }
 
 /// <summary>0.95, 95 or 95%.</summary>
@@ -62,7 +68,8 @@ internal sealed class CurveAttribute : ReadAttribute
 
 internal sealed class DemandAttribute : ReadAttribute
 {
-    protected override object Read(object value) => TextForms.Demand(Values.TextFormIn(value, nameof(DemandModel.Demand))!);
+    protected override object Read(object value) =>
+        PercentArguments.Note(value, TextForms.Demand(Values.TextFormIn(value, nameof(DemandModel.Demand))!));
 }
 
 internal sealed class HistoriesAttribute : ReadAttribute

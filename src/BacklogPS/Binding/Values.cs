@@ -38,9 +38,15 @@ internal static class Values
     /// <summary>A member by name, whatever its case, spaces and underscores; null if there is none or it is empty.</summary>
     public static object? Member(PSObject? input, string name)
     {
-        var value = input is null ? null
-            : input.BaseObject is not IDictionary && input.Properties[name] is { } exact ? Plain(ValueOf(exact))
-            : Members(input).FirstOrDefault(member => Names.Key(member.Name) == Names.Key(name)).Value;
+        if (input is null)
+        {
+            return null;
+        }
+
+        var exact = input.BaseObject is IDictionary ? null : input.Properties[name];
+        var value = exact is null
+            ? Members(input).FirstOrDefault(member => Names.Key(member.Name) == Names.Key(name)).Value
+            : Plain(ValueOf(exact));
         return value is "" ? null : value;
     }
 

@@ -14,8 +14,14 @@ public sealed class ExpandBacklogScenarioCommand : ScenarioCmdlet
     [Parameter(Mandatory = true)]
     public IDictionary? Vary { get; set; }
 
-    private protected override void Begin() =>
+    private protected override void Begin()
+    {
         _sweep = new Sweep(Values.Members(PSObject.AsPSObject(Vary)), isOrdered: Vary is not Hashtable);
+        foreach (var caution in _sweep.Cautions())
+        {
+            WriteWarning(caution);
+        }
+    }
 
     private protected override void Process(InputRow row)
     {
@@ -23,7 +29,7 @@ public sealed class ExpandBacklogScenarioCommand : ScenarioCmdlet
         foreach (var (name, make) in _sweep.Combinations(row.Cells))
         {
             Monitor.Report(done++ / count);
-            Attempt(() => WriteObject(make()), name, () => $"Row {Progress.Row} ({name})");
+            Attempt(() => WriteObject(Cautioned(make())), name, () => $"Row {Progress.Row} ({name})");
         }
     }
 }

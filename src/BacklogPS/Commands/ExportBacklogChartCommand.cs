@@ -21,7 +21,13 @@ public sealed class ExportBacklogChartCommand : ExportCmdlet
 
     private protected override string Format => "SVG";
 
-    private protected override void Process(PSObject? input) => _rows.Add(ChartInput.Of(input, Reader, Monitor));
+    private protected override void Process(PSObject? input)
+    {
+        if (ChartInput.Of(input, Reader, Monitor) is { } row)
+        {
+            _rows.Add(row);
+        }
+    }
 
     private protected override string Render()
     {

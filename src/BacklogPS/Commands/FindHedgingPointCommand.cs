@@ -8,33 +8,10 @@ namespace BacklogPS.Commands;
 
 [Cmdlet(VerbsCommon.Find, "HedgingPoint")]
 [OutputType(typeof(HedgingResult))]
-public sealed class FindHedgingPointCommand : ScenarioCmdlet
+public sealed class FindHedgingPointCommand : GoalCmdlet
 {
     private ScenarioRow? _targets;
     private Histories? _histories;
-
-    [Parameter]
-    [Share]
-    public double? MinimumFillRate { get; set; }
-
-    [Parameter]
-    [Share]
-    public double? MinimumDemandFillRate { get; set; }
-
-    [Parameter]
-    [Share]
-    public double? MinimumServiceLevel { get; set; }
-
-    [Parameter]
-    [Number]
-    public double? MaximumHedgingPoint { get; set; }
-
-    [Parameter]
-    [Share(isBelowOne: true)]
-    public double? ProfitTolerance { get; set; }
-
-    [Parameter]
-    public SwitchParameter SingleLevel { get; set; }
 
     [Parameter]
     [Histories]

@@ -6,10 +6,15 @@ namespace BacklogPS.Commands;
 
 [Cmdlet(VerbsCommon.New, "BacklogScenario")]
 [OutputType(typeof(BacklogScenario))]
-public sealed class NewBacklogScenarioCommand : PipelineCmdlet
+public sealed class NewBacklogScenarioCommand : GoalCmdlet
 {
     private ScenarioRow _given = new();
     private ItemTable? _items;
+
+    /// <summary>Optional here, since the parameters alone can describe a plant.</summary>
+    [Parameter(ValueFromPipeline = true)]
+    [AllowNull]
+    public override PSObject? InputObject { get; set; }
 
     [Parameter]
     [Alias("Item", "Sku", "Product")]
@@ -101,50 +106,25 @@ public sealed class NewBacklogScenarioCommand : PipelineCmdlet
     public string? TimeUnit { get; set; }
 
     [Parameter]
-    [Share]
-    public double? MinimumFillRate { get; set; }
-
-    [Parameter]
-    [Share]
-    public double? MinimumDemandFillRate { get; set; }
-
-    [Parameter]
-    [Share]
-    public double? MinimumServiceLevel { get; set; }
-
-    [Parameter]
-    [Number]
-    public double? MaximumHedgingPoint { get; set; }
-
-    [Parameter]
-    [Share(isBelowOne: true)]
-    public double? ProfitTolerance { get; set; }
-
-    [Parameter]
-    public SwitchParameter SingleLevel { get; set; }
-
-    [Parameter]
     [ValidateNotNullOrEmpty]
     public PSObject[]? ItemTable { get; set; }
 
     private protected override void Begin()
     {
         _given = Parameters.AsRow(this);
-        _items = ItemTable is null ? null : new ItemTable(ItemTable, Reader);
+        _items = ItemTable is null ? null : new ItemTable(ItemTable, new RowReader(WarnOnce));
     }
 
-    private protected override void Process(PSObject? input)
-    {
-        var piped = input is null && !MyInvocation.ExpectingInput ? new InputRow(new ScenarioRow()) : Reader.Read(input);
-        if (piped.IsBlank)
-        {
-            return;
-        }
+    private protected override InputRow Read(PSObject? input) =>
+        input is null && !MyInvocation.ExpectingInput ? new InputRow(new ScenarioRow()) : base.Read(input);
 
+    private protected override void Process(InputRow piped)
+    {
         var listed = _items?.For(piped.Cells.With(_given));
-        var scenario = (listed is null ? piped.Cells : piped.Cells.With(listed)).With(_given).ToScenario();
-        if ((piped.Cells[Column.TimeUnit] ?? Demand?.TimeUnit) is string before && scenario.TimeUnit is { } after
-            && !TimeUnits.AreSame(before, after))
+        var joined = listed is null ? piped.Cells : Binding.ItemTable.Join(piped.Cells, listed);
+        var scenario = Cautioned(joined.With(_given).ToScenario());
+        var ownUnit = piped.Cells[Column.TimeUnit] ?? Demand?.TimeUnit;
+        if (ownUnit is string before && scenario.TimeUnit is { } after && !TimeUnits.AreSame(before, after))
         {
             WarnOnce($"TimeUnit is only a label: changing it from '{before}' to '{after}' converts no rate or cost.");
         }
@@ -155,7 +135,7 @@ public sealed class NewBacklogScenarioCommand : PipelineCmdlet
                 "ItemTable has demand of its own, which replaces that of the piped models. To keep theirs, leave those columns out of it.");
         }
 
-        WriteObject(scenario);
+        WriteObject(listed is null ? scenario : _items!.WithLevel(scenario, listed));
     }
 
     private protected override void End()

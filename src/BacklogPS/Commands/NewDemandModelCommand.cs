@@ -27,17 +27,19 @@ public sealed class NewDemandModelCommand : BacklogCmdlet
     private IReadOnlyList<double>[] Rows()
     {
         var value = Values.Plain(TransitionRate);
-        if (value is null or string
-            || (value is object?[] list && list.Any(row => row is object?[] || (row is string text && text.Contains("|")))))
+        if (value is string form)
         {
-            return value is string form
-                ? DemandModel.ParseMatrix(form)
-                : Array.ConvertAll(value as object?[] ?? [], row => Cell.NumberArray(row ?? "", nameof(TransitionRate)));
+            return DemandModel.ParseMatrix(form);
         }
 
-        return [.. Cell.NumberArray(value, nameof(TransitionRate))
-            .Select((rate, index) => (rate, index))
-            .GroupBy(entry => entry.index / Rate.Length, entry => entry.rate)
-            .Select(row => row.ToArray())];
+        if (value is null || (value is object?[] list && list.Any(IsRow)))
+        {
+            return Array.ConvertAll(value as object?[] ?? [], row => Cell.NumberArray(row ?? "", nameof(TransitionRate)));
+        }
+
+        var entries = Cell.NumberArray(value, nameof(TransitionRate)).Select((rate, index) => (Row: index / Rate.Length, Rate: rate));
+        return [.. entries.GroupBy(entry => entry.Row, entry => entry.Rate).Select(row => row.ToArray())];
+
+        static bool IsRow(object? entry) => entry is object?[] || (entry is string text && text.Contains("|"));
     }
 }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using BacklogPS.Binding;
 using BacklogPS.Hosting;
 
 namespace BacklogPS.Commands;
@@ -30,6 +31,11 @@ public abstract class BacklogCmdlet : PSCmdlet, IDisposable
     {
         Progress = new ProgressBar(this, MyInvocation.MyCommand.Name);
         Monitor = new WorkMonitor(Progress.Report, _stop.Token);
+        foreach (var caution in PercentArguments.Cautions(this))
+        {
+            WriteWarning(caution);
+        }
+
         try
         {
             Begin();

@@ -30,8 +30,11 @@ public abstract class PipelineCmdlet : BacklogCmdlet
     private protected RowReader Reader { get; }
 
     /// <summary>How a message names the present object: "Row 14 (Widget)".</summary>
-    private protected string? Place => _current is null && !MyInvocation.ExpectingInput ? null
-        : $"Row {Progress.Row}" + (RowReader.NameOf(_current) is { } name ? $" ({name})" : "");
+    private protected string? Place => HasRows ? $"Row {Progress.Row}{NameInBrackets}" : null;
+
+    private bool HasRows => _current is not null || MyInvocation.ExpectingInput;
+
+    private string NameInBrackets => RowReader.NameOf(_current) is { } name ? $" ({name})" : "";
 
     protected sealed override void ProcessRecord()
     {

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
+using BacklogPS.Fitting;
 
 namespace BacklogPS.Commands;
 
@@ -18,15 +19,28 @@ public abstract class ScenarioCmdlet : PipelineCmdlet
     private protected sealed override void Process(PSObject? input)
     {
         // Spreadsheets leave rows of bare delimiters below their data.
-        if (Reader.Read(input) is { IsBlank: false } row)
+        if (Read(input) is { IsBlank: false } row)
         {
             Process(row);
         }
         else
         {
-            WriteVerbose($"{Place} is empty, and is skipped.");
+            WriteVerbose($"{Place} is empty or a total, and is skipped.");
         }
     }
 
+    private protected virtual InputRow Read(PSObject? input) => Reader.Read(input);
+
     private protected abstract void Process(InputRow row);
+
+    /// <summary>For a cmdlet that makes scenarios, where a fitted model first meets a curve.</summary>
+    private protected BacklogScenario Cautioned(BacklogScenario scenario)
+    {
+        if (ShortPatience.Describe(scenario) is { } caution)
+        {
+            WarnOnce(caution);
+        }
+
+        return scenario;
+    }
 }
