@@ -26,9 +26,11 @@
         'Import-QuoteLog'
         'Invoke-BacklogSimulation'
         'Measure-HedgingPoint'
+        'Measure-StockPlan'
         'New-BacklogScenario'
         'New-DefectionFunction'
         'New-DemandModel'
+        'New-StockPlan'
     )
     PrivateData          = @{
         PSData = @{

@@ -1,0 +1,156 @@
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Tables.Factories;
+
+/// <summary>Reads a plan's inputs and joins them by name. An item that does not come together is a problem, and the others go on.</summary>
+internal sealed class FactoryReader
+{
+    private static readonly Field[] LineOnlyFields = [Field.Line, Field.RunRate, Field.ChangeoverTime, Field.ChangeoverCost, Field.BatchSize];
+
+    /// <summary>The names of a lone series that say nothing of what was sold.</summary>
+    private static readonly HashSet<string> Nameless = Names.Set("sales demand quantity qty units sold orders forecast");
+
+    private readonly FactoryInputs _inputs;
+    private readonly InputNotes _notes;
+    private readonly SalesBook _sales;
+    private readonly PlanFrame _frame;
+    private readonly ForecastBook _forecasts;
+    private readonly LineBook _lines;
+    private readonly RecordBook _items;
+    private readonly List<DemandHistory> _sold;
+    private readonly Omissions _omissions = new();
+
+    private FactoryReader(FactoryInputs inputs, InputNotes notes)
+    {
+        (_inputs, _notes) = (inputs, notes);
+        var itemSheets = new SheetFiles(Field.OfItems, RecordBook.ItemKeys, inputs.Options, notes).Read(inputs.Items);
+        _lines = new LineBook(new SheetFiles(Field.OfLines, RecordBook.LineKeys, inputs.Options, notes).Read(inputs.Lines), inputs.Calendar, notes);
+        _sales = new SalesBook(inputs, notes);
+        _frame = new PlanFrame(_sales.Period, _sales.Start, inputs.Calendar, inputs.HorizonDays);
+        _forecasts = new ForecastBook(inputs, _frame, notes);
+        _items = new RecordBook(Field.OfItems, RecordBook.ItemKeys, notes);
+        itemSheets.ForEach(sheet => _items.Add(sheet, name => _sales.Find(name) is not null));
+        _sold = [.. _sales.Histories.Except(Flags())];
+        if (inputs.Items.IsEmpty)
+        {
+            _sold.ForEach(history => _items.Open(history.Name!));
+        }
+    }
+
+    public static Factory Read(FactoryInputs inputs, InputNotes notes)
+    {
+        foreach (var parameter in inputs.Defaults.Entries)
+        {
+            ItemReader.Check(parameter, inputs.Calendar);
+        }
+
+        return new FactoryReader(Workbooks.Resolve(inputs), notes).Assemble();
+    }
+
+    private Factory Assemble()
+    {
+        var items = _items.Records.Select(TryRead).OfType<PlanItem>().ToList();
+        var unlisted = _sold.Where(history => _items.Find(history.Name!) is null && !IsOfOnlyItem(history.Name!, _sales.Histories.Count));
+        _omissions.AddUnlisted([.. unlisted]);
+        foreach (var name in _forecasts.Items.Where(name => _items.Find(name) is null && !IsOfOnlyItem(name, _forecasts.Items.Count)))
+        {
+            _notes.Add(name, ProblemKind.NotCosted, "It has a forecast, but no row in the item table, so it has no plan.");
+        }
+
+        if (_inputs.Calendar.Closures is { Count: > 0 } closures && closures.All(closure => closure.Last < _frame.Start))
+        {
+            _notes.Doubt($"Every closure ends before the plan starts, on {Wording.Date(_frame.Start)}, so it counts only in a backtest.");
+        }
+
+        return new Factory(_frame, items)
+        {
+            Lines = _lines.Usable,
+            HasDates = _sales.HasDates || _sales.Histories.Count == 0,
+            Problems = [.. _omissions.Priced(items), .. _notes.Problems],
+        };
+    }
+
+    private List<DemandHistory> Flags()
+    {
+        var flags = FlagSeries.Among(_sales.Histories).FindAll(history => _items.Find(history.Name!) is null);
+        if (flags.Count > 0)
+        {
+            _notes.LogFor("Sales").Detected($"{Names.Listed(flags.Select(flag => flag.Name!))} only mark days of other series, and are no items.");
+        }
+
+        return flags;
+    }
+
+    /// <summary>A lone series with no name of its own belongs to a lone item.</summary>
+    private bool IsOfOnlyItem(string name, int series) => series == 1 && _items.Records.Count == 1 && Nameless.Contains(Names.Key(name));
+
+    private PlanItem? TryRead(Record record)
+    {
+        var history = _sales.Find(record.Name) ?? _sales.Histories.Take(1).FirstOrDefault(one => IsOfOnlyItem(one.Name!, _sales.Histories.Count));
+        var forecast = _forecasts.For(_forecasts.Items.Take(1).FirstOrDefault(name => IsOfOnlyItem(name, _forecasts.Items.Count)) ?? record.Name);
+        var reader = new ItemReader(record, _inputs.Defaults, _inputs.Calendar);
+        var hasSales = history is not null && history.Quantity.Any(quantity => quantity != 0);
+        var place = record.Places.Count == 0 ? "" : string.Join(" and ", record.Places) + ": ";
+        PlanItem? Omit(ProblemKind kind, string message)
+        {
+            _omissions.Add(record.Name, kind, message, history);
+            return null;
+        }
+
+        if (!hasSales && !reader.HasDemand && forecast.Count == 0)
+        {
+            return Omit(ProblemKind.NeverSold, $"{place}It has no sales and no forecast, so it has no plan. For a new item, give a forecast.");
+        }
+
+        if (!reader.IsCosted && record.Fault is null)
+        {
+            return Omit(ProblemKind.NotCosted, $"{place}It has no plan, since it has no Price and UnitCost, or UnitProfit, in an item table.");
+        }
+
+        try
+        {
+            var lineName = LineOf(record.Fault is { } fault ? throw fault : record);
+            (ProblemKind Kind, string Message) reason = default;
+            var line = lineName is null ? null : _lines.Find(lineName, out reason);
+            if (lineName is not null && line is null)
+            {
+                return Omit(reason.Kind, place + reason.Message);
+            }
+
+            NoteUnused(record, reader, isOnLine: line is not null, hasSales);
+            var item = reader.Read(line is null ? null : reader.PlaceOn(line));
+            return item with { History = hasSales ? history : null, Forecast = forecast, Carried = Carried(record) };
+        }
+        catch (BacklogException fault)
+        {
+            return Omit(ProblemKind.BadRow, place + fault.Message);
+        }
+    }
+
+    /// <summary>With no lines at all, an item that has a capacity and no run rate is on its own machine, and its Line is a product line.</summary>
+    private string? LineOf(Record record) =>
+        _lines.IsEmpty && record.HasAny(Field.Capacity) && !record.HasAny(Field.RunRate) ? null : record[Field.Line]?.Text;
+
+    private void NoteUnused(Record record, ItemReader reader, bool isOnLine, bool hasSales)
+    {
+        var ofOwnMachine = record.Entries.Where(entry => entry.Field == Field.Capacity || Field.FailureFields.Contains(entry.Field));
+        foreach (var entry in isOnLine ? ofOwnMachine : record.Entries.Where(entry => LineOnlyFields.Contains(entry.Field)))
+        {
+            _notes.Unused($"The column '{entry.Heading.Text}' is not used for items that " + (isOnLine
+                ? "are on a line."
+                : "have a capacity of their own. It is for items on a line, which -Lines describes."));
+        }
+
+        if (hasSales && reader.HasDemand)
+        {
+            var column = record.Entries.First(entry => Field.DemandFields.Contains(entry.Field)).Heading.Text;
+            _notes.Unused($"Items with a '{column}' are planned for that demand, and not for their sales. To use the sales, rename the column.");
+        }
+
+        _notes.NoteRatePerDay(isOnLine ? null : reader[Field.Capacity], _inputs.Calendar);
+    }
+
+    /// <summary>Every item gets every column, since Export-Csv takes its header from the first row.</summary>
+    private List<(string Name, object? Value)> Carried(Record record) => _items.CarriedHeaders.ConvertAll(
+        header => (header, record.Carried.Find(cell => Names.ItemComparer.Equals(cell.Name, header)).Value));
+}

@@ -1,0 +1,105 @@
+using BacklogPS.Planning.Model;
+using BacklogPS.Tables.Histories;
+
+namespace BacklogPS.Tables.Factories;
+
+/// <summary>The user's own forecasts, read like sales, for just the items and dates that they have a figure for.</summary>
+internal sealed class ForecastBook
+{
+    /// <summary>Fewer figures in a row than this may be single orders that happen to lie a week or a month apart.</summary>
+    private const int LeastRun = 3;
+
+    private readonly Dictionary<string, List<KnownDemand>> _byName = new(Names.ItemComparer);
+    private readonly PlanFrame _frame;
+    private readonly InputNotes _notes;
+
+    public ForecastBook(FactoryInputs inputs, PlanFrame frame, InputNotes notes)
+    {
+        (_frame, _notes) = (frame, notes);
+        foreach (var file in inputs.Forecast.Files)
+        {
+            Add(file.Label, file.Read(() => Read(file, inputs)));
+        }
+
+        Add("Forecast", inputs.Forecast.Histories.ConvertAll(history => new SparseHistory(history, [.. history.Quantity.Select(_ => true)])));
+    }
+
+    public IReadOnlyCollection<string> Items => _byName.Keys;
+
+    public IReadOnlyList<KnownDemand> For(string name) =>
+        _byName.TryGetValue(RecordBook.KeyOf(name), out var known) ? [.. known.OrderBy(one => one.Dates.First)] : [];
+
+    private static IEnumerable<int> GivenIn(SparseHistory forecast) =>
+        Enumerable.Range(0, forecast.IsGiven.Count).Where(period => forecast.IsGiven[period]);
+
+    private static bool HasRun(SparseHistory forecast) =>
+        GivenIn(forecast).Any(first => forecast.IsGiven.Skip(first).Take(LeastRun).Count(isGiven => isGiven) == LeastRun);
+
+    private List<SparseHistory> Read(InputFile file, FactoryInputs inputs)
+    {
+        var options = inputs.Options with { Worksheet = file.Worksheet };
+        List<SparseHistory> By(DemandPeriod? period) =>
+            [.. HistoryImport.ReadSparse(file.Open, options, new HistoryOptions { Period = period }, "Forecast", _notes.LogFor(file.Label))];
+
+        List<SparseHistory> natural = [];
+        try
+        {
+            natural = By(null);
+            var mayBeOrders = natural.Exists(forecast => forecast.History.Period > _frame.Period) && !natural.Exists(HasRun);
+            return mayBeOrders ? By(DemandPeriod.Day) : natural;
+        }
+        catch (BacklogException fault) when (natural.Count > 0 || (fault.Id == TableErrors.NoData && file.Worksheet is not null))
+        {
+            // The dates are written as weeks or months, or a workbook's sheet for forecasts is still empty.
+            return natural;
+        }
+    }
+
+    private void Add(string source, List<SparseHistory> forecasts)
+    {
+        if (forecasts.Exists(forecast => forecast.History is { Start: null } or { Period: null }))
+        {
+            throw ModelErrors.MissingValue.Because($"{source}: A forecast needs dates, with their years.");
+        }
+
+        // Beside weekly or monthly sales, dates that all begin such a period stand for the whole of it.
+        var days = forecasts.SelectMany(forecast => GivenIn(forecast).Select(period => forecast.History.StartOf(period)!.Value));
+        var standForPeriods = days.All(day => _frame.StartOf(_frame.PeriodOf(day)) == day);
+        foreach (var forecast in forecasts)
+        {
+            var history = forecast.History;
+            var known = GivenIn(forecast).Select(period => new KnownDemand(DatesOf(history, period, standForPeriods), history.Quantity[period]));
+            Add(source, history.Name ?? "Forecast", [.. known]);
+        }
+    }
+
+    private DateRange DatesOf(DemandHistory history, int period, bool standsForPeriod)
+    {
+        var first = history.StartOf(period)!.Value;
+        return standsForPeriod && history.Period < _frame.Period
+            ? _frame.DatesOf(_frame.PeriodOf(first))
+            : new DateRange(first, history.StartOf(period + 1)!.Value.AddDays(-1));
+    }
+
+    private void Add(string source, string name, List<KnownDemand> figures)
+    {
+        var ahead = figures.FindAll(figure => figure.Dates.Last >= _frame.Start);
+        if (figures.Count > 0 && ahead.Count == 0)
+        {
+            _notes.Add(name, ProblemKind.DoubtfulInput, $"{source}: Its forecast ends before the plan starts, on {Wording.Date(_frame.Start)}.");
+        }
+
+        if (ahead.RemoveAll(figure => figure.Quantity < 0) > 0)
+        {
+            _notes.Add(name, ProblemKind.BadRow, $"{source}: Its forecast has negative figures, which are left out.");
+        }
+
+        var known = _byName.TryGetValue(RecordBook.KeyOf(name), out var earlier) ? earlier : _byName[RecordBook.KeyOf(name)] = [];
+        if (known.RemoveAll(old => ahead.Exists(figure => figure.Dates.First <= old.Dates.Last && old.Dates.First <= figure.Dates.Last)) > 0)
+        {
+            _notes.Add(name, ProblemKind.DoubtfulInput, $"{source}: An earlier forecast covers some of the same dates. This one counts.");
+        }
+
+        known.AddRange(ahead);
+    }
+}

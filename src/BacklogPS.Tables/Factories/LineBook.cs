@@ -1,0 +1,73 @@
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Tables.Factories;
+
+/// <summary>The factory's lines, and why some cannot be used.</summary>
+internal sealed class LineBook
+{
+    private readonly RecordBook _book;
+    private readonly WorkCalendar _calendar;
+    private readonly InputNotes _notes;
+    private readonly Dictionary<Record, ProductionLine> _usable = [];
+
+    public LineBook(IEnumerable<Sheet> sheets, WorkCalendar calendar, InputNotes notes)
+    {
+        (_book, _calendar, _notes) = (new RecordBook(Field.OfLines, RecordBook.LineKeys, notes), calendar, notes);
+        foreach (var sheet in sheets)
+        {
+            _book.Add(sheet, _ => false);
+        }
+
+        _book.Records.ForEach(Read);
+    }
+
+    public bool IsEmpty => _book.Records.Count == 0;
+
+    public IReadOnlyList<ProductionLine> Usable => [.. _usable.Values];
+
+    /// <summary>Null, with the reason, if no line of that name can make anything.</summary>
+    public Record? Find(string name, out (ProblemKind Kind, string Message) reason)
+    {
+        var line = _book.Find(name);
+        var others = IsEmpty ? "Give the lines and their hours with -Lines." : $"The lines are {Names.Listed(_book.Records.Select(one => one.Name))}.";
+        reason = line is null
+            ? (ProblemKind.UnknownLine, $"It has no plan, since there is no line '{name}'. {others}")
+            : (ProblemKind.LineHasNoHours, $"It has no plan, since its line, '{line.Name}', has no hours that can be used.");
+        return line is not null && _usable.ContainsKey(line) ? line : null;
+    }
+
+    private void Read(Record line)
+    {
+        var place = string.Join(" and ", line.Places);
+        try
+        {
+            var hours = line.Fault is { } fault ? throw fault : line[Field.Hours]?.InDays(_calendar) * TimeSpans.Week ?? 0;
+            if (hours == 0)
+            {
+                _notes.Add(line.Name, ProblemKind.LineHasNoHours, $"{place}: The line has no hours. Give it some, under 'Hours per week'.");
+                return;
+            }
+
+            _notes.NoteRatePerDay(line[Field.Hours], _calendar);
+            _usable[line] = new ProductionLine(line.Name, WithinWorkingDays(line.Name, hours, place));
+        }
+        catch (BacklogException fault)
+        {
+            _notes.Add(line.Name, ProblemKind.BadRow, $"{place}: {fault.Message}");
+        }
+    }
+
+    private double WithinWorkingDays(string name, double hours, string place)
+    {
+        var most = TimeSpans.HoursPerDay * _calendar.WorkingDays.Count;
+        if (Balance.Exceeds(hours, most))
+        {
+            _notes.Add(
+                name,
+                ProblemKind.DoubtfulInput,
+                $"{place}: {Wording.Amount(hours)} hours a week do not fit into {_calendar.WorkingDays.Count} working days, so {most} are used.");
+        }
+
+        return Math.Min(hours, most);
+    }
+}

@@ -1,0 +1,35 @@
+using System.Management.Automation;
+
+namespace BacklogPS.Binding;
+
+/// <summary>Puts the user's other columns on a plan's rows, as Add-Member would. PowerShell keeps them for as long as the row lives.</summary>
+internal static class CarriedColumns
+{
+    private static readonly System.Reflection.PropertyInfo[] Own = typeof(StockPlanItem).GetProperties();
+
+    /// <summary>Names that PowerShell keeps for itself, and those of the row.</summary>
+    private static readonly HashSet<string> Reserved = new(
+        Own.Select(property => property.Name).Concat(["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"]),
+        StringComparer.OrdinalIgnoreCase);
+
+    public static void AddTo(StockPlanItem item)
+    {
+        var carried = item.Details.Item.Carried;
+        if (carried.Count == 0)
+        {
+            return;
+        }
+
+        // Added properties are exported before the type's own, so those are added too, to stay in front.
+        var row = PSObject.AsPSObject(item);
+        foreach (var property in Own)
+        {
+            row.Members.Add(new PSNoteProperty(property.Name, property.GetValue(item)));
+        }
+
+        foreach (var (name, value) in carried)
+        {
+            row.Members.Add(new PSNoteProperty(Reserved.Contains(name) ? $"{name} (input)" : name, value));
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using System.Collections;
+using System.Globalization;
+using System.Management.Automation;
+using BacklogPS.Planning.Model;
+using BacklogPS.Tables.Factories;
+
+namespace BacklogPS.Binding;
+
+/// <summary>Reads -WorkingDays and -Closed.</summary>
+internal static class PlanCalendar
+{
+    public static WorkCalendar Of(object[]? workingDays, object[]? closed, CultureInfo? culture)
+    {
+        var days = workingDays is null
+            ? WorkCalendar.AlwaysOpen.WorkingDays
+            : CalendarText.WorkingDays([.. PlanInputs.Flattened(workingDays).Select(Values.Plain)], culture);
+        return new WorkCalendar(days, [.. PlanInputs.Flattened(closed ?? []).Select(value => Closure(Values.Plain(value), culture))]);
+    }
+
+    /// <summary>A date, a range as text, or a row with From and To.</summary>
+    private static DateRange Closure(object? value, CultureInfo? culture)
+    {
+        DateRange DatesOf(object date) => CalendarText.Dates(date, "Closed", culture);
+
+        if (value is not (PSObject or IDictionary))
+        {
+            return CalendarText.Closure(value, DatesOf);
+        }
+
+        object? Member(params string[] names) => names.Select(name => Values.Member(PSObject.AsPSObject(value), name)).OfType<object>().FirstOrDefault();
+        var first = Member("From", "Start", "First", "Date") ?? throw ModelErrors.MissingValue.Because(
+            $"Closed has {Cell.Shown(value)}, which has no From and To. A range can also be written like '2026-08-03..2026-08-16'.");
+        return CalendarText.Closure(first, Member("To", "End", "Last") ?? first, DatesOf);
+    }
+}

@@ -1,0 +1,190 @@
+using System.Globalization;
+using System.Management.Automation;
+using System.Text;
+using BacklogPS.Binding;
+using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Plans;
+using BacklogPS.Tables.Factories;
+
+namespace BacklogPS.Commands;
+
+[Cmdlet(VerbsCommon.New, "StockPlan")]
+[OutputType(typeof(StockPlan))]
+public sealed class NewStockPlanCommand : WholeCmdlet
+{
+    private const int MostHorizonYears = 30;
+
+    private readonly List<object?> _sales = [];
+
+    [Parameter(Position = 0, ValueFromPipeline = true)]
+    [SupportsWildcards]
+    [ValidateNotNull]
+    public object[]? Sales { get; set; }
+
+    [Parameter(Position = 1)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public object[]? Items { get; set; }
+
+    [Parameter]
+    public object[]? Lines { get; set; }
+
+    [Parameter]
+    public object[]? Forecast { get; set; }
+
+    [Parameter]
+    public object[]? WorkingDays { get; set; }
+
+    [Parameter]
+    public object[]? Closed { get; set; }
+
+    [Parameter]
+    public object? Horizon { get; set; }
+
+    [Parameter]
+    public object? Start { get; set; }
+
+    [Parameter]
+    [Number]
+    public double? MaximumSpace { get; set; }
+
+    [Parameter]
+    [Number]
+    public double? MaximumStockValue { get; set; }
+
+    // Defaults for empty cells. Each is named as its column, and read as a cell is.
+    [Parameter]
+    public object? MedianWait { get; set; }
+
+    [Parameter]
+    [Curve]
+    [ArgumentCompleter(typeof(CurveCompleter))]
+    public DefectionFunction? Defection { get; set; }
+
+    [Parameter]
+    public object? CarryingRate { get; set; }
+
+    [Parameter]
+    public object? HoldingCost { get; set; }
+
+    [Parameter]
+    public object? UnitProfit { get; set; }
+
+    [Parameter]
+    public object? Capacity { get; set; }
+
+    [Parameter]
+    public object? ShelfLife { get; set; }
+
+    [Parameter]
+    public object? BacklogCost { get; set; }
+
+    [Parameter]
+    public object? LostSalePenalty { get; set; }
+
+    [Parameter]
+    public object? MinimumDemandFillRate { get; set; }
+
+    [Parameter]
+    public object? MinimumFillRate { get; set; }
+
+    [Parameter]
+    public object? MinimumServiceLevel { get; set; }
+
+    // What a message about a file may ask for, as in Import-DemandHistory.
+    [Parameter]
+    public CultureInfo? Culture { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? DateFormat { get; set; }
+
+    [Parameter]
+    [EncodingName]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    public Encoding? Encoding { get; set; }
+
+    [Parameter]
+    public string? Worksheet { get; set; }
+
+    [Parameter]
+    public DemandPeriod? Period { get; set; }
+
+    [Parameter]
+    public string? DateColumn { get; set; }
+
+    [Parameter]
+    public string? ItemColumn { get; set; }
+
+    [Parameter]
+    public string? QuantityColumn { get; set; }
+
+    [Parameter]
+    public SwitchParameter CountLines { get; set; }
+
+    protected override void ProcessRecord() => _sales.AddRange(Sales ?? []);
+
+    private protected override void Begin()
+    {
+        Parameters.RequireNotBoth(this, nameof(MedianWait), nameof(Defection));
+        Parameters.RequireNotBoth(this, nameof(HoldingCost), nameof(CarryingRate));
+        Parameters.RequireNotBoth(this, nameof(QuantityColumn), nameof(CountLines));
+        Require.NonNegative(MaximumSpace ?? 0, nameof(MaximumSpace));
+        Require.NonNegative(MaximumStockValue ?? 0, nameof(MaximumStockValue));
+    }
+
+    private protected override void End() => OrFail(() =>
+    {
+        var factory = FactoryReader.Read(Inputs(), new InputNotes(Monitor, WriteVerbose, WriteWarning));
+        var plan = PlanMaker.Make(factory with { MaximumSpace = MaximumSpace, MaximumStockValue = MaximumStockValue }, Monitor);
+        foreach (var item in plan.Items)
+        {
+            CarriedColumns.AddTo(item);
+        }
+
+        if (plan.Problems.Count > 0)
+        {
+            WriteWarning($"The plan has {ProblemSummary.Of(plan.Problems)}. See its Problems, or the workbook or page from Export-StockPlan.");
+        }
+
+        WriteObject(plan);
+    });
+
+    private FactoryInputs Inputs()
+    {
+        if (_sales.Count == 0 && (Items is null || MyInvocation.ExpectingInput))
+        {
+            throw ModelErrors.MissingValue.Because("There are no sales to plan from. Give sales files and an item table, or one workbook.");
+        }
+
+        var given = new PlanInputs(this);
+        return new FactoryInputs(
+            given.Demand(_sales, nameof(Sales)),
+            given.Table(Items ?? [], nameof(Items)),
+            given.Table(Lines ?? [], nameof(Lines)),
+            given.Demand(Forecast ?? [], nameof(Forecast)))
+        {
+            Defaults = given.Defaults(),
+            Calendar = PlanCalendar.Of(WorkingDays, Closed, Culture),
+            HorizonDays = HorizonDays(),
+            Start = Values.Plain(Start) is { } start ? GivenDate.Read(start, nameof(Start), Culture) : null,
+            Options = new TableOptions { Worksheet = Worksheet, Encoding = Encoding, Culture = Culture, DateFormat = DateFormat },
+            SalesOptions = new HistoryOptions
+            {
+                Period = Period,
+                DateColumn = DateColumn,
+                ItemColumn = ItemColumn,
+                QuantityColumn = QuantityColumn,
+                CountLines = CountLines,
+            },
+        };
+    }
+
+    private double HorizonDays()
+    {
+        var days = Values.Plain(Horizon) is { } horizon ? Entry.Days(horizon, nameof(Horizon)) : TimeSpans.Year;
+        return days <= MostHorizonYears * TimeSpans.Year
+            ? days
+            : throw ModelErrors.LimitExceeded.Because($"Horizon is above the limit of {MostHorizonYears} years.");
+    }
+}
