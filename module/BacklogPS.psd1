@@ -18,6 +18,7 @@
         'Expand-BacklogScenario'
         'Export-BacklogChart'
         'Export-BacklogReport'
+        'Export-StockPlan'
         'Find-HedgingPoint'
         'Get-ProductionRate'
         'Get-SurplusDistribution'

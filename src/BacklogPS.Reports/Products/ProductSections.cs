@@ -52,10 +52,10 @@ internal sealed class ProductSections(ReportItem item, string id, WorkMonitor mo
             var longest => Markup.Of($"the longest wait is <strong>{Units.Time(longest.Value, Scenario)}</strong>"),
         };
         var figures = Figures(
-            ("Time with every order filled at once", Percent(Result.FillRate)),
-            ("Demand that is sold", Percent(Result.ServiceLevel)),
-            ("Average stock", Units.Stock(Result.AverageInventory)),
-            ("Average wait", Units.Time(Result.AverageLeadTime, Scenario)));
+            new("Time with every order filled at once", Percent(Result.FillRate)),
+            new("Demand that is sold", Percent(Result.ServiceLevel)),
+            new("Average stock", Units.Stock(Result.AverageInventory)),
+            new("Average wait", Units.Time(Result.AverageLeadTime, Scenario)));
         var profit = Markup.Of($"That earns <strong>{Number(Result.Profit)} {Per}</strong>");
         var service = Markup.Of($"<strong>{Percent(Result.DemandFillRate)}</strong> of demand is delivered at once (the fill rate)");
         return Markup.Of($"""

@@ -21,27 +21,7 @@ internal static class ReportPage
             : items[0].Result.Name is { } name ? $"Stock plan for {name}"
             : "Stock plan";
         var body = items.Count == 1 ? new ProductSections(items[0], "p", monitor).All() : Many(items, monitor);
-        return Markup.Of($"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-            <title>{title}</title>
-            <style>{Resource("report.css")}</style>
-            </head>
-            <body>
-            <main>
-            <h1>{title}</h1>
-            {body}
-            {Assumptions.Section(items)}
-            </main>
-            {(items.Count > 1 ? Markup.Of($"<script>{Resource("report.js")}</script>") : Markup.Empty)}
-            </body>
-            </html>
-
-            """).ToString();
+        return Page.Of(title, [body, Assumptions.Section(items)]);
     }
 
     private static Markup Many(IReadOnlyList<ReportItem> items, WorkMonitor monitor)
@@ -67,11 +47,5 @@ internal static class ReportPage
             <details><summary>Caution: demand is not steady for {cautions.Count} of these products</summary>
             <ul>{cautions}</ul></details>
             """);
-    }
-
-    private static Markup Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream(name));
-        return Markup.Trusted(reader.ReadToEnd());
     }
 }

@@ -1,0 +1,45 @@
+using BacklogPS.Reports.Pages;
+using BacklogPS.Reports.Plans;
+using static BacklogPS.Reports.Plans.Amounts;
+
+namespace BacklogPS.Reports.PlanPages;
+
+/// <summary>What the plans promised beside what they delivered, and beside other ways of setting levels.</summary>
+internal static class BacktestSection
+{
+    private const string Heading = "Would it have worked?";
+
+    public static Markup Of(PlanReport report, PlanPlots plots)
+    {
+        if (report.Backtest is not { } backtest)
+        {
+            return Markup.Empty;
+        }
+
+        if (backtest.Items.Count == 0)
+        {
+            return Html.Section(Heading, Html.Paragraph($"No item could be tested on past sales."));
+        }
+
+        var promises = Html.Table(["", "Promised", "Delivered"],
+        [
+            ["Profit per year", report.Money(backtest.PromisedProfitPerYear), report.Money(backtest.ProfitPerYear)],
+            ["Delivered at once", Share(backtest.PromisedDemandFillRate), Share(backtest.DemandFillRate)],
+        ]);
+        object[] RowOf(Rival rival)
+        {
+            var lead = backtest.ProfitPerYear - rival.Profit;
+            return [rival.Name, report.Money(rival.Profit), report.Gain(lead) + Relative(lead, rival.Profit)];
+        }
+
+        var rivals = new Findings(report).Rivals().Select(RowOf).ToList();
+        var comparison = Html.Table(["On the same demand", "Profit per year", "The plans' lead"], rivals);
+        return Html.Section(
+            Heading,
+            Html.Paragraph($"{Findings.Method(backtest)}"),
+            Html.Abreast(
+                Html.Part("Were the promises kept?", promises),
+                rivals.Count > 0 ? Html.Part("Against other rules", comparison) : Markup.Empty),
+            Html.Abreast(plots.Played(backtest.Items)));
+    }
+}

@@ -1,0 +1,111 @@
+using BacklogPS.Planning.Model;
+using BacklogPS.Reports.Pages;
+using BacklogPS.Reports.Plans;
+using static BacklogPS.Reports.Plans.Amounts;
+
+namespace BacklogPS.Reports.PlanPages;
+
+/// <summary>What an item opens to: its decision, its problems, and its history, stock and profit curve.</summary>
+internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots plots)
+{
+    private StockPlanItem Row => item.Row;
+
+    public Markup ToMarkup()
+    {
+        var carried = item.Carried.Select(column => column.Text == item.Description ? column.Text : $"{column.Name}: {column.Text}");
+        var basis = Row.IsExact ? "The figures are exact for this model of demand." : "The figures are estimates.";
+        return Markup.Of($"""
+            <h2>{item.Name}</h2>
+            {Html.Note(string.Join(" · ", carried))}
+            <p class="decision">{Decision()} {Band()}</p>
+            {Html.Figures(Figures())}
+            {ProblemSection.OfItem(report, item)}
+            {Html.Abreast([.. plots.Ahead(item), Profit().ToMarkup()])}
+            {Backtest()}
+            {Html.Note($"Demand: {Row.Pattern.TrimEnd('.')}. {basis}")}
+            """);
+    }
+
+    private Markup Decision()
+    {
+        var level = item.Units(Row.HedgingPoint);
+        var today = Row.CurrentLevel is { } current ? $" Today's level is {item.Units(current)}." : "";
+        var peak = item.Peaks ? $" The level moves with the calendar, up to {item.Units(Row.PeakHedgingPoint)}." : "";
+        var action = Row switch
+        {
+            { Details.Outcome.IsMadeToOrder: true } or { PeakHedgingPoint: 0 } => Markup.Of($"Keep <strong>no stock</strong>, and make to order."),
+            { Line: { } line } => Markup.Of(
+                $"Run it on {line} when stock falls below <strong>{item.Units(Row.ReorderPoint)}</strong>, up to <strong>{level}</strong>."),
+            _ => Markup.Of($"Produce until stock reaches <strong>{level}</strong>."),
+        };
+        return Markup.Of($"{action}{today}{peak}");
+    }
+
+    private string Band()
+    {
+        var (low, high) = (item.Units(Row.LowestGoodLevel), Row.HighestGoodLevel is { } highest ? item.Units(highest) : null);
+        var range = high is null ? $"from {low} up" : $"from {low} to {high}";
+        return low == high ? "" : $"Any level {range} earns at most 1% less.";
+    }
+
+    private IEnumerable<Figure> Figures()
+    {
+        static string? Today(double? value, Func<double, string> text) => value is { } known ? $"{text(known)} at today's level" : null;
+
+        var profit = new Findings(report).Yearly(Row.Profit, Row.ProfitHalfWidth);
+        yield return new("Profit per year", profit, Today(item.CurrentProfitPerYear, report.Money));
+        yield return new("Delivered at once", Share(Row.DemandFillRate), Today(Row.CurrentDemandFillRate, Share));
+        if (Row.DaysOfCover is { } days)
+        {
+            yield return new("Days of cover", Fixed(days), $"selling {Brief(Row.MeanDemand)} a day on average");
+        }
+
+        if (Row.StockValue is { } value)
+        {
+            yield return new("Stock value", report.Money(value), Today(Row.CurrentStockValue, report.Money));
+        }
+
+        if (Row.ToMake is { } quantity)
+        {
+            yield return new("To make this week", item.Units(quantity), Row.OnHand is { } stock ? $"{item.Units(stock)} on hand" : null);
+        }
+    }
+
+    private Plot Profit()
+    {
+        List<(double Level, double Profit)> curve = [.. Row.Details.Curve.Points.Select(point => (point.Level, TimeSpans.Year * point.Profit))];
+        var reach = curve.Select(point => point.Level).Append(Row.HedgingPoint).Max();
+        double[] band = [Row.LowestGoodLevel, Math.Min(Row.HighestGoodLevel ?? reach, reach)];
+        List<Trace> marks = [new("Within 1%", Role.Band, Shape.Span, []) { Places = band }];
+        if (Row.CurrentLevel is { } today && item.CurrentProfitPerYear is { } profit)
+        {
+            marks.Add(Plot.Dot("Today", Role.Today, today, profit));
+        }
+
+        marks.Add(Plot.Dot("Proposed", Role.Level, Row.HedgingPoint, item.ProfitPerYear));
+        return Plot.OfProfit("Profit per year, by level", curve, marks);
+    }
+
+    private Markup Backtest()
+    {
+        if (item.Tested is not { } tested)
+        {
+            return Markup.Empty;
+        }
+
+        (string Name, double? Profit, double? FillRate)[] rules =
+        [
+            ("The plans promised", tested.PromisedProfit, tested.PromisedDemandFillRate),
+            ("The plans delivered", tested.Profit, tested.DemandFillRate),
+            ("Today's level", tested.CurrentProfit, tested.CurrentDemandFillRate),
+            ("The textbook safety stock", tested.TextbookProfit, null),
+            ($"The best fixed level in hindsight, {item.Units(tested.HindsightLevel ?? 0)}", tested.HindsightProfit, null),
+        ];
+        var rows = rules.Where(rule => rule.Profit is not null).Select(rule => new object[]
+        {
+            rule.Name, report.Money(TimeSpans.Year * rule.Profit!.Value), rule.FillRate is { } share ? Share(share) : "",
+        });
+        var table = Html.Part("On past sales", Html.Table(["", "Profit per year", "Delivered at once"], rows));
+        return Markup.Of($"{table}{Html.Abreast(plots.Played([tested]))}");
+    }
+}

@@ -1,0 +1,93 @@
+using BacklogPS.Reports.Pages;
+using BacklogPS.Reports.Plans;
+using static BacklogPS.Reports.Plans.Amounts;
+
+namespace BacklogPS.Reports.PlanPages;
+
+/// <summary>The first screen: today against proposed, and the few items that matter most.</summary>
+internal sealed class Opening(PlanReport report)
+{
+    private const int FewItems = 5;
+
+    private StockPlan Plan => report.Plan;
+
+    public Markup ToMarkup() => Markup.Of($"""
+        <p class="decision">{Decision()}{Proof()}</p>
+        {Html.Figures(Figures())}
+        {Html.Part("The items that matter most", Foremost())}
+        """);
+
+    private Markup Decision()
+    {
+        var profit = report.Money(Plan.ProfitPerYear);
+        if (Plan is not { GainPerYear: { } gain, CurrentProfitPerYear: { } today })
+        {
+            return Markup.Of($"The proposed levels are expected to earn <strong>{profit} a year</strong>.");
+        }
+
+        if (!report.Shows(gain))
+        {
+            return Markup.Of($"The proposed levels are expected to earn <strong>the same as today's</strong>, {profit} a year.");
+        }
+
+        var change = $"{report.Money(Math.Abs(gain))} a year {(gain > 0 ? "more" : "less")}";
+        return Markup.Of($"The proposed levels are expected to earn <strong>{change}</strong> than today's{Relative(gain, today)}.");
+    }
+
+    private Markup Proof()
+    {
+        if (report.Backtest is not { Items.Count: > 0 } backtest)
+        {
+            return Markup.Empty;
+        }
+
+        var (delivered, promised) = (report.Money(backtest.ProfitPerYear), report.Money(backtest.PromisedProfitPerYear));
+        return Markup.Of($" On past sales, such plans promised {promised} a year and delivered <strong>{delivered}</strong>.");
+    }
+
+    private IEnumerable<Figure> Figures()
+    {
+        static string? Today(double? value, Func<double, string> text) => value is { } known ? $"{text(known)} at today's levels" : null;
+
+        yield return new("Profit per year", report.Money(Plan.ProfitPerYear), Today(Plan.CurrentProfitPerYear, report.Money));
+        yield return new("Delivered at once", Share(Plan.DemandFillRate), Today(Plan.CurrentDemandFillRate, Share));
+        if (Plan.StockValue is { } value)
+        {
+            var peak = Plan.PeakStockValue is { } most && report.Shows(most - value) ? $"{report.Money(most)} at the peak" : null;
+            var notes = new[] { Today(Plan.CurrentStockValue, report.Money), peak }.OfType<string>().ToList();
+            yield return new("Stock value of the levels", report.Money(value), notes.Count > 0 ? string.Join("; ", notes) : null);
+        }
+
+        var toMake = Plan.Items.Count(item => item.ToMake > 0);
+        var problems = $"{Count(report.Problems.Count, "problem")} to look at";
+        yield return Plan.Orders.Count > 0
+            ? new("To make this week", Count(toMake, "item"), problems)
+            : new("Problems to look at", Numbers.Grouped(report.Problems.Count));
+    }
+
+    private Markup Foremost()
+    {
+        var knowsToday = Plan.GainPerYear is not null;
+        object[] RowOf(ItemReport item)
+        {
+            var row = item.Row;
+            var name = Markup.Of($"{PlanPage.Link(item)}<small>{item.Description}</small>");
+            var money = knowsToday ? report.Gain(row.GainPerYear ?? 0) : report.Money(item.ProfitPerYear);
+            return
+            [
+                name,
+                Change(row.CurrentLevel, row.HedgingPoint, item.Units),
+                Change(row.CurrentDemandFillRate, row.DemandFillRate, Share),
+                Markup.Of($"<strong>{money}</strong>"),
+            ];
+        }
+
+        string[] headings = knowsToday
+            ? ["Item", "Level, today → proposed", "Delivered at once", "Gain per year"]
+            : ["Item", "Level", "Delivered at once", "Profit per year"];
+        return Html.Table(headings, report.Ranked.Take(FewItems).Select(RowOf));
+    }
+
+    private static string Change(double? today, double proposed, Func<double, string> text) =>
+        today is { } known ? $"{text(known)} →\u00a0{text(proposed)}" : text(proposed);
+}

@@ -1,0 +1,101 @@
+namespace BacklogPS.Reports.PlanPages;
+
+/// <summary>The past and the expected future of an item, or of all items together, in the groups of a <see cref="Timeline"/>.</summary>
+internal sealed record Prospect
+{
+    /// <summary>The band leaves out this share of periods on each side.</summary>
+    private const double Tail = 0.1;
+
+    /// <summary>With fewer past groups than this, none of them lies in a tail.</summary>
+    private const int LeastGroupsForBand = 10;
+
+    /// <summary>Like <see cref="Surprises"/>, it ends as the plan starts.</summary>
+    public required double[] Sales { get; init; }
+
+    /// <summary>Past demand less what was expected of it, scaled to the coming year's mean.</summary>
+    public required double[] Surprises { get; init; }
+
+    public required double[] Forecast { get; init; }
+
+    /// <summary>Empty where it is not known, as is <see cref="High"/>.</summary>
+    public double[] Low { get; init; } = [];
+
+    public double[] High { get; init; } = [];
+
+    public required double[] Level { get; init; }
+
+    public required double[] ReorderPoint { get; init; }
+
+    public required double[] Stock { get; init; }
+
+    /// <summary>On machines of their own, as is <see cref="Capacity"/>. Both are empty for an item on a line.</summary>
+    public required double[] Production { get; init; }
+
+    public required double[] Capacity { get; init; }
+
+    /// <summary><paramref name="capacityDays"/> are the days' worth of capacity in each group.</summary>
+    public static Prospect Of(StockPlanItem item, Timeline time, double[] capacityDays)
+    {
+        var (outcome, course, _) = item.Details;
+        var outlook = outcome.Outlook;
+        var forecast = time.Sums(outlook.Expected);
+        var mean = forecast.Average();
+        var prospect = new Prospect
+        {
+            Sales = outlook.Item.History is { } history ? time.LatestSums(history.Quantity) : [],
+            Surprises = Array.ConvertAll(time.LatestSums(outlook.Surprises), sum => mean * (sum / time.Size - 1)),
+            Forecast = forecast,
+            Level = time.Means(outcome.LevelIn),
+            ReorderPoint = time.Means(outcome.ReorderPointIn),
+            Stock = time.Means(period => course.Stock[period]),
+            Production = outlook.Item.Capacity is null ? [] : time.Sums(period => course.Production[period]),
+            Capacity = outlook.Item.Capacity is { } capacity ? Array.ConvertAll(capacityDays, days => days * capacity) : [],
+        };
+        return time.Size > 1
+            ? prospect.WithBandFromSurprises()
+            : prospect with { Low = time.Sums(period => outlook.Band(period).Low), High = time.Sums(period => outlook.Band(period).High) };
+    }
+
+    public static Prospect Total(IReadOnlyList<Prospect> items) => items.Count == 1 ? items[0] : new Prospect
+    {
+        Sales = Sum(items.Select(item => item.Sales)),
+        Surprises = Sum(items.Select(item => item.Surprises)),
+        Forecast = Sum(items.Select(item => item.Forecast)),
+        Level = Sum(items.Select(item => item.Level)),
+        ReorderPoint = Sum(items.Select(item => item.ReorderPoint)),
+        Stock = Sum(items.Select(item => item.Stock)),
+        Production = Sum(items.Select(item => item.Production)),
+        Capacity = Sum(items.Select(item => item.Capacity)),
+    }.WithBandFromSurprises();
+
+    /// <summary>Adds lists that end together.</summary>
+    private static double[] Sum(IEnumerable<double[]> lists)
+    {
+        var total = new double[lists.Max(list => list.Length)];
+        foreach (var list in lists)
+        {
+            for (var index = 0; index < list.Length; index++)
+            {
+                total[total.Length - list.Length + index] += list[index];
+            }
+        }
+
+        return total;
+    }
+
+    /// <summary>The bands of days or of items do not add up, since their surprises partly cancel. The surprises themselves do.</summary>
+    private Prospect WithBandFromSurprises()
+    {
+        var mean = Forecast.Average();
+        if (Surprises.Length < LeastGroupsForBand || mean <= 0)
+        {
+            return this;
+        }
+
+        double[] sorted = [.. Surprises];
+        Array.Sort(sorted);
+        var outside = (int)(Tail * sorted.Length);
+        double[] Edge(double surprise) => Array.ConvertAll(Forecast, expected => expected * Math.Max(1 + surprise / mean, 0));
+        return this with { Low = Edge(sorted[outside]), High = Edge(sorted[sorted.Length - 1 - outside]) };
+    }
+}

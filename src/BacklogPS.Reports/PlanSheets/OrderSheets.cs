@@ -1,0 +1,74 @@
+using BacklogPS.Planning.Model;
+using BacklogPS.Reports.Plans;
+using BacklogPS.Reports.Workbooks;
+
+namespace BacklogPS.Reports.PlanSheets;
+
+/// <summary>The sheets on what to make this week, and on the lines that make it.</summary>
+internal static class OrderSheets
+{
+    public static Sheet Orders(PlanReport report) => Sheet.Table<ProductionOrder>("Orders", report.Plan.Orders,
+    [
+        new("Date", order => Entry.Date(order.Date, EntryKind.Day)),
+        new("Line", order => Entry.Of(order.Line)),
+        new("Item", order => Entry.Of(order.Name)),
+        new("Description", order => Entry.Of(report.Find(order.Name)?.Description)),
+        new("Quantity (units)", order => Entry.Brief(order.Quantity)),
+        new("Starts (line hours into the day)", order => Entry.Number(order.Hour, 2)),
+        new("Changeover (hours)", order => Entry.Number(order.ChangeoverHours, 2)),
+        new("Run (hours)", order => Entry.Number(order.RunHours, 2)),
+    ]);
+
+    public static Sheet Lines(PlanReport report)
+    {
+        static Column<StockPlanLine> Hours(string heading, Func<StockPlanLine, double> hours) =>
+            new($"{heading} (hours per week)", line => Entry.Number(hours(line), 1));
+        Column<StockPlanLine> Yearly(string heading, Func<StockPlanLine, double> perDay) =>
+            new($"{heading} (money per year)", line => Entry.Number(TimeSpans.Year * perDay(line), report.MoneyDecimals));
+
+        return Sheet.Table("Lines", report.Plan.Lines,
+        [
+            new("Line", line => Entry.Of(line.Line)),
+            new("Items", line => Entry.Number(line.Items)),
+            Hours("Available", line => line.HoursAvailable),
+            Hours("Running", line => line.HoursRunning),
+            Hours("Changing over", line => line.HoursChangingOver),
+            Hours("Idle", line => line.HoursIdle),
+            Hours("All demand takes", line => line.HoursNeeded),
+            new("One more hour earns (money per hour)", line => Entry.Number(line.WorthOfExtraHour, 2)),
+            Yearly("One more hour a week", line => line.WorthOfExtraHour / TimeSpans.Week),
+            Yearly("Estimated profit", line => line.Profit),
+            Yearly("Profit ±, at 95%", line => line.ProfitHalfWidth),
+        ]);
+    }
+
+    /// <summary>Each line's runs in their order, to print and to fill in. Times count from the start of the line's working day.</summary>
+    public static Sheet Shift(PlanReport report)
+    {
+        IEnumerable<Run> RunsOf(StockPlanLine line)
+        {
+            var week = new LineWeekPlan(report.Plan, line.Line);
+            Stint EndOf(ProductionOrder order) => week.StintsOf(order).DefaultIfEmpty(new(order.Date, 0, order.Hour ?? 0, false)).Last();
+            return week.Orders.Select((order, index) => new Run(index + 1, order, report.Find(order.Name)!, EndOf(order)));
+        }
+
+        return Sheet.Table<Run>("Shift", [.. report.Plan.Lines.SelectMany(RunsOf)],
+        [
+            new("Line", run => Entry.Of(run.Order.Line)),
+            new("Run", run => Entry.Number(run.Number)),
+            new("Day", run => Entry.Date(run.Order.Date, EntryKind.Day)),
+            new("Starts (h:mm into the day's work)", run => Entry.Hours(run.Order.Hour)),
+            new("Item", run => Entry.Of(run.Item.Name)),
+            new("Description", run => Entry.Of(run.Item.Description)),
+            new("Quantity (units)", run => Entry.Brief(run.Order.Quantity)),
+            new("Batches", run => Entry.Number(run.Order.Quantity / run.Item.Inputs.Place?.BatchSize)),
+            new("Changeover (h:mm)", run => Entry.Hours(run.Order.ChangeoverHours)),
+            new("Running (h:mm)", run => Entry.Hours(run.Order.RunHours)),
+            new("Ends on", run => Entry.Date(run.End.Day, EntryKind.Day)),
+            new("Ends at (h:mm)", run => Entry.Hours(run.End.To)),
+            new("Made (units)", _ => default) { IsKept = true },
+        ]);
+    }
+
+    private sealed record Run(int Number, ProductionOrder Order, ItemReport Item, Stint End);
+}

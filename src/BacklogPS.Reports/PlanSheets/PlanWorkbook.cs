@@ -1,0 +1,42 @@
+using BacklogPS.Reports.Plans;
+using BacklogPS.Reports.Workbooks;
+
+namespace BacklogPS.Reports.PlanSheets;
+
+/// <summary>A plan for the planner to work with. Its first four sheets are always there, so that formulas and scripts can rely on them.</summary>
+internal static class PlanWorkbook
+{
+    public static void Write(Stream stream, PlanReport report, WorkMonitor monitor) =>
+        WorkbookWriter.Write(stream, report.Title, [.. Sheets(report)], monitor);
+
+    private static IEnumerable<Sheet> Sheets(PlanReport report)
+    {
+        yield return new SummarySheet(report).ToSheet();
+        yield return ItemSheets.Items(report);
+        yield return OrderSheets.Orders(report);
+        yield return Problems(report);
+        if (report.Plan.Lines.Count > 0)
+        {
+            yield return OrderSheets.Lines(report);
+            yield return OrderSheets.Shift(report);
+        }
+
+        if (report.Backtest is not null)
+        {
+            yield return ItemSheets.Backtest(report);
+        }
+
+        foreach (var sheet in ScheduleSheets.Of(report, Sheet.MostRows))
+        {
+            yield return sheet;
+        }
+    }
+
+    private static Sheet Problems(PlanReport report) => Sheet.Table<StockPlanProblem>("Problems", report.Problems,
+    [
+        new("Item or line", problem => Entry.Of(problem.Name)) { IsKept = true },
+        new("Kind", problem => Entry.Of(Amounts.Words(problem.Kind))),
+        new("At stake (money per year)", problem => Entry.Number(problem.MoneyAtStake, report.MoneyDecimals)) { IsKept = true },
+        new("Message", problem => Entry.Of(problem.Message, EntryKind.Prose)),
+    ]);
+}

@@ -1,0 +1,52 @@
+using BacklogPS.Planning.Plans;
+using BacklogPS.Reports.Plans;
+using BacklogPS.Reports.Workbooks;
+
+namespace BacklogPS.Reports.PlanSheets;
+
+/// <summary>A row for each item and period. A schedule too long for one sheet goes on in others, and no item is split between two.</summary>
+internal static class ScheduleSheets
+{
+    /// <summary>Digits kept beyond those shown. All seventeen would make the file several times as large, and slow to write.</summary>
+    private const int HiddenDecimals = 3;
+
+    public static IEnumerable<Sheet> Of(PlanReport report, int mostRows)
+    {
+        var periods = report.Frame.ShownPeriods;
+        var itemsPerSheet = Math.Max(mostRows / periods, 1);
+        var hasLines = report.Plan.Lines.Count > 0;
+        string[] headings =
+        [
+            "Item", report.Plan.Period == DemandPeriod.Day ? "Date" : $"First day of the {report.Period}",
+            $"Forecast (units per {report.Period})", "Level (units)", $"Expected production (units per {report.Period})",
+            $"Expected stock at the {report.Period}'s end (units)", .. hasLines ? ["Reorder point (units)"] : Array.Empty<string>(),
+        ];
+        for (var first = 0; first < report.Items.Count; first += itemsPerSheet)
+        {
+            var items = report.Items.Skip(first).Take(itemsPerSheet).ToList();
+            var name = first == 0 ? "Schedule" : $"Schedule {first / itemsPerSheet + 1}";
+            yield return new Sheet(name, headings, items.SelectMany(item => RowsOf(report, item)), items.Count * periods)
+            {
+                // The headings of the other columns are wider than any number.
+                WidestRows = items.Select(item => RowsOf(report, item).First()),
+            };
+        }
+    }
+
+    private static IEnumerable<Entry[]> RowsOf(PlanReport report, ItemReport item)
+    {
+        static Entry Rounded(double value, int decimals) => Entry.Number(Math.Round(value, decimals + HiddenDecimals), decimals);
+
+        var flowDecimals = Amounts.DecimalsFor(item.Row.MeanDemand * report.Frame.Days);
+        var dateKind = report.Plan.Period == DemandPeriod.Day ? EntryKind.Day : EntryKind.Date;
+        foreach (var row in ScheduleRows.Of(item.Row, report.Frame))
+        {
+            yield return
+            [
+                Entry.Of(row.Name), Entry.Date(row.Date, dateKind), Rounded(row.Forecast, flowDecimals),
+                Rounded(row.HedgingPoint, item.Decimals), Rounded(row.Production, flowDecimals), Rounded(row.Stock, item.Decimals),
+                item.Row.Line is null ? default : Rounded(row.ReorderPoint, item.Decimals),
+            ];
+        }
+    }
+}

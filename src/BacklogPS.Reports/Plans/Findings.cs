@@ -1,0 +1,117 @@
+using BacklogPS.Planning.Model;
+using static BacklogPS.Reports.Plans.Amounts;
+
+namespace BacklogPS.Reports.Plans;
+
+/// <summary>One of the factory's limits, how much of it the plan takes at its fullest, and what one more unit would earn in a year.</summary>
+internal sealed record LimitUse(string Name, string OneMore, double Limit, double Used, double Worth)
+{
+    /// <summary>The search for a limit's price stops this close to it.</summary>
+    private const double Precision = 1e-6;
+
+    public bool IsExceeded => Used > Limit * (1 + Precision);
+
+    public string Verdict => this switch
+    {
+        { IsExceeded: true } => "The service targets alone need more than this limit.",
+        { Worth: > 0 } => $"One more {OneMore} would earn {Brief(Worth)} a year.",
+        _ => $"One more {OneMore} would earn nothing: this limit holds no level down.",
+    };
+}
+
+/// <summary>What one way of setting levels earned in a backtest, per year.</summary>
+internal sealed record Rival(string Name, double Profit);
+
+/// <summary>What both the workbook and the page say of the whole plan, so that they never disagree.</summary>
+internal sealed class Findings(PlanReport report)
+{
+    private StockPlan Plan => report.Plan;
+
+    public string Dateline
+    {
+        get
+        {
+            var start = Plan.Factory.HasDates ? "From" : "The sales have no dates, and are taken to end before";
+            var lines = Plan.Lines.Count > 0 ? $" · {Count(Plan.Lines.Count, "line")}" : "";
+            return $"{start} {Date(Plan.Start, "dddd d MMMM yyyy")} · {Count(Plan.Items.Count, "item")}{lines}";
+        }
+    }
+
+    public IEnumerable<LimitUse> Limits()
+    {
+        if (Plan.Factory.MaximumSpace is { } space)
+        {
+            yield return new("Space", "pallet or unit of space", space, Plan.PeakSpace ?? 0, Plan.WorthOfExtraSpace ?? 0);
+        }
+
+        if (Plan.Factory.MaximumStockValue is { } value)
+        {
+            yield return new("Stock value", "unit of money in stock", value, Plan.PeakStockValue ?? 0, Plan.WorthOfExtraStockValue ?? 0);
+        }
+    }
+
+    /// <summary>What the backtest's plans are measured against, as far as it is known.</summary>
+    public IEnumerable<Rival> Rivals()
+    {
+        (string Name, double? Profit)[] rivals =
+        [
+            ("Today's levels", report.Backtest?.CurrentProfitPerYear),
+            ("The textbook safety stock", report.Backtest?.TextbookProfitPerYear),
+            ("The best fixed levels, in hindsight", report.Backtest?.HindsightProfitPerYear),
+        ];
+        return rivals.Where(rival => rival.Profit is not null).Select(rival => new Rival(rival.Name, rival.Profit!.Value));
+    }
+
+    public static string Method(StockBacktest backtest) =>
+        $"From {Date(backtest.From)} to {Date(backtest.To)} the plan was made {Count(backtest.Plans, "time")}, each time from earlier "
+        + "sales alone, and then met the demand that really came.";
+
+    /// <summary>Which figures are exact and which are estimates, and what they all rest on.</summary>
+    public IEnumerable<string> Caveats()
+    {
+        var exact = Plan.Items.Count(item => item.IsExact);
+        var simulated = Plan.Items.Count(item => !item.IsExact && item.Line is not null);
+        if (exact > 0)
+        {
+            yield return $"Exact for the model: {Count(exact, "item")} in steady demand, each on its own machine. "
+                + "The model of demand is itself only as good as the sales or the figures that it was given.";
+        }
+
+        if (Plan.Items.Count - exact - simulated is > 0 and var gridded)
+        {
+            yield return $"Estimates: {Count(gridded, "item")} whose demand or capacity follows a calendar. "
+                + "The levels are worked out on a grid, from a forecast.";
+        }
+
+        if (simulated > 0)
+        {
+            yield return $"Estimates: {Count(simulated, "item")} on shared lines, whose figures come from a simulation. "
+                + "The ± beside a profit is its 95% interval, and does not cover errors of the forecast.";
+        }
+
+        if (Plan.Items.Count(item => item.CurrentLevel is null) is > 0 and var unknown && Plan.GainPerYear is not null)
+        {
+            yield return $"Today's level is not known for {Count(unknown, "item")}, so no gain is counted there.";
+        }
+
+        if (Plan.Items.Count(item => item.StockValue is null) is > 0 and var uncosted && Plan.StockValue is not null)
+        {
+            yield return $"Stock value leaves out {Count(uncosted, "item")} with no unit cost.";
+        }
+
+        yield return "A level is the stock to produce up to. Profit is the margin on what is sold, less the costs of stock, backlog and "
+            + "changeovers, as expected over the coming year. Money is in the currency of the item table.";
+        yield return "“Delivered at once” is the share of demand that is served from stock. Other customers wait, or leave.";
+        if (report.Backtest is null)
+        {
+            yield return "Measure-StockPlan shows what such plans would have earned on past sales.";
+        }
+    }
+
+    /// <summary>A profit per day as one per year, with its precision if it was simulated.</summary>
+    public string Yearly(double profit, double? halfWidth)
+    {
+        var precision = halfWidth is { } width && report.Shows(TimeSpans.Year * width) ? $" ± {report.Money(TimeSpans.Year * width)}" : "";
+        return report.Money(TimeSpans.Year * profit) + precision;
+    }
+}

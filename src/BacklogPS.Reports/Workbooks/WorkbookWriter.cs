@@ -1,0 +1,119 @@
+using System.Text.RegularExpressions;
+using SpreadCheetah;
+using SpreadCheetah.Worksheets;
+
+namespace BacklogPS.Reports.Workbooks;
+
+/// <summary>Writes sheets as an xlsx file, a row at a time.</summary>
+internal static class WorkbookWriter
+{
+    /// <summary>Excel's limit.</summary>
+    private const int LongestText = 32_767;
+
+    /// <summary>What XML cannot hold: most control characters, two non-characters, and half a surrogate pair.</summary>
+    private static readonly Regex Forbidden = new(
+        @"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]");
+
+    /// <summary>Excel would read such text as the code of a character.</summary>
+    private static readonly Regex LikeAnEscape = new("_(?=x[0-9A-Fa-f]{4}_)");
+
+    /// <summary>The stream must be readable and seekable too.</summary>
+    public static void Write(Stream stream, string title, IReadOnlyList<Sheet> sheets, WorkMonitor monitor)
+    {
+        // The library has only asynchronous methods. On another thread they cannot wait for a host's own context, which may be blocked here.
+        var rowsDone = 0;
+        var writing = Task.Run(() => WriteAsync(stream, title, sheets, () => Interlocked.Increment(ref rowsDone), monitor));
+        var rows = sheets.Sum(sheet => (double)sheet.RowCount);
+        try
+        {
+            while (Task.WaitAny([writing], millisecondsTimeout: 100) < 0)
+            {
+                monitor.Report(rowsDone / rows);
+            }
+        }
+        finally
+        {
+            // The caller closes the stream, so even a stop waits for the writer to notice it.
+            Task.WaitAny(writing);
+        }
+
+        writing.GetAwaiter().GetResult();
+        PrintSetup.Add(stream, sheets);
+    }
+
+    private static async Task WriteAsync(Stream stream, string title, IReadOnlyList<Sheet> sheets, Action countRow, WorkMonitor monitor)
+    {
+        var options = new SpreadCheetahOptions
+        {
+            CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
+            DocumentProperties = new() { Title = Storable(title), Author = "BacklogPS" },
+            PreserveStringWhitespace = true,
+            WriteCellReferenceAttributes = true,
+        };
+        using var workbook = await Spreadsheet.CreateNewAsync(stream, options);
+        var styles = new Styles(workbook);
+        foreach (var sheet in sheets)
+        {
+            var layout = new Layout(sheet);
+            var cells = new StyledCell[layout.Widths.Length];
+            await workbook.StartWorksheetAsync(sheet.Name, OptionsOf(sheet, layout));
+            foreach (var row in sheet.Headings.Count > 0 ? sheet.Rows.Prepend(layout.Headings) : sheet.Rows)
+            {
+                monitor.ThrowIfStopped();
+                if (row is [{ Kind: EntryKind.Note or EntryKind.Title }] && cells.Length > 1)
+                {
+                    var number = workbook.NextRowNumber;
+                    workbook.MergeCells($"A{number}:{SpreadsheetUtility.GetColumnName(cells.Length)}{number}");
+                }
+
+                Fill(cells, row, styles);
+                await workbook.AddRowAsync(cells, layout.HeightOf(row) is { } height ? new RowOptions { Height = height } : null);
+                countRow();
+            }
+        }
+
+        await workbook.FinishAsync();
+    }
+
+    private static void Fill(StyledCell[] cells, Entry[] row, Styles styles)
+    {
+        for (var column = 0; column < cells.Length; column++)
+        {
+            cells[column] = (column < row.Length ? row[column] : default) switch
+            {
+                { IsEmpty: true } => default,
+                { Text: { } text } entry => new StyledCell(Storable(text), styles.Of(entry)),
+                var entry => new StyledCell(entry.Value, styles.Of(entry)),
+            };
+        }
+    }
+
+    private static WorksheetOptions OptionsOf(Sheet sheet, Layout layout)
+    {
+        var options = new WorksheetOptions { ShowGridlines = sheet.Headings.Count > 0 };
+        for (var column = 0; column < layout.Widths.Length; column++)
+        {
+            options.Column(column + 1).Width = layout.Widths[column];
+        }
+
+        if (sheet.Headings.Count > 0)
+        {
+            (options.FrozenRows, options.FrozenColumns) = (1, sheet.FreezesNames ? 1 : null);
+            options.AutoFilter = new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(sheet.Headings.Count)}{sheet.RowCount + 1}");
+        }
+
+        return options;
+    }
+
+    private static string Storable(string text)
+    {
+        static bool IsOrdinary(char sign) => sign is >= ' ' and < '\uD800';
+        if (text.Length <= LongestText && text.All(IsOrdinary) && !text.Contains("_x"))
+        {
+            return text;
+        }
+
+        var cut = text.Length > LongestText ? text.Substring(0, LongestText - 1) + "…" : text;
+        return LikeAnEscape.Replace(Forbidden.Replace(cut, "\uFFFD"), "_x005F_");
+    }
+}

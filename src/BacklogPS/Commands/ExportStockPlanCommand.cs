@@ -1,0 +1,106 @@
+using System.Management.Automation;
+using System.Text;
+using BacklogPS.Binding;
+using BacklogPS.Hosting;
+using BacklogPS.Reports;
+using BacklogPS.Reports.PlanPages;
+using BacklogPS.Reports.Plans;
+using BacklogPS.Reports.PlanSheets;
+
+namespace BacklogPS.Commands;
+
+/// <summary>Every fault ends the command, so that a scheduled script fails and keeps its last outputs.</summary>
+[Cmdlet(VerbsData.Export, "StockPlan", SupportsShouldProcess = true)]
+[OutputType(typeof(FileInfo))]
+public sealed class ExportStockPlanCommand : BacklogCmdlet
+{
+    private readonly List<PSObject> _inputs = [];
+    private string[] _files = [];
+
+    /// <summary>Not mandatory, since a prompt for it would hang a scheduled script.</summary>
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    /// <summary>Always literal: a file that does not exist yet cannot match a wildcard.</summary>
+    [Parameter(Mandatory = true, Position = 0)]
+    [Alias("LiteralPath")]
+    public string[] Path { get; set; } = [];
+
+    [Parameter]
+    public string? Title { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    protected override void ProcessRecord() => _inputs.AddRange(InputObject is null ? [] : [InputObject]);
+
+    /// <summary>Checks the paths before the plan is made.</summary>
+    private protected override void Begin()
+    {
+        _files = Array.ConvertAll(Path, path => FilePaths.Literal(this, path));
+        if (Array.Find(_files, file => !IsWorkbook(file) && !HasExtension(file, ".html")) is { } other)
+        {
+            throw FileErrors.UnwritableFile.Because(
+                $"'{other}' ends in neither .xlsx, for the workbook, nor .html, for the page. For CSV, pipe the plan's Items to Export-Csv.");
+        }
+
+        OutputFiles.Check(_files, Force);
+    }
+
+    private protected override void End()
+    {
+        try
+        {
+            Export(Report());
+        }
+        catch (BacklogException fault)
+        {
+            ThrowTerminatingError(ErrorRecords.Of(fault, _inputs.FirstOrDefault()));
+        }
+    }
+
+    private static bool IsWorkbook(string file) => HasExtension(file, ".xlsx");
+
+    private static bool HasExtension(string file, string extension) => file.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+
+    private PlanReport Report() => _inputs switch
+    {
+        [] => throw ReportErrors.NothingToShow.Because("No plan was piped in, so no file was written. Pipe in one from New-StockPlan."),
+        [{ BaseObject: StockPlan plan }] => new PlanReport(plan, null, Title),
+        [{ BaseObject: StockBacktest backtest }] => new PlanReport(backtest.Plan, backtest, Title),
+        [var first, ..] => throw ModelErrors.UnexpectedInput.Because(WhyNot(first)),
+    };
+
+    private string WhyNot(PSObject first)
+    {
+        if (first.BaseObject is StockPlan or StockBacktest)
+        {
+            return $"{_inputs.Count} objects were piped in, and the files hold one plan. Export each plan by itself.";
+        }
+
+        return first.TypeNames.Any(name => name is "Deserialized.BacklogPS.StockPlan" or "Deserialized.BacklogPS.StockBacktest")
+            ? "This is a copy of a plan, from a job, a remote session or Import-Clixml, and lacks what the files need. "
+                + "Run Export-StockPlan where the plan is made."
+            : $"The input is a {first.BaseObject.GetType().Name}. Pipe in the whole plan from New-StockPlan or Measure-StockPlan.";
+    }
+
+    private void Export(PlanReport report)
+    {
+        void WriteWorkbook(Stream stream) => PlanWorkbook.Write(stream, report, Monitor);
+        void WritePage(Stream stream)
+        {
+            using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
+            writer.Write(PlanPage.Of(report, Monitor));
+        }
+
+        var files = Array.FindAll(_files, ShouldProcess);
+        OutputFiles.Write([.. files.Select(file => (file, IsWorkbook(file) ? WriteWorkbook : (Action<Stream>)WritePage))], Force);
+        if (PassThru && files.Length > 0)
+        {
+            WriteObject(SessionState.InvokeProvider.Item.Get(files, force: true, literalPath: true), enumerateCollection: true);
+        }
+    }
+}
