@@ -6,7 +6,7 @@ namespace BacklogPS.Fitting;
 /// <summary>Fits a demand model that keeps a history's mean and matches its <see cref="WindowMoments"/>.</summary>
 internal static class DemandFitter
 {
-    private const int LeastPeriods = 4;
+    public const int LeastPeriods = 4;
 
     /// <summary>Switching this many times a period already looks like no memory at all.</summary>
     private const double FastestFading = 20;

@@ -1,5 +1,8 @@
 namespace BacklogPS.Fitting;
 
+/// <summary>A trend, or a shift at a split, with the levels at the history's two ends.</summary>
+internal sealed record LevelChange(bool IsTrend, int Split, double First, double Last);
+
 /// <summary>Looks for a trend or a shift in level, either of which makes a steady model a poor guide.</summary>
 internal static class Unsteadiness
 {
@@ -16,28 +19,36 @@ internal static class Unsteadiness
 
     public static string? Describe(DemandHistory history)
     {
-        var count = history.Periods;
+        if (Find(history.Quantity) is not { } found)
+        {
+            return null;
+        }
+
+        string Level(double level) => Numbers.Brief(Math.Max(level, 0), 3);
+        var when = history.StartOf(found.Split) is { } date ? FormattableString.Invariant($"{date:yyyy-MM-dd}") : $"period {found.Split + 1}";
+        var change = found.IsTrend ? "has a trend" : $"shifts in level around {when}";
+        return $"Demand {change}, from about {Level(found.First)} to {Level(found.Last)} a period. "
+            + "A steady model is a poor guide; consider fitting only the recent periods.";
+    }
+
+    public static LevelChange? Find(IReadOnlyList<double> quantities)
+    {
+        var count = quantities.Count;
         if (count < LeastPeriods)
         {
             return null;
         }
 
-        var mean = history.Total / count;
-        double[] deviations = [.. history.Quantity.Select(quantity => quantity - mean)];
+        var mean = quantities.Sum() / count;
+        double[] deviations = [.. quantities.Select(quantity => quantity - mean)];
         var split = StrongestSplit(deviations);
         var trend = Regress(deviations, period => period / (count - 1.0));
         var shift = Regress(deviations, period => period < split ? 0 : 1);
         var best = trend.Score > shift.Score ? trend : shift;
-        if (best.Score < Significant || Math.Abs(best.Last - best.First) < Material * mean)
-        {
-            return null;
-        }
-
-        string Level(double deviation) => Numbers.Brief(Math.Max(Numbers.WithoutNoise(mean + deviation, mean), 0), 3);
-        var when = history.StartOf(split) is { } date ? FormattableString.Invariant($"{date:yyyy-MM-dd}") : $"period {split + 1}";
-        var change = best == trend ? "has a trend" : $"shifts in level around {when}";
-        return $"Demand {change}, from about {Level(best.First)} to {Level(best.Last)} a period. "
-            + "A steady model is a poor guide; consider fitting only the recent periods.";
+        double Level(double deviation) => Numbers.WithoutNoise(mean + deviation, mean);
+        return best.Score < Significant || Math.Abs(best.Last - best.First) < Material * mean
+            ? null
+            : new LevelChange(best == trend, split, Level(best.First), Level(best.Last));
     }
 
     private static int StrongestSplit(double[] deviations)

@@ -5,7 +5,7 @@ namespace BacklogPS.Planning.Forecasting;
 /// <summary>What demand an item can expect, and how far it may stray. Periods are those of the <see cref="PlanFrame"/>.</summary>
 internal sealed record Outlook(PlanItem Item, PlanFrame Frame)
 {
-    /// <summary>The quantity expected in a period, however far ahead.</summary>
+    /// <summary>The quantity expected in a period, however far ahead. In the past it is the pattern as fitted.</summary>
     public required Func<int, double> Expected { get; init; }
 
     /// <summary>The quantities between which a period's demand falls four times in five.</summary>
@@ -13,6 +13,12 @@ internal sealed record Outlook(PlanItem Item, PlanFrame Frame)
 
     /// <summary>Demand per day as a steady model, for the exact solver. Null if it follows a calendar.</summary>
     public DemandModel? Steady { get; init; }
+
+    /// <summary>
+    /// The steady model whose swings about its mean are this item's noise. Unlike <see cref="Steady"/> it stays when the user's forecast
+    /// moves that mean. Null where only <see cref="Surprises"/> describe the noise.
+    /// </summary>
+    public DemandModel? Swings { get; init; }
 
     /// <summary>
     /// For the latest periods of the history, oldest first: demand divided by what was expected of it beforehand, with a mean of 1.

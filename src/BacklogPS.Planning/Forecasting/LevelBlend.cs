@@ -1,0 +1,116 @@
+using BacklogPS.Fitting;
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Planning.Forecasting;
+
+/// <summary>
+/// The level of demand, as a blend of ways to follow it, from a short memory to the plain mean. Each counts by how well it foresaw the
+/// history's own sales: over the next four weeks for the near future, and over the three months after those for the far one.
+/// </summary>
+internal sealed class LevelBlend
+{
+    private const double NearDays = 28;
+    private const int FarWindows = 3;
+
+    /// <summary>The level wanders if a fading mean is this much likelier than the plain one, as a natural logarithm: 20 to 1.</summary>
+    private const double ClearEvidence = 3;
+
+    /// <summary>Errors below this share of sales are rounding, and tell no way from another.</summary>
+    private const double Rounding = 1e-9;
+
+    private static readonly double[] HalfLifeDays = [double.PositiveInfinity, 224, 112, 56, 28, 14];
+
+    private readonly List<LevelTrack> _tracks;
+    private readonly double[] _near, _far;
+    private readonly int _periods, _window;
+
+    /// <param name="sales">By period.</param>
+    /// <param name="factors">What the calendar makes of each period.</param>
+    /// <param name="change">A clear trend or shift adds a way that follows it.</param>
+    /// <param name="frame">The length of a period.</param>
+    public LevelBlend(double[] sales, double[] factors, LevelChange? change, PlanFrame frame)
+    {
+        (_periods, _window) = (sales.Length, frame.PeriodsIn(NearDays));
+        _tracks = [.. HalfLifeDays.Select(days => LevelTrack.Fading(sales, factors, days / frame.Days))];
+        if (change is not null)
+        {
+            _tracks.Add(change.IsTrend
+                ? LevelTrack.Line(sales, factors, frame.YearPeriods, Math.Min(frame.YearPeriods / 2, _periods / 4))
+                : LevelTrack.Fading(sales, factors, double.PositiveInfinity, change.Split));
+        }
+
+        var (sold, exposure) = (new RunningSums(sales), new RunningSums(factors));
+        var near = Evidence(sold, exposure, 0, _window);
+        var far = Evidence(sold, exposure, _window, FarWindows * _window);
+        (_near, _far) = (Weights(near), Weights(far.Max() > far.Min() ? far : near));
+        Wanders = near.Max() - near[0] > ClearEvidence;
+    }
+
+    public bool Wanders { get; }
+
+    /// <summary>The periods that must have been seen before a forecast is worth judging.</summary>
+    public int WarmUp => Math.Max(Math.Min(_periods / 4, 2 * _window), 1);
+
+    /// <summary>The level that was expected in a period of the history, this many periods before it began.</summary>
+    public double Foreseen(int index, int lead)
+    {
+        var seen = Math.Max(index - lead, Math.Min(WarmUp, index));
+        var (level, weights) = (0.0, lead > _window ? _far : _near);
+        for (var track = 0; track < weights.Length; track++)
+        {
+            level += weights[track] * _tracks[track].Ahead(seen, index - seen);
+        }
+
+        return level;
+    }
+
+    /// <summary>By period from the plan's start. A trend dies away over as long a time as it has been seen for.</summary>
+    public Func<int, double> Future()
+    {
+        double Blend(double[] weights, Func<LevelTrack, double> part) => _tracks.Select((track, way) => weights[way] * part(track)).Sum();
+        double Level(LevelTrack track) => track.Levels[_periods];
+        double Slope(LevelTrack track) => track.Slopes?[_periods] ?? 0;
+
+        return Future(new(Blend(_near, Level), Blend(_near, Slope)), new(Blend(_far, Level), Blend(_far, Slope)), _window, _periods);
+    }
+
+    /// <summary>Static, so that the function keeps four numbers and not the tracks.</summary>
+    private static Func<int, double> Future(Ray near, Ray far, int window, int seen) => period =>
+    {
+        var lead = near.Slope == 0 && far.Slope == 0 ? 0 : seen * (1 - Math.Exp(-(double)period / seen));
+        var farShare = Math.Min(Math.Max(period + 0.5 - window / 2.0, 0) / ((FarWindows + 1) * window / 2.0), 1);
+        return Math.Max(near.At(lead) + farShare * (far.At(lead) - near.At(lead)), 0);
+    };
+
+    private static double[] Weights(double[] evidence)
+    {
+        var best = evidence.Max();
+        var odds = Array.ConvertAll(evidence, value => Math.Exp(value - best));
+        var total = odds.Sum();
+        return Array.ConvertAll(odds, value => value / total);
+    }
+
+    /// <summary>Each way's log-likelihood, from its errors in the sales of a window that starts some periods ahead.</summary>
+    private double[] Evidence(RunningSums sold, RunningSums exposure, int lead, int window)
+    {
+        var (errors, stride, origins) = (new double[_tracks.Count], Math.Max(_window / 4, 1), 0);
+        for (var seen = _periods - lead - window; seen >= WarmUp; seen -= stride, origins++)
+        {
+            var (actual, factor) = (sold.Between(seen + lead, seen + lead + window), exposure.Between(seen + lead, seen + lead + window));
+            for (var track = 0; track < errors.Length; track++)
+            {
+                var error = actual - factor * _tracks[track].Ahead(seen, lead + (window - 1) / 2.0);
+                errors[track] += error * error;
+            }
+        }
+
+        // Windows overlap, so only those that would fit end to end count as evidence.
+        var (independent, least) = ((double)origins * stride / window, Math.Pow(Rounding * sold.Between(0, _periods), 2));
+        return Array.ConvertAll(errors, error => -independent / 2 * Math.Log(error + least + double.Epsilon));
+    }
+
+    private readonly record struct Ray(double Level, double Slope)
+    {
+        public double At(double lead) => Level + Slope * lead;
+    }
+}

@@ -1,0 +1,31 @@
+namespace BacklogPS.Planning.Forecasting;
+
+/// <summary>The sum over any stretch of a series, in constant time.</summary>
+internal readonly struct RunningSums
+{
+    private readonly double[] _before;
+
+    public RunningSums(double[] values)
+    {
+        _before = new double[values.Length + 1];
+        for (var index = 0; index < values.Length; index++)
+        {
+            _before[index + 1] = _before[index] + values[index];
+        }
+    }
+
+    /// <summary>From one place up to, but not including, another. What lies outside the series counts as 0.</summary>
+    public double Between(int first, int end) => _before[Math.Min(end, _before.Length - 1)] - _before[Math.Max(first, 0)];
+
+    /// <summary>The mean over an odd number of places around each one, with 0 outside the series.</summary>
+    public static double[] Smoothed(double[] values, int width)
+    {
+        var (sums, means) = (new RunningSums(values), new double[values.Length]);
+        for (var index = 0; index < means.Length; index++)
+        {
+            means[index] = sums.Between(index - width / 2, index + width / 2 + 1) / width;
+        }
+
+        return means;
+    }
+}

@@ -1,0 +1,89 @@
+namespace BacklogPS.Planning.Forecasting;
+
+/// <summary>
+/// The swings of one length in a history, such as those between a week and three, gathered by their place in the year.
+/// They are believed as far as the years agree on them.
+/// </summary>
+internal sealed class SeasonLayer
+{
+    /// <summary>A single place stands by itself once its swing is this many standard errors, whatever the rest of the layer does.</summary>
+    private const double Striking = 2;
+
+    /// <summary>Keeps the score of years that agree perfectly finite.</summary>
+    private const double HighestCorrelation = 1 - 1e-9;
+
+    /// <summary>Swings with a smaller mean square are rounding.</summary>
+    private const double Flat = 1e-18;
+
+    private readonly double[] _swings, _sums, _squares;
+    private readonly int[] _places, _years;
+    private readonly double _noise;
+
+    /// <param name="swings">By period, as a share of the usual demand.</param>
+    /// <param name="places">Each period's place in the year.</param>
+    /// <param name="yearPeriods">The number of places.</param>
+    /// <param name="width">The periods over which one swing extends.</param>
+    public SeasonLayer(double[] swings, int[] places, int yearPeriods, int width)
+    {
+        (_swings, _places) = (swings, places);
+        (_sums, _squares, _years) = (new double[yearPeriods], new double[yearPeriods], new int[yearPeriods]);
+        for (var index = 0; index < swings.Length; index++)
+        {
+            _sums[places[index]] += swings[index];
+            _squares[places[index]] += swings[index] * swings[index];
+            _years[places[index]]++;
+        }
+
+        double shared = 0, total = 0, pairs = 0;
+        for (var place = 0; place < yearPeriods; place++)
+        {
+            shared += _sums[place] * _sums[place] - _squares[place];
+            total += (_years[place] - 1) * _squares[place];
+            pairs += _years[place] * (_years[place] - 1) / 2.0;
+        }
+
+        if (total > Flat * pairs)
+        {
+            var correlation = Math.Min(Math.Max(shared / total, 0), HighestCorrelation);
+            _noise = (1 - correlation) * total / (2 * pairs);
+
+            // Fisher's transformation of a correlation, over the independent pairs of swings.
+            Score = Math.Log((1 + correlation) / (1 - correlation)) / 2 * Math.Sqrt(Math.Max(pairs / width - 1, 0));
+            Agreement = Score > 1 ? correlation * (1 - 1 / (Score * Score)) : 0;
+        }
+    }
+
+    /// <summary>How far the years' agreement is from chance, in standard errors.</summary>
+    public double Score { get; }
+
+    /// <summary>The share of one year's swing that can be expected to come again.</summary>
+    public double Agreement { get; set; }
+
+    public double At(int place) => Believed(_sums[place], _squares[place], _years[place]);
+
+    /// <summary>What the other years say of a period of the history; null if none has its place.</summary>
+    public double? FromOtherYears(int index)
+    {
+        var (place, own) = (_places[index], _swings[index]);
+        return _years[place] > 1 ? Believed(_sums[place] - own, _squares[place] - own * own, _years[place] - 1) : null;
+    }
+
+    private double Believed(double sum, double squares, int years)
+    {
+        if (sum == 0)
+        {
+            return 0;
+        }
+
+        var mean = sum / years;
+        var trust = years * Agreement / (1 + (years - 1) * Agreement);
+        if (years > 1)
+        {
+            // A sharp peak that every year has is kept whole. One that a single year had is all scatter, and gains nothing here.
+            var scatter = Math.Max((squares - sum * mean) / (years - 1), _noise);
+            trust += (1 - trust) * Math.Max(1 - Striking * Striking * scatter / (sum * mean), 0);
+        }
+
+        return trust * mean;
+    }
+}

@@ -1,0 +1,51 @@
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Planning.Forecasting;
+
+/// <summary>Lays the user's own figures over an outlook, on the dates that they cover.</summary>
+internal static class UserForecast
+{
+    /// <summary>A figure for several days is spread over them by the weekday pattern, if there is one.</summary>
+    public static Outlook Over(Outlook usual, WeekdayPattern? weekdays)
+    {
+        var frame = usual.Frame;
+        var spans = usual.Item.Forecast.Where(known => known.Dates.Last >= frame.Start).ToList();
+        if (spans.Count == 0)
+        {
+            return usual;
+        }
+
+        var covered = new Dictionary<int, (int Days, double Quantity)>();
+        foreach (var (dates, quantity) in spans)
+        {
+            var first = (dates.First - frame.Start).Days;
+            var weights = Enumerable.Range(first, dates.Days).Select(day => weekdays?.FactorIn(day) ?? 1).ToArray();
+            var total = weights.Sum();
+            for (var day = Math.Max(first, 0); day < first + dates.Days; day++)
+            {
+                var period = frame.PeriodOf(frame.Start.AddDays(day));
+                var share = total > 0 ? weights[day - first] / total : 1.0 / dates.Days;
+                covered.TryGetValue(period, out var known);
+                covered[period] = (known.Days + 1, known.Quantity + share * quantity);
+            }
+        }
+
+        var figures = covered.ToDictionary(period => period.Key, period =>
+        {
+            var uncovered = 1 - (double)period.Value.Days / frame.DatesOf(period.Key).Days;
+            return Math.Max(period.Value.Quantity + uncovered * usual.Expected(period.Key), 0);
+        });
+        var (low, high) = usual.Surprises.Count > 0 ? ForecastErrors.Band(usual.Surprises)
+            : usual.Swings is { } swings ? ForecastErrors.Band(swings)
+            : (1, 1);
+        var (from, to) = (Wording.Date(spans[0].Dates.First), Wording.Date(spans[spans.Count - 1].Dates.Last));
+        return usual with
+        {
+            Expected = period => figures.TryGetValue(period, out var figure) ? figure : usual.Expected(period),
+            Band = period => figures.TryGetValue(period, out var figure) ? (low * figure, high * figure) : usual.Band(period),
+            Steady = null,
+            StoppedOn = figures.Values.Any(figure => figure > 0) ? null : usual.StoppedOn,
+            Description = $"{usual.Description}; your forecast {(from == to ? $"for {from}" : $"between {from} and {to}")}",
+        };
+    }
+}

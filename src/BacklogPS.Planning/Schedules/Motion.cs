@@ -1,0 +1,150 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Numerics;
+
+namespace BacklogPS.Planning.Schedules;
+
+/// <summary>What has added up along the way: stock and backlog over time, units lost, units not delivered at once, and time short.</summary>
+internal struct Totals
+{
+    public double Inventory, Backlog, Lost, Late, ShortTime;
+}
+
+/// <summary>
+/// Moves surplus through a time of constant demand and capacity, by the rules of Core's SurplusPath. A schedule needs millions of such
+/// moves, so this one keeps fewer accounts, and takes the defection curve as a short staircase.
+/// </summary>
+internal sealed class Motion
+{
+    /// <summary>Each step has the curve's mean over it, so the error falls with the square of their number.</summary>
+    private const int MostSteps = 10;
+
+    /// <summary>The staircase ends where the curve has this much of its rise left.</summary>
+    private const double Remainder = 5e-3;
+
+    private const int SamplesPerStep = 8;
+    private const double EdgeTolerance = 1e-6;
+
+    /// <summary>The backlog at which each step starts, and then infinity.</summary>
+    private readonly double[] _starts;
+    private readonly double[] _staying;
+
+    public Motion(Curve curve)
+    {
+        var starts = curve is StepCurve { Count: <= MostSteps + 1 } few ? [.. Enumerable.Range(0, few.Count).Select(few.StartOf)] : Edges(curve);
+        double Leaving(double from, double to) => double.IsInfinity(to)
+            ? curve.FinalFraction
+            : Enumerable.Range(0, SamplesPerStep).Average(sample => curve.Fraction(from + (to - from) * (sample + 0.5) / SamplesPerStep));
+
+        _starts = [.. starts, double.PositiveInfinity];
+        _staying = [.. starts.Select((start, step) => 1 - Leaving(start, _starts[step + 1]))];
+    }
+
+    /// <summary>The backlog beyond which nobody orders; infinite if some always do.</summary>
+    public double Deepest => _staying[_staying.Length - 1] > 0 ? double.PositiveInfinity : _starts[_staying.Length - 1];
+
+    /// <summary>Produces up to a level for some days, and returns the surplus then.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Move(double surplus, double demand, double capacity, double level, double days, ref Totals totals)
+    {
+        var end = surplus + (surplus > level ? -demand : capacity - demand) * days;
+        if (surplus >= 0 && end >= 0 && surplus > level == end > level)
+        {
+            totals.Inventory += (surplus + end) * (days / 2);
+            return end;
+        }
+
+        return Turning(surplus, demand, capacity, level, days, ref totals);
+    }
+
+    /// <summary>Where the curve has risen by equal parts.</summary>
+    private static double[] Edges(Curve curve)
+    {
+        var (first, rise) = (curve.Fraction(0), curve.FinalFraction - curve.Fraction(0));
+        var far = curve is StepCurve steps ? steps.StartOf(steps.Count - 1) : ((SmoothCurve)curve).BacklogWhereStaying(Remainder * rise / 2);
+        double Edge(double share) => Bisection.Least(0, far, backlog => curve.Fraction(backlog) >= first + share * rise, EdgeTolerance);
+        return [.. Enumerable.Range(0, MostSteps + 1).Select(step => Edge(Math.Min((double)step / MostSteps, 1 - Remainder))).Distinct()];
+    }
+
+    /// <summary>A move that meets the level, zero or a step on its way.</summary>
+    [MethodImpl(Hot.Loop)]
+    private double Turning(double surplus, double demand, double capacity, double level, double days, ref Totals totals)
+    {
+        var drift = capacity - demand;
+        if (surplus > level)
+        {
+            var idle = (surplus - level) / demand;
+            totals.Inventory += (surplus + level) / 2 * idle;
+            (surplus, days) = (level, days - idle);
+        }
+
+        if (drift < 0)
+        {
+            var lasts = surplus > 0 ? Math.Min(surplus / -drift, days) : 0;
+            totals.Inventory += (surplus + drift * lasts / 2) * lasts;
+            return lasts == days ? surplus + drift * days : 0 - InBacklog(surplus > 0 ? 0 : -surplus, demand, capacity, days - lasts, ref totals).Backlog;
+        }
+
+        if (surplus < 0)
+        {
+            (var backlog, days) = InBacklog(-surplus, demand, capacity, days, ref totals);
+            if (backlog > 0)
+            {
+                return -backlog;
+            }
+
+            surplus = 0;
+        }
+
+        var rises = drift * days <= level - surplus ? days : (level - surplus) / drift;
+        var end = rises < days ? level : surplus + drift * days;
+        totals.Inventory += end * days - (end - surplus) / 2 * rises;
+        return end;
+    }
+
+    /// <summary>Goes on until the days are up, or the backlog is cleared with capacity to spare.</summary>
+    [MethodImpl(Hot.Loop)]
+    private (double Backlog, double DaysLeft) InBacklog(double backlog, double demand, double capacity, double days, ref Totals totals)
+    {
+        var step = 0;
+        while (_starts[step + 1] <= backlog)
+        {
+            step++;
+        }
+
+        var isGrowing = demand * _staying[step] > capacity;
+        for (; step >= 0 && days > 0; step += isGrowing ? 1 : -1)
+        {
+            var (orders, edge) = (demand * _staying[step], _starts[isGrowing ? step + 1 : step]);
+            var growth = orders - capacity;
+            if (backlog == edge && !isGrowing)
+            {
+                continue;
+            }
+
+            if (isGrowing ? growth <= 0 : growth >= 0)
+            {
+                break;
+            }
+
+            var reachesEdge = Math.Abs(growth) * days >= Math.Abs(edge - backlog);
+            var (spent, end) = reachesEdge ? ((edge - backlog) / growth, edge) : (days, backlog + growth * days);
+            totals.Backlog += (backlog + end) / 2 * spent;
+            totals.Lost += (demand - orders) * spent;
+            totals.Late += demand * spent;
+            totals.ShortTime += spent;
+            (backlog, days) = (end, days - spent);
+        }
+
+        if (days <= 0 || (backlog == 0 && demand <= capacity))
+        {
+            return (backlog, Math.Max(days, 0));
+        }
+
+        // It rests where as many order as can be served. With no backlog, those are served at once.
+        totals.Backlog += backlog * days;
+        totals.Lost += (demand - capacity) * days;
+        totals.Late += (backlog > 0 ? demand : demand - capacity) * days;
+        totals.ShortTime += days;
+        return (backlog, 0);
+    }
+}

@@ -1,0 +1,158 @@
+using System.Runtime.CompilerServices;
+
+namespace BacklogPS.Planning.Schedules;
+
+/// <summary>
+/// The thresholds under noise, by dynamic programming: the value of each surplus in each state is stepped backwards in time. The plant does
+/// not know its state, so one threshold serves them all. It is where one more unit stops paying in the states that can reach it.
+/// </summary>
+internal sealed class StockWorth
+{
+    private readonly Conditions _conditions;
+    private readonly Motion _motion;
+    private readonly Stakes _stakes;
+    private readonly StockGrid _grid;
+    private readonly int _steps;
+    private readonly double _days;
+    private readonly State[] _states;
+    private readonly double[] _slopes, _bends, _pooled;
+
+    public StockWorth(Conditions conditions, Noise noise, Motion motion, Stakes stakes, StockGrid grid)
+    {
+        (_conditions, _motion, _stakes, _grid) = (conditions, motion, stakes, grid);
+        (_steps, _days) = (noise.Steps, conditions.Days / noise.Steps);
+        var (demand, machine, points) = (noise.Demand, noise.Machine, grid.Points.Length);
+        (_slopes, _bends, _pooled) = (new double[points], new double[points], new double[points]);
+        var pairs = demand.Values.SelectMany((_, swing) => machine.Values.Select((_, works) => (Swing: swing, Works: works))).ToArray();
+        _states = Array.ConvertAll(pairs, from => new State(
+            demand.Values[from.Swing],
+            machine.Values[from.Works],
+            demand.Shares[from.Swing] * machine.Shares[from.Works],
+            Array.ConvertAll(pairs, to => demand.Chances[from.Swing][to.Swing] * machine.Chances[from.Works][to.Works]),
+            new double[points],
+            new double[points]));
+    }
+
+    /// <summary>Nothing is worth anything from the period <paramref name="end"/> on.</summary>
+    public Thresholds Solve(int first, int end, WorkMonitor monitor)
+    {
+        var thresholds = new Thresholds(end);
+        for (var period = end - 1; period >= first; period--)
+        {
+            monitor.ThrowIfStopped();
+            var (demand, capacity, ceiling) = (_conditions.Demand[period], _conditions.Capacity[period], _conditions.Ceiling[period]);
+            for (var step = 0; step < _steps; step++)
+            {
+                LookAhead();
+                var fill = Math.Min(BestStock(demand, capacity), ceiling);
+                var keep = Math.Min(fill + MeanDrain(demand, capacity), ceiling);
+                foreach (var state in _states)
+                {
+                    StepBack(state, demand * state.Demand, capacity * state.Capacity, state.Drift(demand, capacity) > 0 ? fill : keep);
+                }
+
+                thresholds.Fill[period] = step == 0 ? fill : thresholds.Fill[period];
+                thresholds.Keep[period] = Math.Max(thresholds.Keep[period], keep);
+            }
+        }
+
+        return thresholds;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static void AddTo(double[] sums, double weight, double[] values)
+    {
+        for (var point = 0; point < sums.Length; point++)
+        {
+            sums[point] += weight * values[point];
+        }
+    }
+
+    /// <summary>What each surplus at the end of a step is worth, before the next state is known.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void LookAhead()
+    {
+        foreach (var state in _states)
+        {
+            Array.Clear(state.Ahead, 0, state.Ahead.Length);
+            for (var next = 0; next < _states.Length; next++)
+            {
+                AddTo(state.Ahead, state.Chances[next], _states[next].Value);
+            }
+        }
+    }
+
+    /// <summary>
+    /// A state counts by how fast it fills. The last unit is held for the whole step, or for half of it by those who have only just
+    /// arrived, who are as many as will leave. If no state fills, all count, and all have only just arrived.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    private double BestStock(double demand, double capacity)
+    {
+        var anyFills = false;
+        foreach (var state in _states)
+        {
+            anyFills |= state.Drift(demand, capacity) > 0;
+        }
+
+        double total = 0, leaving = 0;
+        Array.Clear(_pooled, 0, _pooled.Length);
+        foreach (var state in _states)
+        {
+            var weight = state.Share * (anyFills ? state.Drift(demand, capacity) : 1);
+            if (weight > 0)
+            {
+                total += weight;
+                AddTo(_pooled, weight, state.Ahead);
+                for (var next = 0; next < _states.Length; next++)
+                {
+                    leaving += _states[next].Drift(demand, capacity) > 0 ? 0 : weight * state.Chances[next];
+                }
+            }
+        }
+
+        return _grid.Peak(_pooled, _stakes.Holding * _days * (total - leaving / 2));
+    }
+
+    /// <summary>How far stock falls in a step in which it falls.</summary>
+    [MethodImpl(Hot.Loop)]
+    private double MeanDrain(double demand, double capacity)
+    {
+        double share = 0, drain = 0;
+        foreach (var state in _states)
+        {
+            var drift = state.Drift(demand, capacity);
+            (share, drain) = drift < 0 ? (share + state.Share, drain - state.Share * drift) : (share, drain);
+        }
+
+        return share > 0 ? drain / share * _days : 0;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void StepBack(State state, double demand, double capacity, double level)
+    {
+        var (points, ahead, value, cell) = (_grid.Points, state.Ahead, state.Value, 0);
+        _grid.Shape(ahead, _slopes, _bends);
+        for (var point = 0; point < points.Length; point++)
+        {
+            Totals totals = default;
+            var end = _motion.Move(points[point], demand, capacity, level, _days, ref totals);
+
+            // A higher start never ends lower, so the search goes on from the last cell. Below the grid the value goes on straight.
+            while (cell < points.Length - 2 && end > points[cell + 1])
+            {
+                cell++;
+            }
+
+            var past = end - points[cell];
+            var slope = past > 0 ? _slopes[cell] + _bends[cell] * (end - points[cell + 1]) : _slopes[cell];
+            value[point] = ahead[cell] + past * slope - _stakes.CostOf(totals);
+        }
+    }
+
+    /// <summary>Its multipliers and chances; and by grid point, the value at the start of a step and at its end.</summary>
+    private sealed record State(double Demand, double Capacity, double Share, double[] Chances, double[] Value, double[] Ahead)
+    {
+        public double Drift(double demand, double capacity) => capacity * Capacity - demand * Demand;
+    }
+}
