@@ -1,0 +1,84 @@
+using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Lines.Floor;
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Planning.Lines;
+
+/// <summary>What a line's simulation needs to know of an item. Time is in days, except where a name says hours.</summary>
+internal sealed class LineItem
+{
+    /// <summary>
+    /// With no changeover, the best runs would be endlessly short. The shortest is instead what holds stock worth this share of margin.
+    /// </summary>
+    private const double ShortRunCost = 0.002;
+
+    /// <summary>Even so, it covers between an hour and a day of demand, and no more than this share of a shelf life.</summary>
+    private const double ShareOfShelfLife = 0.1;
+
+    /// <summary>In hours. It keeps the clock moving where no demand is expected.</summary>
+    private const double Instant = 1e-6;
+
+    /// <summary><paramref name="capacity"/> is the item's share of the line, per day. A backlog divided by it is the wait that is quoted.</summary>
+    public LineItem(Outlook outlook, double mean, double capacity)
+    {
+        (Outlook, Mean) = (outlook, mean);
+        var place = Item.Place!;
+        (UnitsPerHour, ChangeoverHours, BatchSize) = (place.UnitsPerHour, place.ChangeoverHours, place.BatchSize);
+        Curve = Item.Defection.Unit == DefectionUnit.LeadTime ? Item.Defection.Curve.Stretched(capacity) : Item.Defection.Curve;
+        Customers = Floor.Customers.AsSteps(Curve, Floor.Customers.CoarseSteps);
+        var fresh = Math.Min(ShareOfShelfLife * Item.ShelfLife ?? 1, 1);
+        ShortestCycle = Math.Max(Math.Min(2 * ShortRunCost * LongestHold, fresh), 1.0 / TimeSpans.HoursPerDay);
+    }
+
+    public Outlook Outlook { get; }
+
+    public PlanItem Item => Outlook.Item;
+
+    /// <summary>Demand per day over the coming year.</summary>
+    public double Mean { get; }
+
+    public double UnitsPerHour { get; }
+
+    public double ChangeoverHours { get; }
+
+    public double ChangeoverCost => Item.Place!.ChangeoverCost;
+
+    public double? BatchSize { get; }
+
+    public bool HasChangeover => ChangeoverHours > 0 || ChangeoverCost > 0;
+
+    /// <summary>The running hours a day that its demand takes.</summary>
+    public double Load => Mean / UnitsPerHour;
+
+    /// <summary>In units of backlog.</summary>
+    public Curve Curve { get; }
+
+    public StepCurve Customers { get; }
+
+    /// <summary>Whether some customers wait however long it takes, so that the item cannot be given up.</summary>
+    public bool HasPatientCustomers => Curve.FinalFraction < 1;
+
+    /// <summary>What it costs to lose the sale of one unit.</summary>
+    public double Stake => Math.Max(Item.UnitProfit + Item.LostSalePenalty, 0);
+
+    /// <summary>No unit is worth holding for longer than this, even where holding is free or a backlog is dear.</summary>
+    public double LongestHold
+    {
+        get
+        {
+            var worthwhile = Item.HoldingCost > 0 ? Stake / Item.HoldingCost : double.PositiveInfinity;
+            var backlogIsDear = HasPatientCustomers && Item.BacklogCost > Item.HoldingCost;
+            return Math.Min(backlogIsDear ? Math.Max(worthwhile, Item.BacklogCost / Item.HoldingCost) : worthwhile, TimeSpans.Year);
+        }
+    }
+
+    /// <summary>The days of demand in the shortest run.</summary>
+    public double ShortestCycle { get; }
+
+    /// <summary>The least that a run makes on a day with this demand.</summary>
+    public double LeastRun(double demand) => BatchSize ?? Math.Max(Math.Max(demand, Mean) * ShortestCycle, Instant * UnitsPerHour);
+
+    /// <summary>What a stretch of play earned in all.</summary>
+    public double ProfitOf(ItemStock stock) => Item.UnitProfit * stock.Tally.Sold - Item.LostSalePenalty * stock.Tally.Lost
+        - Item.HoldingCost * stock.Tally.Inventory - Item.BacklogCost * stock.Tally.Backlog - ChangeoverCost * stock.Changeovers;
+}

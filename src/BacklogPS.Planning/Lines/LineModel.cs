@@ -1,0 +1,82 @@
+using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Planning.Lines;
+
+/// <summary>A line, its items and its calendar, in days counted from the plan's start.</summary>
+internal sealed class LineModel
+{
+    /// <summary>Whole weeks, so that a year which is played again and again keeps its weekdays.</summary>
+    private const int RepeatingYear = 364;
+
+    /// <summary>An item that expects no demand has this share of the line, so that its curve keeps its shape.</summary>
+    private const double LeastShare = 1e-9;
+
+    private readonly Dictionary<int, LineYear> _years = [];
+
+    public LineModel(ProductionLine line, IReadOnlyList<Outlook> outlooks)
+    {
+        (Line, Outlooks, Frame) = (line, outlooks, outlooks[0].Frame);
+        var means = outlooks.Select(outlook => Math.Max(outlook.MeanDemand, 0)).ToArray();
+        var loads = outlooks.Select((outlook, item) => means[item] / outlook.Item.Place!.UnitsPerHour).ToArray();
+        Load = loads.Sum();
+        Items = [.. outlooks.Select((outlook, item) =>
+        {
+            var share = Load > 0 ? Math.Max(loads[item] / Load, LeastShare) : 1.0 / outlooks.Count;
+            return new LineItem(outlook, means[item], share * outlook.Item.Place!.UnitsPerHour * line.HoursPerWeek / TimeSpans.Week);
+        })];
+
+        var isDemandSteady = outlooks.All(outlook => outlook.Steady is not null);
+        IsSteady = isDemandSteady && Frame.HasEvenCapacity;
+        Repeats = isDemandSteady && Frame.Calendar.Closures.All(closure => closure.Last < Frame.Start);
+        IsCertain = outlooks.All(DemandPaths.IsCertain);
+        YearDays = Repeats ? RepeatingYear : FirstDayOf(Frame.YearPeriods);
+        Hours = Enumerable.Range(0, YearDays).Average(HoursOn);
+    }
+
+    public ProductionLine Line { get; }
+
+    public IReadOnlyList<Outlook> Outlooks { get; }
+
+    public PlanFrame Frame { get; }
+
+    public LineItem[] Items { get; }
+
+    /// <summary>The running hours a day that all demand takes.</summary>
+    public double Load { get; }
+
+    /// <summary>The open hours a day, over the coming year.</summary>
+    public double Hours { get; }
+
+    /// <summary>Whether all periods are alike, and so have the same levels.</summary>
+    public bool IsSteady { get; }
+
+    /// <summary>Whether all weeks are alike, so that one year can follow another as if it were the next.</summary>
+    public bool Repeats { get; }
+
+    /// <summary>Whether demand is known in advance.</summary>
+    public bool IsCertain { get; }
+
+    /// <summary>The days over which a policy is judged.</summary>
+    public int YearDays { get; }
+
+    public double HoursOn(int day) => Line.HoursPerWeek / TimeSpans.Week * Frame.Calendar.CapacityFactor(Frame.Start.AddDays(day));
+
+    public int FirstDayOf(int period) => (Frame.StartOf(period) - Frame.Start).Days;
+
+    public int DaysIn(int period) => FirstDayOf(period + 1) - FirstDayOf(period);
+
+    public int PeriodOf(int day) => Frame.PeriodOf(Frame.Start.AddDays(day));
+
+    /// <summary>The year that a period is in. Each is worked out by itself, so how far ahead one looks changes no level.</summary>
+    public LineYear YearOf(int period)
+    {
+        var index = period / Frame.YearPeriods;
+        lock (_years)
+        {
+            return _years.TryGetValue(index, out var year) ? year : _years[index] = new LineYear(this, index * Frame.YearPeriods);
+        }
+    }
+
+    public LineModel WithHours(double hoursPerWeek) => new(Line with { HoursPerWeek = hoursPerWeek }, Outlooks);
+}

@@ -1,0 +1,106 @@
+using BacklogPS.Planning.Lines.Tuning;
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Planning.Lines;
+
+/// <summary>What a line cannot do, in a planner's words.</summary>
+internal sealed class LineProblems(LineSettlement line, Cycles cycles, Func<double> worthOfHour)
+{
+    /// <summary>On a line that is short, an item that loses this share of its demand is named. Any line loses a little to surprises.</summary>
+    private const double NotableLoss = 0.05;
+
+    /// <summary>A line is short if it stands idle for less than this share of its hours, and loses a notable share of its work.</summary>
+    private const double NoIdleTime = 0.01;
+
+    private LineModel Model => line.Model;
+
+    private double LostHours => Model.Items.Select((item, index) => item.Load * LostShare(index)).Sum();
+
+    public List<StockPlanProblem> All()
+    {
+        var busy = line.Estimate.HoursPerWeek(play => play.HoursRunning + play.HoursChangingOver) / TimeSpans.Week;
+        var isAlwaysBusy = busy >= (1 - NoIdleTime) * Model.Hours;
+        var isShort = Balance.Exceeds(Model.Load, Model.Hours) || (isAlwaysBusy && LostHours > NotableLoss * Model.Load);
+        var ofItems = Model.Items.SelectMany((_, item) => new[] { GivenUp(item, isShort), Unreachable(item, isShort), StaleBatch(item) });
+        return [.. ofItems.Prepend(isShort ? Short() : null).OfType<StockPlanProblem>()];
+    }
+
+    private static string Hours(double perDay) => Wording.Amount(perDay * TimeSpans.Week);
+
+    /// <summary>Orders that customers wait for without end are not sold either.</summary>
+    private double LostShare(int item) => Model.Items[item].Mean > 0 ? line.Estimate.UnservedShare(item) : 0;
+
+    private double LostPerYear(int item) => LostShare(item) * Model.Items[item].Mean * Model.Items[item].Stake * TimeSpans.Year;
+
+    private StockPlanProblem Short()
+    {
+        var changing = line.Estimate.HoursPerWeek(play => play.HoursChangingOver);
+        return new StockPlanProblem(
+            Model.Line.Name,
+            ProblemKind.LineShort,
+            $"All demand would take {Hours(Model.Load)} running hours a week. The line has {Hours(Model.Hours)}, of which changeovers take "
+            + $"{Wording.Amount(changing)}, so about {Hours(LostHours)} hours of work a week go undone. The hours go to what earns most in "
+            + $"an hour. One more hour a week would earn about {Wording.Amount(worthOfHour())} a week.",
+            Enumerable.Range(0, Model.Items.Length).Sum(LostPerYear));
+    }
+
+    private StockPlanProblem? GivenUp(int index, bool isShort)
+    {
+        var (item, lost) = (Model.Items[index], LostShare(index));
+        if (lost < NotableLoss || (!isShort && cycles.Served[index]))
+        {
+            return null;
+        }
+
+        var cause = cycles.Pays[index]
+            ? $"{Model.Line.Name} is short of hours, and this item earns {Wording.Amount(item.Stake * item.UnitsPerHour)} in a running "
+                + "hour. Add hours, move it to another line, or raise its price."
+            : "Its margin does not pay for its changeovers and stock, so it is not made. Give it a service target to have it made anyway.";
+        return new StockPlanProblem(
+            item.Item.Name,
+            ProblemKind.SalesGivenUp,
+            $"About {Wording.Percent(lost)} of its demand, {Wording.Amount(lost * item.Mean * TimeSpans.Week)} a week, is given up. {cause}",
+            LostPerYear(index));
+    }
+
+    private StockPlanProblem? Unreachable(int index, bool isShort)
+    {
+        var item = Model.Items[index];
+        if (Targets.Missed(item, line.Estimate, index) is not { } target)
+        {
+            return null;
+        }
+
+        var reached = target.ValueIn(line.Estimate.MeasuresOf(index));
+        var ceiling = item.Outlook.CeilingIn(0);
+        var limit = item.Item.Goal.MaximumHedgingPoint == ceiling ? "MaximumHedgingPoint" : "Its shelf life";
+        var cause = isShort ? $"{Model.Line.Name} is short of hours. Add some, or lower the targets."
+            : Numbers.IsFinite(ceiling) ? $"{limit} allows a level of only {Wording.Amount(ceiling)}."
+            : "No level that the line can keep up within the plan's limits gets there. Lower the target or add hours.";
+        return new StockPlanProblem(
+            item.Item.Name,
+            ProblemKind.TargetUnreachable,
+            $"Its Minimum{target.Measure} of {Wording.Percent(target.Minimum)} cannot be met: the plan reaches {Wording.Percent(reached)}. "
+            + cause,
+            (target.Minimum - reached) * item.Mean * item.Item.UnitProfit * TimeSpans.Year);
+    }
+
+    private StockPlanProblem? StaleBatch(int index)
+    {
+        var item = Model.Items[index];
+        if (item is not { BatchSize: { } batch, Item.ShelfLife: { } life, Mean: > 0 } || !Balance.Exceeds(batch, item.Mean * life))
+        {
+            return null;
+        }
+
+        var soldInTime = item.Mean * life;
+        var wastedPerYear = (batch / soldInTime - 1) * item.Mean * TimeSpans.Year;
+        return new StockPlanProblem(
+            item.Item.Name,
+            ProblemKind.BatchOutlastsShelfLife,
+            $"A batch of {Wording.Amount(batch)} lasts {Wording.Amount(batch / item.Mean)} days, and its shelf life is "
+            + $"{Wording.Amount(life)} days, in which about {Wording.Amount(soldInTime)} sell. It is planned one batch at a time, and its "
+            + "profit does not count what spoils. Use a smaller batch.",
+            wastedPerYear * (item.Item.UnitCost ?? item.Item.UnitProfit));
+    }
+}

@@ -1,0 +1,112 @@
+using BacklogPS.Planning.Backtests;
+using BacklogPS.Planning.Lines.Floor;
+using BacklogPS.Planning.Lines.Tuning;
+using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Outcomes;
+
+namespace BacklogPS.Planning.Lines;
+
+/// <summary>The finished plan for a line. Each kind of figure is simulated once, for all items, when it is first asked for.</summary>
+internal sealed class LineSettlement : Settlement
+{
+    /// <summary>The worth of an hour is measured over this share of the line's hours. Over less it would drown in chance.</summary>
+    private const double ExtraShare = 0.02;
+
+    private readonly TunedLine _tuned;
+    private readonly Lazy<Trial> _estimate;
+    private readonly object _gate = new();
+    private Trial? _current;
+    private Prospects? _prospects;
+    private ProfitCurve[]? _curves;
+    private double? _worthOfHour;
+
+    public LineSettlement(LineModel model, TunedLine tuned, LinePolicy policy, Func<Trial> estimate)
+    {
+        (Model, _tuned, Policy, _estimate) = (model, tuned, policy, new Lazy<Trial>(estimate));
+        Items = [.. model.Items.Select((_, index) => new LineOutcome(this, index))];
+    }
+
+    public override IReadOnlyList<ItemOutcome> Items { get; }
+
+    public LineModel Model { get; }
+
+    public LinePolicy Policy { get; }
+
+    public Trial Estimate => _estimate.Value;
+
+    /// <summary>Today's stock, or the level where that is not known.</summary>
+    public double[] OnHand => [.. Model.Items.Select((item, index) => item.Item.OnHand ?? Policy.In(0)[index].HedgingPoint)];
+
+    /// <summary>Items without a CurrentLevel keep the plan's.</summary>
+    public LinePolicy AtCurrentLevels => Policy.AtLevels((item, _, level) => Model.Items[item].Item.CurrentLevel ?? level);
+
+    public Trial Current(WorkMonitor monitor) => Once(ref _current, () => Try(Model, AtCurrentLevels, monitor));
+
+    public Prospects Expect(WorkMonitor monitor) => Once(ref _prospects, () => new Prospects(Model, Policy, OnHand, monitor));
+
+    public ProfitCurve[] Curves(WorkMonitor monitor) => Once(ref _curves, () => LevelCurves.Of(this, _tuned, monitor));
+
+    public override IReadOnlyList<ProductionOrder> Orders(WorkMonitor monitor)
+    {
+        var hours = Enumerable.Range(0, TimeSpans.Week).Select(Model.HoursOn).ToArray();
+        var demand = DemandPaths.Expected(Model, TimeSpans.Week);
+        var floor = new ShopFloor(Model.Items, OnHand, LineReplay.FineCustomers(Model)) { Runs = [], HoursLeft = hours.Sum() };
+        for (var day = 0; day < hours.Length; day++)
+        {
+            floor.PlayDay(hours[day], demand[day], Policy.In(Model.PeriodOf(day)));
+        }
+
+        return LineReplay.OrdersOf(floor, Model);
+    }
+
+    public override StockPlanLine Line(WorkMonitor monitor)
+    {
+        var available = Estimate.HoursPerWeek(play => play.HoursOpen);
+        var (running, changing) = (Estimate.HoursPerWeek(play => play.HoursRunning), Estimate.HoursPerWeek(play => play.HoursChangingOver));
+        return new StockPlanLine
+        {
+            Line = Model.Line.Name,
+            Items = Items.Count,
+            HoursAvailable = available,
+            HoursRunning = running,
+            HoursChangingOver = changing,
+            HoursIdle = Math.Max(available - running - changing, 0),
+            HoursNeeded = Model.Load * TimeSpans.Week,
+            WorthOfExtraHour = WorthOfHour(monitor),
+            Profit = Items.Sum(item => item.Proposed.Profit),
+            ProfitHalfWidth = Estimate.ProfitHalfWidth,
+            Weeks = Expect(monitor).Weeks,
+        };
+    }
+
+    public override IEnumerable<StockPlanProblem> Problems(WorkMonitor monitor) =>
+        new LineProblems(this, _tuned.Cycles, () => WorthOfHour(monitor)).All();
+
+    public override Playback Play(IReadOnlyList<Stage> stages, bool startsEmpty, WorkMonitor monitor) =>
+        new LineReplay(stages, startsEmpty, monitor).All();
+
+    /// <summary>Near the best policy, what a change of policy would add is small beside what the hours themselves do.</summary>
+    private double WorthOfHour(WorkMonitor monitor)
+    {
+        if (_worthOfHour is null)
+        {
+            var extra = ExtraShare * Model.Line.HoursPerWeek;
+            var gain = Try(Model.WithHours(Model.Line.HoursPerWeek + extra), Policy, monitor).Profit - Estimate.Profit;
+            _worthOfHour = Math.Max(gain * TimeSpans.Week / extra, 0);
+        }
+
+        return _worthOfHour.Value;
+    }
+
+    private Trial Try(LineModel model, LinePolicy policy, WorkMonitor monitor) =>
+        _tuned.UnseenYears(model).Try(policy, _tuned.Cycles.HourPrice, monitor);
+
+    private T Once<T>(ref T? kept, Func<T> make)
+        where T : class
+    {
+        lock (_gate)
+        {
+            return kept ??= make();
+        }
+    }
+}

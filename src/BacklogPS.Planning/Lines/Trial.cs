@@ -1,0 +1,93 @@
+using BacklogPS.Planning.Lines.Floor;
+using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Outcomes;
+using BacklogPS.Simulation;
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+
+namespace BacklogPS.Planning.Lines;
+
+/// <summary>What a policy did in independent plays of equal length, as estimates per day.</summary>
+internal sealed class Trial
+{
+    private const double Confidence = 0.95;
+
+    /// <summary>Enough plays for an interval. With certain demand only the opening stock differs, and length matters more.</summary>
+    private const int LeastPlays = 16, CertainPlays = 2;
+
+    private readonly LineModel _model;
+    private readonly ShopFloor[] _plays;
+
+    /// <summary>By item and play.</summary>
+    private readonly double[][] _profits;
+
+    public Trial(LineModel model, ShopFloor[] plays, double hourPrice)
+    {
+        (_model, _plays) = (model, plays);
+        _profits = [.. model.Items.Select((item, index) => ProfitsOf(item, index, hourPrice))];
+        Profits = Array.ConvertAll(_profits, profits => profits.Average());
+        Profit = Profits.Sum();
+    }
+
+    public double Profit { get; }
+
+    public double[] Profits { get; }
+
+    public double ProfitHalfWidth => HalfWidth([.. _plays.Select((_, play) => _profits.Sum(profits => profits[play]))]);
+
+    public static int YearsInRow(int years, bool isCertain) => Math.Max(years / (isCertain ? CertainPlays : LeastPlays), 1);
+
+    public double HoursPerWeek(Func<ShopFloor, double> hours) => TimeSpans.Week * _plays.Average(play => hours(play) / play.Days);
+
+    public double LowestSurplus(int item) => _plays.Min(play => play.Stocks[item].Tally.Lowest);
+
+    /// <summary>The share of an item's demand that is lost, or that only adds to its backlog.</summary>
+    public double UnservedShare(int item)
+    {
+        var stocks = Array.ConvertAll(_plays, play => play.Stocks[item]);
+        var demand = stocks.Sum(stock => stock.Tally.Sold + stock.Tally.Lost);
+        var addedBacklog = stocks.Sum(stock => Math.Min(stock.Opening, 0) - Math.Min(stock.Surplus, 0));
+        return demand > 0 ? (stocks.Sum(stock => stock.Tally.Lost) + Math.Max(addedBacklog, 0)) / demand : 0;
+    }
+
+    public Measures MeasuresOf(int item) => MeasuresOf(_model.Items[item], _plays.Select(play => (play.Stocks[item], play.Days)));
+
+    public Performance PerformanceOf(int item) => Performance.Of(MeasuresOf(item)) with
+    {
+        Profit = Profits[item],
+        Demand = _model.Items[item].Mean,
+        ProfitHalfWidth = HalfWidth(_profits[item]),
+    };
+
+    /// <summary>Core's measures, which know nothing of changeovers.</summary>
+    public static Measures MeasuresOf(LineItem item, IEnumerable<(ItemStock Stock, int Days)> plays)
+    {
+        var tally = plays.Aggregate(new Tally(), (sum, play) => sum.Plus(play.Stock.Tally with { Time = play.Days }));
+        return tally.ToMeasures(item.Item.AsScenario(DemandModel.Constant(0), item.UnitsPerHour));
+    }
+
+    private static double HalfWidth(double[] values) => values.Length > 1
+        ? StudentT.InvCDF(0, 1, values.Length - 1, (1 + Confidence) / 2) * values.StandardDeviation() / Math.Sqrt(values.Length)
+        : 0;
+
+    /// <summary>
+    /// Two kinds of luck are taken out. The margin on demand that was above or below its expectation is not the policy's doing. Nor is it
+    /// a gain to end with less stock, or more unfilled orders, than at the start.
+    /// </summary>
+    private double[] ProfitsOf(LineItem item, int index, double hourPrice)
+    {
+        var stocks = Array.ConvertAll(_plays, play => play.Stocks[index]);
+        var (sold, demand) = (stocks.Sum(stock => stock.Tally.Sold), stocks.Sum(stock => stock.Tally.Sold + stock.Tally.Lost));
+        var marginOnDemand = demand > 0 ? item.Item.UnitProfit * sold / demand : 0;
+        var unitWorth = Math.Min(hourPrice / item.UnitsPerHour, item.Stake);
+        var owedWorth = item.HasPatientCustomers || sold < demand / 2 ? item.Stake : unitWorth;
+        double WorthOf(double surplus) => surplus * (surplus < 0 ? owedWorth : unitWorth);
+
+        var days = _plays[0].Days;
+        return Array.ConvertAll(stocks, stock =>
+        {
+            var luck = marginOnDemand * (stock.Tally.Sold + stock.Tally.Lost - item.Mean * days);
+            return (item.ProfitOf(stock) - luck + WorthOf(stock.Surplus) - WorthOf(stock.Opening)) / days;
+        });
+    }
+}

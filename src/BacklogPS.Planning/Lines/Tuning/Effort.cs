@@ -1,0 +1,36 @@
+namespace BacklogPS.Planning.Lines.Tuning;
+
+/// <summary>
+/// How much is simulated. It is counted in work and never in seconds, so that every machine finds the same plan. A large line gets a fixed
+/// number of years and trials, and so costs in proportion to its items. A small one, where single items matter more, gets more of both.
+/// </summary>
+internal sealed class Effort
+{
+    /// <summary>A run takes about as long to simulate as this many days of one item.</summary>
+    private const double WorkOfRun = 6;
+
+    private const double WorkOfTrial = 60_000, WorkOfSearch = 6e6, WorkOfEstimate = 1e6;
+
+    /// <summary>A line without history is planned once in a backtest, and has no error of forecast to hide a rough search behind.</summary>
+    private const double FactorForModels = 6;
+
+    private const int LeastYears = 3, LeastEstimateYears = 16, MostEstimateYears = 1024, MostCertainYears = 16;
+
+    public Effort(LineModel model, Cycles cycles)
+    {
+        var runsPerDay = cycles.Days.Select((days, item) => model.Items[item].Mean > 0 ? 1 / days : 0).Sum();
+        var workOfYear = model.YearDays * (model.Items.Length + WorkOfRun * (1 + runsPerDay));
+        var factor = model.Outlooks.All(outlook => outlook.Item.Demand is not null) ? FactorForModels : 1;
+        var mostYears = model.IsCertain ? MostCertainYears : MostEstimateYears;
+        SearchYears = (int)Math.Min(Math.Max(factor * WorkOfTrial / workOfYear, LeastYears), mostYears);
+        EstimateYears = (int)Math.Min(Math.Max(factor * factor * WorkOfEstimate / 4 / workOfYear, LeastEstimateYears), mostYears);
+        Trials = (int)(factor * WorkOfSearch / (SearchYears * workOfYear));
+    }
+
+    public int SearchYears { get; }
+
+    public int EstimateYears { get; }
+
+    /// <summary>As many as the search can afford. It takes the few that the whole line needs in any case.</summary>
+    public int Trials { get; }
+}
