@@ -8,7 +8,7 @@
     Description          = 'Finds the stock level that earns most when demand comes in peaks and customers will not wait for ever.'
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = 'Core', 'Desktop'
-    FormatsToProcess     = 'BacklogPS.Format.ps1xml'
+    FormatsToProcess     = 'BacklogPS.Format.ps1xml', 'BacklogPS.Plan.Format.ps1xml'
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()

@@ -1,3 +1,4 @@
+#Requires -Modules BacklogPS
 # Plans a whole factory from one workbook, and writes the plan as a workbook and a page. The data is synthetic.
 param([string] $Folder = '.')
 

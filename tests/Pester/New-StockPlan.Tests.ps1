@@ -1,0 +1,239 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    . "$PSScriptRoot/PlanSetup.ps1"
+}
+
+Describe 'New-StockPlan in steady demand' {
+    It 'gives a scenario exactly the level and profit of Find-HedgingPoint, from <_>' -ForEach 'optimum.csv', 'general-optimum.csv' {
+        $rows = Import-Csv "$Reference/$_" | Select-Object -ExcludeProperty HedgingPoint, Profit | Sort-Object Name -Unique
+        $plan = New-StockPlan -Items $rows -WarningAction Ignore
+        $exact = $rows | Find-HedgingPoint -WarningAction Ignore
+        $plan.Items.HedgingPoint | Should -Be $exact.HedgingPoint
+        $plan.Items.Profit | Should -Be $exact.Profit
+        $plan.Items.IsExact | Should -Not -Contain $false
+    }
+
+    It 'converts a planner''s terms into the scenario that an analyst would write' {
+        $plan = New-StockPlan $Sales (Get-Costs) -MedianWait '48 h' -WarningAction Stop
+        $exact = Import-DemandHistory $Sales -Item Bolt | ConvertTo-DemandModel |
+            New-BacklogScenario -Capacity 20 -UnitProfit 4 -HoldingCost (6 * 0.25 / 365.25) -MedianWait 2 | Find-HedgingPoint
+        $bolt = $plan.Items[0]
+        Assert-Near $bolt.HedgingPoint $exact.HedgingPoint
+        Assert-Near $bolt.StockValue (6 * $exact.HedgingPoint)
+        Assert-Near $bolt.DaysOfCover ($exact.HedgingPoint / $exact.MeanDemand)
+        $today, $low, $high = $exact | Measure-HedgingPoint -HedgingPoint 30, $bolt.LowestGoodLevel, $bolt.HighestGoodLevel
+        Assert-Near $bolt.GainPerYear (365.25 * ($exact.Profit - $today.Profit))
+        $low.Profit, $high.Profit | ForEach-Object { Assert-Near $_ (0.99 * $exact.Profit) 1e-5 }
+        $plan.Start | Should -Be ([datetime]'2026-01-01')
+        Assert-Near $plan.GainPerYear ($plan.ProfitPerYear - $plan.CurrentProfitPerYear)
+    }
+
+    It 'makes the same plan from <Name>' -ForEach @(
+        @{ Name = 'units in the cells'; Changes = @{ 'Capacity per week' = $null; Capacity = '7305/yr'; 'Carrying cost' = '25% p.a.' } }
+        @{ Name = 'hours and months'; Changes = @{ 'Capacity per week' = $null; 'Monthly capacity' = 608.75; 'Median wait (min)' = '2880' } }
+        @{ Name = 'margin and holding cost'; Changes = @{ Price = $null; UnitProfit = 4; 'Carrying cost' = $null; HoldingCost = '1,5 per year' } }
+        @{ Name = 'a TimeUnit'; Changes = @{ 'Capacity per week' = $null; Capacity = 140; TimeUnit = 'week'; MedianWait = 2 / 7 } }
+        @{ Name = 'a time span'; Changes = @{ MedianWait = [timespan]::FromDays(2); 'Carrying cost' = 25 } }
+    ) {
+        $usual, $other = (Get-Costs), (Get-Costs $Changes) | ForEach-Object { New-StockPlan $Sales $_ -MedianWait '2 days' -WarningAction Stop }
+        0, 1 | ForEach-Object { Assert-Near $other.Items[$_].HedgingPoint $usual.Items[$_].HedgingPoint }
+    }
+
+    It 'converts a scenario by the week, with its text forms' {
+        $weekly = Get-Row @{ TimeUnit = 'week'; Defection = 'Limit Threshold=3 Unit=LeadTime'; Capacity = 1 }
+        $item, $exact = (New-StockPlan -Items $weekly).Items[0], ($weekly | Find-HedgingPoint)
+        Assert-Near $item.HedgingPoint $exact.HedgingPoint
+        Assert-Near $item.Profit ($exact.Profit / 7)
+    }
+
+    It 'never assumes a unit, and shows both ways to give one' {
+        { New-StockPlan $Sales (Get-Costs @{ 'Capacity per week' = $null; Capacity = 140 }) -MedianWait '2 days' } |
+            Should -Throw "*'140 per week'*'Capacity per week'*" -ErrorId 'NothingToPlan,*'
+        { New-StockPlan $Sales (Get-Costs) -MedianWait 2 } | Should -Throw "*'2 days'*" -ErrorId 'MissingUnit,*'
+        { New-StockPlan $Sales (Get-Costs) -MedianWait '2 m' } | Should -Throw '*unit is not known*'
+    }
+
+    It 'meets a target, and keeps within a shelf life' {
+        $served = New-Plan -Changes @{ MinimumDemandFillRate = '99.9%' }
+        $served.Items | ForEach-Object { Assert-Near $_.DemandFillRate 0.999 1e-6 }
+        (New-Plan -Changes @{ 'Shelf life' = '3 days' }).Items | ForEach-Object { Assert-Near $_.DaysOfCover 3 }
+    }
+
+    It 'orders by day from what is on hand, within capacity and up to the level' {
+        $plan = New-Plan -Changes @{ 'On hand' = 100; MaximumHedgingPoint = 110 }
+        $bolt, $orders = $plan.Items[0], ($plan.Orders | Where-Object Name -EQ Bolt)
+        $orders.Date | Should -Be (1..7 | ForEach-Object { [datetime]"2026-01-0$_" })
+        Assert-Near $orders[0].Quantity 20
+        Assert-Near $orders[-1].Quantity $bolt.MeanDemand
+        Assert-Near $bolt.ToMake (10 + 7 * $bolt.MeanDemand)
+    }
+
+    It 'makes nothing on days off, and the week''s capacity on the others' {
+        $orders = (New-Plan -Changes @{ 'On hand' = 0 } -More @{ WorkingDays = 'Mon-Fri'; Closed = '2026-01-05..2026-01-06' }).Orders
+        $bolt = $orders | Where-Object Name -EQ Bolt
+        $bolt.Date.Day | Should -Be 1, 2, 7
+        $bolt.Quantity | ForEach-Object { Assert-Near $_ 28 }
+    }
+}
+
+Describe 'New-StockPlan within shared limits' {
+    BeforeAll { $parts = Import-Csv "$Reference/shared-space.csv" | Select-Object *, @{ n = 'UnitCost'; e = { 30 - 2 * $_.UnitProfit } } }
+
+    It 'matches the reference, and knows what one more pallet earns' {
+        $plan, $more = 117, 117.01 | ForEach-Object { New-StockPlan -Items $parts -MaximumSpace $_ }
+        Assert-Near ($plan.ProfitPerYear / 365.25) ($parts | Measure-Object BestProfit -Sum).Sum 1e-6
+        $plan.Space | Should -BeLessOrEqual 117
+        Assert-Near $plan.WorthOfExtraSpace (100 * ($more.ProfitPerYear - $plan.ProfitPerYear)) 1e-3
+    }
+
+    It 'meets both limits at once, and no swap of stock within them earns more' {
+        $plan = New-StockPlan -Items $parts -MaximumSpace 117 -MaximumStockValue 36000
+        Assert-Near $plan.Space 117 1e-6
+        Assert-Near $plan.StockValue 36000 1e-6
+
+        # At the best levels, one more unit of any stocked item earns just what its space and its money are worth.
+        foreach ($index in 0..5 | Where-Object { $plan.Items[$_].HedgingPoint -gt 1 }) {
+            $part, $level = $parts[$index], $plan.Items[$index].HedgingPoint
+            $below, $above = $part | Measure-HedgingPoint -HedgingPoint ($level - 0.5), ($level + 0.5) -WarningAction Ignore
+            $worth = $plan.WorthOfExtraSpace * $part.SpacePerUnit + $plan.WorthOfExtraStockValue * $part.UnitCost
+            Assert-Near (365.25 * ($above.Profit - $below.Profit)) $worth 1e-3
+        }
+    }
+
+    It 'puts targets first, and says by how much they do not fit' {
+        $plan = New-StockPlan -Items $parts -MaximumSpace 10 -MinimumDemandFillRate 0.9 -WarningAction Ignore
+        $plan.Items.DemandFillRate | ForEach-Object { $_ | Should -BeGreaterOrEqual 0.9 }
+        $plan.Problems[0].Kind | Should -Be LimitTooTight
+        $plan.Problems[0].Message | Should -BeLike "* $([Math]::Round($plan.Space - 10)) more than MaximumSpace*"
+    }
+
+    It 'holds a limit in every period of a factory with seasons and lines' {
+        $free = New-StockPlan "$Examples/Data/factory.xlsx" -WarningAction Ignore
+        $limit = 0.7 * $free.PeakSpace
+        $plan = New-StockPlan "$Examples/Data/factory.xlsx" -MaximumSpace $limit -WarningAction Ignore
+        $plan.PeakSpace | Should -BeLessOrEqual $limit
+        $plan.WorthOfExtraSpace | Should -BeGreaterThan 0
+        $plan.ProfitPerYear | Should -BeGreaterThan (0.9 * $free.ProfitPerYear)
+    }
+
+    It 'refuses a limit that nothing can be counted against' {
+        { New-Plan -More @{ MaximumSpace = 5 } } | Should -Throw '*Units per pallet*'
+    }
+}
+
+Describe 'New-StockPlan with a planner''s tables' {
+    It 'joins tables by name, and carries the other columns after its own' {
+        $costs = New-File costs.csv 'Costs for 2026', '', 'Name;Sku;Price;Unit cost;Capacity per week;Profit', 'Hex bolt;bolt;10,5;6;140;x', 'Nut M6;NUT;3;2;140;y', 'Total;;13,5;8;280;'
+        $stock = New-File stock.csv 'Item,Stock,Bin', 'Nut,55,00123'
+        $plan = New-StockPlan $Sales $costs, $stock -MedianWait '2 days' -CarryingRate 22% -WarningAction Ignore
+        $rows = $plan.Items | ConvertTo-Csv | ConvertFrom-Csv
+        $rows.Name | Should -Be bolt, NUT
+        $rows.OnHand | Should -Be '', 55
+        $rows.Bin | Should -Be '', '00123'
+        $rows.'Name (input)' | Should -Be 'Hex bolt', 'Nut M6'
+        @($rows[0].psobject.Properties.Name)[0, 1, -1] | Should -Be Name, HedgingPoint, Bin
+        $plan.Problems.Kind | Should -Be DoubtfulInput
+    }
+
+    It 'joins sales files, and takes histories and rows from the pipeline' {
+        $lines = Get-Content $Sales
+        $null = (New-File 'part 1.csv' $lines[0..200]), (New-File 'part 2.csv' (@($lines[0]) + $lines[201..730]))
+        $expected = (New-Plan).Items.HedgingPoint
+        (New-StockPlan "$TestDrive/part*.csv" (Get-Costs) -MedianWait '2 days').Items.HedgingPoint | Should -Be $expected
+        { Import-DemandHistory $Sales }, { Import-Csv $Sales }, { Get-Item "$TestDrive/part*.csv" } | ForEach-Object {
+            (& $_ | New-StockPlan -Items (Get-Costs) -MedianWait '2 days').Items.HedgingPoint | Should -Be $expected
+        }
+    }
+
+    It 'warns once of <Header>, which it does not use' -ForEach @(
+        @{ Header = 'Shelf lfe'; Meant = 'ShelfLife' }, @{ Header = 'Safety stock'; Meant = 'CurrentLevel' }
+        @{ Header = 'Stock (EUR)'; Meant = 'OnHand' }, @{ Header = 'Price per 100'; Meant = 'Price' }, @{ Header = 'Batch size'; Meant = 'on a line' }
+    ) {
+        $outcome = Get-Outcome { New-StockPlan $Sales (Get-Costs @{ $Header = 5 }) -MedianWait '2 days' }
+        $outcome.Warnings -like "*$Header*" | Should -HaveCount 1
+        $outcome.Warnings[0] | Should -BeLike "*$Meant*"
+        $outcome.Rows[0].Items.HedgingPoint | Should -Be (New-Plan).Items.HedgingPoint
+    }
+
+    It 'reports <Kind> for <Case>, with one warning, and plans the other item' -ForEach @(
+        @{ Case = 'an unreadable cell'; Kind = 'BadRow'; Changes = @{ Price = 'ask' }; Says = "*row 1*Price has 'ask'*" }
+        @{ Case = 'a price below cost'; Kind = 'BadRow'; Changes = @{ Price = 1 }; Says = '*below its unit cost*' }
+        @{ Case = 'two margins'; Kind = 'BadRow'; Changes = @{ UnitProfit = 3 }; Says = '*Price less UnitCost is 4*' }
+        @{ Case = 'no prices'; Kind = 'NotCosted'; Changes = @{ Price = $null; 'Unit cost' = $null }; Says = '*UnitProfit*' }
+        @{ Case = 'a small machine'; Kind = 'Overloaded'; Changes = @{ 'Capacity per week' = 70; 'On hand' = $null }; Says = '*capacity of 70*' }
+        @{ Case = 'endless patience'; Kind = 'Overloaded'; Changes = @{ 'Capacity per week' = 70; Defection = 'Patient' }; Says = '*without end*' }
+        @{ Case = 'an empty shelf'; Kind = 'RunningOut'; Changes = @{ 'On hand' = -5 }; Says = '*waiting for 5*' }
+        @{ Case = 'years of stock'; Kind = 'Overstocked'; Changes = @{ 'On hand' = 9000 }; Says = '*more than a year*' }
+        @{ Case = 'fresh goods'; Kind = 'TargetUnreachable'; Changes = @{ ShelfLife = '9 days'; MinimumDemandFillRate = 0.999 }; Says = '*shelf life*' }
+        @{ Case = 'a missing line'; Kind = 'UnknownLine'; Changes = @{ Line = 'L9'; RunRate = '9/h' }; Says = "*no line 'L9'*" }
+    ) {
+        $items = (Get-Costs $Changes)[0], (Get-Costs)[1]
+        $outcome = Get-Outcome { $ErrorActionPreference = 'Stop'; New-StockPlan $Sales $items -MedianWait '2 days' }
+        $outcome.Warnings | Should -HaveCount 1
+        $plan = $outcome.Rows[0]
+        $plan.Items.Name | Should -Contain Nut
+        $plan.Problems | Should -HaveCount 1
+        $plan.Problems[0].Name, $plan.Problems[0].Kind | Should -Be Bolt, $Kind
+        $plan.Problems[0].Message | Should -BeLike $Says
+    }
+
+    It 'lists what is sold but not costed, costed but not sold, new or gone, the most costly first' {
+        $rows = Import-Csv $Sales
+        $extra = $rows | Where-Object Item -EQ Nut | ForEach-Object {
+            "$($_.Date),$($_.Date -lt '2025-06' ? 'Old' : 'New'),$($_.Quantity)"; "$($_.Date),Washer,$($_.Quantity)"
+        }
+        $file = New-File more.csv ((Get-Content $Sales) + $extra + '2025-13-45,Bolt,3')
+        $items = (Get-Costs) + ('Old', 'New', 'Idea' | ForEach-Object { (Get-Costs @{ Sku = $_ })[0] })
+        $plan = New-StockPlan $file $items -MedianWait '2 days' -WarningAction Ignore
+        $plan.Problems | ForEach-Object { "$($_.Name) $($_.Kind)" } |
+            Should -Be 'Washer NotCosted', 'Old NoLongerSelling', ' BadRow', 'Idea NeverSold', 'New NewlyLaunched'
+        $old, $new = $plan.Items[2, 3]
+        $old.HedgingPoint, $old.Flags | Should -Be 0, NoLongerSelling
+        Assert-Near $new.MeanDemand ($rows | Where-Object { $_.Item -eq 'Nut' -and $_.Date -ge '2025-06' } | Measure-Object Quantity -Average).Average 0.1
+    }
+
+    It 'refuses a name that comes twice in a table' {
+        $plan = New-StockPlan $Sales ((Get-Costs) + (Get-Costs)[0]) -MedianWait '2 days' -WarningAction Ignore
+        $plan.Items.Name | Should -Be Nut
+        $plan.Problems[0].Message | Should -BeLike '*Rows 1 and 3*'
+    }
+
+    It 'takes a forecast for just the dates that it covers' {
+        $forecast = New-File forecast.csv 'Date,Item,Forecast', '2026-02-02,Bolt,500', '2026-02-16,Bolt,0', '2026-03-02,Bolt,200'
+        $plan = New-Plan -More @{ Forecast = $forecast }
+        $days = $plan.Schedule | Where-Object Name -EQ Bolt
+        $days[32, 46, 60].Forecast | Should -Be 500, 0, 200
+        Assert-Near $days[33].Forecast (New-Plan).Items[0].MeanDemand 0.1
+        $plan.Items.IsExact | Should -Be $false, $true
+    }
+
+    It 'reads <Days> as working days' -ForEach @(
+        @{ Days = 'Sun..Thu'; Open = 1, 4, 5, 6, 7 }, @{ Days = 1..5; Open = 1, 2, 5, 6, 7 }, @{ Days = 'Monday', 'Thu to Sat'; Open = 1, 2, 3, 5 }
+    ) {
+        ((New-Plan -Changes @{ 'On hand' = 0 } -More @{ WorkingDays = $Days }).Orders | Where-Object Name -EQ Bolt).Date.Day | Should -Be $Open
+    }
+
+    It 'ends with an error for <Case>' -ForEach @(
+        @{ Case = 'a missing file'; More = @{ Forecast = 'none.csv' }; Id = 'FileNotFound' }
+        @{ Case = 'a closure that ends before it starts'; More = @{ Closed = '2026-08-16..2026-08-03' }; Id = 'ValueOutOfRange' }
+        @{ Case = 'a number of working days'; More = @{ WorkingDays = 5 }; Id = 'UnreadableValue' }
+        @{ Case = 'a horizon with no unit'; More = @{ Horizon = 8 }; Id = 'MissingUnit' }
+    ) {
+        { $ErrorActionPreference = 'Continue'; New-Plan -More $More } | Should -Throw -ErrorId "$Id,*"
+    }
+
+    It 'prints the plan and each of its parts within 80 columns' {
+        $plan = New-StockPlan "$Examples/Data/factory.xlsx" -Horizon '1 week' -MaximumStockValue 100000 -WarningAction Ignore
+        $plan.Schedule | Should -HaveCount 84
+        $lines = $plan, $plan.Items, $plan.Schedule, $plan.Orders, $plan.Lines, $plan.Problems | ForEach-Object { $_ | Out-String -Width 200 -Stream }
+        "$lines" | Should -Match 'Stock plan for 12 items from 2026-08-31'
+        ($lines.TrimEnd() | Measure-Object Length -Maximum).Maximum | Should -BeLessThan 80
+    }
+
+    It 'plans the pasta files' {
+        if (-not $env:BACKLOGPS_DATA) { Set-ItResult -Skipped -Because 'BACKLOGPS_DATA does not name a folder of public demand files' }
+        $plan = New-StockPlan "$env:BACKLOGPS_DATA/pasta-daily-sales.csv" $PastaItems -MedianWait '2 days' -WarningAction Ignore
+        $plan.Items | Should -HaveCount 117
+        ($plan.Problems | Where-Object Kind -In NotCosted, NeverSold).Name | Should -Be QTY_B2_5, QTY_B9_1
+    }
+}
