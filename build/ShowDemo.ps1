@@ -12,6 +12,11 @@ New-BacklogScenario -Name 'Paper' -LowDemand 0.3 -HighDemand 1.5 -LowToHighRate 
 & "$examples/ProductList.ps1" -Folder $Folder | Out-String -Width 100
 
 $null = & "$examples/SalesToReport.ps1" -Folder $Folder
-"The plan is in $(Join-Path $Folder 'plan.csv')"
+"Its levels are in $(Join-Path $Folder 'plan.csv')"
 "Its report is $(Join-Path $Folder 'plan.html')"
 "A report made from a sales history is $(Join-Path $Folder 'widget.html')"
+
+"`nA synthetic factory, from $(Join-Path $examples 'Data/factory.xlsx'):`n"
+(& "$examples/Factory.ps1" -Folder $Folder | Out-String -Width 100).Trim()
+"`nThe workbook is $(Join-Path $Folder 'factory-plan.xlsx')"
+"The page is $(Join-Path $Folder 'factory-plan.html')"

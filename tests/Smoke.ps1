@@ -56,6 +56,12 @@ try {
     try { $result | Export-BacklogReport $page -Force } catch { $fault = $_ } finally { $holder.Dispose() }
     Assert-That ("$fault" -like '*is open in*') 'a file that is open elsewhere is said to be'
     Assert-That (@(Get-ChildItem -LiteralPath $folder -Force).Count -eq 2) 'no temporary file is left'
+
+    $plan = New-StockPlan "$data/factory.xlsx"
+    $plan | Export-StockPlan "$folder/plan.xlsx", "$folder/plan.html"
+    Assert-That (($plan | Out-String) -match 'Stock plan for 12 items') 'a factory is planned'
+    Assert-That ($plan.Items[0].Description -like 'Strawberry*') 'its rows carry the other columns'
+    Assert-That ((Get-Item -LiteralPath "$folder/plan.xlsx").Length -gt 50KB) 'its workbook is written'
 }
 finally {
     Remove-Item -LiteralPath $folder -Recurse -Force

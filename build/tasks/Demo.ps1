@@ -1,4 +1,4 @@
-# Solves the paper's plant and a synthetic product list, prints the results, and writes reports to out/demo.
+# Solves the paper's plant and a synthetic product list, plans a synthetic factory, and writes their files to out/demo.
 
 $folder = (New-Item -ItemType Directory -Force -Path "$Root/out/demo").FullName
 Invoke-PowerShell '-File', "$Root/build/ShowDemo.ps1", $Manifest, $folder

@@ -63,10 +63,12 @@ Describe 'The manual' {
         [regex]::Matches((Get-Content -Raw $Path), '\]\((?!http)([^)#]+)') | ForEach-Object { Join-Path (Split-Path $Path) $_.Groups[1].Value | Should -Exist }
     }
 
-    It 'explains every error id and every column' {
+    It 'explains every error id, column and kind of problem' {
         $contract = Get-Content "$Root/tests/Contract.txt"
         $contract -match '^error ' | ForEach-Object { "$Root/docs/errors.md" | Should -FileContentMatch "``$((-split $_)[1])``" }
         $columns = $contract -match '^BacklogPS\.' | ForEach-Object { (-split $_) | Select-Object -Skip 2 } | Where-Object { $_ -notlike '*HalfWidth' } | Sort-Object -Unique
-        $columns | ForEach-Object { "$Root/docs/columns.md" | Should -FileContentMatch "``$_``" }
+        $explained = Get-Content -Raw "$Root/docs/columns.md", "$Root/docs/plan.md" | Out-String
+        $kinds = $contract -match '^problem ' -replace '^problem '
+        $columns + $kinds | Where-Object { -not $explained.Contains("``$_``") } | Should -BeNullOrEmpty
     }
 }

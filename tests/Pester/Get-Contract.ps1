@@ -1,7 +1,10 @@
-# Lists everything that a script may depend on: cmdlets, parameters, columns and error ids.
+# Lists everything that a script may depend on: cmdlets, parameters, columns, error ids and kinds of problem.
 
 $types = foreach ($cmdlet in Get-Command -Module BacklogPS | Sort-Object Name) {
     $cmdlet.OutputType.Type
+
+    # The rows of a plan's parts.
+    $cmdlet.OutputType.Type | ForEach-Object GetProperties | ForEach-Object { $_.PropertyType.GenericTypeArguments } | Where-Object IsClass
 }
 
 foreach ($cmdlet in Get-Command -Module BacklogPS | Sort-Object Name) {
@@ -23,7 +26,8 @@ foreach ($type in $types | Where-Object Namespace -EQ BacklogPS | Sort-Object Na
     "$($type.FullName) has $($type.GetProperties().Name -join ' ')"
 }
 
-$fields = foreach ($assembly in 'BacklogPS', 'BacklogPS.Core', 'BacklogPS.Tables', 'BacklogPS.Reports') {
+$fields = foreach ($assembly in 'BacklogPS', 'BacklogPS.Core', 'BacklogPS.Planning', 'BacklogPS.Tables', 'BacklogPS.Reports') {
     [Reflection.Assembly]::LoadFrom((Join-Path (Get-Module BacklogPS).ModuleBase "$assembly.dll")).GetTypes() | Where-Object Name -Like '*Errors' | ForEach-Object GetFields
 }
 $fields | Sort-Object Name | ForEach-Object { "error $($_.Name) $($_.GetValue($null).Kind)" }
+[Enum]::GetNames([BacklogPS.StockPlan].Assembly.GetTypes().Where({ $_.Name -eq 'ProblemKind' })[0]) | Sort-Object | ForEach-Object { "problem $_" }

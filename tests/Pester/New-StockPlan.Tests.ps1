@@ -87,9 +87,9 @@ Describe 'New-StockPlan within shared limits' {
     }
 
     It 'meets both limits at once, and no swap of stock within them earns more' {
-        $plan = New-StockPlan -Items $parts -MaximumSpace 117 -MaximumStockValue 36000
+        $plan = New-StockPlan -Items $parts -MaximumSpace 117 -MaximumStockValue 33000
         Assert-Near $plan.Space 117 1e-6
-        Assert-Near $plan.StockValue 36000 1e-6
+        Assert-Near $plan.StockValue 33000 1e-6
 
         # At the best levels, one more unit of any stocked item earns just what its space and its money are worth.
         foreach ($index in 0..5 | Where-Object { $plan.Items[$_].HedgingPoint -gt 1 }) {
@@ -129,7 +129,7 @@ Describe 'New-StockPlan with a planner''s tables' {
         $rows = $plan.Items | ConvertTo-Csv | ConvertFrom-Csv
         $rows.Name | Should -Be bolt, NUT
         $rows.OnHand | Should -Be '', 55
-        $rows.Bin | Should -Be '', '00123'
+        $rows.Bin | Should -Be $null, '00123'
         $rows.'Name (input)' | Should -Be 'Hex bolt', 'Nut M6'
         @($rows[0].psobject.Properties.Name)[0, 1, -1] | Should -Be Name, HedgingPoint, Bin
         $plan.Problems.Kind | Should -Be DoubtfulInput
@@ -164,7 +164,7 @@ Describe 'New-StockPlan with a planner''s tables' {
         @{ Case = 'endless patience'; Kind = 'Overloaded'; Changes = @{ 'Capacity per week' = 70; Defection = 'Patient' }; Says = '*without end*' }
         @{ Case = 'an empty shelf'; Kind = 'RunningOut'; Changes = @{ 'On hand' = -5 }; Says = '*waiting for 5*' }
         @{ Case = 'years of stock'; Kind = 'Overstocked'; Changes = @{ 'On hand' = 9000 }; Says = '*more than a year*' }
-        @{ Case = 'fresh goods'; Kind = 'TargetUnreachable'; Changes = @{ ShelfLife = '9 days'; MinimumDemandFillRate = 0.999 }; Says = '*shelf life*' }
+        @{ Case = 'fresh goods'; Kind = 'TargetUnreachable'; Changes = @{ ShelfLife = '12 days'; MinimumDemandFillRate = 0.9999 }; Says = '*shelf life*' }
         @{ Case = 'a missing line'; Kind = 'UnknownLine'; Changes = @{ Line = 'L9'; RunRate = '9/h' }; Says = "*no line 'L9'*" }
     ) {
         $items = (Get-Costs $Changes)[0], (Get-Costs)[1]
@@ -235,5 +235,26 @@ Describe 'New-StockPlan with a planner''s tables' {
         $plan = New-StockPlan "$env:BACKLOGPS_DATA/pasta-daily-sales.csv" $PastaItems -MedianWait '2 days' -WarningAction Ignore
         $plan.Items | Should -HaveCount 117
         ($plan.Problems | Where-Object Kind -In NotCosted, NeverSold).Name | Should -Be QTY_B2_5, QTY_B9_1
+    }
+}
+
+Describe 'The manual''s scheduled script' {
+    It 'writes a plan, and then fails on a damaged input and leaves that plan as it was' {
+        $folder = (New-Item -ItemType Directory "$TestDrive/scheduled/sales").Parent.FullName
+        Copy-Item $Sales "$folder/sales"
+        Get-Costs | Export-Csv "$folder/items.csv"
+        [regex]::Match((Get-Content -Raw "$Root/docs/plan.md"), '(?s)## Unattended.*?```ps1(.*?)```').Groups[1].Value | Set-Content "$folder/weekly.ps1"
+        function Invoke-Scheduled {
+            $before, $env:PSModulePath = $env:PSModulePath, ((Split-Path $ModuleFolder) + [IO.Path]::PathSeparator + $env:PSModulePath)
+            try { "$(Invoke-PowerShell '-NonInteractive', '-File', "$folder/weekly.ps1" 2>&1)" } finally { $env:PSModulePath = $before }
+        }
+
+        $null = Invoke-Scheduled
+        $LASTEXITCODE | Should -Be 0
+        $written = (Get-FileHash "$folder/plan.xlsx", "$folder/plan.html").Hash
+        Set-Content "$folder/sales/latest.csv" '<html>Please sign in</html>'
+        Invoke-Scheduled | Should -BeLike '*latest.csv*'
+        $LASTEXITCODE | Should -Be 1
+        (Get-FileHash "$folder/plan.xlsx", "$folder/plan.html").Hash | Should -Be $written
     }
 }

@@ -11,7 +11,7 @@ internal static class ShortPatience
 
     public static string? Describe(BacklogScenario scenario)
     {
-        if (!scenario.Inputs.IsFitted || !HalfLeaveWithinPeriod(scenario))
+        if (!scenario.Inputs.IsFitted || !HalfLeaveWithin(1, scenario.GetDefection(), scenario.MeanCapacity))
         {
             return null;
         }
@@ -24,13 +24,12 @@ internal static class ShortPatience
             + $"The fit cannot see peaks within a period, so the level may be too low, and service worse than promised. {advice}";
     }
 
-    private static bool HalfLeaveWithinPeriod(BacklogScenario scenario)
+    /// <summary>The period and the capacity are in the unit of time that the curve's waits are in.</summary>
+    public static bool HalfLeaveWithin(double period, DefectionFunction curve, double capacity)
     {
-        var backlog = JustUnderOnePeriod * scenario.MeanCapacity;
-        var curve = scenario.GetDefection();
-        var limit = curve.Unit == DefectionUnit.LeadTime ? JustUnderOnePeriod : backlog;
+        var limit = JustUnderOnePeriod * period * (curve.Unit == DefectionUnit.LeadTime ? 1 : capacity);
 
         // A curve in steps may pass one half a little before its stated median.
-        return curve.Median is { } median ? median < limit : scenario.BacklogCurve.Fraction(backlog) >= 0.5;
+        return curve.Median is { } median ? median < limit : curve.Curve.Fraction(limit) >= 0.5;
     }
 }

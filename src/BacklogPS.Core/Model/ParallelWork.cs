@@ -8,11 +8,13 @@ internal static class ParallelWork
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(50);
 
     /// <summary>Each piece gets a monitor of its own. The calling thread, the only one that may, shows the progress of them all.</summary>
-    public static TResult[] Map<T, TResult>(IReadOnlyList<T> inputs, Func<T, WorkMonitor, TResult> work, WorkMonitor monitor, int threads = -1)
+    public static TResult[] Map<T, TResult>(
+        IReadOnlyList<T> inputs, Func<T, WorkMonitor, TResult> work, WorkMonitor monitor, int threads = -1)
     {
-        if (inputs.Count <= 1)
+        if (inputs.Count <= 1 || threads == 1)
         {
-            return [.. inputs.Select(input => work(input, monitor))];
+            double Share(int done) => (double)done / inputs.Count;
+            return [.. inputs.Select((input, index) => work(input, monitor.Part(Share(index), Share(index + 1))))];
         }
 
         var (results, done) = (new TResult[inputs.Count], new double[inputs.Count]);

@@ -5,8 +5,6 @@ internal abstract class Experiment(BacklogScenario scenario, Policy policy, Simu
 {
     protected const int UsualReplications = 20;
 
-    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(50);
-
     /// <summary>A reason to doubt the result, if there is one.</summary>
     public virtual string? Caution => null;
 
@@ -27,28 +25,9 @@ internal abstract class Experiment(BacklogScenario scenario, Policy policy, Simu
 
     public Estimate Estimate(WorkMonitor monitor)
     {
-        var tallies = new Tally[Replications];
-        if (tallies.Length == 1)
-        {
-            tallies[0] = RunOnce(0, null, monitor);
-            return new Estimate(Scenario, tallies, Duration);
-        }
-
-        // The work runs on other threads, so that this one, the only one that may, can show progress.
-        var done = new double[tallies.Length];
-        var options = new ParallelOptions { MaxDegreeOfParallelism = Settings.Threads, CancellationToken = monitor.Cancellation };
-        var work = Task.Run(() => Parallel.For(0, tallies.Length, options, index =>
-        {
-            tallies[index] = RunOnce(index, null, new WorkMonitor(share => done[index] = share, monitor.Cancellation));
-            done[index] = 1;
-        }));
-        while (Task.WaitAny([work], ProgressInterval) < 0)
-        {
-            monitor.Report(done.Average());
-        }
-
-        monitor.ThrowIfStopped();
-        return work.Exception is { } faults ? throw faults.Flatten().InnerExceptions[0] : new Estimate(Scenario, tallies, Duration);
+        int[] replications = [.. Enumerable.Range(0, Replications)];
+        var tallies = ParallelWork.Map(replications, (index, own) => RunOnce(index, null, own), monitor, Settings.Threads);
+        return new Estimate(Scenario, tallies, Duration);
     }
 
     /// <summary>Writes each moment of each replication as it happens. There is one replication unless more are asked for.</summary>

@@ -55,7 +55,7 @@ internal sealed class SharedLimits
         ? [.. draft.Items.Select((_, index) => Array.ConvertAll(_allotments, allotment => allotment.Levels[_firstItemOf[draft] + index]))]
         : null;
 
-    /// <summary>What one more unit of a limit would earn in a year. Null if there is no such limit, or the targets alone exceed it.</summary>
+    /// <summary>What one more unit of a limit would earn in a year. Null if it is not set, or the targets alone exceed it.</summary>
     public double? WorthOf(string name)
     {
         var limit = _limits.FindIndex(one => one.Name == name);

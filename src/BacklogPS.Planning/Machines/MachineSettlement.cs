@@ -40,7 +40,8 @@ internal sealed class MachineSettlement(ItemOutcome outcome, IReadOnlyList<Stock
         return orders;
     }
 
-    public override IEnumerable<StockPlanProblem> Problems(WorkMonitor monitor) => Overload() is { } overload ? [overload, .. problems] : problems;
+    public override IEnumerable<StockPlanProblem> Problems(WorkMonitor monitor) =>
+        Overload() is { } overload ? [overload, .. problems] : problems;
 
     public override Playback Play(IReadOnlyList<Stage> stages, bool startsEmpty, WorkMonitor monitor) =>
         new([new MachineReplay(Plant, stages, startsEmpty ? 0 : outcome.LevelIn(0), monitor).All()], []);
@@ -54,12 +55,14 @@ internal sealed class MachineSettlement(ItemOutcome outcome, IReadOnlyList<Stock
             return null;
         }
 
+        static string Weekly(double daily) => Wording.Amount(daily * TimeSpans.Week);
+
         var lostShare = Math.Max(1 - outcome.Proposed.ServiceLevel, 1 - capacity / demand);
         return new StockPlanProblem(
             Item.Name,
             ProblemKind.Overloaded,
-            $"Demand of {Wording.Amount(demand * TimeSpans.Week)} a week is above its capacity of {Wording.Amount(capacity * TimeSpans.Week)}, "
-            + $"so about {Wording.Percent(lostShare)} of it goes unsold whatever the stock. Add capacity, or check the figure and its unit.",
+            $"Demand of {Weekly(demand)} a week is above its capacity of {Weekly(capacity)}, so about {Wording.Percent(lostShare)} of it "
+            + "goes unsold whatever the stock. Add capacity, or check the figure and its unit.",
             lostShare * demand * Item.UnitProfit * TimeSpans.Year);
     }
 }

@@ -114,7 +114,8 @@ internal sealed class SteadyDraft : IDraft
         return new StockPlanProblem(
             item.Name,
             ProblemKind.TargetUnreachable,
-            $"Its Minimum{target.Measure} of {Wording.Percent(target.Minimum)} cannot be met: the plan reaches {Wording.Percent(reached)}. {cause}",
+            $"Its Minimum{target.Measure} of {Wording.Percent(target.Minimum)} cannot be met: "
+            + $"the plan reaches {Wording.Percent(reached)}. {cause}",
             Math.Max(target.Minimum - reached, 0) * nearest.MeanDemand * item.UnitProfit * TimeSpans.Year);
     }
 

@@ -6,6 +6,8 @@ internal readonly record struct DateRange(DateTime First, DateTime Last)
     public int Days => (Last - First).Days + 1;
 
     public bool Contains(DateTime day) => day >= First && day <= Last;
+
+    public bool Overlaps(DateRange other) => First <= other.Last && other.First <= Last;
 }
 
 /// <summary>The days on which the factory makes things. Demand takes no notice of it.</summary>

@@ -1,3 +1,4 @@
+using BacklogPS.Fitting;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Outcomes;
 using static BacklogPS.Planning.Model.Wording;
@@ -16,6 +17,24 @@ internal sealed class Attention(ItemOutcome outcome, Course course)
     private PlanItem Item => outcome.Outlook.Item;
 
     private PlanFrame Frame => outcome.Outlook.Frame;
+
+    /// <summary>One problem for the whole factory, if weeks or months hide peaks that its customers would not wait out.</summary>
+    public static IEnumerable<StockPlanProblem> CoarseSales(Factory factory)
+    {
+        var frame = factory.Frame;
+        bool IsImpatient(PlanItem item) => item is { Demand: null, History: { } history }
+            && ShortPatience.HalfLeaveWithin(frame.Days, item.Defection, item.Capacity ?? Sales.PerYear(history)!.Value / TimeSpans.Year);
+
+        if (frame.Period != DemandPeriod.Day && factory.Items.Count(IsImpatient) is > 0 and var count)
+        {
+            var period = frame.Period.ToString().ToLowerInvariant();
+            yield return new StockPlanProblem(
+                null,
+                ProblemKind.DoubtfulInput,
+                $"The sales are by {period}, but for {count} of the items half of the customers leave sooner than that. The plan cannot "
+                + $"see peaks within a {period}, so their service will be worse than promised. Give daily sales if you have them.");
+        }
+    }
 
     public IEnumerable<StockPlanProblem> All() => new[] { Stopped(), Launched(), RunningOut(), Overstocked() }.OfType<StockPlanProblem>();
 

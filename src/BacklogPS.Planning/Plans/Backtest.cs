@@ -1,6 +1,7 @@
 using BacklogPS.Planning.Backtests;
 using BacklogPS.Planning.Limits;
 using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Outcomes;
 
 namespace BacklogPS.Planning.Plans;
 
@@ -12,7 +13,7 @@ internal sealed class Backtest
     private readonly StockPlan _plan;
     private readonly bool _startsEmpty;
 
-    /// <summary>The periods at which plans are made, and then the one after the last played. They count from the real plan's start.</summary>
+    /// <summary>The periods at which plans are made, and then the end. They count from the real plan's start.</summary>
     private readonly int[] _cuts;
 
     public Backtest(StockPlan plan, DateTime? from, double? everyDays, bool startsEmpty)
@@ -33,8 +34,8 @@ internal sealed class Backtest
     public StockBacktest Run(WorkMonitor monitor)
     {
         var planned = _plan.Items.Select(row => row.Details.Item).ToList();
-        var problems = planned.Select(Untestable).OfType<StockPlanProblem>().ToList();
-        var items = planned.FindAll(item => item.History is not null || item.Demand is { } demand && (demand.States == 1 || item.Place is not null));
+        var problems = planned.Where(item => !HasKnownDemand(item)).Select(Untestable).ToList();
+        var items = planned.FindAll(item => HasKnownDemand(item) || HoldsPlaceOnLine(item));
 
         // Only a limit ties lines and machines together. Without one, each is tested alone, and its plans are not all kept at once.
         var groups = Limit.AllOf(_plan.Factory).Count > 0 ? [items] : Solution.Groups(items, item => item);
@@ -55,11 +56,13 @@ internal sealed class Backtest
             problems);
     }
 
-    private static StockPlanProblem? Untestable(PlanItem item) => item.History is not null || item.Demand?.States == 1
-        ? null
-        : new StockPlanProblem(item.Name, ProblemKind.NeverSold, item is { Demand: not null, Place: not null }
-            ? "It has no sales to play, so it takes its place on the line with its mean demand."
-            : "It has no sales to play, and is left out of the backtest.");
+    private static bool HasKnownDemand(PlanItem item) => item.History is not null || item.Demand?.States == 1;
+
+    private static bool HoldsPlaceOnLine(PlanItem item) => item is { Demand: not null, Place: not null };
+
+    private static StockPlanProblem Untestable(PlanItem item) => new(item.Name, ProblemKind.NeverSold, HoldsPlaceOnLine(item)
+        ? "It has no sales to play, so it takes its place on the line with its mean demand."
+        : "It has no sales to play, and is left out of the backtest.");
 
     /// <summary>Items with constant demand need no history. If no item has one, the horizon is played instead.</summary>
     private (int First, int End) Span(DateTime? from)
@@ -67,7 +70,9 @@ internal sealed class Backtest
         var known = _plan.Items.Max(row => row.Details.Item.History?.Periods) ?? 0;
         if (known == 0)
         {
-            return from is null ? (0, Frame.ShownPeriods) : throw PlanErrors.NothingToTest.Because("The plan has no sales to go back in. Leave out -From.");
+            return from is null
+                ? (0, Frame.ShownPeriods)
+                : throw PlanErrors.NothingToTest.Because("The plan has no sales to go back in. Leave out -From.");
         }
 
         var first = from is { } day ? Frame.PeriodOf(day) : known / 2 - known;
@@ -78,28 +83,31 @@ internal sealed class Backtest
 
     private Tested Test(List<PlanItem> items, WorkMonitor monitor)
     {
-        var (plans, planning) = (_cuts.Length - 1, monitor.Part(0, 0.9));
-        var solutions = ParallelWork.Map(
-            [.. _cuts.Take(plans)], (int cut, WorkMonitor own) => new Solution(AsOf(cut, items), own), planning, threads: items.Count > 1 ? -1 : 1);
-
-        // An item that some plan failed for cannot be played through, and takes its line with it.
-        var failures = solutions.SelectMany(solution => solution.Problems).Where(problem => problem.Cause is ProblemKind.CannotPlan or ProblemKind.Overloaded);
-        var tested = new Tested([], [], [.. failures.GroupBy(problem => problem.Name).Select(same => same.First())]);
-        var byName = items.ToDictionary(item => item.Name);
-        var runs = solutions.SelectMany((solution, index) => solution.Settlements.Select(settlement => (Index: index, Plan: settlement)))
-            .GroupBy(stage => string.Join("\n", stage.Plan.Items.Select(outcome => outcome.Outlook.Item.Name)))
-            .Where(run => run.Count() == plans)
-            .Select(run => run.Select(stage => new Stage(
-                stage.Plan, [.. stage.Plan.Items.Select(outcome => DemandOf(byName[outcome.Outlook.Item.Name], stage.Index))])).ToList())
-            .ToList();
+        // Lone items are many, and keep all cores busy among them.
+        var threads = items.Count > 1 ? Environment.ProcessorCount : 1;
+        int[] starts = [.. _cuts.Take(_cuts.Length - 1)];
+        var solutions = ParallelWork.Map(starts, (cut, own) => new Solution(AsOf(cut, items), own), monitor.Part(0, 0.9), threads);
+        var runs = WholeRuns(solutions, items);
         var playbacks = ParallelWork.Map(runs, (stages, own) => stages[0].Plan.Play(stages, _startsEmpty, own), monitor.Part(0.9, 1));
-        foreach (var (stages, playback) in runs.Zip(playbacks, (stages, playback) => (stages, playback)))
-        {
-            tested.Items.AddRange(playback.Items.Select((played, item) => BacktestRows.Item(stages, item, played)));
-            tested.Runs.AddRange(playback.Runs);
-        }
+        var rows = runs.Zip(playbacks, (stages, playback) => playback.Items.Select((one, item) => BacktestRows.Item(stages, item, one)));
+        var failures = solutions.SelectMany(solution => solution.Failures).GroupBy(problem => problem.Name);
+        return new Tested(
+            [.. rows.SelectMany(row => row)],
+            [.. playbacks.SelectMany(playback => playback.Runs)],
+            [.. failures.Select(same => same.First())]);
+    }
 
-        return tested;
+    /// <summary>The stages of each line and machine. One with an item that some plan failed for cannot be played through.</summary>
+    private List<List<Stage>> WholeRuns(Solution[] solutions, List<PlanItem> items)
+    {
+        static IEnumerable<string> NamesIn(Settlement plan) => plan.Items.Select(outcome => outcome.Outlook.Item.Name);
+
+        var byName = items.ToDictionary(item => item.Name);
+        Stage StageOf(Settlement plan, int index) => new(plan, [.. NamesIn(plan).Select(name => DemandOf(byName[name], index))]);
+
+        var stages = solutions.SelectMany((solution, index) => solution.Settlements.Select(plan => StageOf(plan, index)));
+        var runs = stages.GroupBy(stage => string.Join("\n", NamesIn(stage.Plan))).Select(Enumerable.ToList);
+        return [.. runs.Where(run => run.Count == solutions.Length)];
     }
 
     /// <summary>

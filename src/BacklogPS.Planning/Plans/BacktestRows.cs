@@ -13,13 +13,14 @@ internal static class BacktestRows
         var spells = stages.Select(stage => (Outcome: stage.Plan.Items[index], Demand: stage.Demand[index])).ToList();
         var item = spells[0].Outcome.Outlook.Item;
         var periods = spells.SelectMany(spell => spell.Demand.Select((demand, period) => (spell.Outcome, Period: period, Demand: demand)));
+        var promised = spells.Sum(spell => spell.Outcome.ProfitOver(spell.Demand.Length) * spell.Demand.Length);
         return new BacktestItem
         {
             Name = item.Name,
             OpeningStock = played.OpeningStock,
             Profit = played.Delivered.Profit,
             DemandFillRate = played.Delivered.DemandFillRate,
-            PromisedProfit = spells.Sum(spell => spell.Outcome.ProfitOver(spell.Demand.Length) * spell.Demand.Length) / played.Periods.Count,
+            PromisedProfit = promised / played.Periods.Count,
             PromisedDemandFillRate = Shares.Weighted(
                 spells, spell => spell.Outcome.Proposed.DemandFillRate, spell => spell.Outcome.Proposed.Demand * spell.Demand.Length),
             CurrentProfit = played.Current?.Profit,
@@ -35,7 +36,12 @@ internal static class BacktestRows
     }
 
     public static StockBacktest Whole(
-        StockPlan plan, DateRange dates, int plans, BacktestItem[] items, IEnumerable<ProductionOrder> runs, List<StockPlanProblem> problems)
+        StockPlan plan,
+        DateRange dates,
+        int plans,
+        BacktestItem[] items,
+        IEnumerable<ProductionOrder> runs,
+        List<StockPlanProblem> problems)
     {
         double? PerYear(Func<BacktestItem, double?> profit) =>
             items.Any(item => profit(item) is not null) ? items.Sum(item => profit(item) ?? item.Profit) * TimeSpans.Year : null;

@@ -9,7 +9,8 @@ internal static class PlanMaker
     public static StockPlan Make(Factory factory, WorkMonitor monitor)
     {
         var solution = new Solution(factory, monitor.Part(0, 0.6));
-        var known = factory.Problems.Concat(solution.Problems).ToLookup(problem => problem.Name);
+        var general = factory.Problems.Concat(solution.Limits.Problems).Concat(Attention.CoarseSales(factory)).ToList();
+        var known = general.ToLookup(problem => problem.Name);
         var parts = solution.Each(
             solution.Settlements,
             (settlement, own) => Describe(settlement, known, own),
@@ -17,7 +18,7 @@ internal static class PlanMaker
             monitor.Part(0.6, 1));
         var rows = parts.SelectMany(part => part.Items).ToDictionary(row => row.Name);
         StockPlanItem[] items = [.. factory.Items.Where(item => rows.ContainsKey(item.Name)).Select(item => rows[item.Name])];
-        var problems = MostCostlyFirst(factory.Problems.Concat(solution.Problems).Concat(parts.SelectMany(part => part.Problems)));
+        var problems = MostCostlyFirst(general.Concat(solution.Failures).Concat(parts.SelectMany(part => part.Problems)));
         if (items.Length == 0)
         {
             throw NothingToPlan(problems);
@@ -48,7 +49,7 @@ internal static class PlanMaker
         };
     }
 
-    /// <summary>A limit that is exceeded touches every item, so it leads. Problems with no price come last, the gravest kinds first.</summary>
+    /// <summary>An exceeded limit touches every item, so it leads. Problems with no price come last, the gravest first.</summary>
     public static StockPlanProblem[] MostCostlyFirst(IEnumerable<StockPlanProblem> problems) =>
     [
         .. problems.OrderByDescending(problem => problem.Cause == ProblemKind.LimitTooTight)
@@ -60,15 +61,17 @@ internal static class PlanMaker
     {
         var orders = settlement.Orders(monitor);
         var line = settlement.Line(monitor);
-        var details = settlement.Items.Select(outcome => new ItemDetails(outcome, outcome.Expect(monitor), outcome.Curve(monitor))).ToList();
-        var problems = settlement.Problems(monitor).Concat(details.SelectMany(one => new Attention(one.Outcome, one.Course).All())).ToList();
+        var details = settlement.Items.Select(one => new ItemDetails(one, one.Expect(monitor), one.Curve(monitor))).ToList();
+        var ofItems = details.SelectMany(one => new Attention(one.Outcome, one.Course).All());
+        var problems = settlement.Problems(monitor).Concat(ofItems).ToList();
         var (ordersOf, problemsOf) = (orders.ToLookup(order => order.Name), problems.ToLookup(problem => problem.Name));
 
         StockPlanItem RowOf(ItemDetails one)
         {
             var name = one.Item.Name;
             var toMake = one.Item.OnHand is null && line is null ? (double?)null : ordersOf[name].Sum(order => order.Quantity);
-            return ItemRows.Of(one, one.Outcome.Current(monitor), toMake, known[name].Concat(problemsOf[name]).Select(problem => problem.Kind));
+            var flags = known[name].Concat(problemsOf[name]).Select(problem => problem.Kind);
+            return ItemRows.Of(one, one.Outcome.Current(monitor), toMake, flags);
         }
 
         return new Part(details.ConvertAll(RowOf), orders, line, problems);

@@ -22,7 +22,6 @@ internal sealed class Solution
             group => group.Select(outlook => outlook.Item),
             monitor.Part(0.2, 0.7));
         Limits = new SharedLimits(factory, drafts, monitor.Part(0.7, 0.8));
-        Problems.AddRange(Limits.Problems);
         Settlements = Each(
             drafts,
             (draft, own) => draft.Settle(Limits.CeilingsFor(draft), own),
@@ -34,7 +33,8 @@ internal sealed class Solution
 
     public SharedLimits Limits { get; }
 
-    public List<StockPlanProblem> Problems { get; } = [];
+    /// <summary>One for each item that has no plan.</summary>
+    public List<StockPlanProblem> Failures { get; } = [];
 
     /// <summary>The items that share a capacity: those of a line together, and each of the others alone.</summary>
     public static List<List<T>> Groups<T>(IEnumerable<T> things, Func<T, PlanItem> itemOf) =>
@@ -63,7 +63,7 @@ internal sealed class Solution
         {
             if (tries[index].Fault is { } fault)
             {
-                Problems.AddRange(itemsOf(things[index]).Select(item => Unplanned(item, fault)));
+                Failures.AddRange(itemsOf(things[index]).Select(item => Unplanned(item, fault)));
             }
         }
 

@@ -35,7 +35,8 @@ internal sealed record Entry(Heading Heading, object Value)
 
     public double Number() => NumberOf(Value);
 
-    public double Share() => Cell.Share(Value, Heading.Text, isBelowOne: Field.ScenarioColumn == Scenarios.Column.ProfitTolerance, MarkFor(Value));
+    public double Share() =>
+        Cell.Share(Value, Heading.Text, isBelowOne: Field.ScenarioColumn == Column.ProfitTolerance, MarkFor(Value));
 
     /// <summary>A rate per day, or a length of time in days.</summary>
     public double InDays(WorkCalendar calendar)
@@ -57,7 +58,8 @@ internal sealed record Entry(Heading Heading, object Value)
         if (Regex.IsMatch(Text, @"\p{Sc}"))
         {
             throw ModelErrors.UnreadableValue.Because(
-                $"{Heading.Text} has {Cell.Shown(Value)}, but is a share of the unit cost, such as 22%. For money, name the column HoldingCost.");
+                $"{Heading.Text} has {Cell.Shown(Value)}, but is a share of the unit cost, such as 22%. "
+                + "For money, name the column HoldingCost.");
         }
 
         var amount = Require.NonNegative(NumberOf(number), Heading.Text);
@@ -103,7 +105,9 @@ internal sealed record Entry(Heading Heading, object Value)
     {
         var unit = Field.Example.Substring(Field.Example.IndexOf(' ') + 1);
         var header = Field.IsRate ? $"{Field.Name} {unit}" : $"{Field.Name} ({unit})";
-        var ways = Place is null ? $"Write it like '{Text} {unit}'." : $"Name it in the cell, as in '{Text} {unit}', or in the header, as in '{header}'.";
+        var ways = Place is null
+            ? $"Write it like '{Text} {unit}'."
+            : $"Name it in the cell, as in '{Text} {unit}', or in the header, as in '{header}'.";
         return PlanErrors.MissingUnit.Because($"{Heading.Text} has {Cell.Shown(Value)}, with no unit of time. {ways}");
     }
 }

@@ -5,7 +5,8 @@ namespace BacklogPS.Tables.Factories;
 /// <summary>Reads a plan's inputs and joins them by name. An item that does not come together is a problem, and the others go on.</summary>
 internal sealed class FactoryReader
 {
-    private static readonly Field[] LineOnlyFields = [Field.Line, Field.RunRate, Field.ChangeoverTime, Field.ChangeoverCost, Field.BatchSize];
+    private static readonly Field[] LineOnlyFields =
+        [Field.Line, Field.RunRate, Field.ChangeoverTime, Field.ChangeoverCost, Field.BatchSize];
 
     /// <summary>The names of a lone series that say nothing of what was sold.</summary>
     private static readonly HashSet<string> Nameless = Names.Set("sales demand quantity qty units sold orders forecast");
@@ -24,7 +25,8 @@ internal sealed class FactoryReader
     {
         (_inputs, _notes) = (inputs, notes);
         var itemSheets = new SheetFiles(Field.OfItems, RecordBook.ItemKeys, inputs.Options, notes).Read(inputs.Items);
-        _lines = new LineBook(new SheetFiles(Field.OfLines, RecordBook.LineKeys, inputs.Options, notes).Read(inputs.Lines), inputs.Calendar, notes);
+        var lineSheets = new SheetFiles(Field.OfLines, RecordBook.LineKeys, inputs.Options, notes).Read(inputs.Lines);
+        _lines = new LineBook(lineSheets, inputs.Calendar, notes);
         _sales = new SalesBook(inputs, notes);
         _frame = new PlanFrame(_sales.Period, _sales.Start, inputs.Calendar, inputs.HorizonDays);
         _forecasts = new ForecastBook(inputs, _frame, notes);
@@ -36,6 +38,10 @@ internal sealed class FactoryReader
             _sold.ForEach(history => _items.Open(history.Name!));
         }
     }
+
+    private string? LoneSales => LoneAmong(_sold.Select(history => history.Name));
+
+    private string? LoneForecast => LoneAmong(_forecasts.Items);
 
     public static Factory Read(FactoryInputs inputs, InputNotes notes)
     {
@@ -50,9 +56,8 @@ internal sealed class FactoryReader
     private Factory Assemble()
     {
         var items = _items.Records.Select(TryRead).OfType<PlanItem>().ToList();
-        var unlisted = _sold.Where(history => _items.Find(history.Name!) is null && !IsOfOnlyItem(history.Name!, _sales.Histories.Count));
-        _omissions.AddUnlisted([.. unlisted]);
-        foreach (var name in _forecasts.Items.Where(name => _items.Find(name) is null && !IsOfOnlyItem(name, _forecasts.Items.Count)))
+        _omissions.AddUnlisted(_sold.FindAll(history => _items.Find(history.Name!) is null && history.Name != LoneSales));
+        foreach (var name in _forecasts.Items.Where(name => _items.Find(name) is null && name != LoneForecast))
         {
             _notes.Add(name, ProblemKind.NotCosted, "It has a forecast, but no row in the item table, so it has no plan.");
         }
@@ -75,36 +80,38 @@ internal sealed class FactoryReader
         var flags = FlagSeries.Among(_sales.Histories).FindAll(history => _items.Find(history.Name!) is null);
         if (flags.Count > 0)
         {
-            _notes.LogFor("Sales").Detected($"{Names.Listed(flags.Select(flag => flag.Name!))} only mark days of other series, and are no items.");
+            var names = Names.Listed(flags.Select(flag => flag.Name!));
+            _notes.LogFor("Sales").Detected($"{names} only mark days of other series, and are no items.");
         }
 
         return flags;
     }
 
     /// <summary>A lone series with no name of its own belongs to a lone item.</summary>
-    private bool IsOfOnlyItem(string name, int series) => series == 1 && _items.Records.Count == 1 && Nameless.Contains(Names.Key(name));
+    private string? LoneAmong(IEnumerable<string?> series) =>
+        _items.Records.Count == 1 && series.ToList() is [{ } only] && Nameless.Contains(Names.Key(only)) ? only : null;
 
     private PlanItem? TryRead(Record record)
     {
-        var history = _sales.Find(record.Name) ?? _sales.Histories.Take(1).FirstOrDefault(one => IsOfOnlyItem(one.Name!, _sales.Histories.Count));
-        var forecast = _forecasts.For(_forecasts.Items.Take(1).FirstOrDefault(name => IsOfOnlyItem(name, _forecasts.Items.Count)) ?? record.Name);
+        var history = _sales.Find(LoneSales ?? record.Name);
+        var forecast = _forecasts.For(LoneForecast ?? record.Name);
         var reader = new ItemReader(record, _inputs.Defaults, _inputs.Calendar);
         var hasSales = history is not null && history.Quantity.Any(quantity => quantity != 0);
         var place = record.Places.Count == 0 ? "" : string.Join(" and ", record.Places) + ": ";
         PlanItem? Omit(ProblemKind kind, string message)
         {
-            _omissions.Add(record.Name, kind, message, history);
+            _omissions.Add(record.Name, kind, place + message, history);
             return null;
         }
 
         if (!hasSales && !reader.HasDemand && forecast.Count == 0)
         {
-            return Omit(ProblemKind.NeverSold, $"{place}It has no sales and no forecast, so it has no plan. For a new item, give a forecast.");
+            return Omit(ProblemKind.NeverSold, "It has no sales and no forecast, so it has no plan. For a new item, give a forecast.");
         }
 
         if (!reader.IsCosted && record.Fault is null)
         {
-            return Omit(ProblemKind.NotCosted, $"{place}It has no plan, since it has no Price and UnitCost, or UnitProfit, in an item table.");
+            return Omit(ProblemKind.NotCosted, "It has no plan, since it has no Price and UnitCost, or UnitProfit, in an item table.");
         }
 
         try
@@ -114,7 +121,7 @@ internal sealed class FactoryReader
             var line = lineName is null ? null : _lines.Find(lineName, out reason);
             if (lineName is not null && line is null)
             {
-                return Omit(reason.Kind, place + reason.Message);
+                return Omit(reason.Kind, reason.Message);
             }
 
             NoteUnused(record, reader, isOnLine: line is not null, hasSales);
@@ -123,11 +130,11 @@ internal sealed class FactoryReader
         }
         catch (BacklogException fault)
         {
-            return Omit(ProblemKind.BadRow, place + fault.Message);
+            return Omit(ProblemKind.BadRow, fault.Message);
         }
     }
 
-    /// <summary>With no lines at all, an item that has a capacity and no run rate is on its own machine, and its Line is a product line.</summary>
+    /// <summary>With no lines at all, the Line of an item that has a capacity and no run rate is a product line.</summary>
     private string? LineOf(Record record) =>
         _lines.IsEmpty && record.HasAny(Field.Capacity) && !record.HasAny(Field.RunRate) ? null : record[Field.Line]?.Text;
 
@@ -144,7 +151,7 @@ internal sealed class FactoryReader
         if (hasSales && reader.HasDemand)
         {
             var column = record.Entries.First(entry => Field.DemandFields.Contains(entry.Field)).Heading.Text;
-            _notes.Unused($"Items with a '{column}' are planned for that demand, and not for their sales. To use the sales, rename the column.");
+            _notes.Unused($"Items with a '{column}' are planned for that demand, and not for their sales. Rename it to use the sales.");
         }
 
         _notes.NoteRatePerDay(isOnLine ? null : reader[Field.Capacity], _inputs.Calendar);

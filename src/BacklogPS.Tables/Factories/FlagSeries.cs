@@ -8,7 +8,8 @@ internal static class FlagSeries
     {
         var isBinary = histories.ToLookup(history => history.Quantity.All(quantity => quantity is 0 or 1));
         var sold = isBinary[false].ToList();
-        var stems = new HashSet<string>(sold.SelectMany(history => Splits(history).Select(split => split.Stem).Append(Names.Key(history.Name!))));
+        var stems = new HashSet<string>(sold.SelectMany(Splits).Select(split => split.Stem));
+        stems.UnionWith(sold.Select(history => Names.Key(history.Name!)));
         var words = new HashSet<string>(sold.SelectMany(Splits).Select(split => split.Word));
         var families = isBinary[true]
             .SelectMany(history => Splits(history).Select(split => (History: history, split.Word, split.Stem)))

@@ -21,7 +21,8 @@ internal sealed class ForecastBook
             Add(file.Label, file.Read(() => Read(file, inputs)));
         }
 
-        Add("Forecast", inputs.Forecast.Histories.ConvertAll(history => new SparseHistory(history, [.. history.Quantity.Select(_ => true)])));
+        static SparseHistory AllGiven(DemandHistory history) => new(history, [.. history.Quantity.Select(_ => true)]);
+        Add("Forecast", inputs.Forecast.Histories.ConvertAll(AllGiven));
     }
 
     public IReadOnlyCollection<string> Items => _byName.Keys;
@@ -37,9 +38,9 @@ internal sealed class ForecastBook
 
     private List<SparseHistory> Read(InputFile file, FactoryInputs inputs)
     {
-        var options = inputs.Options with { Worksheet = file.Worksheet };
+        var (options, log) = (inputs.Options with { Worksheet = file.Worksheet }, _notes.LogFor(file.Label));
         List<SparseHistory> By(DemandPeriod? period) =>
-            [.. HistoryImport.ReadSparse(file.Open, options, new HistoryOptions { Period = period }, "Forecast", _notes.LogFor(file.Label))];
+            [.. HistoryImport.ReadSparse(file.Open, options, new HistoryOptions { Period = period }, "Forecast", log)];
 
         List<SparseHistory> natural = [];
         try
@@ -68,8 +69,8 @@ internal sealed class ForecastBook
         foreach (var forecast in forecasts)
         {
             var history = forecast.History;
-            var known = GivenIn(forecast).Select(period => new KnownDemand(DatesOf(history, period, standForPeriods), history.Quantity[period]));
-            Add(source, history.Name ?? "Forecast", [.. known]);
+            KnownDemand FigureIn(int period) => new(DatesOf(history, period, standForPeriods), history.Quantity[period]);
+            Add(source, history.Name ?? "Forecast", [.. GivenIn(forecast).Select(FigureIn)]);
         }
     }
 
@@ -86,7 +87,8 @@ internal sealed class ForecastBook
         var ahead = figures.FindAll(figure => figure.Dates.Last >= _frame.Start);
         if (figures.Count > 0 && ahead.Count == 0)
         {
-            _notes.Add(name, ProblemKind.DoubtfulInput, $"{source}: Its forecast ends before the plan starts, on {Wording.Date(_frame.Start)}.");
+            var start = Wording.Date(_frame.Start);
+            _notes.Add(name, ProblemKind.DoubtfulInput, $"{source}: Its forecast ends before the plan starts, on {start}.");
         }
 
         if (ahead.RemoveAll(figure => figure.Quantity < 0) > 0)
@@ -95,7 +97,7 @@ internal sealed class ForecastBook
         }
 
         var known = _byName.TryGetValue(RecordBook.KeyOf(name), out var earlier) ? earlier : _byName[RecordBook.KeyOf(name)] = [];
-        if (known.RemoveAll(old => ahead.Exists(figure => figure.Dates.First <= old.Dates.Last && old.Dates.First <= figure.Dates.Last)) > 0)
+        if (known.RemoveAll(old => ahead.Exists(figure => figure.Dates.Overlaps(old.Dates))) > 0)
         {
             _notes.Add(name, ProblemKind.DoubtfulInput, $"{source}: An earlier forecast covers some of the same dates. This one counts.");
         }

@@ -2,7 +2,7 @@ using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Tables.Factories;
 
-/// <summary>Collects what is wrong with a plan's inputs, short of a file that cannot be read. It all ends up among the plan's problems.</summary>
+/// <summary>Collects what is wrong with a plan's inputs, short of a file that cannot be read. These become its problems.</summary>
 internal sealed class InputNotes(WorkMonitor monitor, Action<string> verbose, Action<string> warn)
 {
     private readonly HashSet<string> _said = [];

@@ -2,7 +2,7 @@ using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Tables.Factories;
 
-/// <summary>Reads an item's record as a <see cref="PlanItem"/>. What a scenario has too is put into days and then read as a scenario.</summary>
+/// <summary>Reads an item's record as a <see cref="PlanItem"/>. A scenario's columns are put into days, and read as one.</summary>
 internal sealed class ItemReader(Record record, Record defaults, WorkCalendar calendar)
 {
     /// <summary>Two ways to give one amount agree within this share, since either may have been rounded to cents.</summary>
@@ -44,7 +44,7 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             UnitCost = Amount(Field.UnitCost),
             OnHand = this[Field.OnHand]?.Number(),
             CurrentLevel = Amount(Field.CurrentLevel),
-            SpacePerUnit = OneOf(Field.SpacePerUnit, Amount(Field.SpacePerUnit), "1 / units per pallet", 1 / Positive(Field.UnitsPerPallet)),
+            SpacePerUnit = OneOf(Field.SpacePerUnit, Amount(Field.SpacePerUnit), "a pallet's share", 1 / Positive(Field.UnitsPerPallet)),
             ShelfLife = this[Field.ShelfLife] is { } life ? Require.Positive(life.InDays(calendar), life.Heading.Text) : null,
         };
     }
@@ -63,7 +63,8 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             : entry.InDays(calendar);
 
         var rate = this[Field.RunRate] ?? throw Missing("RunRate", $"An item on a line needs one, such as '{Field.RunRate.Example}'.");
-        var (time, cost) = (record[Field.ChangeoverTime] ?? line[Field.ChangeoverTime], record[Field.ChangeoverCost] ?? line[Field.ChangeoverCost]);
+        var time = record[Field.ChangeoverTime] ?? line[Field.ChangeoverTime];
+        var cost = record[Field.ChangeoverCost] ?? line[Field.ChangeoverCost];
         return new LinePlace(
             line.Name,
             Require.Positive(InRunningDays(rate), rate.Heading.Text) / TimeSpans.HoursPerDay,
@@ -72,7 +73,8 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             Amount(Field.BatchSize) is > 0 and var batch ? batch : null);
     }
 
-    private static BacklogException Missing(string what, string advice) => ModelErrors.MissingValue.Because($"{what} is missing or empty. {advice}");
+    private static BacklogException Missing(string what, string advice) =>
+        ModelErrors.MissingValue.Because($"{what} is missing or empty. {advice}");
 
     private static object InDays(Entry entry, WorkCalendar calendar)
     {
@@ -101,7 +103,7 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
     }
 
     private static double AmountIn(Entry entry) => entry.IsPercent
-        ? throw ModelErrors.UnreadableValue.Because($"{entry.Heading.Text} has {Cell.Shown(entry.Value)}, but is an amount and not a share.")
+        ? throw ModelErrors.UnreadableValue.Because($"{entry.Heading.Text} has {Cell.Shown(entry.Value)}, but is an amount.")
         : Require.NonNegative(entry.Number(), entry.Heading.Text);
 
     private static double? OneOf(Field field, double? given, string otherWay, double? derived) =>
@@ -146,11 +148,13 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
         if (price < cost)
         {
             throw ModelErrors.ValueOutOfRange.Because(
-                $"Its price ({Numbers.Exact(price.Value)}) is below its unit cost ({Numbers.Exact(cost.Value)}), so every sale loses money.");
+                $"Its price ({Numbers.Exact(price.Value)}) is below its unit cost ({Numbers.Exact(cost.Value)}), "
+                + "so every sale loses money.");
         }
 
+        var lacking = price is not null ? Field.UnitCost : cost is not null ? Field.Price : Field.UnitProfit;
         return OneOf(Field.UnitProfit, Amount(Field.UnitProfit), "Price less UnitCost", price - cost)
-            ?? throw Missing(price is not null ? "UnitCost" : cost is not null ? "Price" : "UnitProfit", "Give Price and UnitCost, or UnitProfit.");
+            ?? throw Missing(lacking.Name, "Give Price and UnitCost, or UnitProfit.");
     }
 
     private double HoldingCost()
@@ -158,7 +162,8 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
         var (holding, carrying) = (this[Field.HoldingCost], this[Field.CarryingRate]);
         var rate = (holding is { IsPercent: true } ? holding : carrying)?.SharePerDay();
         var inMoney = holding is { IsPercent: false } ? holding.InDays(calendar) : (double?)null;
-        return OneOf(Field.HoldingCost, inMoney, "CarryingRate times UnitCost, per day,", rate * Amount(Field.UnitCost)) ?? throw (rate is null
+        var cost = OneOf(Field.HoldingCost, inMoney, "CarryingRate times UnitCost, per day,", rate * Amount(Field.UnitCost));
+        return cost ?? throw (rate is null
             ? Missing("HoldingCost", "Give it, or a CarryingRate such as 22% with a UnitCost.")
             : Missing("UnitCost", "The carrying rate is a share of it."));
     }

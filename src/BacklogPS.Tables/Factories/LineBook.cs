@@ -29,7 +29,9 @@ internal sealed class LineBook
     public Record? Find(string name, out (ProblemKind Kind, string Message) reason)
     {
         var line = _book.Find(name);
-        var others = IsEmpty ? "Give the lines and their hours with -Lines." : $"The lines are {Names.Listed(_book.Records.Select(one => one.Name))}.";
+        var others = IsEmpty
+            ? "Give the lines and their hours with -Lines."
+            : $"The lines are {Names.Listed(_book.Records.Select(one => one.Name))}.";
         reason = line is null
             ? (ProblemKind.UnknownLine, $"It has no plan, since there is no line '{name}'. {others}")
             : (ProblemKind.LineHasNoHours, $"It has no plan, since its line, '{line.Name}', has no hours that can be used.");
@@ -65,7 +67,8 @@ internal sealed class LineBook
             _notes.Add(
                 name,
                 ProblemKind.DoubtfulInput,
-                $"{place}: {Wording.Amount(hours)} hours a week do not fit into {_calendar.WorkingDays.Count} working days, so {most} are used.");
+                $"{place}: {Wording.Amount(hours)} hours a week do not fit into {_calendar.WorkingDays.Count} working days, "
+                + $"so {most} are used.");
         }
 
         return Math.Min(hours, most);

@@ -2,7 +2,7 @@ using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Tables.Factories;
 
-/// <summary>The items that get no plan. What each would have earned is not known, so it is put at its sales times the usual margin.</summary>
+/// <summary>The items that get no plan. What is at stake for each is put at its sales times the usual margin.</summary>
 internal sealed class Omissions
 {
     private readonly List<(string Name, ProblemKind Kind, string Message, double? SoldPerYear)> _all = [];
@@ -18,7 +18,8 @@ internal sealed class Omissions
         foreach (var history in sold)
         {
             var hint = unsold[LooseKey(history.Name!)].Select(name => $" Is it the same as {Names.Quoted(name)}?").FirstOrDefault();
-            Add(history.Name!, ProblemKind.NotCosted, $"It is in the sales, but has no row in the item table, so it has no plan.{hint}", history);
+            var message = $"It is in the sales, but has no row in the item table, so it has no plan.{hint}";
+            Add(history.Name!, ProblemKind.NotCosted, message, history);
         }
     }
 

@@ -61,7 +61,8 @@ internal sealed class RecordBook(Field[] fields, string[] nameKeys, InputNotes n
             firstRows[record] = number;
             record.Places.Add(place);
             EntriesOf(sheet, headings, cells, place, record).ForEach(record.Add);
-            record.Carried.AddRange(carried.Where(column => !IsBlank(cells[column])).Select(column => (headings[column].Text, cells[column])));
+            var filled = carried.Where(column => !IsBlank(cells[column]));
+            record.Carried.AddRange(filled.Select(column => (headings[column].Text, cells[column])));
         }
     }
 
@@ -132,7 +133,7 @@ internal sealed class RecordBook(Field[] fields, string[] nameKeys, InputNotes n
         }
     }
 
-    /// <summary>Of the columns that are headed as names, the one with most known names. If none is headed so, any with known names.</summary>
+    /// <summary>The column with most known names, and by preference one that is headed as names.</summary>
     private int NameColumn(Sheet sheet, List<Heading> headings, Func<string, bool> isKnown)
     {
         var free = Enumerable.Range(0, headings.Count).Where(column => headings[column].Field is null).ToList();

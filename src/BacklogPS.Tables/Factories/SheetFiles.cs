@@ -11,8 +11,9 @@ internal sealed class SheetFiles(Field[] fields, string[] nameKeys, TableOptions
         {
             var tries = workbook.Select(file => (File: file, Result: TryRead(file))).ToList();
             var found = tries.Select(one => one.Result.Sheet).OfType<Sheet>().ToList();
-            var isAllEmptyLines = fields == Field.OfLines && tries.TrueForAll(one => one.File.Worksheet is not null && IsEmpty(one.Result.Fault));
-            sheets.AddRange(found.Count > 0 || isAllEmptyLines ? found : throw tries[0].Result.Fault!);
+            var areEmptySheets = tries.TrueForAll(one => one.File.Worksheet is not null && IsEmpty(one.Result.Fault));
+            var hasNoLines = areEmptySheets && fields == Field.OfLines;
+            sheets.AddRange(found.Count > 0 || hasNoLines ? found : throw tries[0].Result.Fault!);
             foreach (var (file, _) in tries.Where(one => one.Result.Sheet is null))
             {
                 notes.LogFor(file.Label).Detected("It holds no table that the plan can use, and is passed over.");

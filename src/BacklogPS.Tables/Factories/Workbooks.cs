@@ -10,7 +10,7 @@ internal static class Workbooks
 
     public static bool IsOfItems(InputFile file) => Names.Key(file.Worksheet ?? "") == ItemSheets[0];
 
-    /// <summary>The same inputs with their sheets named. One that was not given takes the sheets of its name from the others' workbooks.</summary>
+    /// <summary>The same inputs with their sheets named. One that was not given is sought in the others' workbooks.</summary>
     public static FactoryInputs Resolve(FactoryInputs inputs)
     {
         var sheetNames = new[] { inputs.Sales, inputs.Items, inputs.Lines, inputs.Forecast }.SelectMany(input => input.Files).Distinct()

@@ -7,9 +7,6 @@ internal sealed class HeaderMap(Action<string> warn)
     private readonly HashSet<Column> _hadPercent = [];
     private bool _areResults;
 
-    /// <summary>Whether the caller reads a plan's own columns, such as BatchSize, so that they need no warning.</summary>
-    public bool IsForPlan { get; init; }
-
     public void Place(ScenarioRow row, string header, object? value)
     {
         if (!_seen.TryGetValue(header, out var meaning))
@@ -46,11 +43,7 @@ internal sealed class HeaderMap(Action<string> warn)
 
         if (PlanOnlyColumns.Named(header) is { } planned)
         {
-            if (!IsForPlan)
-            {
-                warn($"The column '{header}' is ignored: a scenario has no place for it. New-StockPlan reads it, as {planned}.");
-            }
-
+            warn($"The column '{header}' is ignored: a scenario has no place for it. New-StockPlan reads it, as {planned}.");
             return (null, null);
         }
 

@@ -2,7 +2,7 @@ using System.Management.Automation;
 
 namespace BacklogPS.Binding;
 
-/// <summary>Puts the user's other columns on a plan's rows, as Add-Member would. PowerShell keeps them for as long as the row lives.</summary>
+/// <summary>Puts the user's other columns on a plan's rows, as Add-Member would. They last as long as the row.</summary>
 internal static class CarriedColumns
 {
     private static readonly System.Reflection.PropertyInfo[] Own = typeof(StockPlanItem).GetProperties();

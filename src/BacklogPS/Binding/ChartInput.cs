@@ -43,7 +43,7 @@ internal sealed class ChartInput(PSObject input, Func<HedgingResult> solve) : IC
         return new ChartInput(input.BaseObject is string text ? PSObject.AsPSObject(TextForms.Defection(text)) : input, Solve);
     }
 
-    /// <summary>A column or a curve's parameter by name, a script block, or Select-Object's <c>@{ Name = …; Expression = … }</c>.</summary>
+    /// <summary>A column or a curve's parameter, a script block, or Select-Object's <c>@{ Name = …; Expression = … }</c>.</summary>
     public static Field FieldOf(object argument)
     {
         var value = Values.Plain(argument);

@@ -27,7 +27,8 @@ internal static class PlanCalendar
             return CalendarText.Closure(value, DatesOf);
         }
 
-        object? Member(params string[] names) => names.Select(name => Values.Member(PSObject.AsPSObject(value), name)).OfType<object>().FirstOrDefault();
+        var row = PSObject.AsPSObject(value);
+        object? Member(params string[] names) => names.Select(name => Values.Member(row, name)).OfType<object>().FirstOrDefault();
         var first = Member("From", "Start", "First", "Date") ?? throw ModelErrors.MissingValue.Because(
             $"Closed has {Cell.Shown(value)}, which has no From and To. A range can also be written like '2026-08-03..2026-08-16'.");
         return CalendarText.Closure(first, Member("To", "End", "Last") ?? first, DatesOf);

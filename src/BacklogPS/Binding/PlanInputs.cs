@@ -41,7 +41,8 @@ internal sealed class PlanInputs(PSCmdlet cmdlet)
         {
             if (cmdlet.MyInvocation.BoundParameters.TryGetValue(field.Name, out var value))
             {
-                var plain = Values.Plain(value) ?? throw ModelErrors.MissingValue.Because($"-{field.Name} is $null. Give a value, or leave it out.");
+                var plain = Values.Plain(value)
+                    ?? throw ModelErrors.MissingValue.Because($"-{field.Name} is $null. Give a value, or leave it out.");
                 defaults.Add(new Entry(new Heading($"-{field.Name}", field), plain));
             }
         }
@@ -78,7 +79,8 @@ internal sealed class PlanInputs(PSCmdlet cmdlet)
 
     private static InputFile AsFile(Sheet sheet)
     {
-        static string Line(IEnumerable<object?> cells) => string.Join(",", cells.Select(cell => $"\"{Cell.Text(cell).Replace("\"", "\"\"")}\""));
+        static string Quoted(object? cell) => $"\"{Cell.Text(cell).Replace("\"", "\"\"")}\"";
+        static string Line(IEnumerable<object?> cells) => string.Join(",", cells.Select(Quoted));
 
         var bytes = Encoding.UTF8.GetBytes(string.Join("\n", sheet.Rows.Select(row => Line(row.Cells)).Prepend(Line(sheet.Headers))));
         return new InputFile(sheet.Source, () => new MemoryStream(bytes));

@@ -7,9 +7,9 @@ namespace BacklogPS.Binding;
 /// <summary>
 /// The one reader of every kind of row: typed, from CSV, JSON, Clixml or a job, or a hashtable. No value carries over between rows.
 /// </summary>
-internal sealed class RowReader(Action<string> warn, bool isForPlan = false)
+internal sealed class RowReader(Action<string> warn)
 {
-    private readonly HeaderMap _headers = new(warn) { IsForPlan = isForPlan };
+    private readonly HeaderMap _headers = new(warn);
     private readonly TotalRows _totals = new(warn);
 
     public InputRow Read(PSObject? input) => input?.BaseObject switch

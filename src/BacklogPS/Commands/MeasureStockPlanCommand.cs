@@ -27,7 +27,8 @@ public sealed class MeasureStockPlanCommand : WholeCmdlet
 
     protected override void ProcessRecord() => OrFail(() =>
     {
-        var plan = InputObject!.BaseObject as StockPlan ?? (InputObject.BaseObject as StockBacktest)?.Plan ?? throw ModelErrors.UnexpectedInput.Because(
+        var given = InputObject!.BaseObject;
+        var plan = given as StockPlan ?? (given as StockBacktest)?.Plan ?? throw ModelErrors.UnexpectedInput.Because(
             "This is not a plan. Pipe in what New-StockPlan writes; a copy from a file or a job has lost the sales that a backtest needs.");
         var backtest = new Backtest(plan, _from, _everyDays, StartEmpty).Run(Monitor);
         if (backtest.Problems.Count > 0)

@@ -144,7 +144,7 @@ public sealed class NewStockPlanCommand : WholeCmdlet
 
         if (plan.Problems.Count > 0)
         {
-            WriteWarning($"The plan has {ProblemSummary.Of(plan.Problems)}. See its Problems, or the workbook or page from Export-StockPlan.");
+            WriteWarning($"The plan has {ProblemSummary.Of(plan.Problems)}. They are in its Problems, its workbook and its page.");
         }
 
         WriteObject(plan);

@@ -15,10 +15,11 @@ public static class PlanDisplay
         var hasToday = plan.CurrentProfitPerYear is not null;
         string Compared(string label, string today, string proposed) => hasToday ? Row(label, today, proposed) : Row(label, proposed);
 
+        var period = plan.Period.ToString().ToLowerInvariant();
         var exact = plan.Items.Count(item => item.IsExact);
         string?[] lines =
         [
-            $"Stock plan for {Count(plan.Items.Count, "item")} from {Wording.Date(plan.Start)}, by {plan.Period.ToString().ToLowerInvariant()}",
+            $"Stock plan for {Count(plan.Items.Count, "item")} from {Wording.Date(plan.Start)}, by {period}",
             "",
             Compared("", "Today", "Proposed"),
             Compared("Profit per year", Whole(plan.CurrentProfitPerYear), Whole(plan.ProfitPerYear)),
@@ -43,6 +44,7 @@ public static class PlanDisplay
         string? Rule(string label, double? profit, double? fillRate = null) =>
             profit is null ? null : Row(label, Whole(profit), Display.Percent(fillRate));
 
+        var hasHindsight = backtest.Items.All(item => item.HindsightProfit is not null);
         string?[] lines =
         [
             $"Backtest of {Count(backtest.Items.Count, "item")} from {Wording.Date(backtest.From)} to {Wording.Date(backtest.To)}, "
@@ -53,7 +55,7 @@ public static class PlanDisplay
             Rule("The plans delivered", backtest.ProfitPerYear, backtest.DemandFillRate),
             Rule("Today's levels", backtest.CurrentProfitPerYear),
             Rule("The textbook rule", backtest.TextbookProfitPerYear),
-            backtest.Items.All(item => item.HindsightProfit is not null) ? Rule("Best fixed levels", backtest.HindsightProfitPerYear) : null,
+            hasHindsight ? Rule("Best fixed levels", backtest.HindsightProfitPerYear) : null,
             "",
             "Its parts are .Items, .Periods, .Runs, .Problems and .Plan.",
         ];

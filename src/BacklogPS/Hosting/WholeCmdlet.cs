@@ -1,6 +1,6 @@
 namespace BacklogPS.Commands;
 
-/// <summary>A cmdlet whose result is of no use in part. Any fault ends the command, so that a scheduled script fails and writes nothing.</summary>
+/// <summary>A cmdlet whose result is of no use in part. Any fault ends the command, so that a scheduled script fails.</summary>
 public abstract class WholeCmdlet : BacklogCmdlet
 {
     private protected WholeCmdlet()
