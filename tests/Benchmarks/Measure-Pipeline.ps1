@@ -1,23 +1,7 @@
 # The cost of the cmdlets against that of PowerShell's own, each as a ratio within this run.
 param([Parameter(Mandatory)] [string] $Manifest)
 
-$ErrorActionPreference = 'Stop'
-$ProgressPreference = 'SilentlyContinue'
-Import-Module $Manifest
-. "$PSScriptRoot/../../build/Common.ps1"
-$scratch = (New-Item -ItemType Directory -Path (Join-Path ([IO.Path]::GetTempPath()) (New-Guid))).FullName
-
-# The two take turns, so that a slow spell of the machine hits both. The first turn is the warm-up.
-function Compare-Work([string] $Name, [double] $Limit, [scriptblock] $Work, [scriptblock] $Against, [int] $Turns = 5) {
-    $times = foreach ($turn in 0..$Turns) {
-        [GC]::Collect()
-        $baseline = (Measure-Command $Against).TotalSeconds
-        [GC]::Collect()
-        [pscustomobject]@{ Against = $baseline; Work = (Measure-Command $Work).TotalSeconds }
-    }
-    $own, $other = 'Work', 'Against' | ForEach-Object { ($times[1..$Turns].$_ | Sort-Object)[[Math]::Floor($Turns / 2)] }
-    [pscustomobject]@{ Work = $Name; Seconds = $own; Against = $other; Ratio = $own / $other; Limit = $Limit; Holds = $own / $other -le $Limit }
-}
+. "$PSScriptRoot/Measuring.ps1"
 
 # Every scenario differs from every other, in its curve too.
 function Get-Scenario([int] $Count, [string] $Steps) {
@@ -48,14 +32,9 @@ function Write-OrderFile([string] $Path, [int] $Count, [switch] $Shuffled) {
     $file.Dispose()
 }
 
-# In a new process, so that its peak memory is its own.
 function Measure-Growth([string] $Name, [string] $Command, [string[]] $Files) {
-    $small, $large = foreach ($file in $Files) {
-        $script = "`$ProgressPreference = 'SilentlyContinue'; Import-Module '$Manifest'; `$time = Measure-Command { $($Command -f $file) }
-            '{0} {1}' -f [long]`$time.TotalMilliseconds, (Get-Process -Id `$PID).PeakWorkingSet64"
-        , [double[]](-split (Invoke-PowerShell '-Command', $script))
-    }
-    [pscustomobject]@{ Work = $Name; TimeRatio = $large[0] / $small[0]; SmallMB = $small[1] / 1MB; LargeMB = $large[1] / 1MB }
+    $small, $large = $Files | ForEach-Object { Measure-Fresh ($Command -f $_) }
+    [pscustomobject]@{ Work = $Name; TimeRatio = $large.Seconds / $small.Seconds; SmallMB = $small.MB; LargeMB = $large.MB }
 }
 
 try {

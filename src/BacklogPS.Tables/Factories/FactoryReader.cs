@@ -117,7 +117,7 @@ internal sealed class FactoryReader
         try
         {
             var lineName = LineOf(record.Fault is { } fault ? throw fault : record);
-            (ProblemKind Kind, string Message) reason = default;
+            (ProblemKind Kind, string Message) reason = (default, "");
             var line = lineName is null ? null : _lines.Find(lineName, out reason);
             if (lineName is not null && line is null)
             {

@@ -1,0 +1,77 @@
+# The time that a plan takes, against R's forecast of the same series, and as the items grow. All sales are synthetic.
+param([Parameter(Mandatory)] [string] $Manifest, [int[]] $Sizes = (200, 2000))
+
+. "$PSScriptRoot/Measuring.ps1"
+
+# Three years of days with a weekday pattern, a season of its own for each item, and noise. A script would take minutes to write them.
+Add-Type -TypeDefinition @'
+using System; using System.IO; using System.Linq;
+public static class SeasonalFactory {
+    public static void Write(string sales, string items, int count) {
+        var random = new Random(1);
+        var shapes = Enumerable.Range(0, count)
+            .Select(_ => (Mean: 10 + 90 * random.NextDouble(), Swing: 0.2 + 0.6 * random.NextDouble(), Peak: 365 * random.NextDouble())).ToArray();
+        double[] weekdays = { 0.6, 1.0, 0.9, 1.0, 1.0, 1.2, 1.3 };
+        File.WriteAllLines(sales, Enumerable.Range(0, 1096).Select(day => {
+            var date = new DateTime(2023, 1, 1).AddDays(day);
+            var cells = shapes.Select(shape => (int)(shape.Mean * weekdays[(int)date.DayOfWeek] * (0.5 + random.NextDouble())
+                * (1 + shape.Swing * Math.Cos(2 * Math.PI * (day - shape.Peak) / 365.25))));
+            return FormattableString.Invariant($"{date:yyyy-MM-dd},{string.Join(",", cells)}");
+        }).Prepend("Date," + string.Join(",", shapes.Select((_, item) => $"Item {item + 1}"))));
+        File.WriteAllLines(items, shapes.Select((shape, item) =>
+            $"Item {item + 1},10,6,0.25,{(int)(9 * shape.Mean)},{(int)(14 * shape.Mean)},{(int)(10 * shape.Mean)}")
+            .Prepend("Name,Price,Unit cost,Carrying rate,Capacity per week,Current level,On hand"));
+    }
+}
+'@
+
+function Get-PlanCommand([int] $Count) {
+    "New-StockPlan '$scratch/sales$Count.csv' '$scratch/items$Count.csv' -MedianWait '2 days' -WarningAction Ignore |
+        Export-StockPlan '$scratch/plan.xlsx', '$scratch/plan.html' -Force"
+}
+
+function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[Math]::Floor($Values.Count / 2)] }
+
+# The seconds that the forecasts alone take, without starting R, loading the package or reading the file.
+function Measure-Peer {
+    Set-Content "$scratch/peer.R" @'
+suppressMessages(library(forecast))
+sales <- read.csv(commandArgs(TRUE)[1])[-1]
+cat(round(1000 * system.time(for (item in sales) stlf(msts(item, seasonal.periods = c(7, 365.25)), h = 365))[["elapsed"]]))
+'@
+    [double](Rscript "$scratch/peer.R" "$scratch/sales200.csv") / 1000
+}
+
+try {
+    $Sizes + 200 | Sort-Object -Unique | ForEach-Object { [SeasonalFactory]::Write("$scratch/sales$_.csv", "$scratch/items$_.csv", $_) }
+
+    $hasPeer = (Get-Command Rscript -ErrorAction Ignore) -and (Rscript -e 'cat(requireNamespace("forecast", quietly = TRUE))' 2>$null) -eq 'TRUE'
+    $ratios = & {
+        if ($hasPeer) {
+            $turns = 1..3 | ForEach-Object { [pscustomobject]@{ Peer = Measure-Peer; Own = (Measure-Fresh (Get-PlanCommand 200)).Seconds } }
+            $own, $peer = (Get-Median $turns.Own), (Get-Median $turns.Peer)
+            [pscustomobject]@{
+                Work = '200 items to both files, against stlf'; Seconds = $own; Against = $peer; Ratio = $own / $peer; Limit = 0.5; Holds = $own / $peer -le 0.5
+            }
+        }
+        else {
+            Write-Host "The ratio to stlf is skipped: R with its forecast package is not installed."
+        }
+
+        $costs = Import-Csv "$scratch/items200.csv" | Select-Object Name, @{ Name = 'Capacity'; Expression = { $_.'Capacity per week' / 7 } }
+        $solve = {
+            $script:histories = Import-DemandHistory "$scratch/sales200.csv"
+            $script:levels = $histories | ConvertTo-DemandModel -WarningAction Ignore |
+                New-BacklogScenario -ItemTable $costs -UnitProfit 4 -HoldingCost 0.004 -MedianWait 2 | Find-HedgingPoint
+        }
+        $report = { $levels | Export-BacklogReport "$scratch/report.html" -History $histories -Force }
+        Compare-Work 'Report with history, against read, fit and solve' 3 $report $solve -Turns 7
+    }
+    $ratios | Format-Table | Out-String -Width 110
+
+    'From the files to both outputs, in a new process:'
+    $Sizes | ForEach-Object { Measure-Fresh (Get-PlanCommand $_) | Add-Member Items $_ -PassThru } | Format-Table Items, Seconds, MB | Out-String
+}
+finally {
+    Remove-Item -LiteralPath $scratch -Recurse -Force
+}
