@@ -5,7 +5,7 @@
     ModuleVersion        = '0.0.0'
     GUID                 = '7f0c3d52-6b1e-4c8a-9d47-2e5a81b6f3c9'
     Author               = 'BacklogPS maintainers'
-    Description          = 'Finds the stock level that earns most when demand comes in peaks and customers will not wait for ever.'
+    Description          = 'Plans the stock levels and production that earn most when demand comes in peaks and customers will not wait for ever.'
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = 'Core', 'Desktop'
     FormatsToProcess     = 'BacklogPS.Format.ps1xml', 'BacklogPS.Plan.Format.ps1xml'
