@@ -192,6 +192,19 @@ Describe 'New-StockPlan with a planner''s tables' {
         Assert-Near $new.MeanDemand ($rows | Where-Object { $_.Item -eq 'Nut' -and $_.Date -ge '2025-06' } | Measure-Object Quantity -Average).Average 0.1
     }
 
+    It 'gives a lone series to a lone item, and says so' {
+        $outcome = Get-Outcome { Import-DemandHistory $Sales -Item Nut | New-StockPlan -Items (Get-Costs)[0] -MedianWait '2 days' }
+        $outcome.Rows[0].Items[0].HedgingPoint | Should -Be (New-Plan).Items[1].HedgingPoint
+        $outcome.Warnings[0] | Should -BeLike "*'Nut', is used for the only item, 'Bolt'*"
+    }
+
+    It 'keeps its rows and totals through a job or Clixml' {
+        $plan = New-Plan -Changes @{ Bin = '007' } -More @{ Horizon = '1 day' }
+        $copy = $plan | ConvertTo-CliXml -Depth 2 | ConvertFrom-CliXml
+        $copy.Items | ConvertTo-Csv | Should -Be ($plan.Items | ConvertTo-Csv)
+        $copy | Out-String | Should -Match 'GainPerYear +\d'
+    }
+
     It 'refuses a name that comes twice in a table' {
         $plan = New-StockPlan $Sales ((Get-Costs) + (Get-Costs)[0]) -MedianWait '2 days' -WarningAction Ignore
         $plan.Items.Name | Should -Be Nut

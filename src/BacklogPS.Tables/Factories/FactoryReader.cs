@@ -8,7 +8,7 @@ internal sealed class FactoryReader
     private static readonly Field[] LineOnlyFields =
         [Field.Line, Field.RunRate, Field.ChangeoverTime, Field.ChangeoverCost, Field.BatchSize];
 
-    /// <summary>The names of a lone series that say nothing of what was sold.</summary>
+    /// <summary>The names of a series that say nothing of what was sold.</summary>
     private static readonly HashSet<string> Nameless = Names.Set("sales demand quantity qty units sold orders forecast");
 
     private readonly FactoryInputs _inputs;
@@ -50,7 +50,12 @@ internal sealed class FactoryReader
             ItemReader.Check(parameter, inputs.Calendar);
         }
 
-        return new FactoryReader(Workbooks.Resolve(inputs), notes).Assemble();
+        var resolved = Workbooks.Resolve(inputs);
+        return !resolved.Items.IsEmpty || inputs.Defaults.HasAny(Field.UnitProfit)
+            ? new FactoryReader(resolved, notes).Assemble()
+            : throw ModelErrors.MissingValue.Because(
+                "There is no item table. Give the sales and then a table of prices, costs and capacities, or one workbook with sheets "
+                + "named Sales and Items. Scenarios, which need no sales, go to -Items.");
     }
 
     private Factory Assemble()
@@ -87,9 +92,21 @@ internal sealed class FactoryReader
         return flags;
     }
 
-    /// <summary>A lone series with no name of its own belongs to a lone item.</summary>
-    private string? LoneAmong(IEnumerable<string?> series) =>
-        _items.Records.Count == 1 && series.ToList() is [{ } only] && Nameless.Contains(Names.Key(only)) ? only : null;
+    /// <summary>A lone series belongs to a lone item, since a file of one series is named by its header, whatever that says.</summary>
+    private string? LoneAmong(IEnumerable<string?> series)
+    {
+        if (_items.Records is not [var item] || series.ToList() is not [{ } only])
+        {
+            return null;
+        }
+
+        if (_items.Find(only) is null && !Nameless.Contains(Names.Key(only)))
+        {
+            _notes.Unused($"The only series, '{only}', is used for the only item, '{item.Name}'. To confirm that, give them one name.");
+        }
+
+        return only;
+    }
 
     private PlanItem? TryRead(Record record)
     {

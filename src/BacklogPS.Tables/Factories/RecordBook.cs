@@ -11,6 +11,9 @@ internal sealed class RecordBook(Field[] fields, string[] nameKeys, InputNotes n
 
     public static readonly string[] LineKeys = ["line", "productionline", "name"];
 
+    private static readonly HashSet<string> ResultColumns =
+        [.. typeof(HedgingResult).GetProperties().Concat(typeof(StockPlanItem).GetProperties()).Select(property => property.Name)];
+
     private readonly Dictionary<string, Record> _byName = new(Names.ItemComparer);
 
     /// <summary>In the order of their first rows.</summary>
@@ -40,7 +43,8 @@ internal sealed class RecordBook(Field[] fields, string[] nameKeys, InputNotes n
         var headings = sheet.Headers.Select(header => Heading.Read(header, fields)).ToList();
         var key = NameColumn(sheet, headings, name => isKnown(name) || Find(name) is not null);
         var carried = Enumerable.Range(0, headings.Count).Where(column => column != key && headings[column].Field is null).ToList();
-        carried.ForEach(column => Carry(headings[column], sheet.Source));
+        var areResults = sheet.Headers.Contains(nameof(HedgingResult.HedgingPoint)) && sheet.Headers.Contains(nameof(Measures.Profit));
+        carried.ForEach(column => Carry(headings[column], sheet.Source, areResults));
 
         var firstRows = new Dictionary<Record, int>();
         foreach (var (number, cells) in sheet.Rows)
@@ -121,12 +125,14 @@ internal sealed class RecordBook(Field[] fields, string[] nameKeys, InputNotes n
         }
     }
 
-    private void Carry(Heading heading, string source)
+    /// <summary>Of a result's own columns, only its level may have been meant as an input.</summary>
+    private void Carry(Heading heading, string source, bool areResults)
     {
         if (!CarriedHeaders.Contains(heading.Text, Names.ItemComparer))
         {
             CarriedHeaders.Add(heading.Text);
-            if (heading.Resembles(fields) is { } meant)
+            var isOutput = areResults && heading.Text != nameof(HedgingResult.HedgingPoint) && ResultColumns.Contains(heading.Text);
+            if (!isOutput && heading.Resembles(fields) is { } meant)
             {
                 notes.Unused($"{source}: The column '{heading.Text}' is not used by the plan. Is it meant to be {meant}?");
             }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Management.Automation;
 using BacklogPS.Hosting;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Plans;
@@ -10,7 +11,15 @@ public static class PlanDisplay
 {
     private const int LabelWidth = 22, ValueWidth = 14, LineWidth = 78;
 
-    public static string Summary(StockPlan plan)
+    /// <summary>A copy from a file or a job has the same totals, and lists them.</summary>
+    public static string Summary(PSObject result) => result.BaseObject switch
+    {
+        StockPlan plan => Summary(plan),
+        StockBacktest backtest => Summary(backtest),
+        _ => Display.Group(result, string.Join(" ", result.Properties.Where(one => one.Value is ValueType).Select(one => one.Name))),
+    };
+
+    private static string Summary(StockPlan plan)
     {
         var hasToday = plan.CurrentProfitPerYear is not null;
         string Compared(string label, string today, string proposed) => hasToday ? Row(label, today, proposed) : Row(label, proposed);
@@ -39,7 +48,7 @@ public static class PlanDisplay
         return Joined(lines);
     }
 
-    public static string Summary(StockBacktest backtest)
+    private static string Summary(StockBacktest backtest)
     {
         string? Rule(string label, double? profit, double? fillRate = null) =>
             profit is null ? null : Row(label, Whole(profit), Display.Percent(fillRate));
