@@ -18,7 +18,14 @@ internal static class DemandPaths
     /// <summary>Steps of the golden ratio spread the stretches over the past more evenly than chance would.</summary>
     private const double GoldenStep = 0.6180339887498949;
 
-    public static bool IsCertain(Outlook outlook) => ChainOf(outlook) is null && SurprisesOf(outlook).All(surprise => surprise == 1);
+    /// <summary>A smaller surprise is the rounding of a constant history.</summary>
+    private const double Rounding = 1e-9;
+
+    public static bool IsCertain(Outlook outlook) =>
+        ChainOf(outlook) is null && SurprisesOf(outlook).All(surprise => Math.Abs(surprise - 1) < Rounding);
+
+    /// <summary>Whether the paths owe nothing to the details of a history.</summary>
+    public static bool IsModelled(Outlook outlook) => outlook.Item.Demand is not null || IsCertain(outlook);
 
     public static double ExpectedPerDay(Outlook outlook, int period, int daysInPeriod) =>
         Math.Max(outlook.Steady?.MeanDemand ?? outlook.Expected(period) / daysInPeriod, 0);

@@ -9,24 +9,31 @@ internal sealed class Futures
 {
     private const int DaysBetweenChecks = 64;
 
+    /// <summary>Enough plays for an interval. With certain demand only the opening stock differs, and length matters more.</summary>
+    private const int LeastPlays = 16, CertainPlays = 4;
+
     private readonly LineModel _model;
     private readonly double[] _hours;
     private readonly int[] _periods;
     private readonly double[][] _expected;
     private readonly double[][][] _years;
     private readonly int _first;
+    private readonly double _hourPrice;
 
-    /// <summary>Two sets share no year if their ranges of numbers do not meet.</summary>
-    public Futures(LineModel model, int first, int years)
+    /// <param name="model">The line.</param>
+    /// <param name="hourPrice">The worth of an hour, at which stock that was run down or built up is booked.</param>
+    /// <param name="first">The first year's number. Two sets share no year if their numbers do not meet.</param>
+    /// <param name="years">How many.</param>
+    public Futures(LineModel model, double hourPrice, int first, int years)
     {
-        (_model, _first) = (model, first);
+        (_model, _hourPrice, _first) = (model, hourPrice, first);
         _hours = [.. Enumerable.Range(0, model.YearDays).Select(model.HoursOn)];
         _periods = [.. Enumerable.Range(0, model.YearDays).Select(model.PeriodOf)];
         _expected = DemandPaths.Expected(model, model.YearDays);
         _years = [.. Enumerable.Range(first, years).Select(number => DemandPaths.Draw(model, _expected, number))];
     }
 
-    public int Years => _years.Length;
+    public static int PlaysOfCertain(LineModel model) => model.StartsFull ? 1 : CertainPlays;
 
     /// <summary>The standard deviation of an item's surprises over some days, in days of its mean demand.</summary>
     public double Spread(int item, int days)
@@ -41,14 +48,11 @@ internal sealed class Futures
     /// <summary>
     /// Plays all the years. Where weeks are alike, several follow one another, so that slow cycles and slow demand show in full.
     /// </summary>
-    /// <param name="policy">What the shift is told.</param>
-    /// <param name="hourPrice">The worth of an hour, at which stock that was run down or built up is booked.</param>
-    /// <param name="monitor">Says when to stop.</param>
-    public Trial Try(LinePolicy policy, double hourPrice, WorkMonitor monitor)
+    public Trial Try(LinePolicy policy, WorkMonitor monitor)
     {
-        var told = Array.ConvertAll(_periods, policy.In);
-        var inRow = _model.Repeats ? Trial.YearsInRow(Years, _model.IsCertain) : 1;
-        var floors = new ShopFloor[Years / inRow];
+        var told = policy.IsSteady ? [policy.In(0)] : Array.ConvertAll(_periods, policy.In);
+        var inRow = _model.Repeats ? Math.Max(_years.Length / (_model.IsCertain ? PlaysOfCertain(_model) : LeastPlays), 1) : 1;
+        var floors = new ShopFloor[_years.Length / inRow];
         for (var index = 0; index < floors.Length; index++)
         {
             floors[index] = new ShopFloor(_model.Items, Opening(told[0], index));
@@ -56,7 +60,7 @@ internal sealed class Futures
             {
                 for (var day = 0; day < year.Length; day++)
                 {
-                    floors[index].PlayDay(_hours[day], year[day], told[day]);
+                    floors[index].PlayDay(_hours[day], year[day], told[day % told.Length]);
                     if (day % DaysBetweenChecks == 0)
                     {
                         monitor.ThrowIfStopped();
@@ -65,14 +69,14 @@ internal sealed class Futures
             }
         }
 
-        return new Trial(_model, floors, hourPrice);
+        return new Trial(_model, floors, _hourPrice);
     }
 
-    /// <summary>A line in the middle of its work has each item somewhere between its levels. With no chance to stir it, it starts full.</summary>
+    /// <summary>A line in the middle of its work has each item somewhere between its levels.</summary>
     private double[] Opening(Instruction[] told, int index)
     {
         var random = new RandomStream(_first, index);
-        var startsFull = _model.IsCertain && index == 0;
+        var startsFull = _model.StartsFull;
         return Array.ConvertAll(told, one => one.HedgingPoint - (startsFull ? 0 : random.Uniform() * (one.HedgingPoint - one.ReorderPoint)));
     }
 }

@@ -1,4 +1,3 @@
-using BacklogPS.Planning.Lines.Tuning;
 using BacklogPS.Planning.Outcomes;
 
 namespace BacklogPS.Planning.Lines;
@@ -14,19 +13,17 @@ internal static class LevelCurves
     /// <summary>Multiples of the planned level.</summary>
     private static readonly double[] Scales = [0, 0.3, 0.55, 0.8, 1, 1.25, 1.7, 2.5];
 
-    public static ProfitCurve[] Of(LineSettlement line, TunedLine tuned, WorkMonitor monitor)
+    public static ProfitCurve[] Of(LineSettlement line, Judge judge, WorkMonitor monitor)
     {
-        var (model, futures) = (line.Model, tuned.FewUnseenYears(line.Model));
+        var (model, futures) = (line.Model, judge.FewUnseenYears());
         var firstLevels = Array.ConvertAll(line.Policy.In(0), told => told.HedgingPoint);
 
         // An item with no stock in the first period has nothing to multiply, so it is given days of demand instead.
         double LevelAt(int item, double level, double scale) => firstLevels[item] > 0
             ? scale * level
-            : level + Math.Max(scale - 1, 0) * model.Items[item].Mean * Math.Max(tuned.Cycles.Days[item], 1);
+            : level + Math.Max(scale - 1, 0) * model.Items[item].Mean * Math.Max(judge.Cycles.Days[item], 1);
         Trial TryGroup(int group, double scale) => futures.Try(
-            line.Policy.AtLevels((item, _, level) => item % Groups == group ? LevelAt(item, level, scale) : level),
-            tuned.Cycles.HourPrice,
-            monitor);
+            line.Policy.AtLevels((item, _, level) => item % Groups == group ? LevelAt(item, level, scale) : level), monitor);
 
         var planned = TryGroup(0, 1);
         var trials = Enumerable.Range(0, Math.Min(Groups, firstLevels.Length))

@@ -1,70 +1,19 @@
 using BacklogPS.Planning.Forecasting;
-using BacklogPS.Planning.Limits;
-using BacklogPS.Planning.Lines.Tuning;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Outcomes;
 
 namespace BacklogPS.Planning.Lines;
 
 /// <summary>The plan for the items of one line, before the factory's limits have had their say.</summary>
-internal sealed class LineDraft : IDraft
+internal sealed class LineDraft(ProductionLine line, IReadOnlyList<Outlook> items, WorkMonitor monitor) : IDraft
 {
-    /// <summary>The shares of their levels at which all items are tried, to learn what a tight limit would cost each of them.</summary>
-    private static readonly double[] Shares = [0, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 1];
+    private readonly IDraft _draft = SoloLine.Fits(items) ? new SoloLine(line, items[0], monitor) : new SharedLine(line, items, monitor);
 
-    private const int PriceSteps = 24;
+    public IReadOnlyList<Outlook> Items => _draft.Items;
 
-    private readonly LineModel _model;
-    private readonly TunedLine _tuned;
-    private readonly LinePolicy _policy;
-    private readonly Lazy<LevelDemand[]> _sharesAtPrice;
+    public bool IsSteady => _draft.IsSteady;
 
-    public LineDraft(ProductionLine line, IReadOnlyList<Outlook> items, WorkMonitor monitor)
-    {
-        _model = new LineModel(line, items);
-        _tuned = TunedLine.Of(_model, monitor);
-        _policy = _tuned.Rules.For(_model);
-        _sharesAtPrice = new Lazy<LevelDemand[]>(() => SharesAtPrice(monitor));
-    }
+    public double LevelAt(int item, int period, double price) => _draft.LevelAt(item, period, price);
 
-    public IReadOnlyList<Outlook> Items => _model.Outlooks;
-
-    public bool IsSteady => _model.IsSteady;
-
-    public double LevelAt(int item, int period, double price)
-    {
-        var level = _policy.In(period)[item].HedgingPoint;
-        return price == 0 || level == 0 ? level : level * _sharesAtPrice.Value[item].At(price);
-    }
-
-    public Settlement Settle(IReadOnlyList<double[]>? ceilings, WorkMonitor monitor)
-    {
-        bool Binds(double[] own, int item) => own.Where((ceiling, period) => ceiling < LevelAt(item, period, 0)).Any();
-
-        if (ceilings is null || !ceilings.Where(Binds).Any())
-        {
-            return new LineSettlement(_model, _tuned, _policy, () => _tuned.Estimate(monitor));
-        }
-
-        var limited = _policy.AtLevels(
-            (item, period, level) => Math.Min(level, ceilings[item][Math.Min(period, ceilings[item].Length - 1)]),
-            staysSteady: ceilings.All(own => own.Min() == own.Max()));
-        return new LineSettlement(_model, _tuned, limited, () => _tuned.UnseenYears(_model).Try(limited, _tuned.Cycles.HourPrice, monitor));
-    }
-
-    /// <summary>For each item, the share of its levels that it keeps at a price for each unit of them.</summary>
-    private LevelDemand[] SharesAtPrice(WorkMonitor monitor)
-    {
-        var futures = _tuned.UnseenYears(_model);
-        var trials = Array.ConvertAll(
-            Shares, share => futures.Try(_policy.AtLevels((_, _, level) => share * level), _tuned.Cycles.HourPrice, monitor));
-        return [.. _model.Items.Select((item, index) =>
-        {
-            var meanLevel = Enumerable.Range(0, _model.Frame.YearPeriods).Average(period => LevelAt(index, period, 0));
-            var profit = MathNet.Numerics.Interpolate.Linear(Shares, trials.Select(trial => trial.Profits[index]));
-            var lastMiss = Array.FindLastIndex(trials, trial => Targets.Missed(item, trial, index) is not null);
-            var floor = Shares[Math.Min(lastMiss + 1, Shares.Length - 1)];
-            return new LevelDemand(share => meanLevel > 0 ? profit.Interpolate(share) / meanLevel : 0, floor, 1, PriceSteps);
-        })];
-    }
+    public Settlement Settle(IReadOnlyList<double[]>? ceilings, WorkMonitor monitor) => _draft.Settle(ceilings, monitor);
 }

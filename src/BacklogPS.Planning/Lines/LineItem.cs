@@ -21,10 +21,11 @@ internal sealed class LineItem
     /// <summary><paramref name="capacity"/> is the item's share of the line, per day. A backlog divided by it is the wait that is quoted.</summary>
     public LineItem(Outlook outlook, double mean, double capacity)
     {
-        (Outlook, Mean) = (outlook, mean);
+        (Outlook, Item, Mean) = (outlook, Figures.Tidy(outlook.Item), mean);
         var place = Item.Place!;
         (UnitsPerHour, ChangeoverHours, BatchSize) = (place.UnitsPerHour, place.ChangeoverHours, place.BatchSize);
-        Curve = Item.Defection.Unit == DefectionUnit.LeadTime ? Item.Defection.Curve.Stretched(capacity) : Item.Defection.Curve;
+        var byWait = Item.Defection.Unit == DefectionUnit.LeadTime;
+        Curve = byWait ? Item.Defection.Curve.Stretched(Figures.Tidy(capacity)) : Item.Defection.Curve;
         Customers = Floor.Customers.AsSteps(Curve, Floor.Customers.CoarseSteps);
         var fresh = Math.Min(ShareOfShelfLife * Item.ShelfLife ?? 1, 1);
         ShortestCycle = Math.Max(Math.Min(2 * ShortRunCost * LongestHold, fresh), 1.0 / TimeSpans.HoursPerDay);
@@ -32,7 +33,7 @@ internal sealed class LineItem
 
     public Outlook Outlook { get; }
 
-    public PlanItem Item => Outlook.Item;
+    public PlanItem Item { get; }
 
     /// <summary>Demand per day over the coming year.</summary>
     public double Mean { get; }

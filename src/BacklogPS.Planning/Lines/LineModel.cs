@@ -16,9 +16,9 @@ internal sealed class LineModel
 
     public LineModel(ProductionLine line, IReadOnlyList<Outlook> outlooks)
     {
-        (Line, Outlooks, Frame) = (line, outlooks, outlooks[0].Frame);
+        (Line, Outlooks, Frame) = (line with { HoursPerWeek = Figures.Tidy(line.HoursPerWeek) }, outlooks, outlooks[0].Frame);
         var means = outlooks.Select(outlook => Math.Max(outlook.MeanDemand, 0)).ToArray();
-        var loads = outlooks.Select((outlook, item) => means[item] / outlook.Item.Place!.UnitsPerHour).ToArray();
+        var loads = outlooks.Select((outlook, item) => means[item] / Figures.Tidy(outlook.Item.Place!.UnitsPerHour)).ToArray();
         Load = loads.Sum();
         Items = [.. outlooks.Select((outlook, item) =>
         {
@@ -30,6 +30,7 @@ internal sealed class LineModel
         IsSteady = isDemandSteady && Frame.HasEvenCapacity;
         Repeats = isDemandSteady && Frame.Calendar.Closures.All(closure => closure.Last < Frame.Start);
         IsCertain = outlooks.All(DemandPaths.IsCertain);
+        StartsFull = IsCertain && Repeats && outlooks.All(outlook => outlook.Item.OnHand is null);
         YearDays = Repeats ? RepeatingYear : FirstDayOf(Frame.YearPeriods);
         Hours = Enumerable.Range(0, YearDays).Average(HoursOn);
     }
@@ -56,6 +57,12 @@ internal sealed class LineModel
 
     /// <summary>Whether demand is known in advance.</summary>
     public bool IsCertain { get; }
+
+    /// <summary>
+    /// With constant demand nothing stirs a line, so how it starts decides how it goes on. If today's stock is not given, it starts with every
+    /// item at its level, as its orders do, and is planned for that start. Any other line is planned for whatever stock it may have.
+    /// </summary>
+    public bool StartsFull { get; }
 
     /// <summary>The days over which a policy is judged.</summary>
     public int YearDays { get; }

@@ -16,13 +16,27 @@ internal sealed class LineProblems(LineSettlement line, Cycles cycles, Func<doub
 
     private double LostHours => Model.Items.Select((item, index) => item.Load * LostShare(index)).Sum();
 
-    public List<StockPlanProblem> All()
+    private bool IsShort
     {
-        var busy = line.Estimate.HoursPerWeek(play => play.HoursRunning + play.HoursChangingOver) / TimeSpans.Week;
-        var isAlwaysBusy = busy >= (1 - NoIdleTime) * Model.Hours;
-        var isShort = Balance.Exceeds(Model.Load, Model.Hours) || (isAlwaysBusy && LostHours > NotableLoss * Model.Load);
-        var ofItems = Model.Items.SelectMany((_, item) => new[] { GivenUp(item, isShort), Unreachable(item, isShort), StaleBatch(item) });
-        return [.. ofItems.Prepend(isShort ? Short() : null).OfType<StockPlanProblem>()];
+        get
+        {
+            var busy = line.Estimate.HoursPerWeek(play => play.HoursRunning + play.HoursChangingOver) / TimeSpans.Week;
+            var isAlwaysBusy = busy >= (1 - NoIdleTime) * Model.Hours;
+            return Balance.Exceeds(Model.Load, Model.Hours) || (isAlwaysBusy && LostHours > NotableLoss * Model.Load);
+        }
+    }
+
+    public IEnumerable<StockPlanProblem> OfHoursAndBatches()
+    {
+        var isShort = IsShort;
+        var ofItems = Model.Items.SelectMany((_, item) => new[] { GivenUp(item, isShort), StaleBatch(item) });
+        return ofItems.Prepend(isShort ? Short() : null).OfType<StockPlanProblem>();
+    }
+
+    public IEnumerable<StockPlanProblem> OfTargets()
+    {
+        var isShort = IsShort;
+        return Model.Items.Select((_, item) => Unreachable(item, isShort)).OfType<StockPlanProblem>();
     }
 
     private static string Hours(double perDay) => Wording.Amount(perDay * TimeSpans.Week);

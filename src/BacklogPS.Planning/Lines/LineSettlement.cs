@@ -1,6 +1,5 @@
 using BacklogPS.Planning.Backtests;
 using BacklogPS.Planning.Lines.Floor;
-using BacklogPS.Planning.Lines.Tuning;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Outcomes;
 
@@ -12,7 +11,8 @@ internal sealed class LineSettlement : Settlement
     /// <summary>The worth of an hour is measured over this share of the line's hours. Over less it would drown in chance.</summary>
     private const double ExtraShare = 0.02;
 
-    private readonly TunedLine _tuned;
+    private readonly Judge _judge;
+    private readonly Settlement? _machine;
     private readonly Lazy<Trial> _estimate;
     private readonly object _gate = new();
     private Trial? _current;
@@ -20,15 +20,16 @@ internal sealed class LineSettlement : Settlement
     private ProfitCurve[]? _curves;
     private double? _worthOfHour;
 
-    public LineSettlement(LineModel model, TunedLine tuned, LinePolicy policy, Func<Trial> estimate)
+    /// <summary>A line that is one item's <paramref name="machine"/> takes that item's figures from there.</summary>
+    public LineSettlement(Judge judge, LinePolicy policy, Func<Trial> estimate, Settlement? machine = null)
     {
-        (Model, _tuned, Policy, _estimate) = (model, tuned, policy, new Lazy<Trial>(estimate));
-        Items = [.. model.Items.Select((_, index) => new LineOutcome(this, index))];
+        (_judge, Policy, _estimate, _machine) = (judge, policy, new Lazy<Trial>(estimate), machine);
+        Items = machine?.Items ?? [.. Model.Items.Select((_, index) => new LineOutcome(this, index))];
     }
 
     public override IReadOnlyList<ItemOutcome> Items { get; }
 
-    public LineModel Model { get; }
+    public LineModel Model => _judge.Model;
 
     public LinePolicy Policy { get; }
 
@@ -40,11 +41,11 @@ internal sealed class LineSettlement : Settlement
     /// <summary>Items without a CurrentLevel keep the plan's.</summary>
     public LinePolicy AtCurrentLevels => Policy.AtLevels((item, _, level) => Model.Items[item].Item.CurrentLevel ?? level);
 
-    public Trial Current(WorkMonitor monitor) => Once(ref _current, () => Try(Model, AtCurrentLevels, monitor));
+    public Trial Current(WorkMonitor monitor) => Once(ref _current, () => _judge.UnseenYears().Try(AtCurrentLevels, monitor));
 
     public Prospects Expect(WorkMonitor monitor) => Once(ref _prospects, () => new Prospects(Model, Policy, OnHand, monitor));
 
-    public ProfitCurve[] Curves(WorkMonitor monitor) => Once(ref _curves, () => LevelCurves.Of(this, _tuned, monitor));
+    public ProfitCurve[] Curves(WorkMonitor monitor) => Once(ref _curves, () => LevelCurves.Of(this, _judge, monitor));
 
     public override IReadOnlyList<ProductionOrder> Orders(WorkMonitor monitor)
     {
@@ -72,34 +73,38 @@ internal sealed class LineSettlement : Settlement
             HoursChangingOver = changing,
             HoursIdle = Math.Max(available - running - changing, 0),
             HoursNeeded = Model.Load * TimeSpans.Week,
-            WorthOfExtraHour = WorthOfHour(monitor),
+            WorthOfExtraHour = _worthOfHour ??= WorthOfHour(monitor),
             Profit = Items.Sum(item => item.Proposed.Profit),
-            ProfitHalfWidth = Estimate.ProfitHalfWidth,
+            ProfitHalfWidth = _machine is null ? Estimate.ProfitHalfWidth : 0,
             Weeks = Expect(monitor).Weeks,
         };
     }
 
-    public override IEnumerable<StockPlanProblem> Problems(WorkMonitor monitor) =>
-        new LineProblems(this, _tuned.Cycles, () => WorthOfHour(monitor)).All();
+    public override IEnumerable<StockPlanProblem> Problems(WorkMonitor monitor)
+    {
+        var problems = new LineProblems(this, _judge.Cycles, () => _worthOfHour ??= WorthOfHour(monitor));
+        var targets = _machine?.Problems(monitor).Where(problem => problem.Cause == ProblemKind.TargetUnreachable) ?? problems.OfTargets();
+        return problems.OfHoursAndBatches().Concat(targets);
+    }
 
     public override Playback Play(IReadOnlyList<Stage> stages, bool startsEmpty, WorkMonitor monitor) =>
         new LineReplay(stages, startsEmpty, monitor).All();
 
-    /// <summary>Near the best policy, what a change of policy would add is small beside what the hours themselves do.</summary>
+    /// <summary>
+    /// Near the best policy, what a change of policy would add is small beside what the hours themselves do. Not so with constant demand,
+    /// where hours pay only through shorter cycles or more items, and the price that those were chosen at is the answer.
+    /// </summary>
     private double WorthOfHour(WorkMonitor monitor)
     {
-        if (_worthOfHour is null)
+        if (Model is { IsCertain: true, Repeats: true } && _judge.Cycles.AllFits)
         {
-            var extra = ExtraShare * Model.Line.HoursPerWeek;
-            var gain = Try(Model.WithHours(Model.Line.HoursPerWeek + extra), Policy, monitor).Profit - Estimate.Profit;
-            _worthOfHour = Math.Max(gain * TimeSpans.Week / extra, 0);
+            return _judge.Cycles.HourPrice;
         }
 
-        return _worthOfHour.Value;
+        var extra = ExtraShare * Model.Line.HoursPerWeek;
+        var longer = _judge.UnseenYearsOf(Model.WithHours(Model.Line.HoursPerWeek + extra));
+        return Math.Max((longer.Try(Policy, monitor).Profit - Estimate.Profit) * TimeSpans.Week / extra, 0);
     }
-
-    private Trial Try(LineModel model, LinePolicy policy, WorkMonitor monitor) =>
-        _tuned.UnseenYears(model).Try(policy, _tuned.Cycles.HourPrice, monitor);
 
     private T Once<T>(ref T? kept, Func<T> make)
         where T : class

@@ -12,9 +12,6 @@ internal sealed class Trial
 {
     private const double Confidence = 0.95;
 
-    /// <summary>Enough plays for an interval. With certain demand only the opening stock differs, and length matters more.</summary>
-    private const int LeastPlays = 16, CertainPlays = 2;
-
     private readonly LineModel _model;
     private readonly ShopFloor[] _plays;
 
@@ -34,8 +31,6 @@ internal sealed class Trial
     public double[] Profits { get; }
 
     public double ProfitHalfWidth => HalfWidth([.. _plays.Select((_, play) => _profits.Sum(profits => profits[play]))]);
-
-    public static int YearsInRow(int years, bool isCertain) => Math.Max(years / (isCertain ? CertainPlays : LeastPlays), 1);
 
     public double HoursPerWeek(Func<ShopFloor, double> hours) => TimeSpans.Week * _plays.Average(play => hours(play) / play.Days);
 

@@ -25,12 +25,16 @@ internal sealed class Cycles
             model.Items.Where(item => IsServed(item, price)).Sum(item => HoursOf(item, price, changeoverShare)) <= model.Hours;
 
         HourPrice = Bisection.Least(0, highest, Fits, Tolerance);
+        AllFits = Fits(HourPrice);
         Days = Array.ConvertAll(model.Items, item => CycleOf(item, HourPrice));
         Served = Array.ConvertAll(model.Items, item => IsServed(item, HourPrice));
         Pays = Array.ConvertAll(model.Items, item => IsServed(item, 0));
     }
 
     public double HourPrice { get; }
+
+    /// <summary>False if the items that cannot be given up are too much for the line by themselves.</summary>
+    public bool AllFits { get; }
 
     /// <summary>From one run to the next.</summary>
     public double[] Days { get; }

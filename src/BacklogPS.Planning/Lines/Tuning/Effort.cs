@@ -6,6 +6,9 @@ namespace BacklogPS.Planning.Lines.Tuning;
 /// </summary>
 internal sealed class Effort
 {
+    /// <summary>A compass search has settled by then.</summary>
+    public const int MostTrialsOfMove = 16;
+
     /// <summary>A run takes about as long to simulate as this many days of one item.</summary>
     private const double WorkOfRun = 6;
 
@@ -16,20 +19,27 @@ internal sealed class Effort
 
     private const int LeastYears = 3, LeastEstimateYears = 16, MostEstimateYears = 1024, MostCertainYears = 16;
 
+    /// <summary>A rhythm is sought with this many trials for each pair of items, and within this much work.</summary>
+    private const double RhythmTrialsOfPair = 160, WorkOfRhythms = 1.2e8;
+
     public Effort(LineModel model, Cycles cycles)
     {
         var runsPerDay = cycles.Days.Select((days, item) => model.Items[item].Mean > 0 ? 1 / days : 0).Sum();
         var workOfYear = model.YearDays * (model.Items.Length + WorkOfRun * (1 + runsPerDay));
-        var factor = model.Outlooks.All(outlook => outlook.Item.Demand is not null) ? FactorForModels : 1;
+        var factor = model.Repeats && model.Outlooks.All(DemandPaths.IsModelled) ? FactorForModels : 1;
         var mostYears = model.IsCertain ? MostCertainYears : MostEstimateYears;
         SearchYears = (int)Math.Min(Math.Max(factor * WorkOfTrial / workOfYear, LeastYears), mostYears);
         EstimateYears = (int)Math.Min(Math.Max(factor * factor * WorkOfEstimate / 4 / workOfYear, LeastEstimateYears), mostYears);
         Trials = (int)(factor * WorkOfSearch / (SearchYears * workOfYear));
+        var affordable = WorkOfRhythms / (workOfYear * Futures.PlaysOfCertain(model));
+        RhythmTrials = (int)Math.Min(RhythmTrialsOfPair * model.Items.Length * model.Items.Length, affordable);
     }
 
     public int SearchYears { get; }
 
     public int EstimateYears { get; }
+
+    public int RhythmTrials { get; }
 
     /// <summary>As many as the search can afford. It takes the few that the whole line needs in any case.</summary>
     public int Trials { get; }

@@ -4,7 +4,7 @@ namespace BacklogPS.Planning.Lines.Tuning;
 internal delegate Rules Move(Rules rules, double step);
 
 /// <summary>The best rules so far, and a compass search that improves them by simulation.</summary>
-internal sealed class Search(LineModel model, Futures futures, double hourPrice, WorkMonitor monitor)
+internal sealed class Search(LineModel model, Futures futures, Rules first, WorkMonitor monitor)
 {
     /// <summary>A step that gained grows by this factor, and one that gained in neither direction shrinks by that.</summary>
     private const double Longer = 1.5, Shorter = 0.45;
@@ -12,27 +12,20 @@ internal sealed class Search(LineModel model, Futures futures, double hourPrice,
     /// <summary>A smaller share of profit is rounding, on which no decision should hang.</summary>
     private const double LeastGain = 1e-9;
 
-    public Rules Best { get; private set; } = null!;
+    private double _bestProfit = futures.Try(first.For(model), monitor).Profit;
+    private int _trials;
 
-    public Trial BestTrial { get; private set; } = null!;
-
-    public int Trials { get; private set; }
-
-    public Trial Try(Rules rules)
-    {
-        Trials++;
-        return futures.Try(rules.For(model), hourPrice, monitor);
-    }
+    public Rules Best { get; private set; } = first;
 
     /// <summary>Keeps the rules if they earn more than the best so far.</summary>
-    public bool Offer(Rules rules) => Offer(rules, Try(rules));
-
-    public bool Offer(Rules rules, Trial trial)
+    public bool Offer(Rules rules)
     {
-        var isBetter = Best is null || trial.Profit - BestTrial.Profit > LeastGain * Math.Abs(BestTrial.Profit);
+        _trials++;
+        var profit = futures.Try(rules.For(model), monitor).Profit;
+        var isBetter = profit - _bestProfit > LeastGain * Math.Abs(_bestProfit);
         if (isBetter)
         {
-            (Best, BestTrial) = (rules, trial);
+            (Best, _bestProfit) = (rules, profit);
         }
 
         return isBetter;
@@ -42,7 +35,7 @@ internal sealed class Search(LineModel model, Futures futures, double hourPrice,
     public void Climb(IReadOnlyList<Move> moves, double firstStep, int trials)
     {
         var steps = moves.Select(_ => firstStep).ToArray();
-        for (var (turn, end) = (0, Trials + trials); Trials < end; turn++)
+        for (var (turn, end) = (0, _trials + trials); _trials < end; turn++)
         {
             var index = turn % moves.Count;
             var (move, step) = (moves[index], steps[index]);

@@ -1,3 +1,5 @@
+using BacklogPS.Planning.Model;
+
 namespace BacklogPS.Planning.Lines.Tuning;
 
 /// <summary>
@@ -30,14 +32,9 @@ internal static class Targets
         return missed.OrderBy(target => target.ValueIn(measures) - target.Minimum).FirstOrDefault();
     }
 
-    public static Rules Meet(LineModel model, Rules rules, Func<Rules, Trial> tryOut)
+    public static Rules Meet(LineModel model, Rules rules, Futures futures, WorkMonitor monitor)
     {
         var items = model.Items;
-        if (!items.Any(item => item.Item.Goal.HasTargets))
-        {
-            return rules;
-        }
-
         var raises = new double[items.Length];
         var steps = rules.Items.Select((rule, item) => FirstStep * (rule.Reserve + rule.Lot + DaysOfPatience(rule, items[item]))).ToArray();
         Rules Raised() => rules.With((rule, item) => rule.Raised(raises[item]));
@@ -45,7 +42,7 @@ internal static class Targets
         var (misses, hasTurned) = (new bool[items.Length], new bool[items.Length]);
         for (var round = 0; round <= ClosingRounds + RisingRounds; round++)
         {
-            var (trial, before) = (tryOut(Raised()), misses);
+            var (trial, before) = (futures.Try(Raised().For(model), monitor), misses);
             misses = [.. items.Select((item, index) => Missed(item, trial, index) is not null)];
             var isClosing = round < ClosingRounds && raises.Any(raise => raise > 0);
             if (!isClosing && !misses.Contains(true))
@@ -60,7 +57,7 @@ internal static class Targets
                 var moves = misses[item] || (isClosing && raises[item] > 0);
                 steps[item] *= !moves || round == 0 ? 1 : turns ? Shorter : hasTurned[item] && isClosing ? 1 : Longer;
                 var wanted = raises[item] + (!moves ? 0 : misses[item] ? steps[item] : -steps[item]);
-                raises[item] = Math.Min(Math.Max(wanted, 0), Model.TimeSpans.Year);
+                raises[item] = Math.Min(Math.Max(wanted, 0), TimeSpans.Year);
             }
         }
 

@@ -1,30 +1,33 @@
 namespace BacklogPS.Planning.Lines.Tuning;
 
-/// <summary>Finds a line's rules: a first guess from formulas, and then a search by simulation of the line's own demand.</summary>
+/// <summary>Finds a line's rules: a first guess from formulas, a search by simulation of the line's own demand, and then its targets.</summary>
 internal static class Tuner
 {
-    /// <summary>The first guess leaves the rest of the spare hours to catch up after surprises. Certain demand has none.</summary>
-    private const double ChangeoverShare = 0.7, CertainChangeoverShare = 0.98;
-
     private const int LineTrials = 50;
     private const double FirstStep = 0.35;
 
-    public static Cycles CyclesOf(LineModel model) => new(model, model.IsCertain ? CertainChangeoverShare : ChangeoverShare);
+    /// <summary>Items are moved one by one only if each move can have this many trials.</summary>
+    private const int LeastTrialsOfMove = 4;
 
-    public static Rules Tune(LineModel model, Cycles cycles, Effort effort, WorkMonitor monitor)
+    public static Rules Tune(Judge judge, WorkMonitor monitor)
     {
-        var futures = new Futures(model, 0, effort.SearchYears);
-        var guess = new FirstGuess(model, cycles, futures);
-        var search = new Search(model, futures, cycles.HourPrice, monitor);
-        search.Offer(guess.Rules);
+        var (model, futures) = (judge.Model, judge.SearchYears());
+        var guess = new FirstGuess(model, judge.Cycles, futures);
+        var search = new Search(model, futures, guess.Rules, monitor);
         search.Climb(Moves.OfLine(model, guess), FirstStep, LineTrials);
-
-        var own = Enumerable.Range(0, model.Items.Length).SelectMany(item => Moves.OfItem(item, guess)).ToList();
-        if (effort.Trials - search.Trials >= 4 * own.Count)
+        foreach (var rhythm in new Rhythms(judge, guess, futures, monitor).Best())
         {
-            search.Climb(own, FirstStep, effort.Trials - search.Trials);
+            search.Offer(rhythm);
         }
 
-        return search.Best;
+        var own = Enumerable.Range(0, model.Items.Length).SelectMany(item => Moves.OfItem(item, guess)).ToList();
+        var trials = Math.Min(judge.Effort.Trials - LineTrials, Effort.MostTrialsOfMove * own.Count);
+        if (trials >= LeastTrialsOfMove * own.Count)
+        {
+            search.Climb(own, FirstStep, trials);
+        }
+
+        // Targets are met on the years that the plan reports, so that a planner never sees one missed by chance.
+        return model.Items.Any(item => item.Item.Goal.HasTargets) ? Targets.Meet(model, search.Best, judge.UnseenYears(), monitor) : search.Best;
     }
 }

@@ -1,0 +1,24 @@
+using System.Globalization;
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Planning.Lines;
+
+/// <summary>
+/// A line's inputs without the rounding of their conversion from the user's units. In a long simulation the last digit of a rate can decide
+/// which of two items runs first, and the same plant in other units must get the same plan.
+/// </summary>
+internal static class Figures
+{
+    /// <summary>Ten digits are more than any planner knows, and five fewer than a conversion disturbs.</summary>
+    public static double Tidy(double value) => Numbers.IsFinite(value)
+        ? double.Parse(value.ToString("E9", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+        : value;
+
+    public static PlanItem Tidy(PlanItem item) => item with
+    {
+        UnitProfit = Tidy(item.UnitProfit),
+        HoldingCost = Tidy(item.HoldingCost),
+        BacklogCost = Tidy(item.BacklogCost),
+        Place = item.Place! with { UnitsPerHour = Tidy(item.Place.UnitsPerHour), ChangeoverHours = Tidy(item.Place.ChangeoverHours) },
+    };
+}

@@ -1,0 +1,72 @@
+using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Limits;
+using BacklogPS.Planning.Lines.Tuning;
+using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Outcomes;
+using MathNet.Numerics;
+
+namespace BacklogPS.Planning.Lines;
+
+/// <summary>The draft for a line on which items take turns, or run in batches. It is found by simulation.</summary>
+internal sealed class SharedLine : IDraft
+{
+    /// <summary>The shares of their levels at which all items are tried, to learn what a tight limit would cost each of them.</summary>
+    private static readonly double[] Shares = [0, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 1];
+
+    private const int PriceSteps = 24;
+
+    private readonly LineModel _model;
+    private readonly Judge _judge;
+    private readonly TunedLine _tuned;
+    private readonly LinePolicy _policy;
+    private readonly Lazy<LevelDemand[]> _sharesAtPrice;
+
+    public SharedLine(ProductionLine line, IReadOnlyList<Outlook> items, WorkMonitor monitor)
+    {
+        _model = new LineModel(line, items);
+        _judge = new Judge(_model);
+        _tuned = TunedLine.Of(line, _judge, monitor);
+        _policy = _tuned.Rules.For(_model);
+        _sharesAtPrice = new Lazy<LevelDemand[]>(() => SharesAtPrice(monitor));
+    }
+
+    public IReadOnlyList<Outlook> Items => _model.Outlooks;
+
+    public bool IsSteady => _model.IsSteady;
+
+    public double LevelAt(int item, int period, double price)
+    {
+        var level = _policy.In(period)[item].HedgingPoint;
+        return price == 0 || level == 0 ? level : level * _sharesAtPrice.Value[item].At(price);
+    }
+
+    public Settlement Settle(IReadOnlyList<double[]>? ceilings, WorkMonitor monitor)
+    {
+        bool Binds(double[] own, int item) => own.Where((ceiling, period) => ceiling < LevelAt(item, period, 0)).Any();
+
+        if (ceilings is null || !ceilings.Where(Binds).Any())
+        {
+            return new LineSettlement(_judge, _policy, () => _tuned.Estimate(monitor));
+        }
+
+        var limited = _policy.AtLevels(
+            (item, period, level) => Math.Min(level, ceilings[item][Math.Min(period, ceilings[item].Length - 1)]),
+            staysSteady: ceilings.All(own => own.Min() == own.Max()));
+        return new LineSettlement(_judge, limited, () => _judge.UnseenYears().Try(limited, monitor));
+    }
+
+    /// <summary>For each item, the share of its levels that it keeps at a price for each unit of them.</summary>
+    private LevelDemand[] SharesAtPrice(WorkMonitor monitor)
+    {
+        var futures = _judge.UnseenYears();
+        var trials = Array.ConvertAll(Shares, share => futures.Try(_policy.AtLevels((_, _, level) => share * level), monitor));
+        return [.. _model.Items.Select((item, index) =>
+        {
+            var meanLevel = Enumerable.Range(0, _model.Frame.YearPeriods).Average(period => LevelAt(index, period, 0));
+            var profit = Interpolate.Linear(Shares, trials.Select(trial => trial.Profits[index]));
+            var lastMiss = Array.FindLastIndex(trials, trial => Targets.Missed(item, trial, index) is not null);
+            var floor = Shares[Math.Min(lastMiss + 1, Shares.Length - 1)];
+            return new LevelDemand(share => meanLevel > 0 ? profit.Interpolate(share) / meanLevel : 0, floor, 1, PriceSteps);
+        })];
+    }
+}
