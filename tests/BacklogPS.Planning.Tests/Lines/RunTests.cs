@@ -1,0 +1,141 @@
+using BacklogPS.Planning.Backtests;
+using BacklogPS.Planning.Lines.Floor;
+using BacklogPS.Planning.Model;
+using BacklogPS.Simulation;
+using static BacklogPS.Planning.Tests.Lines.TestLine;
+
+namespace BacklogPS.Planning.Tests.Lines;
+
+/// <summary>Checks the runs of random lines as an outsider would: from the rows alone, with Core's simulator for the stock.</summary>
+public class RunTests
+{
+    private const double Rounding = 1e-7;
+
+    private static readonly string[] Curves =
+    [
+        "LostSales", "Patient", "Limit Threshold=25", "Sigmoid Median=30", "Exponential Median=15", "Linear Median=20",
+        "Table Threshold=0|10|40 Fraction=0.1|0.5|1", "ShortestQueue Utilization=0.8",
+    ];
+
+    public static TheoryData<int> Seeds { get; } = [.. Enumerable.Range(0, 9)];
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void RunsFitTheLineAndAccountForStockAndProfit(int seed)
+    {
+        var random = new Random(seed);
+        var closure = new DateRange(Monday.AddDays(3 + random.Next(40)), Monday.AddDays(45));
+        var calendar = new WorkCalendar(seed % 2 == 0 ? Weekdays : Enum.GetValues<DayOfWeek>(), seed % 4 < 2 ? [closure] : []);
+        var frame = new PlanFrame((DemandPeriod)(seed % 3), seed % 3 == 2 ? new DateTime(2025, 1, 1) : Monday, calendar);
+        var (hours, count, periods) = (30 + 80 * random.NextDouble(), 1 + seed % 5, frame.PeriodsIn(60));
+        double[] Sales(int length) => [.. Enumerable.Range(0, length).Select(_ => frame.Days * (21 * Math.Pow(random.NextDouble(), 1.5) - 1))];
+        var items = Enumerable.Range(0, count).Select(index => Item($"Item {index}", "0", 1, 0, Curves[random.Next(Curves.Length)]) with
+        {
+            Demand = null,
+            History = new DemandHistory(null, frame.Period, frame.StartOf(-20), Sales(20)),
+            BacklogCost = 0.02 * random.Next(2),
+            LostSalePenalty = random.Next(2),
+            OnHand = random.Next(-20, 100),
+            Place = new("Line", 52 * count / hours * (1 + random.NextDouble()), 1.7 * random.Next(3), random.Next(4), random.Next(2) * 35.0 is > 0 and var batch ? batch : null),
+        }).ToList();
+        var stages = Enumerable.Range(0, 2).Select(stage => new Stage(
+            Settle(items.Select(item => item with { UnitProfit = 1 + 3 * stage }), hours, frame with { Start = frame.StartOf(stage * periods) }),
+            [.. items.Select(_ => Sales(periods))])).ToList();
+
+        var played = stages[0].Plan.Play(stages, startsEmpty: seed % 2 == 1, WorkMonitor.None);
+
+        var clock = new Clock(frame, hours / calendar.WorkingDays.Count);
+        AssertFit(stages[0].Plan.Orders(WorkMonitor.None), items, clock, frame.Start.AddDays(7));
+        AssertFit(played.Runs, items, clock, frame.StartOf(2 * periods));
+        Assert.NotEmpty(played.Runs);
+        for (var index = 0; index < count; index++)
+        {
+            AssertAccounts(items[index], played.Runs, [.. stages.SelectMany(stage => stage.Demand[index])], played.Items[index], clock);
+        }
+    }
+
+    [Fact]
+    public void TheDueListAgreesWithLookingAtEveryItem()
+    {
+        var random = new Random(0);
+        foreach (var count in new[] { 1, 2, 7, 100 })
+        {
+            var (list, lines) = (new DueList(count), new (double DueAt, double Urgency, double Growth)[count]);
+            for (var step = 0; step < 2000; step++)
+            {
+                var time = Math.Max(step - count, 0) / 1000.0;
+                var item = step < count ? step : random.Next(count);
+                lines[item] = (time + random.NextDouble() - 0.7, random.NextDouble(), 3 * random.NextDouble());
+                list.Set(item, lines[item].DueAt, lines[item].Urgency, lines[item].Growth);
+                var due = Enumerable.Range(0, count).Where(one => lines[one].DueAt <= time);
+                var expected = due.OrderByDescending(one => lines[one].Urgency + lines[one].Growth * time).FirstOrDefault(DueList.Nobody);
+                Assert.True(step < count || expected == list.MostUrgent(time));
+            }
+        }
+    }
+
+    private static void AssertFit(IReadOnlyList<ProductionOrder> runs, List<PlanItem> items, Clock clock, DateTime end)
+    {
+        var (free, setUpFor) = (0.0, "");
+        foreach (var run in runs)
+        {
+            var place = items.Single(item => item.Name == run.Name).Place;
+            Assert.InRange(run.Hour.Value, 0, clock.HoursOn(run.Date) - double.Epsilon);
+            Assert.True(clock.StartOf(run) >= free - Rounding, "Runs overlap.");
+            Assert.Equal(run.Name == setUpFor ? 0 : place.ChangeoverHours, run.ChangeoverHours.Value, Rounding);
+            Assert.Equal(run.Quantity, run.RunHours.Value * place.UnitsPerHour, Rounding * run.Quantity);
+            Assert.True(run.Quantity > 0 && run.Quantity % (place.BatchSize ?? run.Quantity) == 0, "A run is not whole batches.");
+            (free, setUpFor) = (clock.StartOf(run) + run.ChangeoverHours.Value + run.RunHours.Value, run.Name);
+        }
+
+        Assert.True(free <= clock.Before(end) + Rounding, "The last run does not end in time.");
+    }
+
+    private static void AssertAccounts(PlanItem item, IReadOnlyList<ProductionOrder> runs, double[] demand, ItemPlayback played, Clock clock)
+    {
+        var own = runs.Where(run => run.Name == item.Name).ToList();
+        var spans = own.ConvertAll(run => (From: clock.StartOf(run) + run.ChangeoverHours.Value, Hours: run.RunHours.Value));
+        var path = new SurplusPath(item.Defection.Curve, double.PositiveInfinity, played.OpeningStock);
+        var tolerance = 1e-5 * demand.Sum();
+        for (var period = 0; period < demand.Length; period++)
+        {
+            var (dates, lostBefore) = (clock.Frame.DatesOf(period), path.Tally.Lost);
+            for (var day = dates.First; day <= dates.Last; day = day.AddDays(1))
+            {
+                var (opens, hours, time) = (clock.Before(day), clock.HoursOn(day), 0.0);
+                void RunTo(double until, double production)
+                {
+                    path.Run(new Spell(until - time, 0, demand[period] / dates.Days, production, double.PositiveInfinity));
+                    time = until;
+                }
+
+                foreach (var (from, length) in spans.Where(span => hours > 0 && span.From < opens + hours && span.From + span.Hours > opens))
+                {
+                    RunTo(Math.Max((from - opens) / hours, time), 0);
+                    RunTo(Math.Min((from + length - opens) / hours, 1), item.Place.UnitsPerHour * hours);
+                }
+
+                RunTo(1, 0);
+            }
+
+            Assert.Equal(path.Surplus, played.Periods[period].Stock, tolerance);
+            Assert.Equal(path.Tally.Lost - lostBefore, played.Periods[period].LostSales, tolerance);
+        }
+
+        var changeovers = runs.Where((run, index) => run.Name == item.Name && (index == 0 || runs[index - 1].Name != item.Name)).Count();
+        var measures = path.Tally.ToMeasures(item.AsScenario(DemandModel.Constant(0), 1));
+        Assert.Equal(own.Sum(run => run.Quantity), played.Periods.Sum(period => period.Production), tolerance);
+        Assert.Equal(measures.Profit - changeovers * item.Place.ChangeoverCost / path.Tally.Time, played.Delivered.Profit, 1e-3);
+        Assert.Equal(measures.DemandFillRate, played.Delivered.DemandFillRate, 1e-3);
+    }
+
+    /// <summary>Counts the line's open hours from the start.</summary>
+    private sealed record Clock(PlanFrame Frame, double HoursPerDay)
+    {
+        public double HoursOn(DateTime day) => Frame.Calendar.IsOpen(day) ? HoursPerDay : 0;
+
+        public double Before(DateTime day) => Enumerable.Range(0, (day - Frame.Start).Days).Sum(offset => HoursOn(Frame.Start.AddDays(offset)));
+
+        public double StartOf(ProductionOrder run) => Before(run.Date) + run.Hour.Value;
+    }
+}

@@ -1,0 +1,55 @@
+using BacklogPS.Planning.Backtests;
+using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Lines;
+using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Outcomes;
+using BacklogPS.Planning.Plans;
+
+namespace BacklogPS.Planning.Tests.Lines;
+
+/// <summary>Small lines for the tests, with synthetic demand.</summary>
+internal static class TestLine
+{
+    public static readonly DateTime Monday = new(2025, 1, 6);
+
+    public static readonly DayOfWeek[] Weekdays = [.. Enumerable.Range(1, 5).Select(day => (DayOfWeek)day)];
+
+    public static PlanFrame Frame(WorkCalendar calendar = null) => new(DemandPeriod.Day, Monday, calendar ?? WorkCalendar.AlwaysOpen);
+
+    public static PlanItem Item(string name, string demand, double unitsPerHour, double changeoverHours = 0, string defection = "LostSales") =>
+        new()
+        {
+            Name = name,
+            Demand = DemandModel.Parse(demand),
+            UnitProfit = 1,
+            HoldingCost = 0.005,
+            Defection = DefectionFunction.Parse(defection),
+            Place = new LinePlace("Line", unitsPerHour, changeoverHours, 0, null),
+        };
+
+    /// <summary>Items that sell 20 a day, with a past in which a tenth of the days sold four times as much as the others.</summary>
+    public static PlanItem[] Sold(int count, double unitsPerHour, bool peaksTogether = false) => [.. Enumerable.Range(0, count).Select(index =>
+    {
+        var random = new Random(peaksTogether ? 0 : index);
+        var peaks = Enumerable.Range(0, 100).Select(_ => random.NextDouble() < 0.1).ToArray();
+        var sales = peaks.SelectMany(isPeak => Enumerable.Repeat(isPeak ? 4.0 : 1, 3)).ToArray();
+        var scale = 20 / sales.Average();
+        var history = new DemandHistory(null, DemandPeriod.Day, Monday.AddDays(-sales.Length), sales.Select(sale => scale * sale));
+        return Item($"Item {index}", "0", unitsPerHour, 1, "Sigmoid Median=2 Unit=LeadTime") with { Demand = null, History = history };
+    })];
+
+    public static Factory Factory(IReadOnlyList<PlanItem> items, double hours = 168, PlanFrame frame = null) =>
+        new(frame ?? Frame(), items) { Lines = [new ProductionLine("Line", hours)] };
+
+    public static StockPlan Plan(IReadOnlyList<PlanItem> items, double hours = 168, PlanFrame frame = null) =>
+        PlanMaker.Make(Factory(items, hours, frame), WorkMonitor.None);
+
+    public static LineDraft Draft(IEnumerable<PlanItem> items, double hours = 168, PlanFrame frame = null) =>
+        new(new ProductionLine("Line", hours), [.. items.Select(item => Forecaster.Of(item, frame ?? Frame()))], WorkMonitor.None);
+
+    public static Settlement Settle(IEnumerable<PlanItem> items, double hours = 168, PlanFrame frame = null) =>
+        Draft(items, hours, frame).Settle(null, WorkMonitor.None);
+
+    public static Playback Play(Settlement plan, IEnumerable<double[]> demand) =>
+        plan.Play([new Stage(plan, [.. demand])], startsEmpty: false, WorkMonitor.None);
+}
