@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using BacklogPS.Planning.Forecasting;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Lines.Tuning;
