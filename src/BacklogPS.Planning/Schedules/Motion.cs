@@ -15,14 +15,14 @@ internal struct Totals
 /// </summary>
 internal sealed class Motion
 {
-    /// <summary>Each step has the curve's mean over it, so the error falls with the square of their number.</summary>
-    private const int MostSteps = 10;
-
-    /// <summary>The staircase ends where the curve has this much of its rise left.</summary>
-    private const double Remainder = 5e-3;
-
     private const int SamplesPerStep = 8;
     private const double EdgeTolerance = 1e-6;
+
+    /// <summary>
+    /// The shares of the curve's rise at which steps start. They are closest at first, since most backlogs are short. Each step has the
+    /// curve's mean over it.
+    /// </summary>
+    private static readonly double[] Rises = [0, 0.005, 0.015, 0.04, 0.09, 0.18, 0.3, 0.45, 0.6, 0.75, 0.9, 0.995];
 
     /// <summary>The backlog at which each step starts, and then infinity.</summary>
     private readonly double[] _starts;
@@ -30,7 +30,7 @@ internal sealed class Motion
 
     public Motion(Curve curve)
     {
-        var starts = curve is StepCurve { Count: <= MostSteps + 1 } few ? [.. Enumerable.Range(0, few.Count).Select(few.StartOf)] : Edges(curve);
+        var starts = curve is StepCurve few && few.Count <= Rises.Length ? [.. Enumerable.Range(0, few.Count).Select(few.StartOf)] : Edges(curve);
         double Leaving(double from, double to) => double.IsInfinity(to)
             ? curve.FinalFraction
             : Enumerable.Range(0, SamplesPerStep).Average(sample => curve.Fraction(from + (to - from) * (sample + 0.5) / SamplesPerStep));
@@ -56,13 +56,12 @@ internal sealed class Motion
         return Turning(surplus, demand, capacity, level, days, ref totals);
     }
 
-    /// <summary>Where the curve has risen by equal parts.</summary>
     private static double[] Edges(Curve curve)
     {
         var (first, rise) = (curve.Fraction(0), curve.FinalFraction - curve.Fraction(0));
-        var far = curve is StepCurve steps ? steps.StartOf(steps.Count - 1) : ((SmoothCurve)curve).BacklogWhereStaying(Remainder * rise / 2);
+        var far = curve is StepCurve steps ? steps.StartOf(steps.Count - 1) : ((SmoothCurve)curve).BacklogWhereStaying((1 - Rises.Max()) * rise / 2);
         double Edge(double share) => Bisection.Least(0, far, backlog => curve.Fraction(backlog) >= first + share * rise, EdgeTolerance);
-        return [.. Enumerable.Range(0, MostSteps + 1).Select(step => Edge(Math.Min((double)step / MostSteps, 1 - Remainder))).Distinct()];
+        return [.. Rises.Select(Edge).Distinct()];
     }
 
     /// <summary>A move that meets the level, zero or a step on its way.</summary>

@@ -8,7 +8,7 @@ internal sealed class Noise
     /// <summary>A step should be no longer than this share of the time in which a model forgets its state.</summary>
     private const double FadingPerStep = 0.5;
 
-    private const int MostStepsPerDay = 4, MostStepsPerPeriod = 32;
+    private const int MostStepsPerDay = 4;
 
     public Noise(Outlook outlook)
     {
@@ -19,7 +19,7 @@ internal sealed class Noise
 
         // A forecast's errors are known by whole periods only.
         var fading = Errors.Count > 0 ? 0 : Math.Max(swings is null ? 0 : StepChain.FadingOf(swings), StepChain.FadingOf(machine));
-        Steps = (int)Math.Max(Math.Min(Math.Ceiling(fading * days / FadingPerStep), Math.Min(MostStepsPerDay * days, MostStepsPerPeriod)), 1);
+        Steps = (int)Math.Max(Math.Min(Math.Ceiling(fading * days / FadingPerStep), MostStepsPerDay * days), 1);
         Demand = swings is null ? StepChain.Of(Errors, days) : StepChain.Of(swings, swings.MeanDemand, days / Steps);
         Machine = StepChain.Of(machine, 1, days / Steps);
         Availability = machine.MeanDemand;

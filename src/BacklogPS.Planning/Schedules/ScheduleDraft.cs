@@ -35,7 +35,7 @@ internal sealed class ScheduleDraft : IDraft
             (levels, goal) = (best, Goal.None with { ProfitTolerance = goal.ProfitTolerance });
         }
 
-        var tolerance = goal.ProfitTolerance ?? (isOverloaded && !_shop.Noise.IsCertain ? OverloadTolerance : 0);
+        var tolerance = goal.ProfitTolerance ?? (isOverloaded && !_shop.Noise.IsCertain && Item.Demand is null ? OverloadTolerance : 0);
         _levels = levels == best && tolerance > 0 ? new GoalSearch(scheduler, trials, goal, monitor).Lower(best, tolerance) : levels;
         _verdict = trials.Judge(_levels);
         if (nearest is not null)

@@ -42,7 +42,7 @@ internal sealed class Scheduler
         }
 
         stakes = stakes with { Holding = Math.Max(stakes.Holding, dearest / LongestHoldDays) };
-        var lookahead = _outlook.Frame.PeriodsIn(Math.Min(Math.Max(stakes.LongestHold, LeastLookaheadDays), TimeSpans.Year));
+        var lookahead = _outlook.Frame.PeriodsIn(Math.Min(Math.Max(2 * stakes.LongestHold, LeastLookaheadDays), TimeSpans.Year));
         for (var first = 0; first < levels.Length; first += _year)
         {
             var (start, end) = (Math.Max(first - 1, 0), first + _year + lookahead);

@@ -26,6 +26,12 @@ internal sealed class StockGrid
     /// <summary>The place of a surplus of 0.</summary>
     public int Zero { get; }
 
+    public double WidthAt(double stock)
+    {
+        var place = Array.BinarySearch(Points, stock);
+        return 1 / _perWidth[Math.Min(place < 0 ? ~place - 1 : place, _perWidth.Length - 1)];
+    }
+
     /// <summary>
     /// Each cell's slope, and the bend of a parabola through it. Straight lines would blur like extra noise at every step. The bend is
     /// limited by those at the cell's two ends, so that it does not ring beside a corner.

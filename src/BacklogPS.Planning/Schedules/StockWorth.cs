@@ -15,16 +15,17 @@ internal sealed class StockWorth
     private readonly int _steps;
     private readonly double _days;
     private readonly State[] _states;
-    private readonly double[] _slopes, _bends, _pooled;
+    private readonly double[] _slopes, _bends, _pooled, _drained;
 
     public StockWorth(Conditions conditions, Noise noise, Motion motion, Stakes stakes, StockGrid grid)
     {
         (_conditions, _motion, _stakes, _grid) = (conditions, motion, stakes, grid);
         (_steps, _days) = (noise.Steps, conditions.Days / noise.Steps);
         var (demand, machine, points) = (noise.Demand, noise.Machine, grid.Points.Length);
-        (_slopes, _bends, _pooled) = (new double[points], new double[points], new double[points]);
+        (_slopes, _bends, _pooled, _drained) = (new double[points], new double[points], new double[points], new double[points]);
         var pairs = demand.Values.SelectMany((_, swing) => machine.Values.Select((_, works) => (Swing: swing, Works: works))).ToArray();
         _states = Array.ConvertAll(pairs, from => new State(
+            Array.IndexOf(pairs, from),
             demand.Values[from.Swing],
             machine.Values[from.Works],
             demand.Shares[from.Swing] * machine.Shares[from.Works],
@@ -95,23 +96,34 @@ internal sealed class StockWorth
             anyFills |= state.Drift(demand, capacity) > 0;
         }
 
-        double total = 0, leaving = 0;
+        double total = 0, share = 0, leaving = 0;
         Array.Clear(_pooled, 0, _pooled.Length);
-        foreach (var state in _states)
+        Array.Clear(_drained, 0, _drained.Length);
+        foreach (var next in _states)
         {
-            var weight = state.Share * (anyFills ? state.Drift(demand, capacity) : 1);
-            if (weight > 0)
+            var arriving = 0.0;
+            foreach (var state in _states)
             {
-                total += weight;
-                AddTo(_pooled, weight, state.Ahead);
-                for (var next = 0; next < _states.Length; next++)
-                {
-                    leaving += _states[next].Drift(demand, capacity) > 0 ? 0 : weight * state.Chances[next];
-                }
+                arriving += state.Share * (anyFills ? Math.Max(state.Drift(demand, capacity), 0) : 1) * state.Chances[next.Index];
             }
+
+            var fills = next.Drift(demand, capacity) > 0;
+            AddTo(fills ? _pooled : _drained, arriving, next.Value);
+            (total, share, leaving) = fills ? (total + arriving, share + next.Share, leaving) : (total + arriving, share, leaving + arriving);
         }
 
-        return _grid.Peak(_pooled, _stakes.Holding * _days * (total - leaving / 2));
+        AddTo(_pooled, 1, _drained);
+        var cost = _stakes.Holding * _days * (total - leaving / 2);
+        var least = _grid.Peak(_pooled, cost);
+        if (!anyFills)
+        {
+            return least;
+        }
+
+        // At a level that stays put, one more unit is worth exactly nothing in a state that fills. A grid misses that sharp top, and sees
+        // the holding cost on either side of it. So the exact condition is taken, as far as that blur can explain the difference.
+        var blur = _stakes.Holding * Math.Min(_days, _grid.WidthAt(least) * share / total) * (total - leaving);
+        return Math.Max(least, Math.Min(_grid.Peak(_drained, cost), _grid.Peak(_pooled, cost - blur)));
     }
 
     /// <summary>How far stock falls in a step in which it falls.</summary>
@@ -151,7 +163,7 @@ internal sealed class StockWorth
     }
 
     /// <summary>Its multipliers and chances; and by grid point, the value at the start of a step and at its end.</summary>
-    private sealed record State(double Demand, double Capacity, double Share, double[] Chances, double[] Value, double[] Ahead)
+    private sealed record State(int Index, double Demand, double Capacity, double Share, double[] Chances, double[] Value, double[] Ahead)
     {
         public double Drift(double demand, double capacity) => capacity * Capacity - demand * Demand;
     }
