@@ -11,7 +11,7 @@ internal static class ForecastErrors
     private const double BandTail = 0.1;
 
     /// <summary>One for each period, with a mean of 1. A period that says nothing, or had no forecast, borrows another's.</summary>
-    public static double[] Multipliers(double[] sales, double?[] foreseen)
+    public static double[] Multipliers(double[] sales, double?[] foreseen, double widening)
     {
         double sum = 0, squares = 0;
         foreach (var expected in foreseen)
@@ -19,21 +19,27 @@ internal static class ForecastErrors
             (sum, squares) = (sum + (expected ?? 0), squares + (expected * expected ?? 0));
         }
 
-        // The period in which the typical unit is sold. Quieter ones stray further for their size, as counts do, and are scaled to it.
+        // The period in which the typical unit is sold.
         var typical = sum > 0 ? squares / sum : 0;
-        var (own, telling) = (new double?[sales.Length], new List<double>(sales.Length));
+        var (telling, errors) = (new List<int>(sales.Length), new List<(double Size, double Error)>(sales.Length));
         for (var index = 0; index < sales.Length; index++)
         {
             if (typical > 0 && foreseen[index] is { } expected && Math.Max(expected, sales[index]) > Quiet * typical)
             {
-                var scale = Math.Max(expected, Math.Sqrt(Math.Max(expected, Quiet * typical) * typical));
-                telling.Add(Math.Max(1 + (sales[index] - expected) / scale, 0));
-                own[index] = telling[telling.Count - 1];
+                telling.Add(index);
+                errors.Add((Math.Max(expected / typical, Quiet), (sales[index] - expected) / typical));
             }
         }
 
-        var borrowed = 0;
-        return WithMeanOfOne(Array.ConvertAll(own, value => value ?? (telling.Count > 0 ? telling[borrowed++ % telling.Count] : 1)));
+        var share = ProportionalShare(errors);
+        var own = errors.ConvertAll(one => Math.Max(1 + widening * one.Error / Math.Sqrt(one.Size * (1 - share + share * one.Size)), 0));
+        var (multipliers, next, borrowed) = (new double[sales.Length], 0, 0);
+        for (var index = 0; index < sales.Length && own.Count > 0; index++)
+        {
+            multipliers[index] = next < own.Count && telling[next] == index ? own[next++] : own[borrowed++ % own.Count];
+        }
+
+        return WithMeanOfOne(multipliers);
     }
 
     public static double[] WithMeanOfOne(double[] values)
@@ -60,5 +66,22 @@ internal static class ForecastErrors
 
         var rising = Enumerable.Range(0, model.States).OrderBy(state => model.Rate[state]);
         return model.MeanDemand > 0 ? (Edge(rising), Edge(rising.Reverse())) : (1, 1);
+    }
+
+    /// <summary>
+    /// An error's variance grows with the period's size like a count's, or with its square like a percentage's. This is the second kind's
+    /// share in a typical period, by least squares. Errors are scaled to such a period, since it is there that stock matters.
+    /// </summary>
+    private static double ProportionalShare(List<(double Size, double Error)> errors)
+    {
+        double sizes = 0, squares = 0, scatters = 0, products = 0;
+        foreach (var (size, error) in errors)
+        {
+            (sizes, squares, scatters, products) = (sizes + size, squares + size * size, scatters + error * error / size, products + error * error);
+        }
+
+        var slope = (products - sizes * scatters / errors.Count) / (squares - sizes * sizes / errors.Count);
+        var share = slope / (scatters / errors.Count + slope * (1 - sizes / errors.Count));
+        return slope <= 0 ? 0 : share is > 0 and < 1 ? share : 1;
     }
 }

@@ -18,6 +18,12 @@ internal sealed class HistoryPattern
     /// <summary>With fewer periods that another year has too, the errors of the others must serve as well.</summary>
     private const int LeastUnseen = 8;
 
+    /// <summary>
+    /// How far to trust a season is decided on the same years that its errors come from. On synthetic series the errors that follow are
+    /// up to a tenth larger.
+    /// </summary>
+    private const double SeasonOptimism = 1.1;
+
     private readonly double[] _sales, _factors;
     private readonly double?[]? _unseen;
     private readonly PlanFrame _frame;
@@ -35,7 +41,9 @@ internal sealed class HistoryPattern
             _factors[index] = Weekdays?.FactorIn(index - sales.Length) ?? 1;
         }
 
-        if (YearlySeason.Find(sales, _factors, frame, isOneSeason) is var (season, unseen))
+        // A smooth season has few independent swings to prove itself by. If the level clearly moves anyway, a likely one will do.
+        bool LevelMoves() => new LevelBlend(sales, _factors, null, frame).Wanders;
+        if (YearlySeason.Find(sales, _factors, frame, isOneSeason) is var (season, unseen) && (season.IsClear || LevelMoves()))
         {
             // A year's own noise is in the season. Judged by that, the past would look far more foreseeable than the future is.
             for (var index = 0; index < sales.Length; index++)
@@ -81,6 +89,7 @@ internal sealed class HistoryPattern
             Expected = Expected,
             Band = Band,
             Surprises = surprises,
+            LevelDoubt = _level.Doubt(_frame.YearPeriods),
             Description = char.ToUpperInvariant(findings[0]) + findings.Substring(1),
         };
     }
@@ -88,11 +97,13 @@ internal sealed class HistoryPattern
     /// <summary>Sales less the calendar's share in them. Dividing by it would blow up the noise of quiet periods.</summary>
     private double[] WithoutCalendar()
     {
-        var (sold, exposure) = (RunningSums.Smoothed(_sales, _frame.YearPeriods | 1), RunningSums.Smoothed(_factors, _frame.YearPeriods | 1));
+        var (sold, exposure, year) = (new RunningSums(_sales), new RunningSums(_factors), _frame.YearPeriods);
         var plain = new double[_sales.Length];
         for (var index = 0; index < plain.Length; index++)
         {
-            plain[index] = _sales[index] - (exposure[index] > 0 ? sold[index] / exposure[index] * (_factors[index] - 1) : 0);
+            var first = Math.Max(Math.Min(index - year / 2, plain.Length - year), 0);
+            var level = exposure.Between(first, first + year) is > 0 and var factors ? sold.Between(first, first + year) / factors : 0;
+            plain[index] = _sales[index] - level * (_factors[index] - 1);
         }
 
         return plain;
@@ -121,7 +132,7 @@ internal sealed class HistoryPattern
             foreseen[index - first] = _unseen is not null && _unseen[index] is null ? null : _factors[index] * _level.Foreseen(index, lead);
         }
 
-        return ForecastErrors.Multipliers(sales, foreseen);
+        return ForecastErrors.Multipliers(sales, foreseen, Season is null ? 1 : SeasonOptimism);
     }
 
     private string? DescribeLevel()

@@ -15,6 +15,17 @@ internal sealed class LevelBlend
     /// <summary>The level wanders if a fading mean is this much likelier than the plain one, as a natural logarithm: 20 to 1.</summary>
     private const double ClearEvidence = 3;
 
+    /// <summary>In standard errors. Runs of days are what a steady model is made for, but runs of weeks or months are a level that moves.</summary>
+    private const double ClearMemory = 2;
+
+    private const int RememberedPeriods = 4;
+
+    /// <summary>Sales have longer tails than the likelihood supposes, so evidence counts half, and a blend stays a blend for longer.</summary>
+    private const double Tempering = 0.5;
+
+    /// <summary>Before any evidence, each memory is this likely against the one twice as long. Most peaks pass.</summary>
+    private const double OddsOfShorterMemory = 0.75;
+
     /// <summary>Errors below this share of sales are rounding, and tell no way from another.</summary>
     private const double Rounding = 1e-9;
 
@@ -40,16 +51,18 @@ internal sealed class LevelBlend
         }
 
         var (sold, exposure) = (new RunningSums(sales), new RunningSums(factors));
+        var enough = Math.Min(exposure.Between(0, _periods) / 4, 2 * _window);
+        WarmUp = Enumerable.Range(1, _periods - 1).First(seen => exposure.Between(0, seen) >= enough || seen == _periods - 1);
         var near = Evidence(sold, exposure, 0, _window);
         var far = Evidence(sold, exposure, _window, FarWindows * _window);
         (_near, _far) = (Weights(near), Weights(far.Max() > far.Min() ? far : near));
-        Wanders = near.Max() - near[0] > ClearEvidence;
+        Wanders = near.Max() - near[0] > ClearEvidence || (frame.Period != DemandPeriod.Day && Memory(sales, factors) > ClearMemory);
     }
 
     public bool Wanders { get; }
 
-    /// <summary>The periods that must have been seen before a forecast is worth judging.</summary>
-    public int WarmUp => Math.Max(Math.Min(_periods / 4, 2 * _window), 1);
+    /// <summary>The periods that must have been seen before a forecast is worth judging. An off-season shows nothing, and does not count.</summary>
+    public int WarmUp { get; }
 
     /// <summary>The level that was expected in a period of the history, this many periods before it began.</summary>
     public double Foreseen(int index, int lead)
@@ -74,6 +87,24 @@ internal sealed class LevelBlend
         return Future(new(Blend(_near, Level), Blend(_near, Slope)), new(Blend(_far, Level), Blend(_far, Slope)), _window, _periods);
     }
 
+    /// <summary>
+    /// By period from the plan's start: how far the level may have been revised, going by its past revisions over half a year, or over half
+    /// the history. It grows like a random walk's, but no further than the history can vouch for.
+    /// </summary>
+    public Func<int, double> Doubt(int yearPeriods)
+    {
+        var lag = Math.Max(Math.Min(yearPeriods, _periods - WarmUp) / 2, 1);
+        double revisions = 0, sizes = 0;
+        for (var seen = _periods; seen - lag >= WarmUp; seen -= Math.Max(_window / 4, 1))
+        {
+            var (before, after) = (Foreseen(seen, lag), Foreseen(seen, 0));
+            (revisions, sizes) = (revisions + Math.Pow(after - before, 2), sizes + Math.Pow((after + before) / 2, 2));
+        }
+
+        var perPeriod = sizes > 0 ? revisions / sizes / lag : 0;
+        return period => Math.Sqrt(perPeriod * Math.Min(period, 2 * lag));
+    }
+
     /// <summary>Static, so that the function keeps four numbers and not the tracks.</summary>
     private static Func<int, double> Future(Ray near, Ray far, int window, int seen) => period =>
     {
@@ -82,10 +113,27 @@ internal sealed class LevelBlend
         return Math.Max(near.At(lead) + farShare * (far.At(lead) - near.At(lead)), 0);
     };
 
+    /// <summary>How clearly periods take after the few before them. Square roots keep one large order from hiding that.</summary>
+    private static double Memory(double[] sales, double[] factors)
+    {
+        var level = sales.Sum() / factors.Sum();
+        double[] swings = [.. sales.Zip(factors, (sold, factor) => Math.Sqrt(sold) - Math.Sqrt(level * factor))];
+        var mean = swings.Average();
+        var (before, products, squares) = (new RunningSums(Array.ConvertAll(swings, swing => swing - mean)), 0.0, 0.0);
+        for (var index = 0; index < swings.Length; index++)
+        {
+            products += (swings[index] - mean) * before.Between(index - RememberedPeriods, index);
+            squares += Math.Pow(swings[index] - mean, 2);
+        }
+
+        return squares > Rounding * level ? products / squares * Math.Sqrt((double)swings.Length / RememberedPeriods) : 0;
+    }
+
     private static double[] Weights(double[] evidence)
     {
         var best = evidence.Max();
-        var odds = Array.ConvertAll(evidence, value => Math.Exp(value - best));
+        double Prior(int way) => way < HalfLifeDays.Length ? Math.Pow(OddsOfShorterMemory, way) : 1;
+        double[] odds = [.. evidence.Select((value, way) => Prior(way) * Math.Exp(Tempering * (value - best)))];
         var total = odds.Sum();
         return Array.ConvertAll(odds, value => value / total);
     }
@@ -111,6 +159,7 @@ internal sealed class LevelBlend
 
     private readonly record struct Ray(double Level, double Slope)
     {
-        public double At(double lead) => Level + Slope * lead;
+        /// <summary>A decline slows down as it nears 0: an item that still sells is not written off.</summary>
+        public double At(double lead) => Slope >= 0 ? Level + Slope * lead : Level > 0 ? Level * Math.Exp(Slope * lead / Level) : 0;
     }
 }

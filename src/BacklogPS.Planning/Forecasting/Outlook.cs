@@ -26,6 +26,12 @@ internal sealed record Outlook(PlanItem Item, PlanFrame Frame)
     /// </summary>
     public IReadOnlyList<double> Surprises { get; init; } = [];
 
+    /// <summary>
+    /// How far later plans may have revised the level of demand by the time a period comes, as the deviation of its logarithm.
+    /// <see cref="Surprises"/> come on top of that.
+    /// </summary>
+    public Func<int, double> LevelDoubt { get; init; } = _ => 0;
+
     /// <summary>What was found, in a few words for a planner.</summary>
     public required string Description { get; init; }
 

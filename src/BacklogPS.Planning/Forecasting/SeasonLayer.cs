@@ -48,7 +48,7 @@ internal sealed class SeasonLayer
             _noise = (1 - correlation) * total / (2 * pairs);
 
             // Fisher's transformation of a correlation, over the independent pairs of swings.
-            Score = Math.Log((1 + correlation) / (1 - correlation)) / 2 * Math.Sqrt(Math.Max(pairs / width - 1, 0));
+            Score = Math.Log((1 + correlation) / (1 - correlation)) / 2 * Math.Sqrt(Math.Max(pairs / width - 2, 0));
             Agreement = Score > 1 ? correlation * (1 - 1 / (Score * Score)) : 0;
         }
     }

@@ -32,7 +32,7 @@ internal sealed class WeekdayPattern
 
         var sums = new RunningSums(sales);
         var days = Enumerable.Range(0, Week).Select(day => Measure(sales, sums, day)).ToArray();
-        var (spread, noise) = (days.Sum(day => Math.Pow(day.Ratio - 1, 2)), days.Average(day => day.Variance));
+        var (spread, noise) = (days.Sum(day => Math.Pow(day.Ratio - 1, 2)), days.Sum(day => day.Variance) / (Week - 1));
         var signal = spread / (Week - 1) - noise;
 
         // With few weeks the noise is itself uncertain, and the score has a longer tail.

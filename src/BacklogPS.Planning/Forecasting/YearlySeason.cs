@@ -9,8 +9,8 @@ namespace BacklogPS.Planning.Forecasting;
 /// </summary>
 internal sealed class YearlySeason
 {
-    /// <summary>In standard errors. It is high because the best of several layers is taken, and sales have long tails.</summary>
-    private const double Significant = 3.5;
+    /// <summary>In standard errors. Each layer passes the first by chance once in a hundred histories.</summary>
+    private const double Likely = 2.3, Clear = 3.5;
 
     /// <summary>A season with a smaller root mean square is not worth leaving the exact solver for.</summary>
     private const double Material = 0.03;
@@ -26,9 +26,12 @@ internal sealed class YearlySeason
     private readonly PlanFrame _frame;
     private readonly double[] _factors;
 
-    private YearlySeason(PlanFrame frame, double[] factors) => (_frame, _factors) = (frame, factors);
+    private YearlySeason(PlanFrame frame, double[] factors, bool isClear) => (_frame, _factors, IsClear) = (frame, factors, isClear);
 
-    /// <summary>Null unless a season clearly repeats.</summary>
+    /// <summary>Whether the years agree beyond reasonable doubt, though the best of several layers is taken and sales have long tails.</summary>
+    public bool IsClear { get; }
+
+    /// <summary>Null unless a season is likely to repeat.</summary>
     /// <param name="sales">They end with period −1.</param>
     /// <param name="weekdays">Each period's weekday factor.</param>
     /// <param name="frame">The calendar.</param>
@@ -47,7 +50,7 @@ internal sealed class YearlySeason
             var trusted = frame.Period == DemandPeriod.Day ? layers.Count - 2 : layers.Count;
             layers.Take(trusted).ToList().ForEach(layer => layer.Agreement = 1);
         }
-        else if (!layers.Exists(layer => layer.Score > Significant))
+        else if (!layers.Exists(layer => layer.Score > Likely))
         {
             return null;
         }
@@ -66,7 +69,8 @@ internal sealed class YearlySeason
             }
         }
 
-        var season = new YearlySeason(frame, Array.ConvertAll(swings, swing => Math.Max(1 + swing, 0)));
+        var isClear = isSeenOnce || layers.Exists(layer => layer.Score > Clear);
+        var season = new YearlySeason(frame, Array.ConvertAll(swings, swing => Math.Max(1 + swing, 0)), isClear);
         return swings.Average(swing => swing * swing) > Material * Material
             ? (season, Array.ConvertAll(unseen, factor => factor < 0 ? 0 : factor))
             : null;

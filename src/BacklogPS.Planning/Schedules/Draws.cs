@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+using BacklogPS.Planning.Forecasting;
 using BacklogPS.Simulation;
+using MathNet.Numerics.Distributions;
 
 namespace BacklogPS.Planning.Schedules;
 
@@ -14,13 +16,18 @@ internal static class Draws
 
     private const int DemandSeed = 1, MachineSeed = 2;
 
-    public static float[][] OfDemand(Noise noise, int years, int steps, double periodDays)
+    public static float[][] OfDemand(Outlook outlook, Noise noise, int years, int steps)
     {
         var random = new RandomStream(DemandSeed, 0);
         var hasErrors = noise.Errors.Count > 0 && noise.Demand.Values.Length > 1;
         var draws = hasErrors
-            ? Replayed([.. noise.Errors], years, steps, (int)Math.Round(StretchDays / periodDays), random)
+            ? Replayed([.. noise.Errors], years, steps, (int)Math.Round(StretchDays / outlook.Frame.Days), random)
             : Walked(noise.Demand, years, steps, random);
+        if (hasErrors)
+        {
+            Drift(draws, [.. Enumerable.Range(0, steps).Select(outlook.LevelDoubt)]);
+        }
+
         Centre(draws);
         return draws;
     }
@@ -71,6 +78,22 @@ internal static class Draws
         }
 
         return draws;
+    }
+
+    /// <summary>Each year's level drifts its own way. The golden ratio spreads those ways evenly, over the first few years as over all.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static void Drift(float[][] draws, double[] doubts)
+    {
+        for (var year = 0; year < draws.Length; year++)
+        {
+            var way = Normal.InvCDF(0, 1, (0.5 + year * MathNet.Numerics.Constants.GoldenRatio) % 1);
+            for (var step = 0; step < doubts.Length; step++)
+            {
+                // e^x to second order, which is as positive and far cheaper.
+                var x = way * doubts[step];
+                draws[year][step] *= (float)(1 + x + x * x / 2);
+            }
+        }
     }
 
     /// <summary>Takes out the luck that all years share, which is most of a simulation's error.</summary>

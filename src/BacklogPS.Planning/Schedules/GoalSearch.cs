@@ -12,6 +12,9 @@ internal sealed class GoalSearch(Scheduler scheduler, Trials trials, Goal goal, 
     /// <summary>The charge for a late unit is tried at these numbers of days of holding. A target that needs more is out of reach.</summary>
     private static readonly double[] ChargeDays = [8, 32, 128, 512, 2048];
 
+    /// <summary>A target out of reach is still pursued as far as this charge goes: a unit on time is worth four months of holding.</summary>
+    private const double EffortDays = 128;
+
     /// <summary>Finer than the trials can tell.</summary>
     private const double Tolerance = 2e-3;
 
@@ -32,8 +35,7 @@ internal sealed class GoalSearch(Scheduler scheduler, Trials trials, Goal goal, 
     /// <summary>The cheapest schedule that meets the targets, which the given one misses; or else the one that comes nearest.</summary>
     public (double[] Levels, bool IsMet) Raise(double[] levels, Stakes stakes)
     {
-        // With free stock, any scale will do for the charge.
-        var holding = stakes.Holding > 0 ? stakes.Holding : Math.Max(stakes.Lost, 1) / TimeSpans.Year;
+        var holding = HoldingOf(stakes);
         foreach (var days in ChargeDays.Where(days => 4 * days * holding >= stakes.Lost || days == ChargeDays[ChargeDays.Length - 1]))
         {
             var (lower, higher) = (levels, scheduler.Levels(stakes with { Late = days * holding }, monitor));
@@ -48,6 +50,9 @@ internal sealed class GoalSearch(Scheduler scheduler, Trials trials, Goal goal, 
         return (levels, false);
     }
 
+    /// <summary>A schedule that leans towards a target which it cannot meet, without endless stock.</summary>
+    public double[] Effort(Stakes stakes) => scheduler.Levels(stakes with { Late = EffortDays * HoldingOf(stakes) }, monitor);
+
     /// <summary>The levels scaled down as far as the targets and a share of profit allow. With no share, profit does not matter.</summary>
     public double[] Lower(double[] levels, double? profitShare)
     {
@@ -56,4 +61,7 @@ internal sealed class GoalSearch(Scheduler scheduler, Trials trials, Goal goal, 
         bool IsEnough(double[] lower) => (floor is null || trials.Judge(lower).Measures.Profit >= floor) && Meets(lower);
         return Between(none, levels, Bisection.Least(0, 1, scale => IsEnough(Between(none, levels, scale)), Tolerance));
     }
+
+    /// <summary>With free stock, any scale will do for the charge.</summary>
+    private static double HoldingOf(Stakes stakes) => stakes.Holding > 0 ? stakes.Holding : Math.Max(stakes.Lost, 1) / TimeSpans.Year;
 }

@@ -32,7 +32,7 @@ internal sealed class ScheduleDraft : IDraft
         var isHeldDown = !isMet && IsHeldDown(levels, scheduler.Conditions, isOverloaded);
         if (!isMet && !isHeldDown)
         {
-            (levels, goal) = (best, Goal.None with { ProfitTolerance = goal.ProfitTolerance });
+            (levels, goal) = (isOverloaded ? best : search.Effort(stakes), Goal.None with { ProfitTolerance = goal.ProfitTolerance });
         }
 
         var tolerance = goal.ProfitTolerance ?? (isOverloaded && !_shop.Noise.IsCertain && Item.Demand is null ? OverloadTolerance : 0);

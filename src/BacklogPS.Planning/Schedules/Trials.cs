@@ -35,7 +35,7 @@ internal sealed class Trials
         (_plant, _conditions, _motion, _stakes) = (shop.Plant, conditions, shop.Motion, Stakes.Of(shop.Outlook.Item));
         (_periods, _steps) = (frame.YearPeriods, noise.Steps);
         var years = noise.IsCertain ? 1 : Math.Min(Math.Max(Moves / (_periods * _steps), LeastYears), MostYears);
-        (_demand, _machine) = (Draws.OfDemand(noise, years, _periods * _steps, frame.Days), Draws.OfMachine(noise, years, _periods * _steps));
+        (_demand, _machine) = (Draws.OfDemand(shop.Outlook, noise, years, _periods * _steps), Draws.OfMachine(noise, years, _periods * _steps));
     }
 
     /// <summary>
