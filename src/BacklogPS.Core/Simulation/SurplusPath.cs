@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BacklogPS.Simulation;
 
 /// <summary>A time during which demand, the machine and the policy's threshold stay as they are.</summary>
@@ -17,10 +19,12 @@ internal sealed class SurplusPath(Curve curve, double hedgingPoint, double surpl
     private Spell _spell;
     private Moment _last;
 
-    public double Surplus { get; private set; } = surplus;
+    public double Surplus { get; set; } = surplus;
 
     /// <summary>Whether a stockout is under way.</summary>
     public bool IsShort { get; set; }
+
+    public double Tolerance { get; init; } = BacklogMotion.FullTolerance;
 
     public Tally Tally => _tally;
 
@@ -30,31 +34,44 @@ internal sealed class SurplusPath(Curve curve, double hedgingPoint, double surpl
     /// <summary>Forgets what has happened so far, as after a warm-up.</summary>
     public void Restart() => _tally = new Tally { Lowest = Surplus };
 
+    [MethodImpl(Hot.Loop)]
     public void Run(Spell spell)
     {
         _spell = spell;
         for (var left = spell.Duration; left > 0;)
         {
-            left -= Surplus > 0 || (Surplus == 0 && !Balance.Exceeds(spell.Demand, spell.Capacity)) ? InStock(left)
-                : spell.Demand <= 0 ? Straight(left, spell.Capacity, spell.Demand, 0)
-                : curve is StepCurve steps ? OnSteps(steps, left)
-                : OnCurve((SmoothCurve)curve, left);
+            var isInStock = Surplus > 0 || (Surplus == 0 && !Balance.Exceeds(spell.Demand, spell.Capacity));
+            left -= isInStock ? InStock(left) : InBacklog(left);
         }
     }
 
     /// <summary>Tells the observer where the path ends.</summary>
     public void Finish() => Observer?.Invoke(_last with { Time = _tally.Time, Surplus = Surplus });
 
+    [MethodImpl(Hot.Loop)]
     private double InStock(double left)
     {
         var (demand, threshold) = (_spell.Demand, _spell.Threshold);
+        var isIdle = Surplus > threshold || (Surplus == threshold && demand < 0);
+        if (isIdle)
+        {
+            return Straight(left, 0, demand, demand > 0 ? threshold : double.PositiveInfinity);
+        }
+
         var drift = Balance.Drift(_spell.Capacity, demand);
-        return Surplus > threshold || (Surplus == threshold && demand < 0)
-            ? Straight(left, 0, demand, demand > 0 ? threshold : double.PositiveInfinity)
-            : drift < 0 ? Straight(left, _spell.Capacity, demand, 0)
-            : Straight(left, Surplus == threshold || drift == 0 ? demand : _spell.Capacity, demand, threshold);
+        var followsDemand = drift == 0 || (drift > 0 && Surplus == threshold);
+        return Straight(left, followsDemand ? demand : _spell.Capacity, demand, drift < 0 ? 0 : threshold);
     }
 
+    [MethodImpl(Hot.Loop)]
+    private double InBacklog(double left) => curve switch
+    {
+        _ when _spell.Demand <= 0 => Straight(left, _spell.Capacity, _spell.Demand, 0),
+        StepCurve steps => OnSteps(steps, left),
+        _ => OnCurve((SmoothCurve)curve, left),
+    };
+
+    [MethodImpl(Hot.Loop)]
     private double OnSteps(StepCurve steps, double left)
     {
         var capacity = _spell.Capacity;
@@ -67,11 +84,11 @@ internal sealed class SurplusPath(Curve curve, double hedgingPoint, double surpl
         }
 
         step -= step > 0 && -Surplus == steps.StartOf(step) ? 1 : 0;
-        return Surplus < 0 && Balance.Exceeds(capacity, OrdersOn(step))
-            ? Straight(left, capacity, OrdersOn(step), 0 - steps.StartOf(step))
-            : Straight(left, capacity, capacity, Surplus);
+        var isClearing = Surplus < 0 && Balance.Exceeds(capacity, OrdersOn(step));
+        return isClearing ? Straight(left, capacity, OrdersOn(step), 0 - steps.StartOf(step)) : Straight(left, capacity, capacity, Surplus);
     }
 
+    [MethodImpl(Hot.Loop)]
     private double OnCurve(SmoothCurve smooth, double left)
     {
         if (Surplus == 0 && !Balance.Exceeds(_spell.Demand * smooth.Staying(0), _spell.Capacity))
@@ -79,11 +96,15 @@ internal sealed class SurplusPath(Curve curve, double hedgingPoint, double surpl
             return Straight(left, _spell.Capacity, _spell.Capacity, 0);
         }
 
-        var motion = new BacklogMotion(smooth, _spell.Demand, _spell.Capacity, 0 - Surplus);
+        var motion = new BacklogMotion(smooth, _spell.Demand, _spell.Capacity, 0 - Surplus, Tolerance);
         var spent = 0.0;
         do
         {
-            Observe(_spell.Capacity, _spell.Demand * smooth.Staying(0 - Surplus));
+            if (Observer is not null)
+            {
+                Observe(_spell.Capacity, _spell.Demand * smooth.Staying(0 - Surplus));
+            }
+
             var step = motion.Step(left - spent);
             Record(step.Duration, 0 - motion.Backlog, _spell.Demand * step.Duration - step.Lost, step.Lost, -step.BacklogIntegral);
             spent = step.Duration == left - spent ? left : spent + step.Duration;
@@ -93,16 +114,16 @@ internal sealed class SurplusPath(Curve curve, double hedgingPoint, double surpl
     }
 
     /// <summary>Goes at constant rates until the time is up or the target is reached, and returns the time that took.</summary>
+    [MethodImpl(Hot.Loop)]
     private double Straight(double left, double production, double orders, double target)
     {
         Observe(production, orders);
         var drift = production - orders;
         var untilTarget = drift == 0 ? double.PositiveInfinity : (target - Surplus) / drift;
         var duration = Math.Min(left, untilTarget);
-        var end = untilTarget <= left ? target
-            : drift > 0 ? Math.Min(Surplus + drift * duration, target)
-            : drift < 0 ? Math.Max(Surplus + drift * duration, target)
-            : Surplus;
+        var moved = Surplus + drift * duration;
+        var overshoots = drift > 0 ? moved > target : drift < 0 && moved < target;
+        var end = untilTarget <= left || overshoots ? target : moved;
         Record(duration, end, orders * duration, (_spell.Demand - orders) * duration, (Surplus + end) / 2 * duration);
         if (drift == 0)
         {
@@ -113,6 +134,7 @@ internal sealed class SurplusPath(Curve curve, double hedgingPoint, double surpl
         return duration;
     }
 
+    [MethodImpl(Hot.Loop)]
     private void Record(double duration, double end, double sold, double lost, double surplusIntegral)
     {
         var inBacklog = Surplus < 0 || end < 0;
