@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using BacklogPS.Reports.Charts;
+using BacklogPS.Reports.Plans;
 
 namespace BacklogPS.Reports.Tests;
 
@@ -10,19 +11,43 @@ public class TextTests
     [InlineData(387659.12, "387,659")]
     [InlineData(-0.012345678, "-0.01235")]
     [InlineData(6.5e-9, "6.5e-9")]
+    [InlineData(0.00006031, "0.0000603")]
     [InlineData(-0.0, "0")]
     public void Numbers_keep_four_digits(double value, string expected) => Assert.Equal(expected, Readable.Number(value));
 
     [Theory]
     [InlineData(0.29301, "29.3%")]
     [InlineData(0.9996, "99.96%")]
+    [InlineData(0.9999, "99.99%")]
+    [InlineData(6e-7, "0.0%")]
     [InlineData(0.9999999, "99.999%")]
     [InlineData(1, "100.0%")]
     public void A_share_short_of_all_is_not_shown_as_all(double share, string expected) => Assert.Equal(expected, Readable.Percent(share));
 
+    [Theory]
+    [InlineData(1234567.8, "1,234,568")]
+    [InlineData(-12.5, "−13")]
+    [InlineData(4, "4")]
+    [InlineData(0.00423, "0.0042")]
+    [InlineData(-3e-12, "0")]
+    public void A_plans_amounts_are_whole_unless_small(double value, string expected) => Assert.Equal(expected, Amounts.Brief(value));
+
+    [Fact]
+    public void A_spike_in_a_density_is_drawn_as_the_probability_in_it()
+    {
+        // A uniform density of 0.007 on 0 to 100, and 0.3 that crowds just above 0.
+        DistributionPoint At(int surplus) => surplus == 0 ? new(0, 1e6, 0, 0) : new(surplus, 0.007, 0, 0.3 + 0.007 * surplus);
+
+        var series = DistributionChart.Of([(null, [.. Enumerable.Range(0, 101).Select(At)])]).Panels[0].Series;
+        Assert.Equal(0.007, series[0].Points.Max(point => point.Y));
+        Assert.Equal((0, 0.307), Assert.Single(series[1].Points));
+    }
+
     [Fact]
     public void Holes_in_markup_are_escaped_unless_they_are_markup() =>
-        Assert.Equal("<p title=\"&quot;&amp;\"><b>&lt;i&gt;\uFFFD😀</b></p>", Markup.Of($"<p title=\"{"\"&"}\">{Markup.Of($"<b>{"<i>\u0001😀"}</b>")}</p>").ToString());
+        Assert.Equal(
+            "<p title=\"&quot;&amp;\"><b>&lt;i&gt;\uFFFD😀</b></p>",
+            Markup.Of($"<p title=\"{"\"&"}\">{Markup.Of($"<b>{"<i>\u0001😀"}</b>")}</p>").ToString());
 
     [Theory]
     [InlineData("A long name of a product, with many words that do not fit on one line")]

@@ -49,11 +49,38 @@ Describe 'Export-BacklogReport' {
     }
 
     It 'gives a thousand products one light table with totals' {
-        $results = $Base | Expand-BacklogScenario -Vary @{ UnitProfit = 1..1000 } | Find-HedgingPoint
+        $results = 1..1000 | ForEach-Object { Get-Row @{ Name = "P$_"; UnitProfit = $_ } } | Find-HedgingPoint
         $page = $results | Get-Page
         [regex]::Matches($page, '<tr>').Count | Should -Be 1002
         $page | Should -Match ([regex]::Escape(($results | Measure-Object Profit -Sum).Sum.ToString('N0', [cultureinfo]::InvariantCulture)))
         $page.Length | Should -BeLessThan 500KB
+    }
+
+    It 'does not add up <Kind>' -ForEach @(
+        @{ Kind = 'a sweep'; Rows = { $Base | Expand-BacklogScenario -Vary @{ UnitProfit = 3, 4, 5 } } }
+        @{ Kind = 'several levels of one product'; Rows = { Get-Row @{ Name = $null } | Measure-HedgingPoint -HedgingPoint 1, 2, 3 } }
+    ) {
+        $page = & $Rows | Get-Page
+        $page | Should -Match '3 rows are alternatives for one product'
+        $page | Should -Not -MatchExactly '>Total<|These levels keep'
+    }
+
+    It 'sets a measured level beside the best one, and does not advise it' {
+        $page = ($Base | Measure-HedgingPoint -HedgingPoint 9 | Get-Page) -replace '</?strong>'
+        $page | Should -BeLike '*level that was given is 9 units*The best level is 2.22 units, which earns * more*'
+        $page | Should -Not -Match 'until stock reaches'
+    }
+
+    It 'shows no far tail as a number' {
+        $page = Get-Row @{ Capacity = 1.4; HoldingCost = 0.0001; Defection = 'Sigmoid Median=5' } | Get-Page
+        $page -replace '(?s)<(script|style).*?</\1>|<[^>]+>', ' ' | Should -Not -Match '\d[eE]-\d|\.\d+0%|0\.0000'
+    }
+
+    It 'gives a history that does not suit its row an error, and reports the others' {
+        $history = Import-DemandHistory "$Examples/Data/orders.csv" -Item Widget
+        $outcome = Get-Outcome { 'day', 'week' | ForEach-Object { Get-Row @{ Name = "By $_"; TimeUnit = $_ } } | Get-Page @{ History = $history } }
+        "$($outcome.Errors)" | Should -BeLike 'Row 2 (By week): The history is by day*'
+        $outcome.Rows | Should -Match 'Stock plan for By day'
     }
 
     It 'replaces a file only with -Force, and never with a broken one' {

@@ -21,11 +21,9 @@ internal sealed class CalendarAxis : LinearAxis
         var monthStep = MonthSteps.FirstOrDefault(step => months <= MostTicks * step) is > 0 and var fits ? fits : MonthSteps.Last();
         var dayStep = Math.Max(Math.Ceiling((last - first) / (MostTicks - 1)), 1);
         var isByDay = months < MostTicks;
-        var ticks = isByDay
-            ? Enumerable.Range(0, MostTicks).Select(index => start.Date.AddDays(index * dayStep))
-            : Enumerable.Range(firstMonth, months)
-                .Where(month => month % monthStep == 0)
-                .Select(month => new DateTime(month / 12, month % 12 + 1, 1));
+        var days = Enumerable.Range(0, MostTicks).Select(index => start.Date.AddDays(index * dayStep));
+        var roundMonths = Enumerable.Range(firstMonth, months).Where(month => month % monthStep == 0);
+        var ticks = isByDay ? days : roundMonths.Select(month => new DateTime(month / 12, month % 12 + 1, 1));
         Ticks = [.. ticks.Select(date => date.ToOADate()).Where(tick => tick >= Minimum && tick <= Maximum)];
 
         var format = isByDay ? "d MMM" : monthStep < 12 ? "MMM yyyy" : "yyyy";

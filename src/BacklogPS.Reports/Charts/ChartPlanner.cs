@@ -43,30 +43,52 @@ internal sealed class ChartPlanner(IReadOnlyList<IChartRow> rows, WorkMonitor mo
         axes.GroupBy.Length > 0 ? axes.GroupBy : rows.Varying(Field.AllNamed(columns));
 
     /// <summary>The charts that are more than some columns against another; null if the rows have none.</summary>
-    private Chart? Standard(ChartAxes axes) =>
-        AllHave("Defection", "Shape") ? StandardCharts.Curves([.. rows.Select(row => row.Curve!)])
-        : AllHave("Periods", "Quantity") ? StandardCharts.Histories([.. rows.Select(row => row.History!)])
-        : AllHave("Surplus", "Density", "Mass") ? Titled(StandardCharts.Distribution(Distributions(GroupsOr(axes, "Name", "DemandState"))))
-        : rows.Count == 1 && AllHave("HedgingPoint", "Capacity") && rows[0].Result is var result
-            ? Titled(StandardCharts.ProfitAround(new LevelFamily(result, new ExactSolver(result.Scenario, monitor))))
-        : null;
+    private Chart? Standard(ChartAxes axes)
+    {
+        if (AllHave("Defection", "Shape"))
+        {
+            return StandardCharts.Curves([.. rows.Select(row => row.Curve!)]);
+        }
+
+        if (AllHave("Periods", "Quantity"))
+        {
+            return StandardCharts.Histories([.. rows.Select(row => row.History!)]);
+        }
+
+        if (AllHave("Surplus", "Density", "Mass"))
+        {
+            return Titled(DistributionChart.Of(Distributions(GroupsOr(axes, "Name", "DemandState"))));
+        }
+
+        if (rows.Count > 1 || !AllHave("HedgingPoint", "Capacity"))
+        {
+            return null;
+        }
+
+        var result = rows[0].Result;
+        return Titled(StandardCharts.ProfitAround(new LevelFamily(result, new ExactSolver(result.Scenario, monitor))));
+    }
 
     private ChartAxes Complete(ChartAxes axes)
     {
         ChartAxes Or(string x, string y, string group) =>
             new(axes.X ?? Field.Named(x), axes.Y.Length > 0 ? axes.Y : [Field.Named(y)], GroupsOr(axes, "Name", group));
 
-        return AllHave("Surplus", "Cumulative") ? Or("Surplus", "Cumulative", "DemandState")
-            : AllHave("Surplus", "Time") ? Or("Time", "Surplus", "Replication")
-            : AllHave("HedgingPoint", "Profit") ? new SweepAxes(rows).Complete(axes)
-            : axes is { X: not null, Y.Length: > 0 } ? axes
-            : throw ReportErrors.NothingToShow.Because($"There is no standard chart for these rows. Give -X and -Y, from {Columns}.");
+        return axes switch
+        {
+            _ when AllHave("Surplus", "Cumulative") => Or("Surplus", "Cumulative", "DemandState"),
+            _ when AllHave("Surplus", "Time") => Or("Time", "Surplus", "Replication"),
+            _ when AllHave("HedgingPoint", "Profit") => new SweepAxes(rows).Complete(axes),
+            { X: not null, Y.Length: > 0 } => axes,
+            _ => throw ReportErrors.NothingToShow.Because($"There is no standard chart for these rows. Give -X and -Y, from {Columns}."),
+        };
     }
 
-    private Chart Titled(Chart chart) =>
-        rows.Combinations(Field.Name) == 1 && Field.Name.Read(rows[0]) is { } name
-            ? chart with { Title = $"{name}: {chart.Title}" }
-            : chart;
+    private Chart Titled(Chart chart)
+    {
+        var onlyName = rows.Combinations(Field.Name) == 1 ? Field.Name.Read(rows[0]) : null;
+        return onlyName is null ? chart : chart with { Title = $"{onlyName}: {chart.Title}" };
+    }
 
     /// <summary>Scenarios with one name come one after the other, each starting again after its probability has reached 1.</summary>
     private IEnumerable<(string? Label, List<DistributionPoint> Points)> Distributions(Field[] groups) =>
@@ -82,9 +104,9 @@ internal sealed class ChartPlanner(IReadOnlyList<IChartRow> rows, WorkMonitor mo
                     runs.Add([]);
                 }
 
-                runs[runs.Count - 1]
-                    .Add(new DistributionPoint(surplus, row.Value("Density") as double?, row.Value("Mass") as double? ?? 0));
-                endedAt = row.Value("Cumulative") is 1.0 ? surplus : double.NegativeInfinity;
+                double? Read(string column) => row.Value(column) as double?;
+                runs[runs.Count - 1].Add(new DistributionPoint(surplus, Read("Density"), Read("Mass") ?? 0, Read("Cumulative")));
+                endedAt = Read("Cumulative") == 1 ? surplus : double.NegativeInfinity;
             }
 
             return runs.Select((points, run) => (runs.Count == 1 ? group.Key : $"{group.Key} #{run + 1}".Trim(), points));
@@ -95,9 +117,8 @@ internal sealed class ChartPlanner(IReadOnlyList<IChartRow> rows, WorkMonitor mo
         var xs = rows.Select(axes.X!.Read).ToList();
         var categories = xs.Any(x => x is string) || xs.All(x => x is null) ? xs.Select(Shown).Distinct().ToList() : null;
         var places = xs.ConvertAll(x => categories?.IndexOf(Shown(x)) ?? (x as DateTime?)?.ToOADate() ?? x as double?);
-        var lines = Enumerable.Range(0, rows.Count)
-            .Where(index => places[index] is not null)
-            .ToLookup(index => LabelOf(rows[index], axes.GroupBy));
+        var placed = Enumerable.Range(0, rows.Count).Where(index => places[index] is not null);
+        var lines = placed.ToLookup(index => LabelOf(rows[index], axes.GroupBy));
 
         Series SeriesOf(Field value, IGrouping<string?, int> line)
         {

@@ -33,8 +33,9 @@ internal sealed class PanelPlot
         (_chart, _lookOf, _width) = (chart, lookOf, width);
         double[] xs = [.. chart.AllSeries.SelectMany(series => series.Points).Select(point => point.X).Distinct().OrderBy(x => x)];
         (_first, _last) = (xs[0], xs[xs.Length - 1]);
-        IsLogarithmic = !chart.HasDates && xs.Length > 2 && _first > 0 && _last >= LogarithmicRatio * _first
-            && xs[xs.Length / 2] < _last / 5;
+        var spansWidely = _first > 0 && _last >= LogarithmicRatio * _first;
+        var crowdsLow = xs.Length > 2 && xs[xs.Length / 2] < _last / 5;
+        IsLogarithmic = !chart.HasDates && spansWidely && crowdsLow;
         HasMasses = chart.AllSeries.Any(series => series.Mark == Mark.PointMass);
     }
 
@@ -86,10 +87,8 @@ internal sealed class PanelPlot
 
     private static LinearAxis ValueAxis(Panel panel, IEnumerable<Series> series, bool isShare)
     {
-        var values = series.SelectMany(one => one.Points)
-            .Select(point => point.Y)
-            .Concat(panel.StartsAtZero ? [0] : [])
-            .DefaultIfEmpty(0).ToList();
+        var heights = series.SelectMany(one => one.Points).Select(point => point.Y);
+        var values = heights.Concat(panel.StartsAtZero ? [0] : []).DefaultIfEmpty(0).ToList();
         var (low, high) = Widened(values.Min(), values.Max(), 2 * Padding);
         return new LinearAxis
         {
@@ -112,22 +111,35 @@ internal sealed class PanelPlot
     private static string Tick(double value, double range)
     {
         var size = Math.Abs(value);
-        var (unit, suffix) = size >= 1e9 ? (1e9, "B")
-            : size >= 1e6 ? (1e6, "M")
-            : size >= 1e5 || (size >= 1e3 && range >= 1e5) ? (1e3, "k")
-            : (1, "");
-        return size < 1e-9 * range ? "0"
-            : Math.Max(size, range) is < 2e-4 or >= 1e12 ? value.ToString("0.###e0", CultureInfo.InvariantCulture)
-            : (value / unit).ToString("#,0.#######", CultureInfo.InvariantCulture) + suffix;
+        if (size < 1e-9 * range)
+        {
+            return "0";
+        }
+
+        var (unit, suffix) = size switch
+        {
+            >= 1e9 => (1e9, "B"),
+            >= 1e6 => (1e6, "M"),
+            >= 1e3 when Math.Max(size, range) >= 1e5 => (1e3, "k"),
+            _ => (1, ""),
+        };
+        var needsExponent = Math.Max(size, range) is < 2e-4 or >= 1e12;
+        var invariant = CultureInfo.InvariantCulture;
+        return needsExponent ? value.ToString("0.###e0", invariant) : (value / unit).ToString("#,0.#######", invariant) + suffix;
     }
 
     private static List<(double X, double Y)> Thinned(IReadOnlyList<(double X, double Y)> points)
     {
-        var slice = (points[points.Count - 1].X - points[0].X) / Slices;
-        return points.Count <= 3 * Slices || slice <= 0 ? [.. points] : [.. points.GroupBy(point => (int)((point.X - points[0].X) / slice))
-            .SelectMany(group => group.OrderBy(point => point.Y).ToList() is var byValue && byValue[0].X <= byValue[byValue.Count - 1].X
-                ? new[] { byValue[0], byValue[byValue.Count - 1] }
-                : [byValue[byValue.Count - 1], byValue[0]])];
+        static IEnumerable<(double X, double Y)> Extremes(IEnumerable<(double X, double Y)> slice)
+        {
+            var byValue = slice.OrderBy(point => point.Y).ToList();
+            var (lowest, highest) = (byValue[0], byValue[byValue.Count - 1]);
+            return lowest.X <= highest.X ? [lowest, highest] : [highest, lowest];
+        }
+
+        var width = (points[points.Count - 1].X - points[0].X) / Slices;
+        var isShort = points.Count <= 3 * Slices || width <= 0;
+        return isShort ? [.. points] : [.. points.GroupBy(point => (int)((point.X - points[0].X) / width)).SelectMany(Extremes)];
     }
 
     private Axis HorizontalAxis()

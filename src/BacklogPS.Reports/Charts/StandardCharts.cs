@@ -2,8 +2,6 @@ using BacklogPS.Solving;
 
 namespace BacklogPS.Reports.Charts;
 
-internal readonly record struct DistributionPoint(double Surplus, double? Density, double Mass);
-
 /// <summary>The charts that both the report and Export-BacklogChart draw.</summary>
 internal static class StandardCharts
 {
@@ -12,9 +10,7 @@ internal static class StandardCharts
 
     public static Chart Curves(IReadOnlyList<DefectionFunction> curves)
     {
-        var reach = curves.Max(curve => curve.Curve is StepCurve steps
-            ? 1.2 * steps.StartOf(Enumerable.Range(0, steps.Count).First(step => steps.FractionOn(step) >= 0.999 * steps.FinalFraction))
-            : ((SmoothCurve)curve.Curve).BacklogWhereStaying(0.01) * 1.1) is > 0 and var widest ? widest : 1;
+        var reach = curves.Max(curve => ReachOf(curve.Curve)) is > 0 and var widest ? widest : 1;
         var units = curves.Select(curve => curve.Unit == DefectionUnit.Backlog ? "Backlog" : "Quoted wait").Distinct();
         string LabelOf(DefectionFunction curve, int index) =>
             Readable.Curve(curve) + (curve.Threshold?.Count > Readable.MostStepsShown && curves.Count > 1 ? $" (curve {index + 1})" : "");
@@ -26,36 +22,24 @@ internal static class StandardCharts
             [new Panel("Share who leave", [.. series]) { IsShare = true, StartsAtZero = true }]);
     }
 
-    public static Chart Distribution(IEnumerable<(string? Label, List<DistributionPoint> Points)> distributions)
+    /// <summary>Profit at even steps from no stock, and at the chosen level.</summary>
+    public static List<(double Level, double Profit)> ProfitCurve(LevelFamily family, int steps)
     {
-        var series = distributions.SelectMany(one => new Series[]
-        {
-            new(
-                one.Label,
-                [.. one.Points.Where(point => point.Density is not null && one.Points.Count > 1)
-                    .OrderBy(point => point.Surplus)
-                    .Select(point => (point.Surplus, point.Density!.Value))]),
-            new(one.Label, [.. one.Points.Where(point => point.Mass > 0).Select(point => (point.Surplus, point.Mass))], Mark.PointMass),
-        });
-        return new Chart(
-            "Where surplus is in the long run",
-            "Surplus (stock above 0, backlog below)",
-            [new Panel("Density", [.. series]) { StartsAtZero = true }]);
+        var reach = family.Reach;
+        var levels = Enumerable.Range(0, steps + 1).Select(step => reach * step / steps).Append(family.Chosen.HedgingPoint);
+        return [.. levels.OrderBy(level => level).Select(level => (level, family.At(level).Profit))];
     }
 
-    public static Chart ProfitAround(LevelFamily family)
+    /// <summary>Marks the chosen level, and a better one if there is any.</summary>
+    public static Chart ProfitAround(LevelFamily family, HedgingResult? better = null)
     {
-        var (chosen, reach) = (family.Chosen, family.Reach);
-        var points = Enumerable.Range(0, ProfitPoints + 1)
-            .Select(index => reach * index / ProfitPoints)
-            .Append(chosen.HedgingPoint)
-            .OrderBy(level => level)
-            .Select(level => (level, family.At(level).Profit));
-        return new Chart("Profit against hedging point", "Hedging point", [new Panel($"Profit {Units.Per(chosen.Scenario)}",
-        [
-            new Series(null, [.. points]),
-            new Series($"At {Readable.Number(chosen.HedgingPoint)}", [(chosen.HedgingPoint, chosen.Profit)], Mark.Dots),
-        ])]);
+        static Series Dot(string label, HedgingResult result) =>
+            new($"{label} {Readable.Number(result.HedgingPoint)}", [(result.HedgingPoint, result.Profit)], Mark.Dots);
+
+        List<Series> series = [new(null, ProfitCurve(family, ProfitPoints)), Dot("At", family.Chosen)];
+        series.AddRange(better is null ? [] : [Dot("Best, at", better)]);
+        Panel panel = new($"Profit {Units.Per(family.Chosen.Scenario)}", series);
+        return new Chart("Profit against hedging point", "Hedging point", [panel]);
     }
 
     /// <summary>Where a period starts on the horizontal axis.</summary>
@@ -71,13 +55,28 @@ internal static class StandardCharts
         return new Chart("Demand", hasDates ? "Date" : "Period", [panel]) { HasDates = hasDates };
     }
 
-    private static IEnumerable<(double, double)> PointsOf(Curve curve, double reach) => curve is StepCurve steps
-        ? Enumerable.Range(0, steps.StepAt(reach) + 1).SelectMany(step => new[]
+    /// <summary>A little beyond the backlog at which the curve has nearly finished rising.</summary>
+    private static double ReachOf(Curve curve)
+    {
+        if (curve is not StepCurve steps)
         {
-            (steps.StartOf(step), steps.FractionOn(step)),
-            (Math.Min(steps.EndOf(step), reach), steps.FractionOn(step)),
-        })
-        : Enumerable.Range(0, CurvePoints + 1)
-            .Select(index => reach * index / CurvePoints)
-            .Select(backlog => (backlog, curve.Fraction(backlog)));
+            return 1.1 * ((SmoothCurve)curve).BacklogWhereStaying(0.01);
+        }
+
+        var lastRise = Enumerable.Range(0, steps.Count).First(step => steps.FractionOn(step) >= 0.999 * steps.FinalFraction);
+        return 1.2 * steps.StartOf(lastRise);
+    }
+
+    private static IEnumerable<(double, double)> PointsOf(Curve curve, double reach)
+    {
+        if (curve is not StepCurve steps)
+        {
+            var backlogs = Enumerable.Range(0, CurvePoints + 1).Select(index => reach * index / CurvePoints);
+            return backlogs.Select(backlog => (backlog, curve.Fraction(backlog)));
+        }
+
+        IEnumerable<(double, double)> EndsOf(int step) =>
+            [(steps.StartOf(step), steps.FractionOn(step)), (Math.Min(steps.EndOf(step), reach), steps.FractionOn(step))];
+        return Enumerable.Range(0, steps.StepAt(reach) + 1).SelectMany(EndsOf);
+    }
 }

@@ -20,11 +20,15 @@ internal sealed class SvgChart
         var panels = chart.Panels.Select(panel => panel with { Series = [.. panel.Series.Where(series => series.Points.Count > 0)] });
         (_chart, _width) = (chart with { Panels = [.. panels] }, width);
         _labels = [.. _chart.AllSeries.Select(series => series.Label).Distinct()];
-        if (_labels.Count == 0 || _labels.Count > Look.Count || chart.Categories?.Count > MostBars)
+        if (_labels.Count == 0)
         {
-            throw _labels.Count == 0 ? ReportErrors.NothingToShow.Because("No row has values for both axes, so there is nothing to draw.")
-                : ModelErrors.LimitExceeded.Because($"A chart has room for {Look.Count} lines or {MostBars} bars, and this one would have "
-                    + $"{Math.Max(_labels.Count, chart.Categories?.Count ?? 0)}. Pipe in fewer rows, or choose another -X or -GroupBy.");
+            throw ReportErrors.NothingToShow.Because("No row has values for both axes, so there is nothing to draw.");
+        }
+
+        if (_labels.Count > Look.Count || chart.Categories?.Count > MostBars)
+        {
+            throw ModelErrors.LimitExceeded.Because($"A chart has room for {Look.Count} lines or {MostBars} bars, and this one would have "
+                + $"{Math.Max(_labels.Count, chart.Categories?.Count ?? 0)}. Pipe in fewer rows, or choose another -X or -GroupBy.");
         }
     }
 
@@ -125,7 +129,8 @@ internal sealed class SvgChart
             var sharesLine = x > Margin && x + width <= _width;
             (x, _y) = sharesLine ? (x, _y - (FontSize - 1) * LineHeight) : (Margin, _y);
             var (middle, dashes) = (_y + 0.62 * FontSize, string.Join(" ", look.Dashes.Select(Numbers.Exact)));
-            _parts.Add(series.Mark is Mark.Dots or Mark.PointMass || _chart.Categories is not null
+            var isDot = series.Mark is Mark.Dots or Mark.PointMass || _chart.Categories is not null;
+            _parts.Add(isDot
                 ? Markup.Of($"""<circle cx="{x + 20}" cy="{middle}" r="5" fill="{look.Colour}"/>""")
                 : Markup.Of($"""
                     <path d="M{x} {middle}h{SwatchWidth - 6}" stroke="{look.Colour}"

@@ -22,9 +22,12 @@ internal sealed class SweepAxes(IReadOnlyList<IChartRow> rows)
         var varying = rows.Varying(Inputs);
         var isOverLevels = rows.Combinations([.. varying, Field.Name, Level]) > rows.Combinations([.. varying, Field.Name]);
         var across = given.X ?? (isOverLevels ? Level : MostVaried(varying));
-        var groups = given.GroupBy.Length > 0 || across is null ? given.GroupBy
-            : isOverLevels && rows.Combinations(Field.Name) >= rows.Combinations(varying) ? rows.Varying(Field.Name)
-            : IndependentOf(across, varying);
+        var groups = given.GroupBy;
+        if (groups.Length == 0 && across is not null)
+        {
+            var namesTellApart = isOverLevels && rows.Combinations(Field.Name) >= rows.Combinations(varying);
+            groups = namesTellApart ? rows.Varying(Field.Name) : IndependentOf(across, varying);
+        }
 
         var isLeftToUs = given is { X: null, GroupBy.Length: 0 } && !isOverLevels;
         if (across is null || (isLeftToUs && IsProductList(across, groups, varying)))
@@ -35,10 +38,11 @@ internal sealed class SweepAxes(IReadOnlyList<IChartRow> rows)
         return new ChartAxes(across, given.Y.Length > 0 ? given.Y : across.Label == Level.Label ? [Profit] : [Level, Profit], groups);
     }
 
-    private Field? MostVaried(Field[] fields) => fields
-        .Where(field => rows.All(row => field.Read(row) is double))
-        .OrderByDescending(field => rows.Combinations(field))
-        .FirstOrDefault();
+    private Field? MostVaried(Field[] fields)
+    {
+        var numeric = fields.Where(field => rows.All(row => field.Read(row) is double));
+        return numeric.OrderByDescending(field => rows.Combinations(field)).FirstOrDefault();
+    }
 
     private Field[] IndependentOf(Field across, Field[] varying)
     {
@@ -55,7 +59,11 @@ internal sealed class SweepAxes(IReadOnlyList<IChartRow> rows)
     }
 
     /// <summary>A list of products differs in many inputs at once, and fills no grid.</summary>
-    private bool IsProductList(Field across, Field[] groups, Field[] varying) =>
-        rows.Combinations(Field.Name) == rows.Count
-        && (rows.Combinations(across) * rows.Combinations(groups) != rows.Count || varying.Length - groups.Length > MostLinkedInputs);
+    private bool IsProductList(Field across, Field[] groups, Field[] varying)
+    {
+        var hasOwnNames = rows.Combinations(Field.Name) == rows.Count;
+        var fillsGrid = rows.Combinations(across) * rows.Combinations(groups) == rows.Count;
+        var hasManyLinkedInputs = varying.Length - groups.Length > MostLinkedInputs;
+        return hasOwnNames && (!fillsGrid || hasManyLinkedInputs);
+    }
 }

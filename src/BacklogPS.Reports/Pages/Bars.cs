@@ -13,18 +13,25 @@ internal static class Bars
         var (lowest, range) = (values.Min(), values.Max() - values.Min());
         double Percent(double length) => range > 0 ? 100 * length / range : 0;
 
-        Markup Drawn(Bar bar) => Markup.Of($"""
-            <span class="track"><i class="{ClassOf(bar.Role)}"
-            style="left:{Percent(Math.Min(bar.Value, 0) - lowest)}%;width:{Percent(Math.Abs(bar.Value))}%"></i></span><b>{bar.Text}</b>
-            """);
+        Markup Drawn(Bar bar)
+        {
+            var (left, width) = (Percent(Math.Min(bar.Value, 0) - lowest), Percent(Math.Abs(bar.Value)));
+            return Markup.Of($"<dd><span class=\"track\">{Block(ClassOf(bar.Role), left, width)}</span><b>{bar.Text}</b></dd>");
+        }
 
-        var drawn = rows.Select(row => Markup.Of($"<dt style=\"grid-row:span {row.Bars.Length}\">{row.Label}</dt>{row.Bars.Select(Wrapped)}"));
-        Markup Wrapped(Bar bar) => Markup.Of($"<dd>{Drawn(bar)}</dd>");
-        return Markup.Of($"<dl class=\"bars\">{drawn}</dl>");
+        Markup RowOf(object label, Bar[] bars) => Markup.Of($"<dt style=\"grid-row:span {bars.Length}\">{label}</dt>{bars.Select(Drawn)}");
+        return Markup.Of($"<dl class=\"bars\">{rows.Select(row => RowOf(row.Label, row.Bars))}</dl>");
     }
 
-    public static Markup Legend(params IEnumerable<(Role Role, string Label)> keys) =>
-        Markup.Of($"<ul class=\"legend\">{keys.Select(key => Markup.Of($"<li class=\"{ClassOf(key.Role)} solid\">{key.Label}</li>"))}</ul>");
+    /// <summary>A stretch of a track, in percent of its width.</summary>
+    public static Markup Block(string look, double left, double width) =>
+        Markup.Of($"<i class=\"{look}\" style=\"left:{left}%;width:{width}%\"></i>");
+
+    public static Markup Legend(params IEnumerable<(Role Role, string Label)> keys)
+    {
+        var entries = keys.Select(key => Markup.Of($"<li class=\"{ClassOf(key.Role)} solid\">{key.Label}</li>"));
+        return Markup.Of($"<ul class=\"legend\">{entries}</ul>");
+    }
 
     private static string ClassOf(Role role) => role.ToString().ToLowerInvariant();
 }

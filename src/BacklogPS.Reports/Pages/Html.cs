@@ -20,6 +20,10 @@ internal static class Html
 
     public static Markup Note(string text) => Markup.Of($"<p class=\"note\">{text}</p>");
 
+    /// <summary>Text or markup, with a quiet line beneath it if there is a note.</summary>
+    public static Markup Noted(object content, string? note) =>
+        string.IsNullOrEmpty(note) ? Markup.Of($"{content}") : Markup.Of($"{content}<small>{note}</small>");
+
     /// <summary>An entry is text, or markup.</summary>
     public static Markup List(IEnumerable<object> entries) =>
         Markup.Of($"<ul>{entries.Select(entry => Markup.Of($"<li>{entry}</li>"))}</ul>");
@@ -42,12 +46,7 @@ internal static class Html
 
     public static Markup Figures(params IEnumerable<Figure> figures)
     {
-        static Markup Card(Figure figure)
-        {
-            var note = figure.Note is null ? Markup.Empty : Markup.Of($"<small>{figure.Note}</small>");
-            return Markup.Of($"<div><dt>{figure.Label}</dt><dd>{figure.Value}{note}</dd></div>");
-        }
-
+        static Markup Card(Figure figure) => Markup.Of($"<div><dt>{figure.Label}</dt><dd>{Noted(figure.Value, figure.Note)}</dd></div>");
         return Markup.Of($"<dl class=\"figures\">{figures.Select(Card)}</dl>");
     }
 }

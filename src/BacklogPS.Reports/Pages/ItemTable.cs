@@ -47,9 +47,9 @@ internal sealed record ItemTable(string Noun, IReadOnlyList<string> Headings, IR
         static Markup Attribute(string name, string value) => value.Length == 0 ? Markup.Empty : Markup.Of($" {name}=\"{value}\"");
 
         var groups = string.Join(" ", row.Groups.Where(groupNumbers.ContainsKey).Select(group => groupNumbers[group]));
-        var description = row.Description is null ? Markup.Empty : Markup.Of($"<small>{row.Description}</small>");
+        var name = Html.Noted(Markup.Of($"<button>{row.Name}</button>"), row.Description);
         var attributes = Markup.Of($"{Attribute("data-groups", groups)}{Attribute("data-words", row.OtherWords)}");
-        return Markup.Of($"<tr><th scope=\"row\"{attributes}><button>{row.Name}</button>{description}</th>{row.Cells}</tr>");
+        return Markup.Of($"<tr><th scope=\"row\"{attributes}>{name}</th>{row.Cells}</tr>");
     }
 }
 

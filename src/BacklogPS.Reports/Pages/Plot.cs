@@ -82,7 +82,8 @@ internal sealed record Plot(string Title, IReadOnlyList<Trace> Traces)
         return new Plot(title, [line, .. marks]) { Across = "Stock level", StartsAtZero = false };
     }
 
-    public static Trace Dot(string label, Role role, double place, double value) => new(label, role, Shape.Dot, [value]) { Places = [place] };
+    public static Trace Dot(string label, Role role, double place, double value) =>
+        new(label, role, Shape.Dot, [value]) { Places = [place] };
 
     public Markup ToMarkup()
     {

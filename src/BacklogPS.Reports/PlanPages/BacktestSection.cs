@@ -29,7 +29,8 @@ internal static class BacktestSection
         object[] RowOf(Rival rival)
         {
             var lead = backtest.ProfitPerYear - rival.Profit;
-            return [rival.Name, report.Money(rival.Profit), report.Gain(lead) + Relative(lead, rival.Profit)];
+            var share = rival.Profit > 0 ? Signed(100 * lead / rival.Profit, 1) + "%" : null;
+            return [Html.Noted(rival.Name, rival.Scope), report.Money(rival.Profit), Html.Noted(report.Gain(lead), share)];
         }
 
         var rivals = new Findings(report).Rivals().Select(RowOf).ToList();

@@ -28,14 +28,14 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
 
     private Markup Decision()
     {
-        var level = item.Units(Row.HedgingPoint);
+        var (level, due) = (item.Units(Row.HedgingPoint), item.Units(Row.ReorderPoint));
         var today = Row.CurrentLevel is { } current ? $" Today's level is {item.Units(current)}." : "";
         var peak = item.Peaks ? $" The level moves with the calendar, up to {item.Units(Row.PeakHedgingPoint)}." : "";
-        var action = Row switch
+        var keepsNone = Row.Details.Outcome.IsMadeToOrder || Row.PeakHedgingPoint == 0;
+        var action = Row.Line switch
         {
-            { Details.Outcome.IsMadeToOrder: true } or { PeakHedgingPoint: 0 } => Markup.Of($"Keep <strong>no stock</strong>, and make to order."),
-            { Line: { } line } => Markup.Of(
-                $"Run it on {line} when stock falls below <strong>{item.Units(Row.ReorderPoint)}</strong>, up to <strong>{level}</strong>."),
+            _ when keepsNone => Markup.Of($"Keep <strong>no stock</strong>, and make to order."),
+            { } line => Markup.Of($"Run it on {line} when stock falls below <strong>{due}</strong>, up to <strong>{level}</strong>."),
             _ => Markup.Of($"Produce until stock reaches <strong>{level}</strong>."),
         };
         return Markup.Of($"{action}{today}{peak}");
@@ -73,7 +73,7 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
 
     private Plot Profit()
     {
-        List<(double Level, double Profit)> curve = [.. Row.Details.Curve.Points.Select(point => (point.Level, TimeSpans.Year * point.Profit))];
+        var curve = Row.Details.Curve.Points.Select(point => (point.Level, TimeSpans.Year * point.Profit)).ToList();
         var reach = curve.Select(point => point.Level).Append(Row.HedgingPoint).Max();
         double[] band = [Row.LowestGoodLevel, Math.Min(Row.HighestGoodLevel ?? reach, reach)];
         List<Trace> marks = [new("Within 1%", Role.Band, Shape.Span, []) { Places = band }];

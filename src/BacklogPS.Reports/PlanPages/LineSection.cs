@@ -14,9 +14,10 @@ internal sealed class LineSection(PlanReport report, StockPlanLine line)
     {
         var profit = new Findings(report).Yearly(line.Profit, line.ProfitHalfWidth);
         var worthPerYear = line.WorthOfExtraHour * TimeSpans.Year / TimeSpans.Week;
+        var otherHours = $"{Hours(line.HoursChangingOver)} changing over, {Hours(line.HoursIdle)} idle";
         var figures = Html.Figures(
-            new("Hours a week", Hours(line.HoursAvailable), $"all demand would take {Hours(line.HoursNeeded)}"),
-            new("Running", Hours(line.HoursRunning), $"{Hours(line.HoursChangingOver)} changing over, {Hours(line.HoursIdle)} idle"),
+            new("Hours a week", Hours(line.HoursAvailable), $"all demand would take {Hours(line.HoursNeeded)} of running"),
+            new("Of them running", Hours(line.HoursRunning), otherHours),
             new("One more hour a week", $"{report.Gain(worthPerYear)} a year", $"{Fixed(line.WorthOfExtraHour, 2)} for each hour"));
         return Html.Section(
             $"Line: {line.Line}",
@@ -69,7 +70,7 @@ internal sealed class LineSection(PlanReport report, StockPlanLine line)
     private Markup Block(string kind, DateTime day, double from, double to)
     {
         double Percent(double days) => 100 * days / TimeSpans.Week;
-        var (left, width) = (Percent((day - report.Plan.Start).Days + from / _week.HoursPerDay), Percent((to - from) / _week.HoursPerDay));
-        return Markup.Of($"<i class=\"{kind}\" style=\"left:{left}%;width:{width}%\"></i>");
+        var start = (day - report.Plan.Start).Days + from / _week.HoursPerDay;
+        return Bars.Block(kind, Percent(start), Percent((to - from) / _week.HoursPerDay));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Opening(PlanReport report)
     public Markup ToMarkup() => Markup.Of($"""
         <p class="decision">{Decision()}{Proof()}</p>
         {Html.Figures(Figures())}
-        {Html.Part("The items that matter most", Foremost())}
+        <div class="foremost">{Html.Part("The items that matter most", Foremost())}</div>
         """);
 
     private Markup Decision()
@@ -47,22 +47,23 @@ internal sealed class Opening(PlanReport report)
 
     private IEnumerable<Figure> Figures()
     {
-        static string? Today(double? value, Func<double, string> text) => value is { } known ? $"{text(known)} at today's levels" : null;
+        static string? Today(double? value, Func<double, string> text) => value is { } known ? $"{text(known)} today" : null;
 
         yield return new("Profit per year", report.Money(Plan.ProfitPerYear), Today(Plan.CurrentProfitPerYear, report.Money));
         yield return new("Delivered at once", Share(Plan.DemandFillRate), Today(Plan.CurrentDemandFillRate, Share));
         if (Plan.StockValue is { } value)
         {
             var peak = Plan.PeakStockValue is { } most && report.Shows(most - value) ? $"{report.Money(most)} at the peak" : null;
-            var notes = new[] { Today(Plan.CurrentStockValue, report.Money), peak }.OfType<string>().ToList();
-            yield return new("Stock value of the levels", report.Money(value), notes.Count > 0 ? string.Join("; ", notes) : null);
+            string?[] notes = [Today(Plan.CurrentStockValue, report.Money), peak];
+            yield return new("Stock value", report.Money(value), string.Join("\n", notes.OfType<string>()));
         }
 
-        var toMake = Plan.Items.Count(item => item.ToMake > 0);
-        var problems = $"{Count(report.Problems.Count, "problem")} to look at";
-        yield return Plan.Orders.Count > 0
-            ? new("To make this week", Count(toMake, "item"), problems)
-            : new("Problems to look at", Numbers.Grouped(report.Problems.Count));
+        if (Plan.Orders.Count > 0)
+        {
+            yield return new("To make this week", Count(Plan.Items.Count(item => item.ToMake > 0), "item"));
+        }
+
+        yield return new("Problems", Numbers.Grouped(report.Problems.Count));
     }
 
     private Markup Foremost()
@@ -71,19 +72,20 @@ internal sealed class Opening(PlanReport report)
         object[] RowOf(ItemReport item)
         {
             var row = item.Row;
-            var name = Markup.Of($"{PlanPage.Link(item)}<small>{item.Description}</small>");
+            var name = Html.Noted(PlanPage.Link(item), item.Description);
+            var peak = item.Peaks ? $"{item.Units(row.PeakHedgingPoint)} at its peak" : null;
             var money = knowsToday ? report.Gain(row.GainPerYear ?? 0) : report.Money(item.ProfitPerYear);
             return
             [
                 name,
-                Change(row.CurrentLevel, row.HedgingPoint, item.Units),
+                Html.Noted(Change(row.CurrentLevel, row.HedgingPoint, item.Units), peak),
                 Change(row.CurrentDemandFillRate, row.DemandFillRate, Share),
                 Markup.Of($"<strong>{money}</strong>"),
             ];
         }
 
         string[] headings = knowsToday
-            ? ["Item", "Level, today → proposed", "Delivered at once", "Gain per year"]
+            ? ["Item", "Level", "Delivered at once", "Gain per year"]
             : ["Item", "Level", "Delivered at once", "Profit per year"];
         return Html.Table(headings, report.Ranked.Take(FewItems).Select(RowOf));
     }

@@ -7,17 +7,24 @@ namespace BacklogPS.Reports.PlanSheets;
 /// <summary>The sheets on what to make this week, and on the lines that make it.</summary>
 internal static class OrderSheets
 {
-    public static Sheet Orders(PlanReport report) => Sheet.Table<ProductionOrder>("Orders", report.Plan.Orders,
-    [
-        new("Date", order => Entry.Date(order.Date, EntryKind.Day)),
-        new("Line", order => Entry.Of(order.Line)),
-        new("Item", order => Entry.Of(order.Name)),
-        new("Description", order => Entry.Of(report.Find(order.Name)?.Description)),
-        new("Quantity (units)", order => Entry.Brief(order.Quantity)),
-        new("Starts (line hours into the day)", order => Entry.Number(order.Hour, 2)),
-        new("Changeover (hours)", order => Entry.Number(order.ChangeoverHours, 2)),
-        new("Run (hours)", order => Entry.Number(order.RunHours, 2)),
-    ]);
+    /// <summary>From this size on, the fraction of a unit is not worth showing.</summary>
+    private const double LargeOrder = 10;
+
+    public static Sheet Orders(PlanReport report)
+    {
+        var areWhole = report.Plan.Orders.All(order => order.Quantity % 1 == 0 || order.Quantity >= LargeOrder);
+        return Sheet.Table("Orders", report.Plan.Orders,
+        [
+            new("Date", order => Entry.Date(order.Date, EntryKind.Day)),
+            new("Line", order => Entry.Of(order.Line)),
+            new("Item", order => Entry.Of(order.Name)),
+            new("Description", order => Entry.Of(report.Find(order.Name)?.Description)),
+            new("Quantity (units)", order => areWhole ? Entry.Number(order.Quantity) : Entry.Fine(order.Quantity)),
+            new("Starts (line hours into the day)", order => Entry.Number(order.Hour, 2)),
+            new("Changeover (hours)", order => Entry.Number(order.ChangeoverHours, 2)),
+            new("Run (hours)", order => Entry.Number(order.RunHours, 2)),
+        ]);
+    }
 
     public static Sheet Lines(PlanReport report)
     {
@@ -57,7 +64,7 @@ internal static class OrderSheets
             new("Line", run => Entry.Of(run.Order.Line)),
             new("Run", run => Entry.Number(run.Number)),
             new("Day", run => Entry.Date(run.Order.Date, EntryKind.Day)),
-            new("Starts (h:mm into the day's work)", run => Entry.Hours(run.Order.Hour)),
+            new("Starts (h:mm into the day)", run => Entry.Hours(run.Order.Hour)),
             new("Item", run => Entry.Of(run.Item.Name)),
             new("Description", run => Entry.Of(run.Item.Description)),
             new("Quantity (units)", run => Entry.Brief(run.Order.Quantity)),
@@ -65,7 +72,7 @@ internal static class OrderSheets
             new("Changeover (h:mm)", run => Entry.Hours(run.Order.ChangeoverHours)),
             new("Running (h:mm)", run => Entry.Hours(run.Order.RunHours)),
             new("Ends on", run => Entry.Date(run.End.Day, EntryKind.Day)),
-            new("Ends at (h:mm)", run => Entry.Hours(run.End.To)),
+            new("Ends (h:mm into the day)", run => Entry.Hours(run.End.To)),
             new("Made (units)", _ => default) { IsKept = true },
         ]);
     }

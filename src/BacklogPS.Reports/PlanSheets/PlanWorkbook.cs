@@ -3,7 +3,7 @@ using BacklogPS.Reports.Workbooks;
 
 namespace BacklogPS.Reports.PlanSheets;
 
-/// <summary>A plan for the planner to work with. Its first four sheets are always there, so that formulas and scripts can rely on them.</summary>
+/// <summary>A plan for the planner. Its first four sheets are always there, so that formulas and scripts can rely on them.</summary>
 internal static class PlanWorkbook
 {
     public static void Write(Stream stream, PlanReport report, WorkMonitor monitor) =>

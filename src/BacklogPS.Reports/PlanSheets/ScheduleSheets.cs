@@ -4,7 +4,7 @@ using BacklogPS.Reports.Workbooks;
 
 namespace BacklogPS.Reports.PlanSheets;
 
-/// <summary>A row for each item and period. A schedule too long for one sheet goes on in others, and no item is split between two.</summary>
+/// <summary>A row for each item and period. What is too long for one sheet goes on in others, and no item is split.</summary>
 internal static class ScheduleSheets
 {
     /// <summary>Digits kept beyond those shown. All seventeen would make the file several times as large, and slow to write.</summary>

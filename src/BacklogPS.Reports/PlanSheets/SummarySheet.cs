@@ -31,7 +31,8 @@ internal sealed class SummarySheet(PlanReport report)
     private static IEnumerable<Entry[]> Block(string[] headings, IEnumerable<Entry[]> rows)
     {
         const int Columns = 4;
-        Entry HeadingOf(int column) => new(column == 0 ? EntryKind.Heading : EntryKind.NumberHeading, headings.ElementAtOrDefault(column) ?? "");
+        Entry HeadingOf(int column) =>
+            new(column == 0 ? EntryKind.Heading : EntryKind.NumberHeading, headings.ElementAtOrDefault(column) ?? "");
         return rows.Any() ? [[], [.. Enumerable.Range(0, Columns).Select(HeadingOf)], .. rows] : [];
     }
 
@@ -41,7 +42,8 @@ internal sealed class SummarySheet(PlanReport report)
 
     private IEnumerable<Entry[]> Totals()
     {
-        Entry[] InMoney(string label, double? today, double? proposed) => [Entry.Of(label), Money(today), Money(proposed), Gain(proposed - today)];
+        Entry[] InMoney(string label, double? today, double? proposed) =>
+            [Entry.Of(label), Money(today), Money(proposed), Gain(proposed - today)];
 
         var (fillToday, fill) = (Plan.CurrentDemandFillRate, Plan.DemandFillRate);
         var peak = Plan.PeakStockValue is { } most && report.Shows(most - (Plan.StockValue ?? 0)) ? most : (double?)null;
@@ -61,9 +63,12 @@ internal sealed class SummarySheet(PlanReport report)
 
     private IEnumerable<Entry[]> Limits()
     {
+        static Entry[] RowOf(LimitUse limit) =>
+            [Entry.Of(limit.Name), Entry.Brief(limit.Limit), Entry.Brief(limit.Used), Entry.Brief(limit.Worth)];
+
         var limits = _findings.Limits().ToList();
-        var rows = limits.Select(limit => new[] { Entry.Of(limit.Name), Entry.Brief(limit.Limit), Entry.Brief(limit.Used), Entry.Brief(limit.Worth) });
-        return Block(["Limits", "Limit", "Used at the fullest", "One more earns per year"], rows.Concat(limits.Select(limit => Note(limit.Verdict))));
+        var verdicts = limits.Select(limit => Note(limit.Verdict));
+        return Block(["Limits", "Limit", "Used at the fullest", "One more earns per year"], limits.Select(RowOf).Concat(verdicts));
     }
 
     private IEnumerable<Entry[]> Backtest()
@@ -74,12 +79,15 @@ internal sealed class SummarySheet(PlanReport report)
         }
 
         Entry[] RowOf(Rival rival) => [Entry.Of(rival.Name), Money(rival.Profit), Gain(backtest.ProfitPerYear - rival.Profit)];
+
+        var rivals = _findings.Rivals().ToList();
         return Block(["Backtest", "Profit per year", "The plans' lead", "Delivered at once"],
         [
             [Entry.Of("The plans promised"), Money(backtest.PromisedProfitPerYear), default, Entry.Share(backtest.PromisedDemandFillRate)],
             [Entry.Of("The plans delivered"), Money(backtest.ProfitPerYear), default, Entry.Share(backtest.DemandFillRate)],
-            .. _findings.Rivals().Select(RowOf),
+            .. rivals.Select(RowOf),
             Note(Findings.Method(backtest)),
+            .. rivals.Where(rival => rival.Scope is not null).Select(rival => Note($"{rival.Name}: {rival.Scope}.")),
         ]);
     }
 

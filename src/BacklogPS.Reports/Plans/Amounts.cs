@@ -11,6 +11,9 @@ internal static class Amounts
     /// <summary>A share that is short of all is shown as no more than this, so that rounding promises nothing.</summary>
     private const double NearlyAll = 0.999;
 
+    /// <summary>All, but for the rounding of sums.</summary>
+    private const double All = 1 - 1e-9;
+
     /// <summary>None from 10 up, and below that enough for two digits.</summary>
     public static int DecimalsFor(double size)
     {
@@ -30,7 +33,7 @@ internal static class Amounts
     /// <summary>For a figure that stands alone, and may be of any size.</summary>
     public static string Brief(double value) => Fixed(value, value % 1 == 0 ? 0 : DecimalsFor(value));
 
-    public static string Share(double share) => Fixed(100 * (Readable.IsNoChange(1 - share, 1) ? 1 : Math.Min(share, NearlyAll)), 1) + "%";
+    public static string Share(double share) => Fixed(100 * (share >= All ? 1 : Math.Min(share, NearlyAll)), 1) + "%";
 
     /// <summary>A change as a percentage in brackets, or nothing if there is no positive whole to compare it with.</summary>
     public static string Relative(double change, double whole) => whole > 0 ? $" ({Fixed(100 * Math.Abs(change) / whole, 1)}%)" : "";

@@ -3,24 +3,8 @@ using static BacklogPS.Reports.Plans.Amounts;
 
 namespace BacklogPS.Reports.Plans;
 
-/// <summary>One of the factory's limits, how much of it the plan takes at its fullest, and what one more unit would earn in a year.</summary>
-internal sealed record LimitUse(string Name, string OneMore, double Limit, double Used, double Worth)
-{
-    /// <summary>The search for a limit's price stops this close to it.</summary>
-    private const double Precision = 1e-6;
-
-    public bool IsExceeded => Used > Limit * (1 + Precision);
-
-    public string Verdict => this switch
-    {
-        { IsExceeded: true } => "The service targets alone need more than this limit.",
-        { Worth: > 0 } => $"One more {OneMore} would earn {Brief(Worth)} a year.",
-        _ => $"One more {OneMore} would earn nothing: this limit holds no level down.",
-    };
-}
-
-/// <summary>What one way of setting levels earned in a backtest, per year.</summary>
-internal sealed record Rival(string Name, double Profit);
+/// <summary>What one way of setting levels earned in a backtest, per year, and for which items if not for all.</summary>
+internal sealed record Rival(string Name, double Profit, string? Scope);
 
 /// <summary>What both the workbook and the page say of the whole plan, so that they never disagree.</summary>
 internal sealed class Findings(PlanReport report)
@@ -53,13 +37,23 @@ internal sealed class Findings(PlanReport report)
     /// <summary>What the backtest's plans are measured against, as far as it is known.</summary>
     public IEnumerable<Rival> Rivals()
     {
-        (string Name, double? Profit)[] rivals =
+        if (report.Backtest is not { } backtest)
+        {
+            yield break;
+        }
+
+        (string Name, double? Total, Func<BacktestItem, double?> Profit)[] rivals =
         [
-            ("Today's levels", report.Backtest?.CurrentProfitPerYear),
-            ("The textbook safety stock", report.Backtest?.TextbookProfitPerYear),
-            ("The best fixed levels, in hindsight", report.Backtest?.HindsightProfitPerYear),
+            ("Today's levels", backtest.CurrentProfitPerYear, item => item.CurrentProfit),
+            ("Textbook safety stock", backtest.TextbookProfitPerYear, item => item.TextbookProfit),
+            ("Best fixed levels in hindsight", backtest.HindsightProfitPerYear, item => item.HindsightProfit),
         ];
-        return rivals.Where(rival => rival.Profit is not null).Select(rival => new Rival(rival.Name, rival.Profit!.Value));
+        foreach (var (name, total, profit) in rivals.Where(rival => rival.Total is not null))
+        {
+            var known = backtest.Items.Count(item => profit(item) is not null);
+            var scope = $"for {Numbers.Grouped(known)} of {Count(backtest.Items.Count, "item")}; the others as planned";
+            yield return new Rival(name, total!.Value, known < backtest.Items.Count ? scope : null);
+        }
     }
 
     public static string Method(StockBacktest backtest) =>
@@ -97,6 +91,16 @@ internal sealed class Findings(PlanReport report)
         if (Plan.Items.Count(item => item.StockValue is null) is > 0 and var uncosted && Plan.StockValue is not null)
         {
             yield return $"Stock value leaves out {Count(uncosted, "item")} with no unit cost.";
+        }
+
+        if (Plan.Items.Count(item => item.ToMake is null) is > 0 and var uncounted)
+        {
+            yield return $"There are no orders for {Count(uncounted, "item")} whose stock on hand is not known.";
+        }
+
+        if (Limits().Any() && (Plan.GainPerYear is not null || report.Backtest is not null))
+        {
+            yield return "Only the plan is held to the limits. What it is compared with may take more space or money.";
         }
 
         yield return "A level is the stock to produce up to. Profit is the margin on what is sold, less the costs of stock, backlog and "

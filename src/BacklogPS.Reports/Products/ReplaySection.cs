@@ -8,13 +8,11 @@ namespace BacklogPS.Reports.Products;
 /// <summary>A result on the real history, beside the best level in hindsight.</summary>
 internal static class ReplaySection
 {
-    public static Markup Of(HedgingResult result, ReplayComparison replay, string chartId, WorkMonitor monitor)
+    public static Markup Of(HedgingResult result, ReplayComparison replay, Markup chart)
     {
         var (history, replayed, best) = replay;
-        var (lost, per) = (best.Profit - replayed.Profit, Units.Per(result.Scenario));
-        var comparison = IsNoChange(lost, best.Profit)
-            ? "as much as"
-            : $"{Number(Math.Abs(lost))} {(lost > 0 ? "less" : "more")} {per}{Relative(lost, best.Profit)} than";
+        var (lost, per) = (Denoised(best.Profit - replayed.Profit, best.Profit), Units.Per(result.Scenario));
+        var comparison = lost == 0 ? "as much as" : $"{Difference(-lost, best.Profit, per)} than";
         return Section(
             "On the real history",
             Paragraph($"""
@@ -28,10 +26,10 @@ internal static class ReplaySection
                 [$"Profit {per}", Number(replayed.Profit), Number(best.Profit)],
                 ["Delivered at once", Percent(replayed.DemandFillRate), Percent(best.DemandFillRate)],
             ]),
-            SvgChart.Inline(DemandAndStock(result, replay, monitor), chartId));
+            chart);
     }
 
-    private static Chart DemandAndStock(HedgingResult result, ReplayComparison replay, WorkMonitor monitor)
+    public static Chart DemandAndStock(HedgingResult result, ReplayComparison replay, WorkMonitor monitor)
     {
         var history = replay.History;
         var chart = StandardCharts.Histories([history]);

@@ -2,7 +2,7 @@ using BacklogPS.Reports.Pages;
 
 namespace BacklogPS.Reports.Products;
 
-/// <summary>The report as one HTML file that asks nothing of the network.</summary>
+/// <summary>The report on one product, or on a list of them.</summary>
 internal static class ReportPage
 {
     /// <summary>
@@ -17,35 +17,34 @@ internal static class ReportPage
             throw ReportErrors.NothingToShow.Because("No product could be read, so no report was written.");
         }
 
-        title ??= items.Count > 1 ? $"Stock plan for {Numbers.Grouped(items.Count)} products"
-            : items[0].Result.Name is { } name ? $"Stock plan for {name}"
-            : "Stock plan";
-        var body = items.Count == 1 ? new ProductSections(items[0], "p", monitor).All() : Many(items, monitor);
-        return Page.Of(title, [body, Assumptions.Section(items)]);
+        if (items is [var only])
+        {
+            var name = only.Result.Name is null ? "" : $" for {only.Result.Name}";
+            return Page.Of(title ?? $"Stock plan{name}", [new ProductSections(only, "p", monitor).All(), Assumptions.Section(items)]);
+        }
+
+        var (table, count) = (new ProductTable(items), Numbers.Grouped(items.Count));
+        title ??= table.HasAlternatives ? $"{count} alternatives compared" : $"Stock plan for {count} products";
+        var panels = Panels.Of(items.Count, row => ProductPanel.Of(items[row], ProductTable.NameOf(items[row], row), monitor), monitor);
+        return Page.Of(title, [table.ToMarkup(), Cautions(items), .. Details(items, monitor), Assumptions.Section(items), panels]);
     }
 
-    private static Markup Many(IReadOnlyList<ReportItem> items, WorkMonitor monitor)
+    private static IEnumerable<Markup> Details(IReadOnlyList<ReportItem> items, WorkMonitor monitor)
     {
-        Markup Details(ReportItem item, int index) => Markup.Of($"""
-            <details><summary>{ProductTable.NameOf(item, index)}</summary>
-            {new ProductSections(item, $"p{index}", monitor).All()}</details>
-            """);
+        Markup DetailsOf(ReportItem item, int index) =>
+            Html.Folded(ProductTable.NameOf(item, index), new ProductSections(item, $"p{index}", monitor).All());
 
-        var advice = $"For the reasoning behind a level, write a report of that product alone, or of up to {MostDetailed} products.";
-        var details = items.Count > MostDetailed ? [Html.Paragraph($"{advice}")] : items.Select(Details);
-        return Markup.Of($"{ProductTable.Of(items)}\n{Cautions(items)}\n{details}");
+        var advice = $"For all the reasoning behind a level, write a report of that product alone, or of up to {MostDetailed} products.";
+        return items.Count > MostDetailed ? [Html.Note(advice)] : items.Select(DetailsOf);
     }
 
     /// <summary>Otherwise a doubt about a product's history would be folded away with its sections, or left out with them.</summary>
     private static Markup Cautions(IReadOnlyList<ReportItem> items)
     {
-        var cautions = items.Select((item, index) => (Name: ProductTable.NameOf(item, index), Text: item.Replay?.Caution))
-            .Where(caution => caution.Text is not null)
-            .Select(caution => Markup.Of($"<li><strong>{caution.Name}:</strong> {caution.Text}</li>"))
-            .ToList();
-        return cautions.Count == 0 ? Markup.Empty : Markup.Of($"""
-            <details><summary>Caution: demand is not steady for {cautions.Count} of these products</summary>
-            <ul>{cautions}</ul></details>
-            """);
+        Markup CautionOf(int row) => Markup.Of($"<strong>{ProductTable.NameOf(items[row], row)}:</strong> {items[row].Replay!.Caution}");
+
+        var rows = Enumerable.Range(0, items.Count).Where(row => items[row].Replay?.Caution is not null).ToList();
+        var summary = $"Caution: demand is not steady for {rows.Count} of these products";
+        return rows.Count == 0 ? Markup.Empty : Html.Folded(summary, Html.List(rows.Select(CautionOf)));
     }
 }

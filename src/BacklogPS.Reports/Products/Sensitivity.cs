@@ -21,34 +21,31 @@ internal static class Sensitivity
         }
     }
 
-    public static Markup Section(HedgingResult result, WorkMonitor monitor)
+    public static Markup Section(ReportItem item, WorkMonitor monitor)
     {
         const string Heading = "Which input matters most";
-        if (TryOptimize(result.Scenario.Inputs, monitor) is not { } best)
+        if (item.Best is not { } best)
         {
             return Html.Section(Heading, Html.Paragraph($"This plant has no best level, so there is none to compare."));
         }
 
         HedgingResult? Scaled(Func<double, ScenarioInputs> scale, double factor) => TryOptimize(scale(factor), monitor);
 
-        var effects = Inputs(result.Scenario.Inputs)
+        var effects = Inputs(best.Scenario.Inputs)
             .Select(input => (input.Name, Lower: Scaled(input.Scale, 1 - Change), Higher: Scaled(input.Scale, 1 + Change)))
             .ToList();
         double Swing(HedgingResult? lower, HedgingResult? higher, Func<HedgingResult, double> value) =>
             Math.Abs(value(higher ?? best) - value(lower ?? best));
         string Pair(HedgingResult? lower, HedgingResult? higher, Func<HedgingResult, string> text) =>
             $"{(lower is null ? "none" : text(lower))} / {(higher is null ? "none" : text(higher))}";
-        string Gain(HedgingResult other) =>
-            Readable.Signed(Readable.IsNoChange(other.Profit - best.Profit, best.Profit) ? 0 : other.Profit - best.Profit);
+        string Gain(HedgingResult other) => Readable.Signed(Readable.Denoised(other.Profit - best.Profit, best.Profit));
 
         effects = [.. effects.OrderByDescending(effect => Swing(effect.Lower, effect.Higher, other => other.Profit))];
         var forLevel = effects.OrderByDescending(effect => Swing(effect.Lower, effect.Higher, other => other.HedgingPoint)).First();
-        var level = Swing(forLevel.Lower, forLevel.Higher, other => other.HedgingPoint) > 0
-            ? $"the best level most on {forLevel.Name.ToLowerInvariant()}"
-            : "the best level on none of them";
-        var none = effects.Any(effect => effect.Lower is null || effect.Higher is null)
-            ? " “None” marks a change after which the plant has no answer."
-            : "";
+        var levelMoves = Swing(forLevel.Lower, forLevel.Higher, other => other.HedgingPoint) > 0;
+        var level = levelMoves ? $"the best level most on {forLevel.Name.ToLowerInvariant()}" : "the best level on none of them";
+        var anyFails = effects.Any(effect => effect.Lower is null || effect.Higher is null);
+        var none = anyFails ? " “None” marks a change after which the plant has no answer." : "";
         return Html.Section(
             Heading,
             Html.Paragraph($"""

@@ -47,7 +47,7 @@ internal readonly record struct Entry(EntryKind Kind, string? Text = null, doubl
 
     public bool IsEmpty => Kind == EntryKind.Empty;
 
-    public bool IsNumeric => !IsEmpty && Text is null;
+    public bool IsNumeric => Text is null && Kind is not (EntryKind.Empty or EntryKind.Date or EntryKind.Day);
 
     /// <summary>Roughly the characters that it shows.</summary>
     public double Width => Kind switch
@@ -68,7 +68,12 @@ internal readonly record struct Entry(EntryKind Kind, string? Text = null, doubl
     /// <summary>With the decimals that its own size calls for.</summary>
     public static Entry Brief(double? value) => Number(value, value is { } size && size % 1 != 0 ? Amounts.DecimalsFor(size) : 0);
 
-    public static Entry Change(double? value, int decimals = 0) => Numeric(EntryKind.Change, value, decimals);
+    /// <summary>With one decimal, so that a column lines up, and more only where that would show nothing.</summary>
+    public static Entry Fine(double? value) => Number(value, Math.Abs(value ?? 0) < 0.1 ? Math.Max(Amounts.DecimalsFor(value ?? 0), 1) : 1);
+
+    /// <summary>A change that rounds to nothing shows no sign.</summary>
+    public static Entry Change(double? value, int decimals = 0) =>
+        Numeric(Math.Round(value ?? 0, decimals) == 0 ? EntryKind.Number : EntryKind.Change, value, decimals);
 
     public static Entry Share(double? value) => Numeric(EntryKind.Share, value, 0);
 

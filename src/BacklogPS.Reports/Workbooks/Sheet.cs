@@ -17,6 +17,8 @@ internal sealed record Sheet(string Name, IReadOnlyList<string> Headings, IEnume
     /// <summary>Excel's limit, less the headings.</summary>
     public const int MostRows = 1_048_575;
 
+    public bool IsTable => Headings.Count > 0;
+
     /// <summary>Whether the first column stays in view while the others scroll.</summary>
     public bool FreezesNames { get; init; }
 

@@ -32,18 +32,21 @@ internal sealed class Styles(Spreadsheet workbook)
                 break;
             case EntryKind.Heading or EntryKind.NumberHeading:
                 (style.Font.Bold, style.Font.Color, style.Fill.Color) = (true, Color.White, HeadingColour);
-                (style.Alignment.WrapText, style.Alignment.Vertical) = (true, VerticalAlignment.Center);
-                style.Alignment.Horizontal = entry.Kind == EntryKind.Heading ? HorizontalAlignment.Left : HorizontalAlignment.Right;
+                style.Alignment.WrapText = true;
                 break;
             case EntryKind.Prose or EntryKind.Note:
                 style.Alignment.WrapText = true;
                 break;
         }
 
-        // The indent keeps a heading clear of its filter's button, and a number in line with its heading and apart from text to its right.
+        // The indent keeps text apart from a number to its left.
         if (entry.IsNumeric || entry.Kind == EntryKind.NumberHeading)
         {
-            (style.Alignment.Horizontal, style.Alignment.Indent) = (HorizontalAlignment.Right, entry.IsNumeric ? 1 : 2);
+            style.Alignment.Horizontal = HorizontalAlignment.Right;
+        }
+        else
+        {
+            (style.Alignment.Horizontal, style.Alignment.Indent) = (HorizontalAlignment.Left, 1);
         }
 
         return style;

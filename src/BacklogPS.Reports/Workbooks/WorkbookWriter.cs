@@ -20,9 +20,11 @@ internal static class WorkbookWriter
     /// <summary>The stream must be readable and seekable too.</summary>
     public static void Write(Stream stream, string title, IReadOnlyList<Sheet> sheets, WorkMonitor monitor)
     {
-        // The library has only asynchronous methods. On another thread they cannot wait for a host's own context, which may be blocked here.
+        List<Layout> layouts = [.. sheets.Select(sheet => new Layout(sheet))];
+
+        // The library has only asynchronous methods. On a thread of the pool they never wait for this one, which shows progress.
         var rowsDone = 0;
-        var writing = Task.Run(() => WriteAsync(stream, title, sheets, () => Interlocked.Increment(ref rowsDone), monitor));
+        var writing = Task.Run(() => WriteAsync(stream, title, layouts, () => Interlocked.Increment(ref rowsDone), monitor));
         var rows = sheets.Sum(sheet => (double)sheet.RowCount);
         try
         {
@@ -38,10 +40,10 @@ internal static class WorkbookWriter
         }
 
         writing.GetAwaiter().GetResult();
-        PrintSetup.Add(stream, sheets);
+        PrintSetup.Add(stream, layouts);
     }
 
-    private static async Task WriteAsync(Stream stream, string title, IReadOnlyList<Sheet> sheets, Action countRow, WorkMonitor monitor)
+    private static async Task WriteAsync(Stream stream, string title, List<Layout> layouts, Action countRow, WorkMonitor monitor)
     {
         var options = new SpreadCheetahOptions
         {
@@ -52,12 +54,12 @@ internal static class WorkbookWriter
         };
         using var workbook = await Spreadsheet.CreateNewAsync(stream, options);
         var styles = new Styles(workbook);
-        foreach (var sheet in sheets)
+        foreach (var layout in layouts)
         {
-            var layout = new Layout(sheet);
+            var sheet = layout.Sheet;
             var cells = new StyledCell[layout.Widths.Length];
             await workbook.StartWorksheetAsync(sheet.Name, OptionsOf(sheet, layout));
-            foreach (var row in sheet.Headings.Count > 0 ? sheet.Rows.Prepend(layout.Headings) : sheet.Rows)
+            foreach (var row in sheet.IsTable ? sheet.Rows.Prepend(layout.Headings) : sheet.Rows)
             {
                 monitor.ThrowIfStopped();
                 if (row is [{ Kind: EntryKind.Note or EntryKind.Title }] && cells.Length > 1)
@@ -90,13 +92,13 @@ internal static class WorkbookWriter
 
     private static WorksheetOptions OptionsOf(Sheet sheet, Layout layout)
     {
-        var options = new WorksheetOptions { ShowGridlines = sheet.Headings.Count > 0 };
+        var options = new WorksheetOptions { ShowGridlines = sheet.IsTable };
         for (var column = 0; column < layout.Widths.Length; column++)
         {
             options.Column(column + 1).Width = layout.Widths[column];
         }
 
-        if (sheet.Headings.Count > 0)
+        if (sheet.IsTable)
         {
             (options.FrozenRows, options.FrozenColumns) = (1, sheet.FreezesNames ? 1 : null);
             options.AutoFilter = new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(sheet.Headings.Count)}{sheet.RowCount + 1}");

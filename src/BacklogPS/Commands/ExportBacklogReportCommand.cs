@@ -8,7 +8,7 @@ namespace BacklogPS.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportBacklogReportCommand : ExportCmdlet
 {
-    private readonly List<ReportItem> _items = [];
+    private readonly List<Row> _rows = [];
     private Histories? _histories;
 
     [Parameter]
@@ -27,9 +27,34 @@ public sealed class ExportBacklogReportCommand : ExportCmdlet
     {
         if (Reader.Read(input) is { IsBlank: false } row)
         {
-            _items.Add(new ReportItem(row.ToResult(Monitor), _histories?.For(row.Scenario), Monitor));
+            _rows.Add(new Row(input, Place, row.ToResult(Monitor), _histories?.For(row.Scenario)));
         }
     }
 
-    private protected override string Render() => ReportPage.Of(_items, Title, Monitor);
+    /// <summary>The rows' histories are replayed on all cores. A fault in one is still that row's error.</summary>
+    private protected override string Render()
+    {
+        var items = new List<ReportItem>();
+        foreach (var (row, item) in ParallelWork.Map(_rows, WorkOut, Monitor))
+        {
+            Attempt(() => items.Add(item()), row.Input, () => row.Place);
+        }
+
+        return ReportPage.Of(items, Title, Monitor);
+    }
+
+    private static (Row Row, Func<ReportItem> Item) WorkOut(Row row, WorkMonitor monitor)
+    {
+        try
+        {
+            var item = new ReportItem(row.Result, row.History, monitor);
+            return (row, () => item);
+        }
+        catch (BacklogException fault)
+        {
+            return (row, () => throw fault);
+        }
+    }
+
+    private sealed record Row(PSObject? Input, string? Place, HedgingResult Result, DemandHistory? History);
 }

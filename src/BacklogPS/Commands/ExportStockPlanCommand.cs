@@ -44,7 +44,8 @@ public sealed class ExportStockPlanCommand : BacklogCmdlet
         if (Array.Find(_files, file => !IsWorkbook(file) && !HasExtension(file, ".html")) is { } other)
         {
             throw FileErrors.UnwritableFile.Because(
-                $"'{other}' ends in neither .xlsx, for the workbook, nor .html, for the page. For CSV, pipe the plan's Items to Export-Csv.");
+                $"'{other}' ends in neither .xlsx, for the workbook, nor .html, for the page. "
+                + "For CSV, pipe the plan's Items to Export-Csv.");
         }
 
         OutputFiles.Check(_files, Force);

@@ -8,12 +8,12 @@ function plain(text) {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
-// A number, text, or null for an empty cell.
+// A number, text, or null for an empty cell. Words among numbers, such as "no limit", are more than any of them.
 function sortKey(cell) {
   const text = (cell.querySelector("button") ?? cell).textContent.trim();
   if (text === "") return null;
   if (cell.matches("th, .text")) return text;
-  return Number(cell.dataset.value ?? text.replace(/[,%]/g, "").replace("−", "-"));
+  return /\d/.test(text) ? Number(text.replace(/[,%]/g, "").replace("−", "-")) : Number.MAX_VALUE;
 }
 
 function bringToLife(items) {
@@ -63,7 +63,7 @@ function bringToLife(items) {
 
   search.addEventListener("input", show);
   filter?.addEventListener("change", show);
-  more.addEventListener("click", () => { limit = Infinity; show(); });
+  more.addEventListener("click", () => { limit = entries.length; show(); });
   for (const heading of headings) {
     heading.addEventListener("click", () => sortBy(heading));
     heading.addEventListener("keydown", event => {

@@ -18,14 +18,14 @@ function readTrace(entry) {
 }
 
 function extent(numbers) {
-  return numbers.reduce(([low, high], number) => [Math.min(low, number), Math.max(high, number)], [Infinity, -Infinity]);
+  return numbers.reduce(([low, high], number) => [Math.min(low, number), Math.max(high, number)], [numbers[0], numbers[0]]);
 }
 
-// Round values that cover a range, at 1, 2 or 5 times a power of ten.
+// Round values that cover a range, at 1, 2, 2.5 or 5 times a power of ten.
 function numberTicks(low, high, count) {
   const rough = (high - low) / count, power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * [1, 2, 5, 10].find(factor => factor * power >= rough);
-  const format = new Intl.NumberFormat("en-US", { notation: step >= 1e5 ? "compact" : "standard", maximumSignificantDigits: 10 });
+  const step = power * [1, 2, 2.5, 5, 10].find(factor => factor * power >= rough);
+  const format = new Intl.NumberFormat("en-US", { notation: step >= 100_000 ? "compact" : "standard", maximumSignificantDigits: 10 });
   const ticks = [];
   for (let index = Math.floor(low / step); index <= Math.ceil(high / step); index++) {
     ticks.push({ value: index * step, label: format.format(index * step + 0) });
@@ -57,11 +57,11 @@ function valueRange(traces, isFloating) {
   const [low, high] = extent(traces.flatMap(trace => [...trace.values, ...trace.floor]).concat(isFloating ? [] : [0]));
   const size = Math.max(Math.abs(low), Math.abs(high));
   if (size === 0) return [0, 1];
-  if (high - low < 1e-3 * size) return [low - 1e-3 * size, high + 1e-3 * size];
+  if (high - low < size / 1000) return [low - size / 1000, high + size / 1000];
   return [!isFloating && low > -0.02 * high ? 0 : low, high];
 }
 
-function outline(trace, x, y) {
+function outline(trace, x, y, top, bottom) {
   const point = (place, value) => `${x(place).toFixed(1)} ${y(value).toFixed(1)}`;
   const stairs = values => trace.starts.flatMap((start, index) =>
     [point(start, values[index] ?? 0), point(start + trace.width, values[index] ?? 0)]);
@@ -69,7 +69,7 @@ function outline(trace, x, y) {
     case "steps": return `M${stairs(trace.values).join("L")}`;
     case "area": return `M${[...stairs(trace.values), ...stairs(trace.floor).reverse()].join("L")}Z`;
     case "dot": return `M${point(trace.starts[0], trace.values[0])}m-5.5 0a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0 -11 0`;
-    case "span": return `M${x(trace.starts[0])} ${y.top}H${x(trace.starts[1])}V${y.bottom}H${x(trace.starts[0])}Z`;
+    case "span": return `M${x(trace.starts[0])} ${top}H${x(trace.starts[1])}V${bottom}H${x(trace.starts[0])}Z`;
     default: return `M${trace.starts.map((start, index) => point(start + trace.width / 2, trace.values[index])).join("L")}`;
   }
 }
@@ -79,13 +79,14 @@ function drawPlot(figure) {
   const width = figure.clientWidth, across = figure.dataset.across;
   if (traces.length === 0 || width === 0) return;
 
-  const rows = numberTicks(...valueRange(traces, "floating" in figure.dataset), 4);
+  const rows = numberTicks(...valueRange(traces, "floating" in figure.dataset), 5);
   const left = 12 + 7 * Math.max(...rows.map(tick => tick.label.length)), right = width - 10;
   const top = 10, bottom = PLOT_HEIGHT - (across ? 38 : 24);
   const [first, end] = extent(traces.flatMap(trace => [trace.starts[0], trace.starts.at(-1) + trace.width]));
   const last = end > first ? end : first + 1;
   const x = place => left + (right - left) * (place - first) / (last - first);
-  const y = Object.assign(value => bottom - (bottom - top) * (value - rows[0].value) / (rows.at(-1).value - rows[0].value), { top, bottom });
+  const lowest = rows[0].value, highest = rows.at(-1).value;
+  const y = value => bottom - (bottom - top) * (value - lowest) / (highest - lowest);
   const columns = (across ? numberTicks : dateTicks)(first, last, Math.max(Math.floor((right - left) / 75), 2))
     .filter(tick => tick.value >= first && tick.value <= last);
 
@@ -95,7 +96,7 @@ function drawPlot(figure) {
     Object.entries(attributes).forEach(([name, value]) => shape.setAttribute(name, value));
     shape.textContent = text;
   };
-  const addTrace = trace => add("path", { class: trace.classes, d: outline(trace, x, y) });
+  const addTrace = trace => add("path", { class: trace.classes, d: outline(trace, x, y, top, bottom) });
 
   traces.filter(trace => trace.shape === "span").forEach(addTrace);
   for (const tick of rows) {
