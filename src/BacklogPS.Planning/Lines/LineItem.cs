@@ -10,7 +10,7 @@ internal sealed class LineItem
     /// <summary>
     /// With no changeover, the best runs would be endlessly short. The shortest is instead what holds stock worth this share of margin.
     /// </summary>
-    private const double ShortRunCost = 0.002;
+    private const double ShortRunCost = 0.001;
 
     /// <summary>Even so, it covers between an hour and a day of demand, and no more than this share of a shelf life.</summary>
     private const double ShareOfShelfLife = 0.1;

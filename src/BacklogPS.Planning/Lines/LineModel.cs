@@ -30,6 +30,7 @@ internal sealed class LineModel
         IsSteady = isDemandSteady && Frame.HasEvenCapacity;
         Repeats = isDemandSteady && Frame.Calendar.Closures.All(closure => closure.Last < Frame.Start);
         IsCertain = outlooks.All(DemandPaths.IsCertain);
+        IsModelled = Repeats && outlooks.All(DemandPaths.IsModelled);
         StartsFull = IsCertain && Repeats && outlooks.All(outlook => outlook.Item.OnHand is null);
         YearDays = Repeats ? RepeatingYear : FirstDayOf(Frame.YearPeriods);
         Hours = Enumerable.Range(0, YearDays).Average(HoursOn);
@@ -57,6 +58,9 @@ internal sealed class LineModel
 
     /// <summary>Whether demand is known in advance.</summary>
     public bool IsCertain { get; }
+
+    /// <summary>Whether weeks are alike and all demand is constant or a given model, so that nothing depends on the plan's date.</summary>
+    public bool IsModelled { get; }
 
     /// <summary>
     /// With constant demand nothing stirs a line, so how it starts decides how it goes on. If today's stock is not given, it starts with every

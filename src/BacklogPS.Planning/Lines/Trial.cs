@@ -12,6 +12,9 @@ internal sealed class Trial
 {
     private const double Confidence = 0.95;
 
+    /// <summary>A slope from fewer plays would add more noise than it takes away.</summary>
+    private const int LeastPlaysToRegress = 12;
+
     private readonly LineModel _model;
     private readonly ShopFloor[] _plays;
 
@@ -22,6 +25,11 @@ internal sealed class Trial
     {
         (_model, _plays) = (model, plays);
         _profits = [.. model.Items.Select((item, index) => ProfitsOf(item, index, hourPrice))];
+        if (plays.Length >= LeastPlaysToRegress && model.IsModelled && !model.IsCertain)
+        {
+            TakeOutLuckOfLoad();
+        }
+
         Profits = Array.ConvertAll(_profits, profits => profits.Average());
         Profit = Profits.Sum();
     }
@@ -40,7 +48,7 @@ internal sealed class Trial
     public double UnservedShare(int item)
     {
         var stocks = Array.ConvertAll(_plays, play => play.Stocks[item]);
-        var demand = stocks.Sum(stock => stock.Tally.Sold + stock.Tally.Lost);
+        var demand = stocks.Sum(stock => stock.Asked);
         var addedBacklog = stocks.Sum(stock => Math.Min(stock.Opening, 0) - Math.Min(stock.Surplus, 0));
         return demand > 0 ? (stocks.Sum(stock => stock.Tally.Lost) + Math.Max(addedBacklog, 0)) / demand : 0;
     }
@@ -65,6 +73,23 @@ internal sealed class Trial
         ? StudentT.InvCDF(0, 1, values.Length - 1, (1 + Confidence) / 2) * values.StandardDeviation() / Math.Sqrt(values.Length)
         : 0;
 
+    /// <summary>A model's mean load is known, so what a play owes to having had more or less is found by regression and taken out.</summary>
+    private void TakeOutLuckOfLoad()
+    {
+        double HoursAsked(ShopFloor play) => play.Stocks.Zip(_model.Items, (stock, item) => stock.Asked / item.UnitsPerHour).Sum();
+
+        var excess = Array.ConvertAll(_plays, play => HoursAsked(play) / play.Days - _model.Load);
+        var variance = excess.Variance();
+        foreach (var profits in variance > 0 ? _profits : [])
+        {
+            var slope = profits.Covariance(excess) / variance;
+            for (var play = 0; play < profits.Length; play++)
+            {
+                profits[play] -= slope * excess[play];
+            }
+        }
+    }
+
     /// <summary>
     /// Two kinds of luck are taken out. The margin on demand that was above or below its expectation is not the policy's doing. Nor is it
     /// a gain to end with less stock, or more unfilled orders, than at the start.
@@ -72,7 +97,7 @@ internal sealed class Trial
     private double[] ProfitsOf(LineItem item, int index, double hourPrice)
     {
         var stocks = Array.ConvertAll(_plays, play => play.Stocks[index]);
-        var (sold, demand) = (stocks.Sum(stock => stock.Tally.Sold), stocks.Sum(stock => stock.Tally.Sold + stock.Tally.Lost));
+        var (sold, demand) = (stocks.Sum(stock => stock.Tally.Sold), stocks.Sum(stock => stock.Asked));
         var marginOnDemand = demand > 0 ? item.Item.UnitProfit * sold / demand : 0;
         var unitWorth = Math.Min(hourPrice / item.UnitsPerHour, item.Stake);
         var owedWorth = item.HasPatientCustomers || sold < demand / 2 ? item.Stake : unitWorth;
@@ -81,7 +106,7 @@ internal sealed class Trial
         var days = _plays[0].Days;
         return Array.ConvertAll(stocks, stock =>
         {
-            var luck = marginOnDemand * (stock.Tally.Sold + stock.Tally.Lost - item.Mean * days);
+            var luck = marginOnDemand * (stock.Asked - item.Mean * days);
             return (item.ProfitOf(stock) - luck + WorthOf(stock.Surplus) - WorthOf(stock.Opening)) / days;
         });
     }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using BacklogPS.Planning.Model;
 using BacklogPS.Solving;
 using Xunit.Abstractions;
 using static BacklogPS.Planning.Tests.Lines.TestLine;

@@ -23,6 +23,9 @@ internal sealed class ItemStock(StepCurve customers, double surplus)
 
     public double Made { get; private set; }
 
+    /// <summary>All demand so far, whether it was sold or lost.</summary>
+    public double Asked => Tally.Sold + Tally.Lost;
+
     public int Changeovers { get; set; }
 
     /// <summary>The orders per day that come in at the present surplus.</summary>

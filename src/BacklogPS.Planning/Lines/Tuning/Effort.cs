@@ -12,7 +12,7 @@ internal sealed class Effort
     /// <summary>A run takes about as long to simulate as this many days of one item.</summary>
     private const double WorkOfRun = 6;
 
-    private const double WorkOfTrial = 60_000, WorkOfSearch = 6e6, WorkOfEstimate = 1e6;
+    private const double WorkOfTrial = 60_000, WorkOfSearch = 6e6, WorkOfEstimate = 5e5;
 
     /// <summary>A line without history is planned once in a backtest, and has no error of forecast to hide a rough search behind.</summary>
     private const double FactorForModels = 6;
@@ -26,10 +26,10 @@ internal sealed class Effort
     {
         var runsPerDay = cycles.Days.Select((days, item) => model.Items[item].Mean > 0 ? 1 / days : 0).Sum();
         var workOfYear = model.YearDays * (model.Items.Length + WorkOfRun * (1 + runsPerDay));
-        var factor = model.Repeats && model.Outlooks.All(DemandPaths.IsModelled) ? FactorForModels : 1;
+        var factor = model.IsModelled ? FactorForModels : 1;
         var mostYears = model.IsCertain ? MostCertainYears : MostEstimateYears;
         SearchYears = (int)Math.Min(Math.Max(factor * WorkOfTrial / workOfYear, LeastYears), mostYears);
-        EstimateYears = (int)Math.Min(Math.Max(factor * factor * WorkOfEstimate / 4 / workOfYear, LeastEstimateYears), mostYears);
+        EstimateYears = (int)Math.Min(Math.Max(factor * factor * WorkOfEstimate / workOfYear, LeastEstimateYears), mostYears);
         Trials = (int)(factor * WorkOfSearch / (SearchYears * workOfYear));
         var affordable = WorkOfRhythms / (workOfYear * Futures.PlaysOfCertain(model));
         RhythmTrials = (int)Math.Min(RhythmTrialsOfPair * model.Items.Length * model.Items.Length, affordable);

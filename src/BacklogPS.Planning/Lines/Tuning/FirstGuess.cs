@@ -59,11 +59,11 @@ internal sealed class FirstGuess
     private static double SafetyOf(LineItem item, double cycle, double spread) =>
         spread * Math.Log(1 + item.LongestHold / Math.Max(cycle, RiskDays)) / 2;
 
-    /// <summary>What the item loses in a day without stock, over the time that it takes to put that right.</summary>
+    /// <summary>What a run is worth, over the time that it takes with its changeover.</summary>
     private static double WorthOfRun(LineItem item, double cycle, double runDays)
     {
         var perUnit = item.Stake * item.Curve.FinalFraction + item.Item.BacklogCost * cycle;
-        return runDays > 0 ? perUnit * item.Mean * Math.Sqrt(cycle) / runDays : 0;
+        return runDays > 0 ? perUnit * item.Mean * cycle / runDays : 0;
     }
 
     private double DaysOf(double hours) => _model.Hours > 0 ? hours / _model.Hours : 0;

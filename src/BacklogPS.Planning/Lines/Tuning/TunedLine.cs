@@ -22,7 +22,7 @@ internal sealed class TunedLine
     public static TunedLine Of(ProductionLine line, Judge judge, WorkMonitor monitor)
     {
         var model = judge.Model;
-        if (!model.Repeats || !model.Outlooks.All(DemandPaths.IsModelled))
+        if (!model.IsModelled)
         {
             return new TunedLine(judge, monitor);
         }
