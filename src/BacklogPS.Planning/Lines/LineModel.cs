@@ -26,6 +26,7 @@ internal sealed class LineModel
             return new LineItem(outlook, means[item], share * outlook.Item.Place!.UnitsPerHour * line.HoursPerWeek / TimeSpans.Week);
         })];
 
+        Past = new PastSurprises(Frame, Items);
         var isDemandSteady = outlooks.All(outlook => outlook.Steady is not null);
         IsSteady = isDemandSteady && Frame.HasEvenCapacity;
         Repeats = isDemandSteady && Frame.Calendar.Closures.All(closure => closure.Last < Frame.Start);
@@ -43,6 +44,8 @@ internal sealed class LineModel
     public PlanFrame Frame { get; }
 
     public LineItem[] Items { get; }
+
+    public PastSurprises Past { get; }
 
     /// <summary>The running hours a day that all demand takes.</summary>
     public double Load { get; }
