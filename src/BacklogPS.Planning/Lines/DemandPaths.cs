@@ -11,11 +11,7 @@ internal static class DemandPaths
 {
     private const long Seed = 1983;
 
-    /// <summary>A smaller surprise is the rounding of a constant history.</summary>
-    private const double Rounding = 1e-9;
-
-    public static bool IsCertain(Outlook outlook) =>
-        ChainOf(outlook) is null && PastSurprises.Of(outlook).All(surprise => Math.Abs(surprise - 1) < Rounding);
+    public static bool IsCertain(Outlook outlook) => ChainOf(outlook) is null && PastSurprises.Of(outlook).Count == 0;
 
     /// <summary>Whether the paths owe nothing to the details of a history.</summary>
     public static bool IsModelled(Outlook outlook) => outlook.Item.Demand is not null || IsCertain(outlook);
@@ -70,7 +66,8 @@ internal static class DemandPaths
     private static void Follow(DemandModel chain, double[][] path, int item, RandomStream random)
     {
         var states = Enumerable.Range(0, chain.States).ToArray();
-        var switching = Array.ConvertAll(states, from => Array.ConvertAll(states, to => chain.Transition(from, to)));
+        var switching = Array.ConvertAll(states, from => Array.ConvertAll(states, to => Figures.Tidy(chain.Transition(from, to))));
+        var factors = Array.ConvertAll(states, state => Figures.Tidy(chain.Rate[state] / chain.MeanDemand));
         var leaving = Array.ConvertAll(switching, rates => rates.Sum());
         var state = random.Choose([.. chain.TimeShare], 1);
         var untilSwitch = random.Wait(leaving[state]);
@@ -79,13 +76,13 @@ internal static class DemandPaths
             var (quantity, left) = (0.0, 1.0);
             while (untilSwitch < left)
             {
-                (quantity, left) = (quantity + chain.Rate[state] * untilSwitch, left - untilSwitch);
+                (quantity, left) = (quantity + factors[state] * untilSwitch, left - untilSwitch);
                 state = random.Choose(switching[state], leaving[state]);
                 untilSwitch = random.Wait(leaving[state]);
             }
 
             untilSwitch -= left;
-            day[item] *= (quantity + chain.Rate[state] * left) / chain.MeanDemand;
+            day[item] *= quantity + factors[state] * left;
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using BacklogPS.Planning.Forecasting;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Lines;
@@ -14,11 +15,19 @@ internal static class Figures
         ? double.Parse(value.ToString("E9", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
         : value;
 
-    public static PlanItem Tidy(PlanItem item) => item with
+    /// <summary>Of a steady model, a line needs only the mean.</summary>
+    public static Outlook Tidy(Outlook outlook) => outlook with
+    {
+        Item = Tidy(outlook.Item),
+        Steady = outlook.Steady is { } steady ? DemandModel.Constant(Tidy(steady.MeanDemand)) : null,
+    };
+
+    private static PlanItem Tidy(PlanItem item) => item with
     {
         UnitProfit = Tidy(item.UnitProfit),
         HoldingCost = Tidy(item.HoldingCost),
         BacklogCost = Tidy(item.BacklogCost),
+        ShelfLife = item.ShelfLife is { } life ? Tidy(life) : null,
         Place = item.Place! with { UnitsPerHour = Tidy(item.Place.UnitsPerHour), ChangeoverHours = Tidy(item.Place.ChangeoverHours) },
     };
 }

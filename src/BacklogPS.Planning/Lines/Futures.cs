@@ -7,7 +7,8 @@ namespace BacklogPS.Planning.Lines;
 /// <summary>Some years of possible demand. Every policy is tried on the same ones, so that luck does not decide between them.</summary>
 internal sealed class Futures
 {
-    private const int DaysBetweenChecks = 64;
+    /// <summary>About two milliseconds of work.</summary>
+    private const int ItemYearsWorthThreads = 128;
 
     /// <summary>Enough plays for an interval. With certain demand only the opening stock differs, and length matters more.</summary>
     private const int LeastPlays = 16, CertainPlays = 4;
@@ -52,24 +53,23 @@ internal sealed class Futures
     {
         var told = policy.IsSteady ? [policy.In(0)] : Array.ConvertAll(_periods, policy.In);
         var inRow = _model.Repeats ? Math.Max(_years.Length / (_model.IsCertain ? PlaysOfCertain(_model) : LeastPlays), 1) : 1;
-        var floors = new ShopFloor[_years.Length / inRow];
-        for (var index = 0; index < floors.Length; index++)
+        var plays = new ShopFloor[_years.Length / inRow];
+        void Play(int index)
         {
-            floors[index] = new ShopFloor(_model.Items, Opening(told[0], index));
+            plays[index] = new ShopFloor(_model.Items, Opening(told[0], index));
             foreach (var year in _years.Skip(index * inRow).Take(inRow))
             {
+                monitor.ThrowIfStopped();
                 for (var day = 0; day < year.Length; day++)
                 {
-                    floors[index].PlayDay(_hours[day], year[day], told[day % told.Length]);
-                    if (day % DaysBetweenChecks == 0)
-                    {
-                        monitor.ThrowIfStopped();
-                    }
+                    plays[index].PlayDay(_hours[day], year[day], told[day % told.Length]);
                 }
             }
         }
 
-        return new Trial(_model, floors, _hourPrice);
+        var threads = _model.Items.Length * _years.Length >= ItemYearsWorthThreads ? Environment.ProcessorCount : 1;
+        Parallel.For(0, plays.Length, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = monitor.Cancellation }, Play);
+        return new Trial(_model, plays, _hourPrice);
     }
 
     /// <summary>A line in the middle of its work has each item somewhere between its levels.</summary>

@@ -13,7 +13,7 @@ internal sealed class LineItem
     private const double ShortRunCost = 0.001;
 
     /// <summary>Even so, it covers between an hour and a day of demand, and no more than this share of a shelf life.</summary>
-    private const double ShareOfShelfLife = 0.1;
+    private const double ShareOfShelfLife = 0.1, AnHour = 1.0 / TimeSpans.HoursPerDay;
 
     /// <summary>In hours. It keeps the clock moving where no demand is expected.</summary>
     private const double Instant = 1e-6;
@@ -21,19 +21,19 @@ internal sealed class LineItem
     /// <summary><paramref name="capacity"/> is the item's share of the line, per day. A backlog divided by it is the wait that is quoted.</summary>
     public LineItem(Outlook outlook, double mean, double capacity)
     {
-        (Outlook, Item, Mean) = (outlook, Figures.Tidy(outlook.Item), mean);
+        (Outlook, Mean) = (outlook, mean);
         var place = Item.Place!;
         (UnitsPerHour, ChangeoverHours, BatchSize) = (place.UnitsPerHour, place.ChangeoverHours, place.BatchSize);
         var byWait = Item.Defection.Unit == DefectionUnit.LeadTime;
-        Curve = byWait ? Item.Defection.Curve.Stretched(Figures.Tidy(capacity)) : Item.Defection.Curve;
+        Curve = byWait ? Item.Defection.Curve.Stretched(capacity) : Item.Defection.Curve;
         Customers = Floor.Customers.AsSteps(Curve, Floor.Customers.CoarseSteps);
         var fresh = Math.Min(ShareOfShelfLife * Item.ShelfLife ?? 1, 1);
-        ShortestCycle = Math.Max(Math.Min(2 * ShortRunCost * LongestHold, fresh), 1.0 / TimeSpans.HoursPerDay);
+        ShortestCycle = Math.Max(Math.Min(2 * ShortRunCost * LongestHold, fresh), AnHour);
     }
 
     public Outlook Outlook { get; }
 
-    public PlanItem Item { get; }
+    public PlanItem Item => Outlook.Item;
 
     /// <summary>Demand per day over the coming year.</summary>
     public double Mean { get; }
@@ -76,8 +76,13 @@ internal sealed class LineItem
     /// <summary>The days of demand in the shortest run.</summary>
     public double ShortestCycle { get; }
 
-    /// <summary>The least that a run makes on a day with this demand.</summary>
-    public double LeastRun(double demand) => BatchSize ?? Math.Max(Math.Max(demand, Mean) * ShortestCycle, Instant * UnitsPerHour);
+    /// <summary>The least that a run makes on a day with this demand. Where no changeover slows it, a busy day must not bring more runs.</summary>
+    public double LeastRun(double demand)
+    {
+        var forToday = demand * (HasChangeover ? AnHour : ShortestCycle);
+        var least = Math.Max(Math.Max(forToday, Mean * ShortestCycle), Instant * UnitsPerHour);
+        return BatchSize is { } batch ? batch * Math.Max(Math.Floor(least / batch), 1) : least;
+    }
 
     /// <summary>What a stretch of play earned in all.</summary>
     public double ProfitOf(ItemStock stock) => Item.UnitProfit * stock.Tally.Sold - Item.LostSalePenalty * stock.Tally.Lost

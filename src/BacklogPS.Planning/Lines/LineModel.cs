@@ -14,16 +14,17 @@ internal sealed class LineModel
 
     private readonly Dictionary<int, LineYear> _years = [];
 
-    public LineModel(ProductionLine line, IReadOnlyList<Outlook> outlooks)
+    public LineModel(ProductionLine line, IReadOnlyList<Outlook> given)
     {
-        (Line, Outlooks, Frame) = (line with { HoursPerWeek = Figures.Tidy(line.HoursPerWeek) }, outlooks, outlooks[0].Frame);
-        var means = outlooks.Select(outlook => Math.Max(outlook.MeanDemand, 0)).ToArray();
-        var loads = outlooks.Select((outlook, item) => means[item] / Figures.Tidy(outlook.Item.Place!.UnitsPerHour)).ToArray();
+        Outlook[] outlooks = [.. given.Select(Figures.Tidy)];
+        (Line, Given, Outlooks, Frame) = (line with { HoursPerWeek = Figures.Tidy(line.HoursPerWeek) }, given, outlooks, given[0].Frame);
+        var means = Array.ConvertAll(outlooks, outlook => Math.Max(outlook.MeanDemand, 0));
+        var loads = outlooks.Select((outlook, item) => means[item] / outlook.Item.Place!.UnitsPerHour).ToArray();
         Load = loads.Sum();
         Items = [.. outlooks.Select((outlook, item) =>
         {
-            var share = Load > 0 ? Math.Max(loads[item] / Load, LeastShare) : 1.0 / outlooks.Count;
-            return new LineItem(outlook, means[item], share * outlook.Item.Place!.UnitsPerHour * line.HoursPerWeek / TimeSpans.Week);
+            var share = Load > 0 ? Math.Max(loads[item] / Load, LeastShare) : 1.0 / outlooks.Length;
+            return new LineItem(outlook, means[item], share * outlook.Item.Place!.UnitsPerHour * Line.HoursPerWeek / TimeSpans.Week);
         })];
 
         Past = new PastSurprises(Frame, Items);
@@ -39,6 +40,10 @@ internal sealed class LineModel
 
     public ProductionLine Line { get; }
 
+    /// <summary>The outlooks as they came, which is how results hand them back.</summary>
+    public IReadOnlyList<Outlook> Given { get; }
+
+    /// <summary>The same with tidy figures, which is how they are simulated.</summary>
     public IReadOnlyList<Outlook> Outlooks { get; }
 
     public PlanFrame Frame { get; }

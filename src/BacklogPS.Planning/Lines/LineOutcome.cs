@@ -3,7 +3,7 @@ using BacklogPS.Planning.Outcomes;
 namespace BacklogPS.Planning.Lines;
 
 /// <summary>One item's view of its line's plan.</summary>
-internal sealed class LineOutcome(LineSettlement line, int index) : ItemOutcome(line.Model.Outlooks[index])
+internal sealed class LineOutcome(LineSettlement line, int index) : ItemOutcome(line.Model.Given[index])
 {
     public override bool IsExact => false;
 

@@ -26,6 +26,12 @@ internal sealed class LinePolicy(LineModel model, bool isSteady, Func<int, Instr
             return told;
         }
 
+        if (told.UrgencyPerUnit == 0)
+        {
+            // The plan does not make this item, so there is no rule to move.
+            return new Instruction(level / 2, level, level / 2, 2 / level, LongRun: level, Bottom: 0);
+        }
+
         var (gap, bottom) = (told.HedgingPoint - told.ReorderPoint, told.Bottom);
         var scale = told.HedgingPoint > bottom ? (level - bottom) / (told.HedgingPoint - bottom) : 1;
         var reorderPoint = level - scale * gap;
@@ -34,7 +40,7 @@ internal sealed class LinePolicy(LineModel model, bool isSteady, Func<int, Instr
             reorderPoint = Math.Max(level - item.BatchSize!.Value, (reorderPoint + bottom) / 2);
         }
 
-        var steeper = reorderPoint > bottom && told.ReorderPoint > bottom ? (told.ReorderPoint - bottom) / (reorderPoint - bottom) : 1;
-        return new Instruction(reorderPoint, level, reorderPoint, steeper * told.UrgencyPerUnit, scale * told.LongRun, bottom);
+        var urgentBelow = reorderPoint > bottom ? reorderPoint : told.UrgentBelow;
+        return new Instruction(reorderPoint, level, urgentBelow, told.Priority / (urgentBelow - bottom), scale * told.LongRun, bottom);
     }
 }

@@ -33,6 +33,9 @@ internal sealed class LineSettlement : Settlement
 
     public LinePolicy Policy { get; }
 
+    /// <summary>Null where a run has nobody to give way to.</summary>
+    public double? LongRun { get; init; }
+
     public Trial Estimate => _estimate.Value;
 
     /// <summary>Today's stock, or the level where that is not known.</summary>
@@ -76,6 +79,13 @@ internal sealed class LineSettlement : Settlement
             WorthOfExtraHour = _worthOfHour ??= WorthOfHour(monitor),
             Profit = Items.Sum(item => item.Proposed.Profit),
             ProfitHalfWidth = _machine is null ? Estimate.ProfitHalfWidth : 0,
+            LongRun = LongRun,
+            Priorities = [.. Policy.In(0).Select((told, item) => new LinePriority
+            {
+                Name = Model.Items[item].Item.Name,
+                Priority = told.Priority,
+                RunsOutAt = told.Bottom,
+            })],
             Weeks = Expect(monitor).Weeks,
         };
     }

@@ -22,6 +22,9 @@ internal sealed class PastSurprises
     /// <summary>Irrational steps spread the draws more evenly than chance would: the golden ratio, and the root of 2.</summary>
     private const double PlaceStep = 0.6180339887498949, LevelStep = 0.41421356237309515;
 
+    /// <summary>A smaller surprise is the rounding of a constant history.</summary>
+    private const double Rounding = 1e-9;
+
     private readonly PlanFrame _frame;
     private readonly IReadOnlyList<double>[] _surprises;
     private readonly int _stride, _known, _stretch, _spell;
@@ -48,7 +51,9 @@ internal sealed class PastSurprises
         _doubt = load > 0 ? weeks.PopulationStandardDeviation() / load / Math.Sqrt(looks) : 0;
     }
 
-    public static IReadOnlyList<double> Of(Outlook outlook) => outlook.Item.Demand is null ? outlook.Surprises : [];
+    /// <summary>None for an item that has a demand model, or whose past was just as expected.</summary>
+    public static IReadOnlyList<double> Of(Outlook outlook) =>
+        outlook.Item.Demand is null && outlook.Surprises.Any(surprise => Math.Abs(surprise - 1) > Rounding) ? outlook.Surprises : [];
 
     /// <summary>Multiplies a day's expected demand by its surprises in one of the numbered futures.</summary>
     public void Lay(double[] demand, int period, int future)

@@ -15,6 +15,12 @@ internal sealed class SharedLine : IDraft
 
     private const int PriceSteps = 24;
 
+    /// <summary>
+    /// An item may gain from less stock only at its neighbours' expense. Each unit is taken to earn at least this share of its holding cost,
+    /// so that the least price does not sweep it away.
+    /// </summary>
+    private const double LeastWorth = 0.01;
+
     private readonly LineModel _model;
     private readonly Judge _judge;
     private readonly TunedLine _tuned;
@@ -30,7 +36,7 @@ internal sealed class SharedLine : IDraft
         _sharesAtPrice = new Lazy<LevelDemand[]>(() => SharesAtPrice(monitor));
     }
 
-    public IReadOnlyList<Outlook> Items => _model.Outlooks;
+    public IReadOnlyList<Outlook> Items => _model.Given;
 
     public bool IsSteady => _model.IsSteady;
 
@@ -44,15 +50,13 @@ internal sealed class SharedLine : IDraft
     {
         bool Binds(double[] own, int item) => own.Where((ceiling, period) => ceiling < LevelAt(item, period, 0)).Any();
 
-        if (ceilings is null || !ceilings.Where(Binds).Any())
-        {
-            return new LineSettlement(_judge, _policy, () => _tuned.Estimate(monitor));
-        }
+        var binding = ceilings is not null && ceilings.Where(Binds).Any() ? ceilings : null;
+        var policy = binding is null ? _policy : _policy.AtLevels(
+            (item, period, level) => Math.Min(level, binding[item][Math.Min(period, binding[item].Length - 1)]),
+            staysSteady: binding.All(own => own.Min() == own.Max()));
+        Trial Estimate() => binding is null ? _tuned.Estimate(monitor) : _judge.UnseenYears().Try(policy, monitor);
 
-        var limited = _policy.AtLevels(
-            (item, period, level) => Math.Min(level, ceilings[item][Math.Min(period, ceilings[item].Length - 1)]),
-            staysSteady: ceilings.All(own => own.Min() == own.Max()));
-        return new LineSettlement(_judge, limited, () => _judge.UnseenYears().Try(limited, monitor));
+        return new LineSettlement(_judge, policy, Estimate) { LongRun = _tuned.Rules.LongRun };
     }
 
     /// <summary>For each item, the share of its levels that it keeps at a price for each unit of them.</summary>
@@ -63,7 +67,14 @@ internal sealed class SharedLine : IDraft
         return [.. _model.Items.Select((item, index) =>
         {
             var meanLevel = Enumerable.Range(0, _model.Frame.YearPeriods).Average(period => LevelAt(index, period, 0));
-            var profit = Interpolate.Linear(Shares, trials.Select(trial => trial.Profits[index]));
+            var profits = Array.ConvertAll(trials, trial => trial.Profits[index]);
+            for (var lower = profits.Length - 2; lower >= 0; lower--)
+            {
+                var leastLoss = LeastWorth * item.Item.HoldingCost * meanLevel * (Shares[lower + 1] - Shares[lower]);
+                profits[lower] = Math.Min(profits[lower], profits[lower + 1] - leastLoss);
+            }
+
+            var profit = Interpolate.Linear(Shares, profits);
             var lastMiss = Array.FindLastIndex(trials, trial => Targets.Missed(item, trial, index) is not null);
             var floor = Shares[Math.Min(lastMiss + 1, Shares.Length - 1)];
             return new LevelDemand(share => meanLevel > 0 ? profit.Interpolate(share) / meanLevel : 0, floor, 1, PriceSteps);

@@ -36,7 +36,7 @@ internal sealed class SoloLine : IDraft
         var policy = new LinePolicy(_judge.Model, isSteady: false, period =>
         {
             var level = machine.Items[0].LevelIn(Math.Min(period, _judge.Model.Frame.Periods - 1));
-            return [new Instruction(level, level, level, UrgencyPerUnit: 1, LongRun: double.PositiveInfinity, Bottom: 0)];
+            return [new Instruction(level, level, UrgentBelow: 1, UrgencyPerUnit: 1, LongRun: double.PositiveInfinity, Bottom: 0)];
         });
         return new LineSettlement(_judge, policy, () => _judge.UnseenYears().Try(policy, monitor), machine);
     }

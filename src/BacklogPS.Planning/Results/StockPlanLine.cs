@@ -31,7 +31,33 @@ public sealed class StockPlanLine
 
     public double ProfitHalfWidth { get; internal init; }
 
+    /// <summary>
+    /// A run gives way to a more urgent item once it has made this many times the gap between its two levels. Null on a line of one item.
+    /// </summary>
+    public double? LongRun { get; internal init; }
+
     internal IReadOnlyList<LineWeek> Weeks { get; init; } = [];
+
+    internal IReadOnlyList<LinePriority> Priorities { get; init; } = [];
+
+    /// <summary>What the shift needs, besides the levels, to choose between items that are due.</summary>
+    public IReadOnlyList<LinePriority> GetPriorities() => Priorities;
+}
+
+/// <summary>A due item's urgency is its Priority × (ReorderPoint − stock) / (ReorderPoint − RunsOutAt).</summary>
+public sealed class LinePriority
+{
+    internal LinePriority()
+    {
+    }
+
+    public string Name { get; internal init; } = "";
+
+    /// <summary>0 for an item that is not made.</summary>
+    public double Priority { get; internal init; }
+
+    /// <summary>The surplus at which the item counts as having run out: 0, or the backlog that its customers put up with.</summary>
+    public double RunsOutAt { get; internal init; }
 }
 
 /// <summary>A line's expected hours in the seven days from a date.</summary>

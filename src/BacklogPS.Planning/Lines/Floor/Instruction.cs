@@ -10,6 +10,9 @@ namespace BacklogPS.Planning.Lines.Floor;
 internal readonly record struct Instruction(
     double ReorderPoint, double HedgingPoint, double UrgentBelow, double UrgencyPerUnit, double LongRun, double Bottom)
 {
+    /// <summary>The urgency of the item once it has run out.</summary>
+    public double Priority => UrgencyAt(Bottom);
+
     public double UrgencyAt(double surplus) => (UrgentBelow - surplus) * UrgencyPerUnit;
 }
 

@@ -17,10 +17,15 @@ internal sealed class Effort
     /// <summary>A line without history is planned once in a backtest, and has no error of forecast to hide a rough search behind.</summary>
     private const double FactorForModels = 6;
 
-    private const int LeastYears = 3, LeastEstimateYears = 16, MostEstimateYears = 1024, MostCertainYears = 16;
+    private const int MostEstimateYears = 1024, MostCertainYears = 16;
 
     /// <summary>A rhythm is sought with this many trials for each pair of items, and within this much work.</summary>
     private const double RhythmTrialsOfPair = 160, WorkOfRhythms = 1.2e8;
+
+    /// <summary>A year of several hundred items. Their own surprises average out, so such a line needs fewer years.</summary>
+    private const double WorkOfHugeYear = 250_000;
+
+    private static readonly (int Search, int Estimate) LeastYears = (3, 16), HugeLineYears = (2, 10);
 
     public Effort(LineModel model, Cycles cycles)
     {
@@ -28,8 +33,9 @@ internal sealed class Effort
         var workOfYear = model.YearDays * (model.Items.Length + WorkOfRun * (1 + runsPerDay));
         var factor = model.IsModelled ? FactorForModels : 1;
         var mostYears = model.IsCertain ? MostCertainYears : MostEstimateYears;
-        SearchYears = (int)Math.Min(Math.Max(factor * WorkOfTrial / workOfYear, LeastYears), mostYears);
-        EstimateYears = (int)Math.Min(Math.Max(factor * factor * WorkOfEstimate / workOfYear, LeastEstimateYears), mostYears);
+        var (leastYears, leastEstimateYears) = workOfYear > WorkOfHugeYear ? HugeLineYears : LeastYears;
+        SearchYears = (int)Math.Min(Math.Max(factor * WorkOfTrial / workOfYear, leastYears), mostYears);
+        EstimateYears = (int)Math.Min(Math.Max(factor * factor * WorkOfEstimate / workOfYear, leastEstimateYears), mostYears);
         Trials = (int)(factor * WorkOfSearch / (SearchYears * workOfYear));
         var affordable = WorkOfRhythms / (workOfYear * Futures.PlaysOfCertain(model));
         RhythmTrials = (int)Math.Min(RhythmTrialsOfPair * model.Items.Length * model.Items.Length, affordable);

@@ -48,7 +48,8 @@ internal sealed record Rules(ItemRule[] Items, double Ahead, double LongRun)
     {
         var rule = Items[index];
         var reserve = year.Cover(index, period, rule.Reserve);
-        var lot = rule.Lot > 0 ? Math.Max(year.Cover(index, period, rule.Reserve + rule.Lot) - reserve, 0) : 0;
+        var lotDays = rule.Lot > 0 ? Math.Max(rule.Lot, item.ShortestCycle) : 0;
+        var lot = Math.Max(year.Cover(index, period, rule.Reserve + lotDays) - reserve, 0);
         var ahead = Ahead * year.AheadIn(index, period);
         if (item.BatchSize is { } batch && reserve + lot > 0)
         {
@@ -59,7 +60,8 @@ internal sealed record Rules(ItemRule[] Items, double Ahead, double LongRun)
         var level = Math.Max(reserve + ahead + lot - rule.Patience, 0);
         var reorderPoint = level - lot;
         var depth = Math.Max(reorderPoint + rule.Patience, LeastDepth * (item.Mean > 0 ? item.Mean : item.UnitsPerHour));
-        var told = new Instruction(reorderPoint, level, reorderPoint, rule.Priority / depth, LongRun * lot, 0 - rule.Patience);
+        var bottom = 0 - rule.Patience;
+        var told = new Instruction(reorderPoint, level, bottom + depth, rule.Priority / depth, LongRun * lot, bottom);
         return LinePolicy.Moved(told, Math.Min(level, year.CeilingIn(index, period)), item);
     }
 }

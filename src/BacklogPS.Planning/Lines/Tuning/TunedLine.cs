@@ -49,7 +49,7 @@ internal sealed class TunedLine
         var (first, second) = (one.Frame, other.Frame);
         var worksEveryDay = first.Calendar.WorkingDays.Count == TimeSpans.Week;
         var hasSameWeeks = first.Calendar == second.Calendar && (worksEveryDay || first.Start.DayOfWeek == second.Start.DayOfWeek);
-        var hasSamePeriods = first.Period == second.Period && (first.Period != DemandPeriod.Month || worksEveryDay);
+        var hasSamePeriods = first.Period == second.Period && first.Period != DemandPeriod.Month;
         var hasSameItems = one.StartsFull == other.StartsFull && one.Items.Select(Essence).SequenceEqual(other.Items.Select(Essence));
         return hasSameWeeks && hasSamePeriods && hasSameItems;
     }
