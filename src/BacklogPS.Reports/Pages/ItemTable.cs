@@ -26,7 +26,7 @@ internal sealed record ItemTable(string Noun, IReadOnlyList<string> Headings, IR
         // Chromium does not repeat a heading that holds a real button on later printed pages.
         var headings = Headings.Select(text => Markup.Of($"<th scope=\"col\"><span role=\"button\" tabindex=\"0\">{text}</span></th>"));
         return Markup.Of($"""
-            <div class="items" data-noun="{Noun}">
+            <div class="items" data-noun="{(Rows.Count == 1 ? Noun.TrimEnd('s') : Noun)}">
             <div class="tools">
             <input type="search" placeholder="Search" aria-label="Search the {Noun}">
             {(groups.Count > 0 ? filter : Markup.Empty)}

@@ -1,4 +1,5 @@
 using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Outcomes;
 using BacklogPS.Reports.Pages;
 using BacklogPS.Reports.Plans;
 using static BacklogPS.Reports.Plans.Amounts;
@@ -17,7 +18,7 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
         return Markup.Of($"""
             <h2>{item.Name}</h2>
             {Html.Note(string.Join(" · ", carried))}
-            <p class="decision">{Decision()} {Band()}</p>
+            <p class="decision">{Decision()} {Band()} {Restraint()}</p>
             {Html.Figures(Figures())}
             {ProblemSection.OfItem(report, item)}
             {Html.Abreast([.. plots.Ahead(item), Profit().ToMarkup()])}
@@ -48,16 +49,32 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
         return low == high ? "" : $"Any level {range} earns at most 1% less.";
     }
 
+    /// <summary>Why the level is not at the top of its own profit curve.</summary>
+    private string? Restraint()
+    {
+        var (level, profit) = Row.Details.Curve.Points.OrderByDescending(point => point.Profit).FirstOrDefault();
+        var isNearTop = profit - Row.Profit <= ProfitCurve.BandShare * Math.Abs(profit);
+        var hasCeiling = item.Inputs.ShelfLife is not null || item.Inputs.Goal.MaximumHedgingPoint is not null;
+        var isLimited = hasCeiling || new Findings(report).Limits().Any();
+        return (level > Row.HedgingPoint) switch
+        {
+            _ when isNearTop => null,
+            true when isLimited => "A higher level would earn more, but a limit holds it down.",
+            false when item.Inputs.Goal.HasTargets => "A lower level would earn more, but would miss the service target.",
+            _ => null,
+        };
+    }
+
     private IEnumerable<Figure> Figures()
     {
-        static string? Today(double? value, Func<double, string> text) => value is { } known ? $"{text(known)} at today's level" : null;
+        static string? Today(double? value, Func<double, string> text) => value is { } known ? $"{text(known)} today" : null;
 
-        var profit = new Findings(report).Yearly(Row.Profit, Row.ProfitHalfWidth);
-        yield return new("Profit per year", profit, Today(item.CurrentProfitPerYear, report.Money));
+        string?[] notes = [new Findings(report).Precision(Row.ProfitHalfWidth), Today(item.CurrentProfitPerYear, report.Money)];
+        yield return new("Profit per year", report.Money(item.ProfitPerYear), string.Join("\n", notes.OfType<string>()));
         yield return new("Delivered at once", Share(Row.DemandFillRate), Today(Row.CurrentDemandFillRate, Share));
         if (Row.DaysOfCover is { } days)
         {
-            yield return new("Days of cover", Fixed(days), $"selling {Brief(Row.MeanDemand)} a day on average");
+            yield return new("Days of cover", Fixed(days), $"demand is {Brief(Row.MeanDemand)} a day");
         }
 
         if (Row.StockValue is { } value)
@@ -79,7 +96,7 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
         List<Trace> marks = [new("Within 1%", Role.Band, Shape.Span, []) { Places = band }];
         if (Row.CurrentLevel is { } today && item.CurrentProfitPerYear is { } profit)
         {
-            marks.Add(Plot.Dot("Today", Role.Today, today, profit));
+            marks.Add(Plot.Dot(Row.IsExact ? "Today" : "Today, held fixed", Role.Today, today, profit));
         }
 
         marks.Add(Plot.Dot("Proposed", Role.Level, Row.HedgingPoint, item.ProfitPerYear));

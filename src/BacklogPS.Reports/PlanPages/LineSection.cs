@@ -12,21 +12,21 @@ internal sealed class LineSection(PlanReport report, StockPlanLine line)
 
     public Markup ToMarkup()
     {
-        var profit = new Findings(report).Yearly(line.Profit, line.ProfitHalfWidth);
+        var profit = $"{report.Money(TimeSpans.Year * line.Profit)} {new Findings(report).Precision(line.ProfitHalfWidth)}".Trim();
         var worthPerYear = line.WorthOfExtraHour * TimeSpans.Year / TimeSpans.Week;
         var otherHours = $"{Hours(line.HoursChangingOver)} changing over, {Hours(line.HoursIdle)} idle";
         var figures = Html.Figures(
             new("Hours a week", Hours(line.HoursAvailable), $"all demand would take {Hours(line.HoursNeeded)} of running"),
             new("Of them running", Hours(line.HoursRunning), otherHours),
-            new("One more hour a week", $"{report.Gain(worthPerYear)} a year", $"{Fixed(line.WorthOfExtraHour, 2)} for each hour"));
+            new("One more hour a week", $"{report.Gain(worthPerYear)} a year", $"{Brief(line.WorthOfExtraHour)} for each hour"));
         return Html.Section(
-            $"Line: {line.Line}",
+            $"The week on {line.Line}",
             Html.Note($"{Count(line.Items, "item")}, earning {profit} a year. A line's figures are estimates from a simulation."),
             figures,
-            Html.Abreast(Html.Part("This week's runs", Gantt()), Markup.Of($"<div class=\"load\">{Load().ToMarkup()}</div>")));
+            Markup.Of($"<div class=\"abreast load\">{Html.Part("This week's runs", Gantt())}{Load().ToMarkup()}</div>"));
     }
 
-    private static string Hours(double hours) => Fixed(hours, 1);
+    private static string Hours(double hours) => Brief(Math.Round(hours, 1));
 
     private Plot Load()
     {
@@ -61,7 +61,7 @@ internal sealed class LineSection(PlanReport report, StockPlanLine line)
 
         var rows = _week.Orders.GroupBy(order => order.Name).Select(RowOf);
         return Markup.Of($"""
-            <div class="load">{Bars.Legend((Role.Production, "Running"), (Role.Changeover, "Changing over"))}</div>
+            {Bars.Legend((Role.Production, "Running"), (Role.Changeover, "Changing over"))}
             <div class="gantt"><span></span><span class="days">{days}</span><span>Units</span>{rows}</div>
             """);
     }

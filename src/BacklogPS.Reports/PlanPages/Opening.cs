@@ -73,7 +73,7 @@ internal sealed class Opening(PlanReport report)
         {
             var row = item.Row;
             var name = Html.Noted(PlanPage.Link(item), item.Description);
-            var peak = item.Peaks ? $"{item.Units(row.PeakHedgingPoint)} at its peak" : null;
+            var peak = item.Peaks ? $"peak\u00a0{item.Units(row.PeakHedgingPoint)}" : null;
             var money = knowsToday ? report.Gain(row.GainPerYear ?? 0) : report.Money(item.ProfitPerYear);
             return
             [

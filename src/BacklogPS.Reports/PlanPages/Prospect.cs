@@ -24,6 +24,7 @@ internal sealed record Prospect
 
     public required double[] Level { get; init; }
 
+    /// <summary>Empty for a total, since items fall due one at a time.</summary>
     public required double[] ReorderPoint { get; init; }
 
     public required double[] Stock { get; init; }
@@ -62,7 +63,7 @@ internal sealed record Prospect
         Surprises = Sum(items.Select(item => item.Surprises)),
         Forecast = Sum(items.Select(item => item.Forecast)),
         Level = Sum(items.Select(item => item.Level)),
-        ReorderPoint = Sum(items.Select(item => item.ReorderPoint)),
+        ReorderPoint = [],
         Stock = Sum(items.Select(item => item.Stock)),
         Production = Sum(items.Select(item => item.Production)),
         Capacity = Sum(items.Select(item => item.Capacity)),

@@ -74,13 +74,20 @@ internal sealed class Findings(PlanReport report)
         if (Plan.Items.Count - exact - simulated is > 0 and var gridded)
         {
             yield return $"Estimates: {Count(gridded, "item")} whose demand or capacity follows a calendar. "
-                + "The levels are worked out on a grid, from a forecast.";
+                + "The levels are worked out from a forecast, and the figures simulated.";
         }
 
         if (simulated > 0)
         {
-            yield return $"Estimates: {Count(simulated, "item")} on shared lines, whose figures come from a simulation. "
-                + "The ± beside a profit is its 95% interval, and does not cover errors of the forecast.";
+            yield return $"Estimates: {Count(simulated, "item")} on shared lines, whose figures come from a simulation.";
+        }
+
+        // Peaks come together, so the errors may too, and only their sum is a safe bound.
+        var halfWidth = Plan.Lines.Sum(line => line.ProfitHalfWidth) + Plan.Items.Sum(item => item.Line is null ? item.ProfitHalfWidth : 0);
+        if (Precision(halfWidth) is { } precision)
+        {
+            yield return $"A ± is the 95% interval of a simulated profit: for all items together, at most {precision} a year. "
+                + "It does not cover errors of the forecast, which a backtest shows.";
         }
 
         if (Plan.Items.Count(item => item.CurrentLevel is null) is > 0 and var unknown && Plan.GainPerYear is not null)
@@ -112,10 +119,7 @@ internal sealed class Findings(PlanReport report)
         }
     }
 
-    /// <summary>A profit per day as one per year, with its precision if it was simulated.</summary>
-    public string Yearly(double profit, double? halfWidth)
-    {
-        var precision = halfWidth is { } width && report.Shows(TimeSpans.Year * width) ? $" ± {report.Money(TimeSpans.Year * width)}" : "";
-        return report.Money(TimeSpans.Year * profit) + precision;
-    }
+    /// <summary>The half-width of a profit per day, as one per year. Null if there is none to show.</summary>
+    public string? Precision(double? halfWidth) =>
+        TimeSpans.Year * halfWidth is { } yearly && report.Shows(yearly) ? $"±\u00a0{report.Money(yearly)}" : null;
 }
