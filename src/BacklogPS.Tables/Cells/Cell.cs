@@ -25,6 +25,10 @@ internal static class Cell
 
     public static bool IsNumber(object? cell) => cell is double || (cell is string text && WrittenNumber.TryRead(text, out _));
 
+    /// <summary>Empty, the dash that accountants write for that, or the word that R, pandas or a database writes.</summary>
+    public static bool IsMissing(object? cell) =>
+        cell is null or "-" or "\u2013" or "\u2014" or "NA" or "N/A" or "n/a" or "NaN" or "nan" or "NULL" or "null";
+
     /// <summary>A finite number. <paramref name="others"/> is asked for the decimal mark only if the text is ambiguous.</summary>
     public static double Number(object cell, string name, Func<DecimalMark>? others = null, string? remedy = null)
     {

@@ -8,13 +8,15 @@ internal static class MonthNames
 {
     private const int ShortestName = 3;
 
-    // English, German, French, Spanish, Italian and Dutch. Any start of a name that has three letters and fits one month will do.
+    // English, German, French, Spanish, Italian, Portuguese, Dutch and Scandinavian. Any start of a name that has three letters and
+    // fits one month will do.
     private static readonly string[][] Western = Array.ConvertAll<string, string[]>(
     [
-        "january januar jänner janvier enero gennaio januari", "february februar février fevrier febrero febbraio februari",
-        "march märz maerz mrz mars marzo maart mrt", "april avril abril aprile", "may mai mayo maggio mei", "june juni juin junio giugno",
-        "july juli juillet julio luglio", "august août aout agosto augustus", "september septembre septiembre settembre",
-        "october oktober octobre octubre ottobre", "november novembre noviembre", "december dezember décembre decembre diciembre dicembre",
+        "january januar jänner janvier enero gennaio januari janeiro", "february februar février fevrier febrero febbraio februari fevereiro",
+        "march märz maerz mrz mars marzo maart mrt março marts", "april avril abril aprile", "may mai mayo maggio mei maio maj",
+        "june juni juin junio giugno junho", "july juli juillet julio luglio julho", "august août aout agosto augustus augusti",
+        "september septembre septiembre settembre setembro", "october oktober octobre octubre ottobre outubro",
+        "november novembre noviembre novembro", "december dezember décembre decembre diciembre dicembre dezembro desember",
     ], names => names.Split(' '));
 
     private static readonly ConcurrentDictionary<string, string[][]> ByCulture = new();

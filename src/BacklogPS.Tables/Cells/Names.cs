@@ -43,8 +43,8 @@ internal static class Names
             + (all.Count > MostListed ? $" and {all.Count - MostListed} more" : "");
     }
 
-    /// <summary>As it would be typed in PowerShell.</summary>
-    public static string Quoted(string name) => $"'{name.Replace("'", "''")}'";
+    /// <summary>As it would be typed in PowerShell, which takes curly quotes for straight ones.</summary>
+    public static string Quoted(string name) => $"'{Regex.Replace(name, "['\u2018-\u201B]", "$0$0")}'";
 
     /// <summary>The number of letters that must be added, dropped, changed or swapped to turn one key into the other.</summary>
     public static int Distance(string a, string b)

@@ -2,41 +2,37 @@ using System.Globalization;
 
 namespace BacklogPS.Tables.Files;
 
-/// <summary>What the first rows show of one column.</summary>
+/// <summary>What some rows show of one column.</summary>
 internal sealed class ColumnProfile
 {
     /// <summary>A few bad cells do not change what a column is.</summary>
     private const double Most = 0.6;
 
-    /// <summary>It takes this many different values to see that numbers count up.</summary>
-    private const int LeastRun = 4;
+    /// <summary>This many filled cells show a column's type.</summary>
+    private const int Judged = 300;
 
+    private readonly List<TableRow> _rows;
     private readonly List<object> _cells;
-    private readonly int _rows;
-    private List<string>? _kinds;
 
     private ColumnProfile(Table table, List<TableRow> rows, int index)
     {
-        (Index, Name, _rows) = (index, table.NameOf(index), rows.Count);
-        _cells = [.. rows.Select(row => row[index]).OfType<object>().Where(cell => cell is not "-")];
-        IsNumeric = Mostly(Cell.IsNumber);
-        var isNamedDate = ColumnWords.IsDate(Name);
-        var couldBeWeeks = ColumnWords.IsWeek(Name) || (isNamedDate && WeekCodes.AreWeeks(_cells));
-        IsDate = (table.Options.DateFormat is not null && Mostly(cell => TableDates.Exact(cell, table.Options) is not null))
-            || (couldBeWeeks && Mostly(cell => WeekCodes.Read(cell) is not null))
-            || Mostly(
-                cell => WrittenDate.IsPlainly(cell) || (isNamedDate && (WrittenDate.Read(cell) is not null || TableDates.IsSerial(cell))))
-            || (!ColumnWords.IsLabel(Name) && !ColumnWords.IsQuantity(Name)
-                && Mostly(cell => Cell.Text(cell).Length == 8 && WrittenDate.Read(cell) is not null));
-        IsText = !IsNumeric && !IsDate && 2 * _cells.Count > _rows && !Mostly(WrittenDate.IsTime)
-            && !Mostly(cell => Cell.YesOrNo(cell) is not null && Cell.Text(cell).Length > 1);
+        (Index, Name, Label, _rows) = (index, table.NameOf(index), table.LabelOf(index), rows);
+        Key = Names.Key(Name ?? "");
+        _cells = [.. rows.Select(row => row[index]).OfType<object>().Where(cell => !Cell.IsMissing(cell))];
+        IsNumeric = Mostly(cell => cell is UnstoredFormula || Cell.IsNumber(cell));
+        IsDate = HoldsDates(table.Options);
+        var isYesOrNo = !IsNumeric && Mostly(cell => Cell.YesOrNo(cell) is not null && Cell.Text(cell).Length > 1);
+        IsText = !IsNumeric && !IsDate && 2 * _cells.Count > rows.Count && !isYesOrNo && !Mostly(WrittenDate.IsTime);
     }
 
     public int Index { get; }
 
     public string? Name { get; }
 
-    public string Key => Names.Key(Name ?? "");
+    /// <summary>What to call it in a message.</summary>
+    public string Label { get; }
+
+    public string Key { get; }
 
     public bool IsDate { get; }
 
@@ -49,32 +45,57 @@ internal sealed class ColumnProfile
     public bool IsMoney => IsNumeric
         && Mostly(cell => Cell.Text(cell).Any(sign => char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol));
 
-    /// <summary>Its different values.</summary>
-    public List<string> Kinds => _kinds ??= [.. _cells.Select(Cell.Text).Distinct(Names.ItemComparer)];
+    /// <summary>Its different values, in the order in which they come.</summary>
+    public List<string> Kinds => field ??= [.. _cells.Select(Cell.Text).Distinct(Names.ItemComparer)];
 
-    public bool HasRepeats => _cells.Distinct().Count() < _cells.Count;
+    public bool HasRepeats => Kinds.Count < _cells.Count;
 
-    /// <summary>Whether it holds whole numbers that creep up, as those of rows and receipts do.</summary>
-    public bool CountsUp
-    {
-        get
-        {
-            double[] values = [.. _cells.Select(cell => Numbers.TryParse(Cell.Text(cell), out var value) ? value : double.NaN)];
-            double[] steps = [.. values.Skip(1).Zip(values, (next, value) => next - value)];
-            return values.All(value => value == Math.Floor(value)) && steps.All(step => step >= 0)
-                && values.Distinct().Count() >= Math.Min(LeastRun, Math.Max(_rows, 2))
-                && steps.Count(step => step <= 1) >= Most * steps.Length;
-        }
-    }
+    public NumberProfile Numbers => field ??= new NumberProfile(IsNumeric ? _cells : []);
+
+    /// <summary>For each row, a number from 0 that is the same wherever the cell is.</summary>
+    public int[] Ids => field ??= Number(_rows.Select(row => Cell.Text(row[Index])), Names.ItemComparer);
 
     /// <summary>Leaves out totals, and notes of a single cell.</summary>
     public static List<ColumnProfile> AllOf(Table table)
     {
         var least = table.Sample.Any(row => row.Filled > 1) ? 2 : 1;
-        var rows = table.Sample.Where(row => row.Filled >= least && !row.IsTotal).ToList();
-        return [.. table.Columns.Select(index => new ColumnProfile(table, rows, index))];
+        return AllOf(table, table.Sample.FindAll(row => row.Filled >= least && !row.IsTotal));
     }
 
-    public bool Mostly(Func<object, bool> holds) =>
-        _cells.Count > 0 && _cells.Count(holds) >= (_cells.Count <= 4 ? 0.5 : Most) * _cells.Count;
+    public static List<ColumnProfile> AllOf(Table table, List<TableRow> rows) =>
+        [.. table.Columns.Select(index => new ColumnProfile(table, rows, index))];
+
+    /// <summary>Numbers values from 0, in the order in which they first come.</summary>
+    public static int[] Number<T>(IEnumerable<T> values, IEqualityComparer<T>? comparer = null)
+    {
+        var ids = new Dictionary<T, int>(comparer);
+        return [.. values.Select(value => ids.TryGetValue(value, out var id) ? id : ids[value] = ids.Count)];
+    }
+
+    public bool Mostly(Func<object, bool> holds)
+    {
+        var count = Math.Min(_cells.Count, Judged);
+        return count > 0 && _cells.Take(count).Count(holds) >= (count <= 4 ? 0.5 : Most) * count;
+    }
+
+    /// <summary>Bare numbers are dates only under a name that says so, or when they have all eight digits of one.</summary>
+    private bool HoldsDates(TableOptions options)
+    {
+        if (options.DateFormat is not null && Mostly(cell => TableDates.Exact(cell, options) is not null))
+        {
+            return true;
+        }
+
+        if (!ColumnWords.IsDate(Name) && !ColumnWords.IsWeek(Name))
+        {
+            var couldBeCompact = !ColumnWords.IsLabel(Name) && !ColumnWords.IsQuantity(Name) && !ColumnWords.IsItem(Name);
+            return IsNumeric
+                ? couldBeCompact && Mostly(cell => Cell.Text(cell).Length == 8 && WrittenDate.Read(cell) is not null)
+                : Mostly(cell => WrittenDate.IsPlainly(cell, options.Culture));
+        }
+
+        var couldBeWeeks = ColumnWords.IsWeek(Name) || WeekCodes.AreWeeks(_cells);
+        return (couldBeWeeks && Mostly(cell => WeekCodes.Read(cell) is not null))
+            || Mostly(cell => WrittenDate.Read(cell, options.Culture) is not null || TableDates.IsSerial(cell));
+    }
 }

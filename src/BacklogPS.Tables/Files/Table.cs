@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Files;
 
@@ -6,20 +7,16 @@ namespace BacklogPS.Tables.Files;
 internal sealed class Table
 {
     private const int SampleRows = 300;
-    private const int MostRejections = 100;
     private const int RowsBetweenReports = 4096;
 
-    private static readonly HashSet<string> TotalLabels = new(
-        ("total|totals|grand total|subtotal|sub total|sub-total|overall total|overall result|result|sum|average|"
-            + "summe|gesamt|gesamtsumme|ergebnis|gesamtergebnis|totale|totaal").Split('|'),
-        StringComparer.OrdinalIgnoreCase);
-
     private readonly IRowSource _source;
-    private readonly TableRow? _header;
+    private readonly StackedHeader? _stacked;
+    private readonly TableEnd _end;
+    private readonly RowFaults _faults;
     private readonly int _firstRow;
     private readonly string?[] _names;
+    private Func<IEnumerable<TableRow>, IEnumerable<TableRow>> _reshape = rows => rows;
     private Stream? _latest;
-    private int _rejected;
 
     /// <summary>
     /// Opens a table. <paramref name="isExpectedName"/> says which column names the importer knows, which helps to find the header.
@@ -36,49 +33,64 @@ internal sealed class Table
         }
 
         var start = _source.Rows().Take(SampleRows).ToList();
-        var (index, isHeader) = start.Count > 0
-            ? HeaderSearch.Find(start, isExpectedName)
-            : throw TableErrors.NoData.Because("The file is empty.");
-        Sample = start.GetRange(index + (isHeader ? 1 : 0), start.Count - index - (isHeader ? 1 : 0));
-        _firstRow = Sample.Count > 0
-            ? Sample[0].Number
-            : throw TableErrors.NoData.Because($"There are no rows below row {start[index].Number}, which was taken as the header.");
-        _header = isHeader ? start[index] : null;
+        _stacked = start.Count > 0 ? StackedHeader.Find(start, options.Culture) : throw TableErrors.NoData.Because("The file is empty.");
+        var (index, isHeader) = _stacked is null ? HeaderSearch.Find(start, isExpectedName) : (_stacked.Index, true);
+        var (header, below) = isHeader ? (start[index], start.Skip(index + 1).ToList()) : ((TableRow?)null, start.Skip(index).ToList());
+        if (below.Count == 0 || header?.Cells.Contains(UnstoredFormula.Cell) == true)
+        {
+            throw below.Count == 0
+                ? TableErrors.NoData.Because($"There are no rows below row {start[index].Number}, which was taken as the header.")
+                : UnstoredFormula.In($"The header, row {start[index].Number},");
+        }
+
+        (_firstRow, _end, _faults) = (below[0].Number, new TableEnd(header, below[0]), new RowFaults(this, header));
+        Sample = [.. _end.Cut(below)];
+        HasHeader = isHeader;
         var width = Sample.GroupBy(row => row.Cells.Length).OrderByDescending(group => group.Count()).First().Key;
-        _names = _header is { } header ? NamesIn(header, width) : new string?[width];
+        _names = (_stacked?.Row ?? header) is { } names ? NamesIn(names, width) : new string?[width];
         Numbers = new TableNumbers(this, _source.Settled.Delimiter);
         log.Detected(
             (isHeader ? $"The header is row {start[index].Number}" : "There is no header")
                 + (index > 0 ? $"; the {index} rows above the table are skipped." : "."));
+        if (_stacked?.Caution is { } caution)
+        {
+            log.Warn(caution);
+        }
     }
 
     public TableOptions Options { get; }
+
+    /// <summary>The sheet, or the encoding and delimiter, that the file turned out to have.</summary>
+    public TableOptions Settled => _source.Settled;
 
     public IImportLog Log { get; }
 
     public TableNumbers Numbers { get; }
 
     /// <summary>The first rows of data.</summary>
-    public List<TableRow> Sample { get; }
+    public List<TableRow> Sample { get; private set; }
 
     /// <summary>The last row that <see cref="ReadEach"/> could read.</summary>
     public TableRow Previous { get; private set; } = new(0, []);
 
-    public bool HasHeader => _header is not null;
+    public bool HasHeader { get; }
 
     public IEnumerable<int> Columns => Enumerable.Range(0, _names.Length);
 
-    public static bool IsTotalLabel(object? cell) => cell is string text && TotalLabels.Contains(text.TrimEnd(':'));
+    public static bool IsTotalLabel(object? cell) => Totals.IsLabel(cell);
 
     /// <summary>The header's text, or null for a column with none.</summary>
     public string? NameOf(int column) => _names[column];
+
+    /// <summary>What a header of two rows says that a column measures, or null.</summary>
+    public string? MeasureOf(int column) => _stacked?.Measures?.ElementAtOrDefault(column);
 
     /// <summary>What to call a column in a message.</summary>
     public string LabelOf(int column) => _names[column] ?? $"Column {column + 1}";
 
     /// <summary>What to type to choose a column.</summary>
     public string ArgumentFor(int column) =>
-        _names[column] is { } name && _names.Count(other => other == name) == 1 ? Names.Quoted(name) : $"{column + 1}";
+        _names[column] is { } name && _names.Count(other => Names.ItemComparer.Equals(other, name)) == 1 ? Names.Quoted(name) : $"{column + 1}";
 
     /// <summary>The column with this name, or with this number from 1.</summary>
     public int Find(string wanted, string parameter)
@@ -99,12 +111,11 @@ internal sealed class Table
         $"{Names.Listed(candidates.Select(LabelOf))} could {(candidates.Count > 1 ? "each " : "")}be {role}. "
         + $"Choose with {string.Join(" or ", candidates.Take(3).Select(column => $"-{parameter} {ArgumentFor(column)}"))}{otherwise}.");
 
+    /// <summary>Has all rows pass through a stage that makes plain records of them.</summary>
+    public void Reshape(Func<IEnumerable<TableRow>, IEnumerable<TableRow>> stage) => (_reshape, Sample) = (stage, [.. stage(Sample)]);
+
     /// <summary>All rows of data, for a look ahead that settles how to read them.</summary>
-    public IEnumerable<TableRow> Rows() => _source.Rows().Where(row =>
-    {
-        Log.Monitor.ThrowIfStopped();
-        return row.Number >= _firstRow;
-    });
+    public IEnumerable<TableRow> Rows() => _reshape(_end.Cut(_source.Rows().Where(row => row.Number >= _firstRow)));
 
     /// <summary>
     /// Hands over each row of data. One that <paramref name="read"/> refuses is rejected by its number, unless it turns out
@@ -112,71 +123,44 @@ internal sealed class Table
     /// </summary>
     public void ReadEach(Action<TableRow> read, Func<TableRow, string?>? nameOf = null)
     {
-        var (notes, previous, count) = (new List<(TableRow Row, BacklogException Fault)>(), _firstRow - 1, 0);
-        void RejectNotes()
-        {
-            foreach (var (row, fault) in notes)
-            {
-                Reject(row, fault, nameOf?.Invoke(row));
-            }
-
-            notes.Clear();
-        }
-
+        var (previous, count) = (_firstRow - 1, 0);
         Stream? stream = null;
         foreach (var row in Rows())
         {
             stream ??= _latest;
+            Log.Monitor.ThrowIfStopped();
             if (++count % RowsBetweenReports == 0 && stream is { CanSeek: true })
             {
                 Log.Monitor.Report((double)stream.Position / stream.Length);
             }
 
-            var fault = TryRead(row, read);
-            if (fault is null)
+            if (TryRead(row, read) is { } fault)
             {
-                Previous = row;
-                RejectNotes();
-            }
-            else if (IsTotalOrHeader(row))
-            {
-                Log.Detected($"Row {row.Number} is a total or repeats the header, and is skipped.");
-            }
-            else if (notes.Count < MostRejections && IsNote(row, isSetOff: row.Number > previous + 1 || notes.Count > 0))
-            {
-                notes.Add((row, fault));
+                _faults.Refused(row, fault, nameOf?.Invoke(row), followsGap: row.Number > previous + 1);
             }
             else
             {
-                RejectNotes();
-                Reject(row, fault, nameOf?.Invoke(row));
+                Previous = row;
+                _faults.DataGoesOn();
             }
 
             previous = row.Number;
         }
 
-        foreach (var (row, _) in notes)
+        _faults.Finish();
+        if (_end.Next is { } next)
         {
-            Log.Detected($"Row {row.Number} is a note below the data, and is skipped: {Cell.Shown(row.FirstFilled)}");
-        }
-
-        if (_rejected > MostRejections)
-        {
-            Log.Reject(TableErrors.MalformedRow.Because(
-                $"{_rejected - MostRejections} more rows or cells could not be read, and are left out too."));
+            Log.Warn($"A second table starts at row {next}, and is not read. To read it, put it in a sheet or a file of its own.");
         }
     }
 
-    /// <summary>
-    /// Reports a fault in a row. One that has a name is always reported; of the others only the first hundred, and then their number.
-    /// </summary>
-    public void Reject(TableRow row, BacklogException fault, string? name = null)
-    {
-        if (name is not null || ++_rejected <= MostRejections)
-        {
-            Log.Reject(fault.At($"Row {row.Number}" + (name is null ? "" : $" ({name})")));
-        }
-    }
+    public bool RepeatsHeader(TableRow row) => _faults.RepeatsHeader(row);
+
+    /// <summary>Reports how many rejected rows have not been named.</summary>
+    public void CountRejections() => _faults.Finish();
+
+    /// <summary>Reports a fault in a row.</summary>
+    public void Reject(TableRow row, BacklogException fault, string? name = null) => _faults.Reject(row, fault, name);
 
     private BacklogException? TryRead(TableRow row, Action<TableRow> read)
     {
@@ -196,26 +180,6 @@ internal sealed class Table
         {
             return fault.EndsFile ? throw fault.At($"Row {row.Number}") : fault;
         }
-    }
-
-    private bool IsTotalOrHeader(TableRow row) =>
-        row.IsTotal
-        || (row.Filled < Previous.Filled && Columns.Any(column => row.IsSubtotalOf(Previous, column)))
-        || (_header is { } header && row.Cells.SequenceEqual(header.Cells));
-
-    /// <summary>Words that lead a row with no data in it: a sentence, a label, or anything short that an empty row sets off.</summary>
-    private bool IsNote(TableRow row, bool isSetOff)
-    {
-        var cells = row.Cells.Where(cell => cell is not null).ToList();
-        if (cells[0] is not string text || Cell.IsNumber(text) || WrittenDate.IsPlainly(text)
-            || !text.Any(sign => char.IsLetter(sign) || sign is '*' or '-' or '='))
-        {
-            return false;
-        }
-
-        var isWordsOnly = !cells.Any(Cell.IsNumber);
-        var isSentence = text.Contains(":") || text.Split(' ').Length > 2 || !char.IsLetterOrDigit(text[0]);
-        return isSetOff ? isWordsOnly || (cells.Count <= 2 && (isSentence || _names.Length > 3)) : isSentence && isWordsOnly;
     }
 
     /// <summary>R writes no header cell over its row numbers, which moves the names one column to the left.</summary>

@@ -8,14 +8,6 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
     /// <summary>Once this many different dates fit one order alone, and none another, the rest cannot change the answer.</summary>
     private const int Conclusive = 40;
 
-    /// <summary>
-    /// An order must fit this many times as many dates alone as any other does. The few left over are then typing errors.
-    /// </summary>
-    private const int ClearLead = 10;
-
-    /// <summary>With two-digit years, 24-01-31 fits two orders, but the wrong one scatters the dates over decades.</summary>
-    private const int ScatterFactor = 5;
-
     // Excel's day numbers from 1954 to 2119, which is what a date looks like once it has lost its format.
     private const double FirstSerial = 20_000, LastSerial = 80_000;
 
@@ -24,15 +16,29 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
     private readonly Dictionary<string, PeriodDate> _known = [];
     private bool? _areWeeks;
     private DateOrder? _order;
+    private string? _format;
+
+    /// <summary>The order of day and month, if the dates have left that open.</summary>
+    public DateOrder? Order => _order;
+
+    /// <summary>The -DateFormat that says that order, if one form fits all the dates that have been read.</summary>
+    public string? Format => _format is { } format
+        && _known.All(known => Exact(known.Key, options with { DateFormat = format }) == known.Value) ? format : null;
 
     public static bool IsSerial(object? cell) =>
         cell is not DateTime && Numbers.TryParse(Cell.Text(cell), out var days) && days is >= FirstSerial and <= LastSerial;
+
+    public static PeriodDate? Serial(object? cell) =>
+        IsSerial(cell) ? new PeriodDate(DateTime.FromOADate(Numbers.Parse(Cell.Text(cell), "A date")).Date, DemandPeriod.Day) : null;
 
     public static PeriodDate? Exact(object? cell, TableOptions options)
     {
         var (text, format) = (Cell.Text(cell), options.DateFormat!);
         var canBeShort = !format.Contains("ddd") && !format.Contains("MMM") && !format.All(char.IsLetter);
-        string[] formats = [format, canBeShort ? format.Replace("dd", "d").Replace("MM", "M") : format];
+        string[] lengths = [format, canBeShort ? format.Replace("dd", "d").Replace("MM", "M") : format];
+
+        // To .NET a slash stands for the culture's own sign, but whoever writes one has mostly seen it in the file.
+        string[] formats = [.. lengths, .. lengths.Select(form => form.Replace("/", "'/'"))];
         var culture = options.Culture ?? CultureInfo.InvariantCulture;
         return DateTime.TryParseExact(text, formats, culture, DateTimeStyles.AllowWhiteSpaces, out var date)
             || DateTime.TryParseExact(WrittenDate.WithoutTime(text), formats, culture, DateTimeStyles.AllowWhiteSpaces, out date)
@@ -46,6 +52,7 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
         string text when _known.TryGetValue(text, out var known) => known,
         DateTime typed => new PeriodDate(typed.Date, DemandPeriod.Day),
         null => throw ModelErrors.MissingValue.Because($"{label} is empty."),
+        UnstoredFormula => throw UnstoredFormula.In(label),
         _ => ReadDay(cell),
     };
 
@@ -57,7 +64,7 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
             date = Parse(cell) ?? throw ModelErrors.UnreadableValue.Because($"{label} has {Cell.Shown(cell)}, which is not a date"
                 + (options.DateFormat is { } format ? $" in the form {format}."
                     : _order is { } order ? $" in the column's order, {FormatOf(order)}."
-                    : ". Write one like 2024-01-31, or give -DateFormat."));
+                    : ". Write one like 2024-01-31, or give -DateFormat or -Culture."));
             if (_known.Count < MostRemembered)
             {
                 _known[day] = date;
@@ -77,15 +84,29 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
             : $"yy{sign}MM{sign}dd";
     }
 
-    private PeriodDate? Parse(object cell) =>
-        options.DateFormat is not null ? Exact(cell, options)
-        : WeekCodes.Read(cell) is { } week && (_areWeeks ??= ColumnWords.IsWeek(label) || WeekCodes.AreWeeks(cells)) ? week
-        : IsSerial(cell) ? new PeriodDate(DateTime.FromOADate(Numbers.Parse(Cell.Text(cell), label)).Date, DemandPeriod.Day)
-        : WrittenDate.Read(cell) is { } written ? written.In(written.DependsOnOrder ? _order ??= Settle() : DateOrder.DayFirst)
-        : options.Culture is { } culture && !Cell.IsNumber(cell) && Cell.Text(cell).Count(char.IsDigit) >= 4
-            && DateTime.TryParse(Cell.Text(cell), culture, DateTimeStyles.AllowWhiteSpaces, out var date)
-                ? new PeriodDate(date.Date, DemandPeriod.Day)
-        : null;
+    private PeriodDate? Parse(object cell)
+    {
+        if (options.DateFormat is not null)
+        {
+            return Exact(cell, options);
+        }
+
+        if (WeekCodes.Read(cell) is { } week && (_areWeeks ??= ColumnWords.IsWeek(label) || WeekCodes.AreWeeks(cells)))
+        {
+            return week;
+        }
+
+        if (WrittenDate.Read(cell, options.Culture) is { } written)
+        {
+            return written.In(written.DependsOnOrder ? _order ??= Settle() : DateOrder.DayFirst);
+        }
+
+        // Left to itself, .NET would give a date with no year the present one.
+        var couldHaveYear = options.Culture is not null && !Cell.IsNumber(cell) && Cell.Text(cell).Count(char.IsDigit) >= 4;
+        return couldHaveYear && DateTime.TryParse(Cell.Text(cell), options.Culture, DateTimeStyles.AllowWhiteSpaces, out var date)
+            ? new PeriodDate(date.Date, DemandPeriod.Day)
+            : Serial(cell);
+    }
 
     private DateOrder Settle()
     {
@@ -108,24 +129,8 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
             }
         }
 
-        int Alone(DateOrder order, DateOrder other) => dates.Count(date => date.In(order) is not null && date.In(other) is null);
-        double Span(DateOrder order) =>
-            dates.Select(date => date.In(order)?.Start).Max()?.Subtract(dates.Select(date => date.In(order)?.Start).Min()!.Value).TotalDays
-                ?? 0;
-        bool Beats(DateOrder order, DateOrder other) => Alone(order, other) > 0
-            ? Alone(order, other) >= ClearLead * Alone(other, order)
-            : Alone(other, order) == 0 && (order == DateOrder.YearFirst || other == DateOrder.YearFirst)
-                && Span(order) * ScatterFactor < Span(other);
-
-        DateOrder[] all = [DateOrder.DayFirst, DateOrder.MonthFirst, DateOrder.YearFirst];
-        var left = all.Where(order => !all.Any(other => Beats(other, order))).DefaultIfEmpty().ToList();
-        DateOrder? cultural = options.Culture?.DateTimeFormat.ShortDatePattern[0] switch
-        {
-            null => null,
-            'd' => DateOrder.DayFirst,
-            'M' => DateOrder.MonthFirst,
-            _ => DateOrder.YearFirst,
-        };
+        var left = DateOrders.Fitting(dates, areMonths: PeriodNames.LengthOf(Names.Words(label).FirstOrDefault() ?? "") == DemandPeriod.Month);
+        var cultural = options.Culture is { } culture ? GivenDate.OrderOf(culture) : (DateOrder?)null;
         if (left.Count > 1 && !left.Any(order => order == cultural)
             && dates.Any(date => left.Any(order => date.In(order) != date.In(left[0]))))
         {
@@ -135,7 +140,8 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
         }
 
         var settled = cultural is { } preferred && left.Contains(preferred) ? preferred : left[0];
-        log.Detected($"{label}: the dates are in the order {FormatOf(settled, example)}.");
+        _format = FormatOf(settled, example);
+        log.Detected($"{label}: the dates are in the order {_format}.");
         return settled;
     }
 }

@@ -11,6 +11,9 @@ internal sealed class TableNumbers(Table table, char? delimiter)
     private readonly Dictionary<int, DecimalMark> _marks = [];
     private Findings[]? _findings;
 
+    /// <summary>The decimal marks that ambiguous numbers have been read with.</summary>
+    public DecimalMark MarksUsed => _marks.Values.Aggregate(DecimalMark.Unknown, (marks, mark) => marks | mark);
+
     /// <summary>Null for an empty cell, and for the dash that accountants write in one.</summary>
     public double? Read(TableRow row, int column) => row[column] switch
     {
@@ -19,6 +22,11 @@ internal sealed class TableNumbers(Table table, char? delimiter)
             number.IsAmbiguous ? Settle(text, number, column) : number.Settle(DecimalMark.Unknown),
         var cell => Cell.Number(cell, table.LabelOf(column)),
     };
+
+    /// <summary>As <see cref="Read"/>, for a number that is added up: NA is empty, and a merged cell counts in its first place only.</summary>
+    public double? Amount(TableRow row, int column) => row.Copies?.Contains(column) == true ? 0
+        : row[column] is string and [> '9', ..] && Cell.IsMissing(row[column]) ? null
+        : Read(row, column);
 
     public double Required(TableRow row, int column) =>
         Read(row, column) ?? throw ModelErrors.MissingValue.Because($"{table.LabelOf(column)} is empty.");

@@ -11,7 +11,7 @@ internal sealed record TableOptions
     public char? Delimiter
     {
         get;
-        init => field = value is '"' or '\r' or '\n' or > '\u007F' || char.IsLetterOrDigit(value ?? ',')
+        init => field = value is '"' or '\r' or '\n' || char.IsLetterOrDigit(value ?? ',')
             ? throw ModelErrors.ValueOutOfRange.Because($"Delimiter ('{value}') must be a sign such as a comma, a semicolon or a tab.")
             : value;
     }

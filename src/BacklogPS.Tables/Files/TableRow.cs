@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Shapes;
+
 namespace BacklogPS.Tables.Files;
 
 /// <summary>A row with its number as a spreadsheet shows it. A cell is trimmed text, a typed value, or null if it is empty.</summary>
@@ -15,11 +17,20 @@ internal readonly record struct TableRow(int Number, object?[] Cells)
     public object? this[int column] => column < Cells.Length ? Cells[column] : null;
 
     /// <summary>Whether a cell is labelled as a spreadsheet labels the sum of a group: "North Total", under a row with "North".</summary>
-    public bool IsSubtotalOf(TableRow above, int column) =>
-        this[column] is string text && text.LastIndexOf(' ') is > 0 and var space && Table.IsTotalLabel(text.Substring(space + 1))
-        && (above[column] is DateTime
-            ? WrittenDate.IsPlainly(text.Substring(0, space))
-            : Names.ItemComparer.Equals(text.Substring(0, space), Cell.Text(above[column])));
+    public bool IsSubtotalOf(TableRow above, int column) => this[column] is string text && Totals.GroupOf(text) is { } group
+        && (above[column] is DateTime ? WrittenDate.IsPlainly(group) : Names.ItemComparer.Equals(group, Cell.Text(above[column])));
+
+    /// <summary>Whether some cell is labelled so, and another has lost the label that the row above has: it is empty or 0.</summary>
+    public bool IsSubtotalOf(TableRow above)
+    {
+        var (row, columns) = (this, Enumerable.Range(0, Math.Max(Cells.Length, above.Cells.Length)));
+        bool HasLost(int column) => row[column] is null ? above[column] is not null : row.IsBlank(column) && !Cell.IsNumber(above[column]);
+
+        return columns.Any(column => row.IsSubtotalOf(above, column)) && columns.Any(HasLost);
+    }
+
+    /// <summary>Empty, or the 0 that a formula shows for an empty cell.</summary>
+    public bool IsBlank(int column) => this[column] is null or "0" or 0.0;
 
     /// <summary>The table skips a refused row that is labelled as a total.</summary>
     public void RequireNoTotal()

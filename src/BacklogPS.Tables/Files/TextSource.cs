@@ -8,7 +8,12 @@ namespace BacklogPS.Tables.Files;
 internal sealed class TextSource : IRowSource
 {
     private const int SampleRows = 100;
-    private const int LongestRow = 1 << 24;
+
+    /// <summary>Room for the longest line, so that only a quoted cell of many lines can outgrow it.</summary>
+    private const int LargestBuffer = 1 << 25;
+
+    /// <summary>This much of a file's start shows its preamble and its format.</summary>
+    private const int StartLength = 1 << 14;
 
     /// <summary>A delimiter that no text has, with which each line is one cell.</summary>
     private const char NoDelimiter = '\u0001';
@@ -37,8 +42,10 @@ internal sealed class TextSource : IRowSource
 
         using var reader = new StreamReader(open(), _encoding);
         var declared = options.Delimiter;
+        var start = new char[StartLength];
+        using var lines = new StringReader(new string(start, 0, reader.ReadBlock(start, 0, start.Length)));
         string? line;
-        for (; (line = reader.ReadLine()) is not null && Preamble.Match(line) is { Success: true } preamble; _preambleLines++)
+        for (; (line = lines.ReadLine()) is not null && Preamble.Match(line) is { Success: true } preamble; _preambleLines++)
         {
             declared ??= preamble.Groups[2].Success ? preamble.Groups[2].Value[0] : null;
         }
@@ -78,7 +85,7 @@ internal sealed class TextSource : IRowSource
             bool? hasRow;
             while ((hasRow = Advance(ref csv, text, delimiter, style, number + 1)) == true)
             {
-                if (++number > done && CellsOf(csv!, style, done = number) is { } cells)
+                if (++number > done && CellsOf(csv!, delimiter, style, done = number) is { } cells)
                 {
                     yield return new TableRow(number, cells);
                 }
@@ -97,34 +104,40 @@ internal sealed class TextSource : IRowSource
         try
         {
             // The library would drop lines that start with its comment sign, and an item may be called "#4 screw".
-            csv ??= CsvDataReader.Create(new LineFeedReader(text), new CsvDataReaderOptions
+            csv ??= CsvDataReader.Create(new LineFeedReader(text, IsForeign(delimiter) ? delimiter : null), new CsvDataReaderOptions
             {
                 HasHeaders = false,
-                Delimiter = delimiter,
+                Delimiter = IsForeign(delimiter) ? LineFeedReader.StandIn : delimiter,
                 CsvStyle = style,
                 Comment = '\u0002',
-                MaxBufferSize = LongestRow,
+                MaxBufferSize = LargestBuffer,
             });
             return csv.Read();
         }
         catch (CsvFormatException fault)
         {
-            return style == CsvStyle.Standard ? null : throw UnclosedQuote(number, fault);
+            return style == CsvStyle.Standard ? null : throw StrayQuotes.Unclosed(number, fault);
         }
     }
 
-    private static object?[]? CellsOf(CsvDataReader csv, CsvStyle style, int number)
+    private static bool IsForeign(char delimiter) => delimiter > '\u007F';
+
+    private static object?[]? CellsOf(CsvDataReader csv, char delimiter, CsvStyle style, int number)
     {
-        var cells = new object?[csv.RowFieldCount];
-        var isEmpty = true;
+        var cells = new object?[csv.RowFieldCount <= Limits.MostColumns ? csv.RowFieldCount : throw Limits.TooManyColumns(number)];
+        var (isEmpty, hasLineBreak) = (true, false);
         for (var column = 0; column < cells.Length; column++)
         {
-            var raw = csv.GetString(column);
+            var raw = IsForeign(delimiter) ? csv.GetString(column).Replace(LineFeedReader.StandIn, delimiter) : csv.GetString(column);
             var text = raw.Length > 0 && IsPlain(raw[0]) && IsPlain(raw[raw.Length - 1]) ? raw : Clean(raw);
-            cells[column] = style == CsvStyle.Lax && raw.IndexOf('\n') >= 0 ? throw UnclosedQuote(number, null)
-                : text.Length > 0 ? text
-                : null;
+            cells[column] = text.Length > 0 ? text : null;
             isEmpty &= text.Length == 0;
+            hasLineBreak |= raw.IndexOf('\n') >= 0;
+        }
+
+        if (hasLineBreak && (style == CsvStyle.Lax || StrayQuotes.HaveJoinedRows(cells, delimiter)))
+        {
+            throw StrayQuotes.Unclosed(number);
         }
 
         return isEmpty ? null : cells;
@@ -150,10 +163,6 @@ internal sealed class TextSource : IRowSource
     private static bool IsPlain(char sign) => sign is > '"' and <= '~';
 
     private static bool IsInvisible(char sign) => sign is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A' or '\0';
-
-    private static BacklogException UnclosedQuote(int number, Exception? cause) =>
-        TableErrors.UnreadableFile.Because(
-            $"Row {number} has a quotation mark that is not closed. Remove it, or double it and put the cell in quotes.", cause);
 
     /// <summary>The sign that splits the most rows into the same number of cells.</summary>
     private char? DetectDelimiter()
@@ -186,7 +195,7 @@ internal sealed class TextSource : IRowSource
                 rows.Add(row);
             }
         }
-        catch (BacklogException)
+        catch (BacklogException fault) when (fault.Id != ModelErrors.LimitExceeded)
         {
             // Under the wrong delimiter, good quotes look stray. Under the right one, the fault comes up again when the file is read.
         }

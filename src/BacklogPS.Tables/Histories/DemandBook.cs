@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Histories;
 
@@ -45,9 +45,16 @@ internal sealed class DemandBook(HistoryOptions options)
     }
 
     /// <summary>Whether an item is named as a pivot table names a total: Total, or another item's name and Total.</summary>
-    public bool IsTotal(Account account) => Accounts.Count > 1 && (Table.IsTotalLabel(account.Name)
-        || (Regex.Match(account.Name, "^(.+) (total|ergebnis|summe)$", RegexOptions.IgnoreCase) is { Success: true } match
-            && _byName.ContainsKey(match.Groups[1].Value)));
+    public bool IsTotal(Account account) =>
+        Accounts.Count > 1 && (Totals.IsLabel(account.Name) || (Totals.GroupOf(account.Name) is { } group && _byName.ContainsKey(group)));
+
+    /// <summary>Leaves out some days at the ends of the file, and the items that have rows on no others.</summary>
+    public void Forget(HashSet<int> days)
+    {
+        Slots.ExceptWith(days);
+        var (first, last) = (Slots.Min(), Slots.Max());
+        Accounts.RemoveAll(account => days.Count > 0 && (account.Last < first || account.First > last));
+    }
 
     /// <summary>An item that is not wanted keeps no quantities, but its rows still show what time the file covers.</summary>
     internal sealed class Account(string name, bool isWanted, HashSet<int> slots)
@@ -69,15 +76,22 @@ internal sealed class DemandBook(HistoryOptions options)
 
         public int Entries { get; private set; }
 
-        public void Add(int slot, double? quantity)
+        public void Add(int? when, double? quantity)
         {
+            if (when is not { } slot)
+            {
+                // An empty cell that does not show that its period is part of the file.
+                (Entries, EmptyCells) = (Entries + 1, EmptyCells + 1);
+                return;
+            }
+
             slots.Add(slot);
             (First, Last) = (Math.Min(First, slot), Math.Max(Last, slot));
             Entries++;
             EmptyCells += quantity is null ? 1 : 0;
-            if (IsWanted)
+            if (IsWanted && quantity is not (null or 0))
             {
-                Quantities.Add(slot, quantity ?? 0);
+                Quantities.Add(slot, quantity.Value);
             }
 
             if (quantity is not null)

@@ -34,6 +34,10 @@ internal sealed class Export(string source)
     public static IEnumerable<(int Day, double Quantity)> Entries(DemandHistory history) =>
         history.Quantity.Select((quantity, index) => (DayOf(history, index), quantity));
 
+    /// <summary>The days on which the source must have had rows: its first, its last, and those with demand.</summary>
+    public IEnumerable<int> DaysWithRows() =>
+        Histories.SelectMany(Entries).Where(entry => entry.Quantity != 0).Select(entry => entry.Day).Concat([First, Last]);
+
     public bool Accepts(DemandHistory history) => HasDates(history) == IsDated && !_histories.ContainsKey(KeyOf(history));
 
     public void Add(DemandHistory history)

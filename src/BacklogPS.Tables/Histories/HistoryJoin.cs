@@ -16,6 +16,9 @@ internal sealed class HistoryJoin(Action<string> warn, Action<BacklogException> 
     /// <summary>The period to add up to, if it is to be longer than the exports' own.</summary>
     public DemandPeriod? Period { get; init; }
 
+    /// <summary>Whether daily histories only hold their files' dates as written, whose spacing is to show the period.</summary>
+    public bool FindsPeriod { get; init; }
+
     /// <summary>A name that comes again within one source counts as coming from a further export.</summary>
     public void Add(string source, IEnumerable<DemandHistory> histories)
     {
@@ -71,29 +74,19 @@ internal sealed class HistoryJoin(Action<string> warn, Action<BacklogException> 
     {
         var histories = exports.SelectMany(export => export.Histories).ToList();
         var longest = histories.Max(history => history.Period!.Value);
-        if (longest == DemandPeriod.Day && exports.All(export => export.First == export.Last))
-        {
-            return new PeriodGrid(exports.Select(export => export.First).Distinct(), longest, Period);
-        }
-
         var shortest = histories.Min(history => history.Period!.Value);
         var week = histories.Find(history => history.Period == DemandPeriod.Week);
-        var grid = PeriodGrid.OfPeriods(Period ?? longest, longest, week?.Start);
-        if (shortest != longest)
-        {
-            warn($"Some histories are by {Word(shortest)} and some by {Word(longest)}, so all are added up by {Word(grid.Period)}.");
-        }
-
-        if (grid.Period == DemandPeriod.Month && week is not null)
-        {
-            warn(PeriodGrid.WeeksIntoMonths);
-        }
-
-        if (grid.Incomplete(exports.Min(export => export.First), exports.Max(export => export.End)) is { } incomplete)
-        {
-            warn(incomplete);
-        }
-
+        var isOpen = longest == DemandPeriod.Day && (FindsPeriod || exports.All(export => export.First == export.Last));
+        var grid = isOpen
+            ? new PeriodGrid(exports.SelectMany(export => export.DaysWithRows()).Distinct(), longest, Period)
+            : PeriodGrid.OfPeriods(Period ?? longest, longest, week?.Start);
+        string?[] cautions =
+        [
+            shortest == longest ? null : $"Some histories are by {Word(shortest)} and some by {Word(longest)}, so all go by {Word(grid.Period)}.",
+            grid.Period == DemandPeriod.Month && week is not null ? PeriodGrid.WeeksIntoMonths : grid.Caution,
+            grid.Incomplete(exports.Min(export => export.First), exports.Max(export => export.End)),
+        ];
+        cautions.OfType<string>().ToList().ForEach(warn);
         return grid;
     }
 

@@ -9,8 +9,6 @@ namespace BacklogPS.Commands;
 /// <summary>A cmdlet that reads tables from files. A file that cannot be read gets one error, and the other files go on.</summary>
 public abstract class ImportCmdlet : BacklogCmdlet
 {
-    private TableOptions _options = new();
-
     private protected ImportCmdlet()
     {
     }
@@ -41,6 +39,8 @@ public abstract class ImportCmdlet : BacklogCmdlet
     [ValidateNotNullOrEmpty]
     public string? DateFormat { get; set; }
 
+    private protected TableOptions Options { get; private set; } = new();
+
     protected sealed override void ProcessRecord()
     {
         var isLiteral = ParameterSetName == nameof(LiteralPath);
@@ -56,7 +56,7 @@ public abstract class ImportCmdlet : BacklogCmdlet
         }
     }
 
-    private protected override void Begin() => _options = new TableOptions
+    private protected override void Begin() => Options = new TableOptions
     {
         Worksheet = Worksheet,
         Delimiter = Delimiter,
@@ -73,7 +73,7 @@ public abstract class ImportCmdlet : BacklogCmdlet
         {
             // Excel keeps a file open for writing while it is on the screen.
             const FileShare Shared = FileShare.ReadWrite | FileShare.Delete;
-            Read(file, () => new FileStream(file, FileMode.Open, FileAccess.Read, Shared, 1 << 16), _options, log);
+            Read(file, () => new FileStream(file, FileMode.Open, FileAccess.Read, Shared, 1 << 16), Options, log);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables.Histories;
+namespace BacklogPS.Tables.Roles;
 
 /// <summary>Numbers a file's periods from first to last, whether or not its own numbers start again each year.</summary>
 internal sealed class YearAndPeriod
@@ -6,6 +6,7 @@ internal sealed class YearAndPeriod
     private const int December = 12;
     private const int LongYear = 53;
 
+    private readonly Table _table;
     private readonly ColumnProfile _year;
     private readonly ColumnProfile _period;
 
@@ -17,7 +18,7 @@ internal sealed class YearAndPeriod
 
     public YearAndPeriod(Table table, ColumnProfile year, ColumnProfile period, bool mayFollowCalendar)
     {
-        (_year, _period) = (year, period);
+        (_table, _year, _period) = (table, year, period);
         var periods = table.Rows().Select(PartsOf).OfType<(int Year, int Number)>().Distinct().ToList();
         _yearEnd = mayFollowCalendar ? YearEnd([.. periods.GroupBy(own => own.Year, own => own.Number).Select(Enumerable.ToList)]) : null;
         var spans = periods.Select(InCalendar).GroupBy(own => own.Year, own => own.Number)
@@ -36,13 +37,13 @@ internal sealed class YearAndPeriod
     }
 
     public string? Caution => _yearEnd is { } end
-        ? $"Going by the order of the rows, each '{_year.Name}' ends with '{_period.Name}' {end}. If it starts with 1, sort the rows so."
+        ? $"Going by the order of the rows, each '{_year.Label}' ends with '{_period.Label}' {end}. If it starts with 1, sort the rows so."
         : null;
 
     public int NumberOf(TableRow row) => PartsOf(row) is { } parts && InCalendar(parts) is var (year, number)
         ? _before[year] + number
         : throw ModelErrors.UnreadableValue.Because(
-            $"{_year.Name} {Cell.Shown(row[_year.Index])}, {_period.Name} {Cell.Shown(row[_period.Index])} is not a year and a period.");
+            $"{_year.Label} {Cell.Shown(row[_year.Index])}, {_period.Label} {Cell.Shown(row[_period.Index])} is not a year and a period.");
 
     /// <summary>Takes each year's numbers in the order of their first rows. No year may run straight through the supposed end.</summary>
     private static int? YearEnd(List<List<int>> years)
@@ -54,9 +55,10 @@ internal sealed class YearAndPeriod
 
     private (int Year, int Number) InCalendar((int Year, int Number) own) => own.Number <= _yearEnd ? (own.Year + 1, own.Number) : own;
 
-    private (int Year, int Number)? PartsOf(TableRow row) =>
-        YearColumns.YearIn(row[_year.Index]) is { } year && Numbers.TryParse(Cell.Text(row[_period.Index]), out var number)
-        && number is >= 0 and <= DemandHistory.MaximumPeriods && number % 1 == 0
-            ? (year, (int)number)
-            : null;
+    private (int Year, int Number)? PartsOf(TableRow row)
+    {
+        var number = NumberProfile.ValueOf(row[_period.Index]) ?? PartValues.NamedPart(row[_period.Index], _table);
+        var isPeriod = number is >= 0 and <= DemandHistory.MaximumPeriods && number % 1 == 0;
+        return isPeriod && YearColumns.YearIn(row[_year.Index]) is { } year ? (year, (int)number!) : null;
+    }
 }

@@ -1,7 +1,9 @@
-namespace BacklogPS.Tables.Histories;
+using BacklogPS.Tables.Roles;
+
+namespace BacklogPS.Tables.Shapes;
 
 /// <summary>Finds the rows that sum others, such as all regions on one day, and that would count them twice.</summary>
-internal sealed class Subtotals(Table table, HistoryLayout layout)
+internal sealed class Subtotals(HistoryLayout layout)
 {
     /// <summary>Labels of totals that are also names of brands and classes.</summary>
     private static readonly HashSet<string> EverydayWords = Names.Set("average result ergebnis");
@@ -9,6 +11,7 @@ internal sealed class Subtotals(Table table, HistoryLayout layout)
     private readonly (int Column, bool DescribesItems)[] _labels =
         [.. layout.Unused.Where(column => column.IsText).Select(column => (column.Index, layout.DescribesItems(column)))];
 
+    private readonly Table _table = layout.Survey.Table;
     private int _count;
     private string? _first;
 
@@ -18,7 +21,7 @@ internal sealed class Subtotals(Table table, HistoryLayout layout)
     /// <summary>Has the table skip a plain total. A labelled row with an item of its own is left for <see cref="LeaveOut"/>.</summary>
     public void RequireNoPlainTotal(TableRow row)
     {
-        var hasItem = layout.Item is { } item && row[item.Index] is { } name && !Table.IsTotalLabel(name);
+        var hasItem = layout.Items is [var item, ..] && !row.IsBlank(item.Index) && !Table.IsTotalLabel(row[item.Index]);
         if (row.IsTotal && !(hasItem && _labels.Any(label => Table.IsTotalLabel(row[label.Column]))))
         {
             row.RequireNoTotal();
@@ -32,9 +35,9 @@ internal sealed class Subtotals(Table table, HistoryLayout layout)
         {
             if (Table.IsTotalLabel(row[column])
                 ? !(describesItems && EverydayWords.Contains(Names.Key(Cell.Text(row[column]))))
-                : row.IsSubtotalOf(table.Previous, column) && HasSameItem(row, table.Previous))
+                : row.IsSubtotalOf(_table.Previous, column) && HasSameItem(row, _table.Previous))
             {
-                (_count, _first) = (_count + 1, _first ?? $"{Cell.Shown(row[column])} under '{table.LabelOf(column)}'");
+                (_count, _first) = (_count + 1, _first ?? $"{Cell.Shown(row[column])} under '{_table.LabelOf(column)}'");
                 return true;
             }
         }
@@ -42,5 +45,5 @@ internal sealed class Subtotals(Table table, HistoryLayout layout)
         return false;
     }
 
-    private bool HasSameItem(TableRow row, TableRow other) => layout.Item is not { } item || Equals(row[item.Index], other[item.Index]);
+    private bool HasSameItem(TableRow row, TableRow other) => layout.ItemOf(row) == layout.ItemOf(other);
 }

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables.Files;
+namespace BacklogPS.Tables.Shapes;
 
 /// <summary>Finds where a table starts, below any title, and whether it has a header at all.</summary>
 internal static class HeaderSearch
@@ -26,7 +26,7 @@ internal static class HeaderSearch
                 var columns = Enumerable.Range(0, row.Cells.Length).ToList();
                 var sharesDates = columns.Any(column => WrittenDate.IsPlainly(row[column]) && WrittenDate.IsPlainly(next[column]));
                 var headsValues = !sharesDates
-                    && (columns.Any(column => Heads(row[column], next[column])) || (expected > 0 && NamesPeriods(row)));
+                    && (columns.Any(column => Heads(row[column], next[column])) || (expected > 0 && NamesPeriods(row)) || NamesYears(row, next));
                 var hasValues = row.Cells.Any(IsValue);
                 candidates.Add((index, sharesDates ? 0 : expected, headsValues, hasValues));
                 run = hasValues && !headsValues ? run + 1 : 0;
@@ -49,7 +49,7 @@ internal static class HeaderSearch
             : (candidates[first].Index, false);
     }
 
-    private static bool IsValue(object? cell) => Cell.IsNumber(cell) || WrittenDate.IsPlainly(cell);
+    private static bool IsValue(object? cell) => cell is UnstoredFormula || Cell.IsNumber(cell) || WrittenDate.IsPlainly(cell);
 
     /// <summary>Whether a row's numbers are those of periods: 1, 2, 3, or dates such as 202401.</summary>
     private static bool NamesPeriods(TableRow row)
@@ -59,9 +59,18 @@ internal static class HeaderSearch
             || numbers.All(number => WrittenDate.Read(number) is not null || WeekCodes.Read(number) is not null));
     }
 
+    /// <summary>Whether a row's numbers are years in a run, over numbers that are not.</summary>
+    private static bool NamesYears(TableRow row, TableRow next)
+    {
+        static bool AreYears(TableRow own) => own.Cells.Where(Cell.IsNumber).Select(PeriodNames.Year).ToList() is { Count: > 1 } years
+            && years.Zip(years.Skip(1), (year, following) => following - year).All(step => step is 1 or -1);
+
+        return AreYears(row) && !AreYears(next);
+    }
+
     /// <summary>Text over a value, a date over a number, or nothing over a date.</summary>
     private static bool Heads(object? upper, object? lower) =>
         upper is null ? WrittenDate.IsPlainly(lower)
             : WrittenDate.IsPlainly(upper) ? Cell.IsNumber(lower)
-            : !IsValue(upper) && IsValue(lower);
+            : !IsValue(upper) && !Cell.IsMissing(upper) && IsValue(lower);
 }

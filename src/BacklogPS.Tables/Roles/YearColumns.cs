@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace BacklogPS.Tables.Histories;
+namespace BacklogPS.Tables.Roles;
 
 /// <summary>Recognizes columns of calendar and fiscal years.</summary>
 internal static class YearColumns
@@ -8,7 +8,10 @@ internal static class YearColumns
     /// <summary>Short numbers that lie further apart than this are quantities.</summary>
     private const int MostYears = 20;
 
-    private static readonly HashSet<string> PlainNames = Names.Set("year yr jahr année annee año anno jaar");
+    /// <summary>Numbers outside these are no years of sales, unless a header says so.</summary>
+    private const int FirstYear = 1950, LastYear = 2060;
+
+    private static readonly HashSet<string> PlainNames = Names.Set("year yr jahr année annee año ano anno jaar år rok год");
     private static readonly Regex CalendarName = new("^(calendar|kalender|iso|order|sales|posting|invoice)?(years?|yr|jahr)$");
     private static readonly Regex FiscalName = new("^((fiscal|financial|fisc|fin)(year|yr)|fy|geschäftsjahr|gjahr|gj)$");
     private static readonly Regex Year = new(@"^\p{L}*\s?([0-9]{1,4})([/.-][0-9]+)?$");
@@ -23,6 +26,15 @@ internal static class YearColumns
 
     public static bool IsFiscal(ColumnProfile column) => FiscalName.IsMatch(column.Key) && (HasFullYears(column)
         || (column.Kinds.Select(YearIn).OfType<int>().ToList() is { Count: > 0 } years && years.Max() - years.Min() < MostYears));
+
+    /// <summary>By its name, or by values that are a run of recent years, each in several rows.</summary>
+    public static bool CouldHoldYears(ColumnProfile column)
+    {
+        var numbers = column.Numbers;
+        var isUnnamed = !ColumnWords.IsQuantity(column.Name) && !ColumnWords.IsItem(column.Name);
+        var repeats = 2 * numbers.Kinds <= numbers.Values.Length;
+        return IsYear(column) || (isUnnamed && numbers.IsWithin(FirstYear, LastYear) && numbers.IsConsecutive && repeats);
+    }
 
     /// <summary>From 2023, FY23 or 2023/24.</summary>
     public static int? YearIn(object? cell) =>

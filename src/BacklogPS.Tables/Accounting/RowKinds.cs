@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using BacklogPS.Tables.Roles;
 
-namespace BacklogPS.Tables.Histories;
+namespace BacklogPS.Tables.Accounting;
 
 /// <summary>Watches the columns that are not read, through the whole file, for signs that some rows are not demand.</summary>
 internal sealed class RowKinds
@@ -24,8 +25,8 @@ internal sealed class RowKinds
     public RowKinds(HistoryLayout layout)
     {
         _layout = layout;
-        _watched = [.. layout.Unused.Where(IsWorthWatching).Select(column => (column, new HashSet<string>(Names.ItemComparer)))];
-        _steadyUnits = layout.Unused.Where(column => layout.Item is not null && !column.IsEmpty && AreUnits(column.Kinds))
+        _watched = [.. layout.Unused.Except(layout.Redundant).Where(IsWorthWatching).Select(column => (column, new HashSet<string>(Names.ItemComparer)))];
+        _steadyUnits = layout.Unused.Where(column => layout.Items.Count > 0 && !column.IsEmpty && AreUnits(column.Kinds))
             .ToDictionary(column => column, _ => new Dictionary<object, object>());
     }
 
@@ -36,7 +37,7 @@ internal sealed class RowKinds
             if (kinds.Count <= MostKinds && row[column.Index] is { } cell)
             {
                 kinds.Add(Cell.Text(cell));
-                if (_steadyUnits.TryGetValue(column, out var units) && !IsSteady(units, row[_layout.Item!.Index]!, cell))
+                if (_steadyUnits.TryGetValue(column, out var units) && !IsSteady(units, _layout.ItemOf(row), cell))
                 {
                     _steadyUnits.Remove(column);
                 }
@@ -48,8 +49,8 @@ internal sealed class RowKinds
         from watched in _watched
         let kinds = watched.Kinds.Where(kind => kind != "-" && !Table.IsTotalLabel(kind)).ToList()
         where !_steadyUnits.ContainsKey(watched.Column) && IsDoubtful(watched.Column, kinds)
-        select $"Rows are added up whatever their {_layout.Listed([watched.Column])} ({Names.Listed(kinds)}). "
-            + "If some of those are not demand, remove their rows.";
+        select $"Rows are added up whatever their {Survey.Listed([watched.Column])} ({Names.Listed(kinds)}). "
+            + "If some of those are not demand, remove their rows or choose with -Measure.";
 
     private static bool AreUnits(List<string> kinds) => kinds.All(kind => Units.Contains(Names.Key(kind)));
 
@@ -59,7 +60,7 @@ internal sealed class RowKinds
     private static bool NamesYears(ColumnProfile column) => column.Key.Contains("year") || column.Key.Contains("jahr");
 
     private bool IsWorthWatching(ColumnProfile column) => ColumnWords.IsCancellation(column.Name)
-        || (column.Kinds.Count <= MostKinds && (column.IsText || column.IsEmpty || (NamesYears(column) && !_layout.HasTimes)));
+        || (column.Kinds.Count <= MostKinds && (column.IsText || column.IsEmpty || (NamesYears(column) && !_layout.Timeline.Exists)));
 
     private bool IsDoubtful(ColumnProfile column, List<string> kinds)
     {

@@ -1,0 +1,78 @@
+namespace BacklogPS.Tables.Files;
+
+/// <summary>Sorts the rows that an importer refuses: totals, repeated headers and notes below the data are skipped, and others reported.</summary>
+internal sealed class RowFaults(Table table, TableRow? header)
+{
+    private const int MostRejections = 100;
+
+    /// <summary>What looks like a note is one only if no more data follows.</summary>
+    private readonly List<(TableRow Row, BacklogException Fault, string? Name)> _notes = [];
+    private int _rejected;
+
+    public void Refused(TableRow row, BacklogException fault, string? name, bool followsGap)
+    {
+        if (row.IsTotal || row.IsSubtotalOf(table.Previous) || RepeatsHeader(row))
+        {
+            table.Log.Detected($"Row {row.Number} is a total or repeats the header, and is skipped.");
+        }
+        else if (_notes.Count < MostRejections && IsNote(row, isSetOff: followsGap || _notes.Count > 0))
+        {
+            _notes.Add((row, fault, name));
+        }
+        else
+        {
+            DataGoesOn();
+            Reject(row, fault, name);
+        }
+    }
+
+    public void DataGoesOn()
+    {
+        if (_notes.Count > 0)
+        {
+            _notes.ForEach(note => Reject(note.Row, note.Fault, note.Name));
+            _notes.Clear();
+        }
+    }
+
+    /// <summary>A row that has a name is always reported; of the others only the first hundred, and then their number.</summary>
+    public void Reject(TableRow row, BacklogException fault, string? name)
+    {
+        if (name is not null || ++_rejected <= MostRejections)
+        {
+            table.Log.Reject(fault.At($"Row {row.Number}" + (name is null ? "" : $" ({name})")));
+        }
+    }
+
+    public void Finish()
+    {
+        _notes.ForEach(
+            note => table.Log.Detected($"Row {note.Row.Number} is a note below the data, and is skipped: {Cell.Shown(note.Row.FirstFilled)}"));
+        if (_rejected > MostRejections)
+        {
+            table.Log.Reject(TableErrors.MalformedRow.Because(
+                $"{_rejected - MostRejections} more rows or cells could not be read, and are left out too."));
+        }
+
+        _notes.Clear();
+        _rejected = 0;
+    }
+
+    public bool RepeatsHeader(TableRow row) => header is { } own && row.Cells.SequenceEqual(own.Cells);
+
+    /// <summary>Words that lead a row with no data in it: a sentence, a label, or anything short that an empty row sets off.</summary>
+    private bool IsNote(TableRow row, bool isSetOff)
+    {
+        var cells = row.Cells.Where(cell => cell is not null).ToList();
+        if (cells[0] is not string text || Cell.IsNumber(text) || WrittenDate.IsPlainly(text) || cells.Contains(UnstoredFormula.Cell)
+            || !text.Any(sign => char.IsLetter(sign) || sign is '*' or '-' or '='))
+        {
+            return false;
+        }
+
+        var isWordsOnly = !cells.Any(Cell.IsNumber);
+        var isSentence = text.Contains(":") || text.Split(' ').Length > 2 || !char.IsLetterOrDigit(text[0]);
+        var isShort = cells.Count <= 2 && (isSentence || table.Columns.Count() > 3);
+        return isSetOff ? isWordsOnly || isShort : isSentence && isWordsOnly;
+    }
+}

@@ -1,0 +1,63 @@
+namespace BacklogPS.Tables.Roles;
+
+/// <summary>Finds the column that names each row's item. Where two could, it asks.</summary>
+internal sealed class ItemRole(Survey survey, int[] when, PeriodHeaders? periods)
+{
+    /// <summary>A code and a name go together even if a few items have been renamed.</summary>
+    private const double NearlyOneToOne = 0.9;
+
+    /// <summary>It takes this many rows to see that a column's values never come again.</summary>
+    private const int LeastRows = 8;
+
+    /// <summary>Null for a file of one series.</summary>
+    public ColumnProfile? Among(List<ColumnProfile> columns, List<ColumnProfile> codes)
+    {
+        var named = columns.FindAll(column => ColumnWords.IsItem(column.Name) && !column.IsEmpty);
+        var candidates = named.Count > 0 ? Preferring(named, column => !ColumnWords.IsDescription(column.Name)) : Unnamed(columns, codes);
+        var likeliestFirst = candidates.OrderByDescending(column => column.Kinds.Count).ToList();
+        if (candidates.Count < 2 || candidates.TrueForAll(column => SaySame(column, likeliestFirst[0], isNamed: named.Count > 0)))
+        {
+            return likeliestFirst.FirstOrDefault();
+        }
+
+        var crossing = likeliestFirst.Find(column => Survey.Splits(likeliestFirst[0].Ids, column));
+        var both = candidates.Where(column => column == crossing || column == likeliestFirst[0]);
+        throw survey.Ambiguous(
+            likeliestFirst, "the item", "ItemColumn", crossing is null ? "" : $", or keep each pair apart with {survey.Choice("ItemColumn", both)}");
+    }
+
+    private static List<ColumnProfile> Preferring(List<ColumnProfile> columns, Predicate<ColumnProfile> isBetter) =>
+        columns.FindAll(isBetter) is { Count: > 0 } better ? better : columns;
+
+    private List<ColumnProfile> Unnamed(List<ColumnProfile> columns, List<ColumnProfile> codes)
+    {
+        var texts = columns.FindAll(column => (column.IsText || (periods is not null && column.Key is "id" or "code"))
+            && ColumnWords.CouldBeItem(column.Name) && !ColumnWords.IsBareQuantity(column.Name));
+
+        // A number that the text already settles, such as a list price, adds nothing.
+        var key = survey.Groups(texts.Where(column => !IsRowLabel(column)));
+        var candidates = texts.Concat(codes.Where(code => texts.Count == 0 || Survey.Splits(key, code))).ToList();
+        if (candidates.Count == 0)
+        {
+            candidates = columns.FindAll(column => ColumnWords.CouldBeItemCode(column.Name) && CouldHoldCodes(column));
+        }
+
+        return Preferring(Preferring(candidates, column => !IsRowLabel(column)), column => column.Kinds.Count > 1);
+    }
+
+    /// <summary>Before the columns of periods, any whole numbers name the rows.</summary>
+    private bool CouldHoldCodes(ColumnProfile column) => periods is null
+        ? column.IsText && Codes.Recurs(column, when) && !ColumnWords.IsBareQuantity(column.Name)
+        : column.Index < periods.Columns[0].Index && (column.IsText || column.Numbers.IsWhole) && !Table.IsTotalLabel(column.Name);
+
+    /// <summary>Whether no value comes at two times, as with the number of an order.</summary>
+    private bool IsRowLabel(ColumnProfile column) =>
+        periods is null && survey.Count >= LeastRows && Survey.Distinct(when) > 1 && !Codes.Recurs(column, when);
+
+    /// <summary>Two columns with one row each agree by chance, unless both are named as items.</summary>
+    private bool SaySame(ColumnProfile one, ColumnProfile other, bool isNamed)
+    {
+        var isShown = isNamed || (one.Kinds.Count > 1 && (one.HasRepeats || periods is not null));
+        return isShown && Math.Min(one.Kinds.Count, other.Kinds.Count) >= NearlyOneToOne * Survey.Distinct(survey.Groups(one, other));
+    }
+}
