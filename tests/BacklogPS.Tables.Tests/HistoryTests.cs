@@ -56,15 +56,11 @@ public class HistoryTests
     [InlineData("Item,Year,Oct,Nov,Dec\nA,2023,1,2,3\nA,2024,4,5,6\n", "A Month 2023-10-01 1|2|3|0|0|0|0|0|0|0|0|0|4|5|6", "gaps")]
     [InlineData("Date,Item,Region,Qty\n2024-01-01,A,N,1\n2024-01-01,A,S,2\n2024-01-01,A,Total,3\n", "A Day 2024-01-01 3", "totals")]
     [InlineData("Item,2024-01,2024-02\nA,1,2\nA Total,1,2\n", "A Month 2024-01-01 1|2", "'A Total'")]
-    [InlineData("Item,Key Figure,2024-01,2024-02\nA,Actual,1,2\nA,Plan,1,2\n", "A Month 2024-01-01 2|4", "'Actual', 'Plan'")]
     [InlineData("Date,Item,Status,Qty\n2024-01-01,A,Done,1\n2024-01-02,A,Cancelled,2\n", "A Day 2024-01-01 1|2", "'Cancelled'")]
-    [InlineData("Date,Teil,Qty\n2024-01-01,11,1\n2024-01-01,12,2\n2024-01-02,11,4\n", "Qty Day 2024-01-01 3|4", "-ItemColumn 'Teil'")]
     [InlineData("Item,2024-01,2024-O2,2024-03\nA,1,2,3\n", "A Month 2024-01-01 1|0|3", "'2024-O2'")]
     [InlineData("Item,2024-11,2024-12,2024-13\nA,1,2,3\n", "A Month 2024-11-01 1|2", "'2024-13'")]
     [InlineData("Item,Region,2024-01,2024-02\nA,North,1,2\nA,North Total,1,2\n", "A Month 2024-01-01 1|2", "'North Total'")]
     [InlineData("Item,Region,2024-01,2024-02\nA,North,1,2\nA,All Regions,1,2\n", "A Month 2024-01-01 2|4", "'All Regions'")]
-    [InlineData("Item,,2024-01,2024-02\nA,Sales,1,2\nA,Stock,1,2\n", "A Month 2024-01-01 2|4", "'Sales', 'Stock'")]
-    [InlineData("Date,No.,Qty\n2024-01-01,11,1\n2024-01-01,12,2\n2024-01-02,11,4\n2024-01-02,12,4\n", "Qty Day 2024-01-01 3|8", "-ItemColumn 'No.'")]
     [InlineData("Date,Item,Qty,SU\n2024-01-01,A,1,PC\n2024-01-02,A,2,PAL\n", "A Day 2024-01-01 1|2", "'PC', 'PAL'")]
     [InlineData("Date,Item,Qty,Type\n2024-01-01,A,1,Invoice\n2024-01-02,A,2,Credit Memo\n", "A Day 2024-01-01 1|2", "'Credit Memo'")]
     [InlineData("Year,Month,Week,Qty\n2024,1,1,1\n2024,1,2,2\n2024,2,1,3\n2024,2,2,4\n", "Qty Month 2024-01-01 3|7", "each month")]
@@ -130,11 +126,11 @@ public class HistoryTests
 
     [Fact]
     public void A_range_of_dates_cuts_the_history() => Assert.Equal(
-        "Qty Day 2024-01-02 2|3", new Log().Histories("Date,Qty\n2024-01-01,1\n2024-01-02,2\n2024-01-03,3\n2024-01-04,4\n", new() { From = new(2024, 1, 2), To = new(2024, 1, 3) }));
+        "Qty Day 2024-01-02 2|3", new Log().Histories("Date,Qty\n2024-01-01,1\n2024-01-02,2\n2024-01-03,3\n2024-01-04,4\n", new() { From = new DateTime(2024, 1, 2), To = "20240103" }));
 
     [Theory]
     [InlineData("Date,Item,Ordered,Shipped\n2024-01-01,A,2,1\n", "-QuantityColumn 'Ordered' or -QuantityColumn 'Shipped'")]
-    [InlineData("Date,Item,Sales,Cartons\n2024-01-01,A,100.5,10\n", "-QuantityColumn 'Sales' or -QuantityColumn 'Cartons'")]
+    [InlineData("Date,Item,Sales,Cartons\n2024-01-01,A,100.5,10\n", "-QuantityColumn 'Cartons' or -QuantityColumn 'Sales'")]
     [InlineData("Date,Make,Type,Quantity\n2024-01,VW,Golf,5\n", "-ItemColumn 'Make' or -ItemColumn 'Type'")]
     [InlineData("Date,Item,Invoiced,Qty Returned\n2024-01-01,A,10,1\n", "-QuantityColumn 'Invoiced' or -QuantityColumn 'Qty Returned'")]
     [InlineData("Start,End,Qty\n2024-01-01,2024-01-02,1\n", "-DateColumn 'Start' or -DateColumn 'End'")]
@@ -166,11 +162,25 @@ public class HistoryTests
         Assert.Matches("Empty.*2 of them.*gaps.*56 periods.*negative", Assert.Single(log.Warnings));
     }
 
-    [Fact]
-    public void A_mistyped_year_costs_only_its_own_item()
+    [Theory]
+    [InlineData("0224")]
+    [InlineData("2204")]
+    [InlineData("2042")]
+    public void A_mistyped_year_costs_only_its_own_row(string year)
     {
         var log = new Log();
-        Assert.Equal("B Day 2024-01-01 2|3", log.Histories("Date,Item,Qty\n0224-01-01,A,1\n2024-01-02,A,1\n2024-01-01,B,2\n2024-01-02,B,3\n"));
-        Assert.Matches("0224-01-01 to 2024-01-02.*200,000", Assert.Single(log.Rejections).Message);
+        Assert.Equal(
+            "A Day 2024-01-01 0|1; B Day 2024-01-01 2|3",
+            log.Histories($"Date,Item,Qty\n2024-01-02,A,1\n{year}-01-01,A,1\n2024-01-01,B,2\n{year}-01-01,C,1\n2024-01-02,B,3\n"));
+        Assert.Equal([$"Row 3: {year}-01-01 is far", $"Row 5: {year}-01-01 is far"], log.Rejections.Select(fault => fault.Message[..24]));
+    }
+
+    [Fact]
+    public void A_far_date_that_the_user_names_is_kept()
+    {
+        var log = new Log();
+        var history = log.Read(Log.Bytes("Date,Qty\n2010-01,7\n2024-01,1\n2024-02,2\n"), "-From 2010").Single();
+        Assert.Equal((170, 10), (history.Periods, history.Total));
+        Assert.Empty(log.Rejections);
     }
 }

@@ -12,7 +12,10 @@ internal sealed class Log : IImportLog
 
     public List<BacklogException> Rejections { get; } = [];
 
-    public WorkMonitor Monitor => WorkMonitor.None;
+    public WorkMonitor Monitor { get; init; } = WorkMonitor.None;
+
+    /// <summary>The arguments that read the last file with no guessing.</summary>
+    public string PlainArguments { get; private set; }
 
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 
@@ -23,9 +26,21 @@ internal sealed class Log : IImportLog
     public void Reject(BacklogException fault) => Rejections.Add(fault);
 
     /// <summary>Each history as "name period start quantities".</summary>
-    public string Histories(byte[] file, HistoryOptions history = null, TableOptions options = null) => string.Join("; ", HistoryImport
-        .Read(() => new MemoryStream(file), options ?? new(), history ?? new(), "file", this)
-        .Select(one => string.Join(" ", new[] { one.Name, one.Period?.ToString(), one.Start?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), one.Quantity.ToString() }.OfType<string>())));
+    public static string Shown(IEnumerable<DemandHistory> histories) => string.Join("; ", histories.Select(one => string.Join(
+        " ", new[] { one.Name, one.Period?.ToString(), one.Start is { } start ? Cell.Text(start) : null, $"{one.Quantity}" }.OfType<string>())));
+
+    /// <summary>Reads a file with arguments as they would be typed.</summary>
+    public List<DemandHistory> Read(byte[] file, string arguments = "")
+    {
+        var (table, history) = TypedArguments.Parse(arguments);
+        var import = new HistoryImport(() => new MemoryStream(file), table, history, "file", this);
+        List<DemandHistory> histories = [.. import.Histories()];
+        PlainArguments = import.Arguments;
+        return histories;
+    }
+
+    public string Histories(byte[] file, HistoryOptions history = null, TableOptions options = null) =>
+        Shown(HistoryImport.Read(() => new MemoryStream(file), options ?? new(), history ?? new(), "file", this));
 
     public string Histories(string text, HistoryOptions history = null, TableOptions options = null) => Histories(Bytes(text), history, options);
 

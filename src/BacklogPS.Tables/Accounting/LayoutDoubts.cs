@@ -6,6 +6,9 @@ namespace BacklogPS.Tables.Accounting;
 /// <summary>Signs in the first rows that a layout, though it can be read, would not give the demand that the user has in mind.</summary>
 internal static class LayoutDoubts
 {
+    /// <summary>It takes this many rows to see that a number stays the same.</summary>
+    private const int LeastRows = 10;
+
     public static IEnumerable<string> Of(HistoryLayout layout, HistoryOptions options) =>
     [
         .. layout.Cautions,
@@ -52,6 +55,13 @@ internal static class LayoutDoubts
         {
             yield return $"{Survey.Listed(measured)} has decimals where the other items have none. "
                 + "If it is a price or a measurement, pick the items with -Item.";
+        }
+
+        var fixedOnes = layout.Values.FindAll(column => column.Numbers is { Kinds: 1, Min: > 0, Values.Length: >= LeastRows });
+        if (fixedOnes.Count > 0 && fixedOnes.Count < layout.Values.Count)
+        {
+            yield return $"{Survey.Listed(fixedOnes)} never changes, yet was taken as an item. "
+                + $"If it is the item's code, give {layout.Survey.Choice("ItemColumn", fixedOnes[0])}.";
         }
 
         if (layout.Timeline.Exists && Survey.Distinct(layout.When, layout.Timeline.Columns) + 1 < layout.Survey.Count)

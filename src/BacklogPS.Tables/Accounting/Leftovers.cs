@@ -32,7 +32,7 @@ internal sealed class Leftovers(HistoryLayout layout, HistoryOptions options)
     public void RequireKnownLanguage()
     {
         var unused = layout.Unused;
-        var hasStrays = layout.Periods is { } periods && unused.Except(periods.Columns).Any(periods.SeemsToInclude);
+        var hasStrays = layout.Periods is { Dates: null } periods && unused.Except(periods.Columns).Any(periods.SeemsToInclude);
         if (_survey.Table.Options.Culture is not null || !(MayAskForTime || hasStrays))
         {
             return;

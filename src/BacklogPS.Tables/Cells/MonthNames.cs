@@ -19,6 +19,13 @@ internal static class MonthNames
         "november novembre noviembre novembro", "december dezember décembre decembre diciembre dicembre dezembro desember",
     ], names => names.Split(' '));
 
+    /// <summary>The languages that a message can suggest. Loading all that .NET knows would take seconds.</summary>
+    private static readonly Lazy<CultureInfo[]> Installed = new(() =>
+    [
+        .. ("ru-RU uk-UA bg-BG pl-PL cs-CZ sk-SK sl-SI hr-HR hu-HU ro-RO el-GR tr-TR fi-FI et-EE lv-LV lt-LT ca-ES id-ID vi-VN th-TH "
+            + "hi-IN he-IL ar-EG zh-CN ja-JP ko-KR").Split(' ').Select(TryCulture).OfType<CultureInfo>(),
+    ]);
+
     private static readonly ConcurrentDictionary<string, string[][]> ByCulture = new();
 
     /// <summary>The month, from 1, that a whole cell names.</summary>
@@ -26,20 +33,31 @@ internal static class MonthNames
 
     /// <summary>The month, from 1, that a word in lower case names.</summary>
     public static int? Find(string word, CultureInfo? culture) =>
-        (culture is null ? null : Find(word, ByCulture.GetOrAdd(culture.Name, _ => NamesOf(culture)))) ?? Find(word, Western);
+        (culture is null ? null : Find(word, NamesIn(culture))) ?? Find(word, Western);
 
-    /// <summary>A culture in which the most of some words are months, if at least so many different months are among them.</summary>
+    /// <summary>The culture in which the most of some words are months, if at least so many different months are among them.</summary>
     public static CultureInfo? CultureOf(IEnumerable<string> words, int least)
     {
-        var keys = words.Select(Names.Key).Distinct().ToList();
-        int MonthsIn(CultureInfo culture) =>
-            NamesOf(culture).Count(names => keys.Any(key => names.Contains(key) && !key.All(char.IsDigit)));
+        HashSet<string> keys = [.. words.Select(Names.Key).Where(key => !key.All(char.IsDigit))];
+        var best = (keys.Count < least ? [] : Installed.Value)
+            .Select(culture => (Culture: culture, Months: NamesIn(culture).Count(keys.Overlaps)))
+            .OrderByDescending(found => found.Months).FirstOrDefault();
+        return best.Months >= least ? best.Culture : null;
+    }
 
-        // Of languages that share their names, one with a two-letter code is the likelier.
-        var best = (keys.Count < least ? [] : CultureInfo.GetCultures(CultureTypes.NeutralCultures))
-            .Select(culture => (Culture: culture, Months: MonthsIn(culture)))
-            .OrderByDescending(found => found.Months).ThenBy(found => found.Culture.Name.Length).FirstOrDefault();
-        return best.Months >= least ? CultureInfo.CreateSpecificCulture(best.Culture.Name) : null;
+    private static string[][] NamesIn(CultureInfo culture) => ByCulture.GetOrAdd(culture.Name, _ => NamesOf(culture));
+
+    private static CultureInfo? TryCulture(string name)
+    {
+        try
+        {
+            return CultureInfo.GetCultureInfo(name);
+        }
+        catch (CultureNotFoundException)
+        {
+            // .NET may run with no cultures at all.
+            return null;
+        }
     }
 
     private static int? Find(string word, string[][] months)

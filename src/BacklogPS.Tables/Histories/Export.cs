@@ -5,6 +5,9 @@ internal sealed class Export(string source)
 {
     private readonly Dictionary<string, DemandHistory> _histories = new(Names.ItemComparer);
 
+    public Export(string source, int firstDay, int lastDay)
+        : this(source) => (IsDated, First, Last, End) = (true, firstDay, lastDay, lastDay);
+
     public string Source { get; } = source;
 
     public List<string> Items { get; } = [];

@@ -6,6 +6,9 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
     /// <summary>The slots that are kept, in order.</summary>
     private int[] _slots = [];
 
+    /// <summary>The first and last day that are kept. Null if there are none, or no dates.</summary>
+    public (int First, int Last)? Days => book.Precision is not null && _slots is [var first, ..] ? (first, _slots.Last()) : null;
+
     public static BacklogException NoSuchItem(string pattern, IEnumerable<string> items) =>
         TableErrors.ItemNotFound.Because($"No item matches '{pattern}'." + (items.Any() ? $" The items are {Names.Listed(items)}." : ""));
 

@@ -15,7 +15,13 @@ internal sealed class HistoryFiles(HistoryOptions options, Action<string> warn, 
         var import = new HistoryImport(open, table, options, fallbackName, log);
         if (options.IsPart)
         {
-            _join.Add(Path.GetFileName(file), import.Histories().Select(Note));
+            var histories = import.Histories().Select(Note).ToList();
+            _join.Add(Path.GetFileName(file), histories);
+            if (histories.Count == 0 && import.Days is var (first, last))
+            {
+                _join.AddEmpty(Path.GetFileName(file), first, last);
+            }
+
             _joined.Add((file, import.Arguments));
         }
         else

@@ -49,6 +49,8 @@ internal sealed class HistoryImport
     /// <summary>The arguments that read this file in the same way, with no guessing.</summary>
     public string Arguments => PlainArguments.Of(_layout, _options, _options.IsPart ? _options.Period : _grid.Period);
 
+    public (int First, int Last)? Days => _assembly.Days;
+
     /// <summary>One history for each item. Each is made when it is asked for, so they need not all be in memory.</summary>
     public IEnumerable<DemandHistory> Histories() => _assembly.Histories().Select(sparse => sparse.History);
 

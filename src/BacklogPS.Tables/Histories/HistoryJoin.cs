@@ -36,11 +36,14 @@ internal sealed class HistoryJoin(Action<string> warn, Action<BacklogException> 
         }
     }
 
+    /// <summary>A source that has none of the wanted items still shows that its days had no demand for them.</summary>
+    public void AddEmpty(string source, int firstDay, int lastDay) => _exports.Add(new Export(source, firstDay, lastDay));
+
     /// <summary>In the order in which the items first came.</summary>
     public IEnumerable<DemandHistory> Histories()
     {
         var dated = _exports.FindAll(export => export.IsDated);
-        return (dated.Count > 0 ? ByDate(dated) : []).Concat(InOrder([.. _exports.Except(dated)], dated));
+        return (dated.Exists(export => export.Items.Count > 0) ? ByDate(dated) : []).Concat(InOrder([.. _exports.Except(dated)], dated));
     }
 
     private static List<string> ItemsOf(List<Export> exports) =>

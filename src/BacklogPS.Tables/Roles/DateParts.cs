@@ -49,8 +49,7 @@ internal sealed class DateParts(Survey survey, List<ColumnProfile> columns)
     private Timeline Of(DemandPeriod length, ColumnProfile[] parts, string? caution = null)
     {
         int NumberIn(TableRow row, ColumnProfile part) =>
-            (part.IsNumeric && row[part.Index] is not string or string and [<= '9', ..] ? null : PartValues.NamedPart(row[part.Index], _table))
-            ?? Timeline.Whole(_table, row, part);
+            (Cell.IsNumber(row[part.Index]) ? null : PartValues.NamedPart(row[part.Index], _table)) ?? Timeline.Whole(_table, row, part);
 
         PeriodDate DateOf(TableRow row)
         {

@@ -14,7 +14,8 @@ internal sealed class ItemRole(Survey survey, int[] when, PeriodHeaders? periods
     {
         var named = columns.FindAll(column => ColumnWords.IsItem(column.Name) && !column.IsEmpty);
         var candidates = named.Count > 0 ? Preferring(named, column => !ColumnWords.IsDescription(column.Name)) : Unnamed(columns, codes);
-        var likeliestFirst = candidates.OrderByDescending(column => column.Kinds.Count).ToList();
+        var likeliestFirst = candidates.OrderBy(column => column.Name is null).ThenByDescending(column => column.Kinds.Count)
+            .ThenBy(column => column.Index).ToList();
         if (candidates.Count < 2 || candidates.TrueForAll(column => SaySame(column, likeliestFirst[0], isNamed: named.Count > 0)))
         {
             return likeliestFirst.FirstOrDefault();
@@ -36,19 +37,30 @@ internal sealed class ItemRole(Survey survey, int[] when, PeriodHeaders? periods
 
         // A number that the text already settles, such as a list price, adds nothing.
         var key = survey.Groups(texts.Where(column => !IsRowLabel(column)));
-        var candidates = texts.Concat(codes.Where(code => texts.Count == 0 || Survey.Splits(key, code))).ToList();
+        var numbers = periods is null ? codes : columns.Except(texts).Where(column => column.IsNumeric && CouldHoldCodes(column));
+        var candidates = texts.Concat(numbers.Where(code => texts.Count == 0 || Survey.Splits(key, code))).ToList();
         if (candidates.Count == 0)
         {
-            candidates = columns.FindAll(column => ColumnWords.CouldBeItemCode(column.Name) && CouldHoldCodes(column));
+            candidates = columns.FindAll(CouldHoldCodes);
         }
 
-        return Preferring(Preferring(candidates, column => !IsRowLabel(column)), column => column.Kinds.Count > 1);
+        return Preferring(candidates, column => !IsRowLabel(column));
     }
 
     /// <summary>Before the columns of periods, any whole numbers name the rows.</summary>
-    private bool CouldHoldCodes(ColumnProfile column) => periods is null
-        ? column.IsText && Codes.Recurs(column, when) && !ColumnWords.IsBareQuantity(column.Name)
-        : column.Index < periods.Columns[0].Index && (column.IsText || column.Numbers.IsWhole) && !Table.IsTotalLabel(column.Name);
+    private bool CouldHoldCodes(ColumnProfile column)
+    {
+        if (!ColumnWords.CouldBeItemCode(column.Name) || ColumnWords.IsQuantity(column.Name) || Table.IsTotalLabel(column.Name))
+        {
+            return false;
+        }
+
+        // Under a header, a first column with no name numbers the rows.
+        var isIndex = column is { Index: 0, Name: null, HasRepeats: false, Numbers.CountsUp: true } && periods?.Columns[0].Index > 1;
+        return periods is null
+            ? column.IsText && Codes.Recurs(column, when)
+            : column.Index < periods.Columns[0].Index && (column.IsText || column.Numbers.IsWhole) && !isIndex;
+    }
 
     /// <summary>Whether no value comes at two times, as with the number of an order.</summary>
     private bool IsRowLabel(ColumnProfile column) =>

@@ -64,7 +64,7 @@ internal sealed class RoleSearch
 
         _layout.Values = _layout.Periods?.Columns ?? _layout.Values;
         _layout.Slots = [.. _survey.Rows.Select(_layout.Timeline.TrySlot)];
-        _layout.When = Survey.Groups(ColumnProfile.Number(_layout.Slots), _layout.Periods?.Year is { } year ? [year] : []);
+        _layout.When = Survey.Groups(ColumnProfile.Number(_layout.Slots.Select(slot => slot ?? -1)), _layout.Periods?.Year is { } year ? [year] : []);
         _layout.Redundant = _layout.Periods is null
             ? SideColumns.Redundant(_survey, Free, _layout.Slots, areDates: _layout.Timeline.DateOf is not null)
             : [];

@@ -30,7 +30,9 @@ internal sealed class GroupLabels
 
     public static void Apply(Table table)
     {
-        var rows = table.Sample.FindAll(row => !row.IsTotal && !row.Cells.OfType<string>().Any(text => Totals.GroupOf(text) is not null));
+        static bool IsSum(TableRow row) => row.IsTotal || row.Cells.OfType<string>().Any(text => Totals.GroupOf(text) is not null);
+
+        var rows = table.Sample.Take(table.Sample.FindLastIndex(row => row.Filled > 1) + 1).Where(row => !IsSum(row)).ToList();
         var columns = new List<int>();
         foreach (var column in table.Columns.Take(table.Columns.Count() - 1).TakeWhile(column => HoldsLabels(table, rows, column)))
         {
@@ -49,7 +51,9 @@ internal sealed class GroupLabels
         var (name, cells) = (table.NameOf(column), rows.Select(row => row[column]).OfType<object>().ToList());
         var isNamedLabel = ColumnWords.IsItem(name) || ColumnWords.IsLabel(name);
         var couldBeCodes = column == 0 && !ColumnWords.IsQuantity(name) && cells.All(cell => NumberProfile.ValueOf(cell) >= LeastCode);
-        return isNamedLabel || couldBeCodes || 2 * cells.Count(cell => Cell.IsNumber(cell) || Cell.IsMissing(cell)) <= cells.Count;
+        var leadsWords = column == 0 && rows.Count > 0 && rows.TrueForAll(row => row[1] is string && !Cell.IsNumber(row[1]));
+        return isNamedLabel || couldBeCodes || (leadsWords && !WrittenDate.IsPlainly(rows[0][1]))
+            || 2 * cells.Count(cell => Cell.IsNumber(cell) || Cell.IsMissing(cell)) <= cells.Count;
     }
 
     private static bool IsWrittenOnce(Table table, List<TableRow> rows, int column, List<int> outer)
@@ -58,7 +62,8 @@ internal sealed class GroupLabels
         var isMark = ColumnWords.IsNote(name) || ColumnWords.IsCancellation(name) || ColumnWords.IsKind(name);
         var empty = rows.Count(row => row[column] is null && row.Filled > 1);
         var firstFull = rows.FindIndex(row => row[column] is not null || row.Filled > 1);
-        if (isMark || empty < Math.Max(LeastEmptyCells, LeastEmpty * rows.Count) || rows[firstFull][column] is null)
+        var isOnePair = rows.Count == 2 && rows.Exists(row => ColumnWords.IsMeasure(row[column + 1] as string));
+        if (isMark || empty < Math.Max(isOnePair ? 1 : LeastEmptyCells, LeastEmpty * rows.Count) || rows[firstFull][column] is null)
         {
             return false;
         }
