@@ -12,7 +12,7 @@ public class JoinTests
     [InlineData("2024-01,A,1", "2024-03,A,3", "A Month 2024-01-01 1|0|3", "Is a file missing?")]
     [InlineData("2024-01,A,1 2024-02,A,2", "2024-02,A,2 2024-03,A,3", "A Month 2024-01-01 1|2|3", "count once")]
     [InlineData("2024-01,A,1 2024-02,A,2", "2024-02,A,5 2024-03,A,3", "A Month 2024-01-01 1|7|3", "count twice")]
-    public void Two_exports_become_one_history_for_each_item(string one, string other, string expected, string warning)
+    public void Two_exports_become_one_history_for_each_item(string one, string other, string expected, string? warning)
     {
         var log = new Log();
         Assert.Equal(expected, Read(log, new() { IsPart = true }, one, other));

@@ -12,8 +12,8 @@ internal static class Limits
     public static BacklogException LineTooLong() => ModelErrors.LimitExceeded.Because(
         $"A line is longer than the limit of {Numbers.Grouped(LongestLine)} characters. Has the file lost its line breaks?");
 
-    public static BacklogException TooManyColumns(int row) => ModelErrors.LimitExceeded.Because(
-        $"Row {row} has more cells than the limit of {Numbers.Grouped(MostColumns)} columns. Has the file lost its line breaks?");
+    public static BacklogException TooManyColumns() => ModelErrors.LimitExceeded.Because(
+        $"A line has more cells than the limit of {Numbers.Grouped(MostColumns)} columns. Has the file lost its line breaks?");
 
     public static void RequireRoom(int items, long periods)
     {

@@ -2,16 +2,21 @@ namespace BacklogPS.Tables.Files;
 
 /// <summary>
 /// Turns CR LF and a lone CR into LF, so that a file with any line ends, or a mix of them, reads the same. It refuses a line that
-/// is too long as soon as it has seen that much of it.
+/// is too long or has too many cells as soon as it has seen that much of it. A delimiter outside ASCII, which the CSV library cannot
+/// split at, becomes <see cref="StandIn"/>.
 /// </summary>
-/// <param name="inner">The text.</param>
-/// <param name="foreignDelimiter">A delimiter outside ASCII, which the CSV library cannot split at. It becomes <see cref="StandIn"/>.</param>
-internal sealed class LineFeedReader(TextReader inner, char? foreignDelimiter = null) : TextReader
+internal sealed class LineFeedReader(TextReader inner, char delimiter) : TextReader
 {
     public const char StandIn = '\u001F';
 
+    /// <summary>A line within a block of this size is within the limits, so only the blocks' ends need a look.</summary>
+    private const int Block = 1 << 16;
+
     private bool _afterReturn;
     private int _lineLength;
+    private int _delimiters;
+
+    public static bool IsForeign(char sign) => sign > '\u007F';
 
     public override int Read(char[] buffer, int index, int count)
     {
@@ -33,27 +38,41 @@ internal sealed class LineFeedReader(TextReader inner, char? foreignDelimiter = 
             }
         }
 
-        if (kept > 0)
+        for (var start = index; start < index + kept; start += Block)
         {
-            Measure(buffer, index, kept);
+            Measure(buffer, start, Math.Min(Block, index + kept - start));
         }
 
-        for (var place = index; foreignDelimiter is not null && place < index + kept; place++)
+        for (var place = index; IsForeign(delimiter) && place < index + kept; place++)
         {
-            buffer[place] = buffer[place] == foreignDelimiter ? StandIn : buffer[place];
+            buffer[place] = buffer[place] == delimiter ? StandIn : buffer[place];
         }
 
         return kept;
     }
 
-    private void Measure(char[] buffer, int index, int count)
+    private void Measure(char[] buffer, int start, int count)
     {
-        var first = Array.IndexOf(buffer, '\n', index, count);
-        if (_lineLength + (first < 0 ? count : first - index) > Limits.LongestLine)
+        var (end, first) = (start + count, Array.IndexOf(buffer, '\n', start, count));
+        Extend(buffer, start, first < 0 ? end : first);
+        if (first >= 0)
         {
-            throw Limits.LineTooLong();
+            (_lineLength, _delimiters) = (0, 0);
+            Extend(buffer, Array.LastIndexOf(buffer, '\n', end - 1, count) + 1, end);
+        }
+    }
+
+    private void Extend(char[] buffer, int start, int end)
+    {
+        _lineLength += end - start;
+        for (var place = start; place < end; place++)
+        {
+            _delimiters += buffer[place] == delimiter ? 1 : 0;
         }
 
-        _lineLength = first < 0 ? _lineLength + count : index + count - 1 - Array.LastIndexOf(buffer, '\n', index + count - 1, count);
+        if (_lineLength > Limits.LongestLine || _delimiters >= Limits.MostColumns)
+        {
+            throw _lineLength > Limits.LongestLine ? Limits.LineTooLong() : Limits.TooManyColumns();
+        }
     }
 }

@@ -104,10 +104,10 @@ internal sealed class TextSource : IRowSource
         try
         {
             // The library would drop lines that start with its comment sign, and an item may be called "#4 screw".
-            csv ??= CsvDataReader.Create(new LineFeedReader(text, IsForeign(delimiter) ? delimiter : null), new CsvDataReaderOptions
+            csv ??= CsvDataReader.Create(new LineFeedReader(text, delimiter), new CsvDataReaderOptions
             {
                 HasHeaders = false,
-                Delimiter = IsForeign(delimiter) ? LineFeedReader.StandIn : delimiter,
+                Delimiter = LineFeedReader.IsForeign(delimiter) ? LineFeedReader.StandIn : delimiter,
                 CsvStyle = style,
                 Comment = '\u0002',
                 MaxBufferSize = LargestBuffer,
@@ -120,15 +120,14 @@ internal sealed class TextSource : IRowSource
         }
     }
 
-    private static bool IsForeign(char delimiter) => delimiter > '\u007F';
-
     private static object?[]? CellsOf(CsvDataReader csv, char delimiter, CsvStyle style, int number)
     {
-        var cells = new object?[csv.RowFieldCount <= Limits.MostColumns ? csv.RowFieldCount : throw Limits.TooManyColumns(number)];
+        var cells = new object?[csv.RowFieldCount];
         var (isEmpty, hasLineBreak) = (true, false);
         for (var column = 0; column < cells.Length; column++)
         {
-            var raw = IsForeign(delimiter) ? csv.GetString(column).Replace(LineFeedReader.StandIn, delimiter) : csv.GetString(column);
+            var raw = csv.GetString(column);
+            raw = LineFeedReader.IsForeign(delimiter) ? raw.Replace(LineFeedReader.StandIn, delimiter) : raw;
             var text = raw.Length > 0 && IsPlain(raw[0]) && IsPlain(raw[raw.Length - 1]) ? raw : Clean(raw);
             cells[column] = text.Length > 0 ? text : null;
             isEmpty &= text.Length == 0;
