@@ -11,6 +11,9 @@ internal sealed class Timeline
     /// <summary>The past is shown for at most this many times as long as the future, which would otherwise be a sliver.</summary>
     private const int PastPerFuture = 3;
 
+    /// <summary>However short the future, this many groups of the past are shown, which is enough to judge a band by.</summary>
+    private const int LeastPast = 36;
+
     private readonly PlanFrame _frame;
 
     /// <summary>For a plot of so many periods.</summary>
@@ -41,7 +44,7 @@ internal sealed class Timeline
     /// <summary>The sums of the latest groups of a past that ends as the plan starts.</summary>
     public double[] LatestSums(IReadOnlyList<double> past)
     {
-        var groups = Math.Min(past.Count / Size, PastPerFuture * Math.Max(Count, TimeSpans.Week));
+        var groups = Math.Min(past.Count / Size, Math.Max(PastPerFuture * Count, LeastPast));
         var first = past.Count - groups * Size;
         return Sums(period => past[first + period], groups);
     }

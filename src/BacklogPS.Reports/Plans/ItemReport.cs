@@ -7,6 +7,9 @@ namespace BacklogPS.Reports.Plans;
 /// <summary>One item of a plan, with what the workbook and the page say about it.</summary>
 internal sealed class ItemReport
 {
+    /// <summary>A level that rises by less than this factor only ripples, with the days of the week for example.</summary>
+    private const double LeastPeak = 1.05;
+
     private static readonly Regex DescriptionHeading = new(
         @"desc|^((item|product|article|sku)[\W_]*)?name$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
@@ -40,8 +43,8 @@ internal sealed class ItemReport
 
     public double? CurrentProfitPerYear => TimeSpans.Year * Row.CurrentProfit;
 
-    /// <summary>Whether the level is higher at some time of the year than it is now.</summary>
-    public bool Peaks => Units(Row.PeakHedgingPoint) != Units(Row.HedgingPoint);
+    /// <summary>Whether the level is clearly higher at some time of the year than it is now.</summary>
+    public bool Peaks => Row.PeakHedgingPoint > LeastPeak * Row.HedgingPoint && Units(Row.PeakHedgingPoint) != Units(Row.HedgingPoint);
 
     /// <summary>Raise, Lower or Keep; null with no level to compare with.</summary>
     public string? Move => Row.CurrentLevel switch

@@ -41,8 +41,10 @@ internal sealed class Layout
     /// <summary>Null for a row of one line.</summary>
     public double? HeightOf(Entry[] row)
     {
-        // A filter's button gets a line of its own, where it hides no word.
-        var (lines, filterLines) = (1.0, Sheet.IsTable ? 1 : 0);
+        // A filter's button gets a line of its own, where it hides no word, unless the headings are tall already.
+        int WithButton(int needed) => Sheet.IsTable && needed <= HeadingLines ? needed + 1 : needed;
+
+        var lines = 1.0;
         for (var column = 0; column < row.Length; column++)
         {
             var text = row[column].Text!;
@@ -51,7 +53,7 @@ internal sealed class Layout
                 EntryKind.Title => Styles.TitleScale * LinesOf(text, (Widths.Sum() - Padding) / Styles.TitleScale / Bold),
                 EntryKind.Note => LinesOf(text, Widths.Sum() - Padding),
                 EntryKind.Prose => LinesOf(text, Widths[column] - Padding),
-                EntryKind.Heading or EntryKind.NumberHeading => LinesOf(text, (Widths[column] - 1) / Bold) + filterLines,
+                EntryKind.Heading or EntryKind.NumberHeading => WithButton(LinesOf(text, (Widths[column] - 1) / Bold)),
                 _ => 1,
             });
         }
