@@ -21,6 +21,8 @@ public class RoleTests
     [InlineData("Date,Q_a,Q_b,Q_c,F_a,F_b,F_c\n2024-01,5,1,7,0,1,0", "", "Q_a Month 2024-01-01 5; Q_b Month 2024-01-01 1; Q_c Month 2024-01-01 7")]
     [InlineData("Kod,2024-01,2024-02\n17,1,2\n18,3,4", "", "17 Month 2024-01-01 1|2; 18 Month 2024-01-01 3|4")]
     [InlineData("Year,Quarter,Qty\n2024,1,3\n2023,3,1\n2023,4,2", "", "Qty 1|2|3")]
+    [InlineData("Month,Sales\n1-11,5\n1-12,6\n2-01,7", "", "Sales 5|6|7")]
+    [InlineData("Date,Event,Sales\n2024-01,Fair,1\n2024-02,,2\n2024-03,,3", "", "Sales Month 2024-01-01 1|2|3")]
     [InlineData("When,Item,Qty\nWeek 2,A,2\nWeek 1,A,1", "", "A Week 1|2")]
     [InlineData("Month,Qty\n01/01/2024,1\n01/02/2024,2\n01/03/2024,3\n01/04/2024,4", "", "Qty Month 2024-01-01 1|2|3|4")]
     [InlineData("Дата,Товар,Количество\n5 января 2024 г.,A,1\n6 января 2024 г.,A,2", "-Culture ru-RU", "A Day 2024-01-05 1|2")]

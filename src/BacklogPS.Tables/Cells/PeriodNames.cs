@@ -14,7 +14,8 @@ internal static class PeriodNames
         $"^(?:fy)?(?<year>(?:19|20)[0-9]{{2}})?(?:{QuarterWord}(?<quarter>[1-4])|(?<quarter>[1-4]){QuarterWord})"
         + "(?:fy)?(?<year>(?:19|20)[0-9]{2})?$");
 
-    private static readonly Regex CountedName = new("^(|[wmpdt]|wk|kw|cw|week|woche|month|monat|period|periode|day|tag)([0-9]{1,6})$");
+    private static readonly Regex CountedName = new(
+        "^(?:([wmpdt]|wk|kw|cw|week|woche|month|monat|period|periode|day|tag)[ _.#-]*)?([0-9]{1,6})$");
 
     /// <summary>From 2024, FY 2024 or 2024 год, but not from 2024 Total.</summary>
     public static int? Year(object? cell) =>
@@ -33,7 +34,9 @@ internal static class PeriodNames
 
     /// <summary>The word, if any, and the number of W3, Period 3 or 3.</summary>
     public static (string Word, int Number)? Counted(object? cell) =>
-        CountedName.Match(Names.Key(Cell.Text(cell))) is { Success: true } match ? (match.Groups[1].Value, Whole(match.Groups[2])) : null;
+        CountedName.Match(Cell.Text(cell).ToLowerInvariant()) is { Success: true } match
+            ? (match.Groups[1].Value, Whole(match.Groups[2]))
+            : null;
 
     /// <summary>The length of the periods that a word counts, if it says.</summary>
     public static DemandPeriod? LengthOf(string word) => word switch

@@ -16,6 +16,9 @@ internal sealed class LineFeedReader(TextReader inner, char delimiter) : TextRea
     private int _lineLength;
     private int _delimiters;
 
+    /// <summary>Until it has, no cell can hold a line break.</summary>
+    public bool HasMetQuote { get; private set; }
+
     public static bool IsForeign(char sign) => sign > '\u007F';
 
     public override int Read(char[] buffer, int index, int count)
@@ -38,6 +41,7 @@ internal sealed class LineFeedReader(TextReader inner, char delimiter) : TextRea
             }
         }
 
+        HasMetQuote = HasMetQuote || Array.IndexOf(buffer, '"', index, kept) >= 0;
         for (var start = index; start < index + kept; start += Block)
         {
             Measure(buffer, start, Math.Min(Block, index + kept - start));

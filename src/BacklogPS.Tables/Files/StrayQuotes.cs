@@ -6,8 +6,18 @@ internal static class StrayQuotes
     public static BacklogException Unclosed(int row, Exception? cause = null) => TableErrors.UnreadableFile.Because(
         $"Row {row} has a quotation mark that is not closed on its line. Remove that quote, or double it and put the cell in quotes.", cause);
 
+    /// <summary>Once one stray quote has been met, any line break in a cell is taken for the work of another.</summary>
+    public static void RequireNone(object?[] cells, char delimiter, int row, bool hasMetStray)
+    {
+        var hasLineBreak = Array.Exists(cells, cell => cell is string text && text.IndexOf('\n') >= 0);
+        if (hasLineBreak && (hasMetStray || HaveJoinedRows(cells, delimiter)))
+        {
+            throw Unclosed(row);
+        }
+    }
+
     /// <summary>Whether a row with line breaks in a cell would, without the quotes, start and end with two rows of the same make.</summary>
-    public static bool HaveJoinedRows(object?[] cells, char delimiter)
+    private static bool HaveJoinedRows(object?[] cells, char delimiter)
     {
         static char KindOf(string cell) => Cell.IsNumber(cell.Trim()) ? '1' : WrittenDate.IsPlainly(cell.Trim()) ? 'd' : 'a';
 

@@ -115,7 +115,7 @@ internal sealed class Table
     public void Reshape(Func<IEnumerable<TableRow>, IEnumerable<TableRow>> stage) => (_reshape, Sample) = (stage, [.. stage(Sample)]);
 
     /// <summary>All rows of data, for a look ahead that settles how to read them.</summary>
-    public IEnumerable<TableRow> Rows() => _reshape(_end.Cut(_source.Rows().Where(row => row.Number >= _firstRow)));
+    public IEnumerable<TableRow> Rows() => _reshape(_end.Cut(_source.Rows()));
 
     /// <summary>
     /// Hands over each row of data. One that <paramref name="read"/> refuses is rejected by its number, unless it turns out
@@ -123,15 +123,15 @@ internal sealed class Table
     /// </summary>
     public void ReadEach(Action<TableRow> read, Func<TableRow, string?>? nameOf = null)
     {
-        var (previous, count) = (_firstRow - 1, 0);
+        var (previous, count, monitor) = (_firstRow - 1, 0, Log.Monitor);
         Stream? stream = null;
         foreach (var row in Rows())
         {
             stream ??= _latest;
-            Log.Monitor.ThrowIfStopped();
+            monitor.ThrowIfStopped();
             if (++count % RowsBetweenReports == 0 && stream is { CanSeek: true })
             {
-                Log.Monitor.Report((double)stream.Position / stream.Length);
+                monitor.Report((double)stream.Position / stream.Length);
             }
 
             if (TryRead(row, read) is { } fault)

@@ -3,7 +3,7 @@ using BacklogPS.Tables.Shapes;
 namespace BacklogPS.Tables.Files;
 
 /// <summary>A row with its number as a spreadsheet shows it. A cell is trimmed text, a typed value, or null if it is empty.</summary>
-internal readonly record struct TableRow(int Number, object?[] Cells)
+internal sealed record TableRow(int Number, object?[] Cells)
 {
     /// <summary>The columns whose cells only repeat the value of a merged block, and so must not be added up again.</summary>
     public HashSet<int>? Copies { get; init; }

@@ -81,12 +81,19 @@ internal sealed class TextSource : IRowSource
                 text.ReadLine();
             }
 
+            using var lines = new LineFeedReader(text, delimiter);
             CsvDataReader? csv = null;
             bool? hasRow;
-            while ((hasRow = Advance(ref csv, text, delimiter, style, number + 1)) == true)
+            while ((hasRow = Advance(ref csv, lines, delimiter, style, number + 1)) == true)
             {
-                if (++number > done && CellsOf(csv!, delimiter, style, done = number) is { } cells)
+                if (++number > done && CellsOf(csv!, delimiter) is { } cells)
                 {
+                    done = number;
+                    if (lines.HasMetQuote)
+                    {
+                        StrayQuotes.RequireNone(cells, delimiter, number, hasMetStray: style == CsvStyle.Lax);
+                    }
+
                     yield return new TableRow(number, cells);
                 }
             }
@@ -104,7 +111,7 @@ internal sealed class TextSource : IRowSource
         try
         {
             // The library would drop lines that start with its comment sign, and an item may be called "#4 screw".
-            csv ??= CsvDataReader.Create(new LineFeedReader(text, delimiter), new CsvDataReaderOptions
+            csv ??= CsvDataReader.Create(text, new CsvDataReaderOptions
             {
                 HasHeaders = false,
                 Delimiter = LineFeedReader.IsForeign(delimiter) ? LineFeedReader.StandIn : delimiter,
@@ -120,10 +127,10 @@ internal sealed class TextSource : IRowSource
         }
     }
 
-    private static object?[]? CellsOf(CsvDataReader csv, char delimiter, CsvStyle style, int number)
+    private static object?[]? CellsOf(CsvDataReader csv, char delimiter)
     {
         var cells = new object?[csv.RowFieldCount];
-        var (isEmpty, hasLineBreak) = (true, false);
+        var isEmpty = true;
         for (var column = 0; column < cells.Length; column++)
         {
             var raw = csv.GetString(column);
@@ -131,12 +138,6 @@ internal sealed class TextSource : IRowSource
             var text = raw.Length > 0 && IsPlain(raw[0]) && IsPlain(raw[raw.Length - 1]) ? raw : Clean(raw);
             cells[column] = text.Length > 0 ? text : null;
             isEmpty &= text.Length == 0;
-            hasLineBreak |= raw.IndexOf('\n') >= 0;
-        }
-
-        if (hasLineBreak && (style == CsvStyle.Lax || StrayQuotes.HaveJoinedRows(cells, delimiter)))
-        {
-            throw StrayQuotes.Unclosed(number);
         }
 
         return isEmpty ? null : cells;

@@ -86,7 +86,7 @@ internal static class Vocabulary
     public static readonly HashSet<string> Conditions = Names.Set(
         "temp temperature temperatur temperatura température temperatuur температура humid humidity humidité humedad umidade umidità "
         + "feuchte luftfeuchte luftfeuchtigkeit влажность prec precip precipitation niederschlag осадки rain rainfall regen pluie lluvia "
-        + "chuva pioggia snow snowfall wind windspeed sun sunshine sonne sonnenstunden cloud bewölkung pressure weather wetter "
+        + "chuva pioggia snow snowfall wind windspeed viento vento ветер sun sunshine sonne sonnenstunden cloud bewölkung pressure weather wetter "
         + "promo promotion holiday feiertag ferien weekend flag cpi unemployment");
 
     private const int LongestCompound = 40;

@@ -158,6 +158,12 @@ internal sealed class DemandRows
 
     private DemandBook.Account AccountOf(TableRow row)
     {
+        // Nearly every row has one name, as text.
+        if (_items is [var only] && row[only] is string name and not "0")
+        {
+            return _book.AccountOf(name);
+        }
+
         foreach (var column in _items)
         {
             if (row[column] is null or UnstoredFormula)

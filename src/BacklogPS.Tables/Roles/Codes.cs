@@ -32,8 +32,9 @@ internal static class Codes
         var known = columns.Except(unnamed).Where(column => column.IsText || (whole.Contains(column) && !ColumnWords.CouldBeAmount(column.Name)));
         var key = Survey.Groups(when, known.Where(column => Recurs(column, when)).Concat(given));
         var couldBeItems = unnamed.Count > MostCandidates;
-        return [.. unnamed.Where(column => column.Numbers.HasLeadingZeros || (!couldBeItems && IsLong(column)))
-            .Union(couldBeItems ? [] : Keys(survey, unnamed, when, key)).OrderBy(column => column.Index)];
+        var doTimesRepeat = Survey.Distinct(when) < survey.Count;
+        var byLooks = unnamed.Where(column => column.Numbers.HasLeadingZeros || (!couldBeItems && IsLong(column, doTimesRepeat)));
+        return [.. byLooks.Union(couldBeItems ? [] : Keys(survey, unnamed, when, key)).OrderBy(column => column.Index)];
     }
 
     /// <summary>Whether values come again at other times, as an item's do and an order's do not.</summary>
@@ -43,11 +44,12 @@ internal static class Codes
     public static bool LooksLikeNumbering(ColumnProfile column) =>
         column.Numbers is { IsWhole: true, Min: >= LeastLoneCode } && HasOneWidth(column.Numbers) && !IsRound(column.Numbers);
 
-    private static bool IsLong(ColumnProfile column)
+    /// <summary>Numbers close together are also what steady demand looks like, in a file with a row for each time.</summary>
+    private static bool IsLong(ColumnProfile column, bool doTimesRepeat)
     {
         var numbers = column.Numbers;
         var isSparse = numbers.Kinds == 1 ? numbers.Min >= LeastLoneCode : numbers.Kinds <= Sparse * (numbers.Max - numbers.Min);
-        var isBunched = numbers.Min >= LeastLoneCode && numbers.Max - numbers.Min <= Sparse * numbers.Min;
+        var isBunched = doTimesRepeat && numbers.Min >= LeastLoneCode && numbers.Max - numbers.Min <= Sparse * numbers.Min;
         var repeats = numbers.Values.Length >= LeastUses * numbers.Kinds;
         return numbers.Min >= LeastLongCode && HasOneWidth(numbers) && repeats && (isSparse || isBunched) && !IsRound(numbers);
     }

@@ -14,8 +14,8 @@ internal sealed class ItemRole(Survey survey, int[] when, PeriodHeaders? periods
     {
         var named = columns.FindAll(column => ColumnWords.IsItem(column.Name) && !column.IsEmpty);
         var candidates = named.Count > 0 ? Preferring(named, column => !ColumnWords.IsDescription(column.Name)) : Unnamed(columns, codes);
-        var likeliestFirst = candidates.OrderBy(column => column.Name is null).ThenByDescending(column => column.Kinds.Count)
-            .ThenBy(column => column.Index).ToList();
+        var likeliestFirst = candidates.OrderBy(column => column.Name is null).ThenBy(column => !ColumnWords.IsDescription(column.Name))
+            .ThenByDescending(column => column.Kinds.Count).ThenBy(column => column.Index).ToList();
         if (candidates.Count < 2 || candidates.TrueForAll(column => SaySame(column, likeliestFirst[0], isNamed: named.Count > 0)))
         {
             return likeliestFirst.FirstOrDefault();

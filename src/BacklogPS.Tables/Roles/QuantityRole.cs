@@ -74,7 +74,7 @@ internal sealed class QuantityRole(Survey survey, int[] when, List<ColumnProfile
         bool IsFixedByItem(ColumnProfile column) => !Survey.Splits(survey.Groups(items), column);
 
         var likeliestFirst = candidates.OrderBy(HasMoneyValues).ThenBy(column => !ColumnWords.IsQuantity(column.Name))
-            .ThenBy(IsNumbering).ThenBy(IsFixedByItem).ToList();
+            .ThenBy(IsNumbering).ThenBy(IsFixedByItem).ThenBy(column => column.Kinds.Count <= 2).ToList();
         var countsRather = likeliestFirst.TrueForAll(IsNumbering) && !HasRowForEachPeriod;
         return countsRather
             ? TableErrors.AmbiguousColumn.Because(

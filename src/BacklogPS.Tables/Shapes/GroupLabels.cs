@@ -68,6 +68,13 @@ internal sealed class GroupLabels
             return false;
         }
 
+        // Where the columns before it already tell all rows apart, it remarks on a few of them.
+        var keys = rows.Select(row => string.Join("\n", row.Cells.Take(column).Select(Cell.Text)));
+        if (column > 0 && !ColumnWords.IsItem(name) && keys.Distinct().Count() == rows.Count)
+        {
+            return false;
+        }
+
         object? previous = null;
         foreach (var row in rows)
         {

@@ -19,12 +19,17 @@ internal sealed class TableEnd
     /// <summary>The number of the second table's header row, once it has been met.</summary>
     public int? Next { get; private set; }
 
-    /// <summary>Rows of words wait until a row of numbers shows whether they head a new table.</summary>
+    /// <summary>The table's own rows. Those of words wait until a row of numbers shows whether they head a new table.</summary>
     public IEnumerable<TableRow> Cut(IEnumerable<TableRow> rows)
     {
         var (waiting, previous) = (new List<TableRow>(), _first.Number - 1);
         foreach (var row in rows)
         {
+            if (row.Number < _first.Number)
+            {
+                continue;
+            }
+
             var isPlain = waiting.Count == 0 && row.Number == previous + 1 && StartsAsNumber(row);
             if (!isPlain && _numbers.Length > 0 && waiting.Count < MostTitleRows && !row.Cells.Any(Cell.IsNumber))
             {
