@@ -94,7 +94,8 @@ public class CaseTests
 
     private static Dictionary<string, Dictionary<string, string>> ReadExpected()
     {
-        var lines = File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Cases", "expected.csv")).Select(line => line.Split(',')).ToList();
+        var lines = File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Cases", "expected.csv"))
+            .Select(line => line.Split(',')).ToList();
         var cases = lines.Skip(1).ToDictionary(cells => cells[0], cells => lines[0].Zip(cells).ToDictionary());
 
         // The list says 2, but the sheet has rows for 20417731, 20988104 and 31550276.

@@ -27,7 +27,7 @@ internal sealed class Log : IImportLog
 
     /// <summary>Each history as "name period start quantities".</summary>
     public static string Shown(IEnumerable<DemandHistory> histories) => string.Join("; ", histories.Select(one => string.Join(
-        " ", new[] { one.Name, one.Period?.ToString(), one.Start is { } start ? Cell.Text(start) : null, $"{one.Quantity}" }.OfType<string>())));
+        " ", new[] { one.Name, $"{one.Period}", Cell.Text(one.Start), $"{one.Quantity}" }.Where(part => part is { Length: > 0 }))));
 
     /// <summary>Reads a file with arguments as they would be typed.</summary>
     public List<DemandHistory> Read(byte[] file, string arguments = "")
@@ -42,10 +42,12 @@ internal sealed class Log : IImportLog
     public string Histories(byte[] file, HistoryOptions history = null, TableOptions options = null) =>
         Shown(HistoryImport.Read(() => new MemoryStream(file), options ?? new(), history ?? new(), "file", this));
 
-    public string Histories(string text, HistoryOptions history = null, TableOptions options = null) => Histories(Bytes(text), history, options);
+    public string Histories(string text, HistoryOptions history = null, TableOptions options = null) =>
+        Histories(Bytes(text), history, options);
 
     public string Quotes(string text, QuoteOptions options = null) =>
-        string.Join(" ", QuoteImport.Read(() => new MemoryStream(Bytes(text)), new(), options ?? new(), this).Select(quote => $"{quote.Wait}{(quote.Lost ? "L" : "O")}"));
+        string.Join(" ", QuoteImport.Read(() => new MemoryStream(Bytes(text)), new(), options ?? new(), this)
+            .Select(quote => $"{quote.Wait}{(quote.Lost ? "L" : "O")}"));
 
     public void AssertQuiet() => Assert.Empty(Warnings.Concat(Rejections.Select(fault => fault.Message)));
 }

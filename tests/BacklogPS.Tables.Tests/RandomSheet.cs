@@ -92,7 +92,8 @@ internal sealed class RandomSheet
     private List<List<object>> YearsBesideMonths()
     {
         var hasNames = Chance(0.4);
-        return Lines([_words[5], _words[6]], date => [date.Year, hasNames ? date.ToString("MMMM", CultureInfo.InvariantCulture) : date.Month]);
+        object MonthOf(DateTime date) => hasNames ? date.ToString("MMMM", CultureInfo.InvariantCulture) : date.Month;
+        return Lines([_words[5], _words[6]], date => [date.Year, MonthOf(date)]);
     }
 
     /// <summary>A row for each item and period, or several order lines, or one for each of two stores.</summary>
@@ -107,11 +108,15 @@ internal sealed class RandomSheet
             var first = hasStore || (areOrders && Chance(0.6)) ? _random.Next((int)whole) : whole;
             double[] parts = hasStore || first < whole ? [first, whole - first] : [whole];
             lines.AddRange(parts.Select((part, store) => (period, item, (List<object>)
-                [.. timeOf(DateOf(period)), ItemCell(item), part, .. When(hasPrice, Price()), .. When(hasStore, store == 0 ? "North" : "South")])));
+            [
+                .. timeOf(DateOf(period)), ItemCell(item), part, .. When(hasPrice, Price()),
+                .. When(hasStore, store == 0 ? "North" : "South"),
+            ])));
         }
 
         var order = _random.Next(3);
-        List<List<object>> rows = [.. lines.OrderBy(line => order == 0 ? line.Period : order == 1 ? line.Item : _random.Next()).Select(line => line.Cells)];
+        var rows = lines.OrderBy(line => order == 0 ? line.Period : order == 1 ? line.Item : _random.Next())
+            .Select(line => line.Cells).ToList();
         List<object> header = [.. timeNames, _words[1], _words[2], .. When(hasPrice, _words[3]), .. When(hasStore, _words[4])];
         if (order == 0 && Items.Length > 1 && timeNames.Length == 1 && Chance(0.2))
         {
@@ -119,23 +124,25 @@ internal sealed class RandomSheet
         }
 
         int[] columns = [.. Enumerable.Range(0, header.Count).OrderBy(_ => _random.Next())];
-        return [.. rows.Prepend(header).Skip(Items.Length > 1 && Chance(0.15) ? 1 : 0).Select(row => columns.Select(column => row[column]).ToList())];
+        var hasNoHeader = Items.Length > 1 && Chance(0.15);
+        return [.. rows.Prepend(header).Skip(hasNoHeader ? 1 : 0).Select(row => columns.Select(column => row[column]).ToList())];
     }
 
     private static object[] When(bool isPresent, object cell) => isPresent ? [cell] : [];
 
     private List<List<object>> ItemColumns()
     {
-        var (hasWeather, hasTotal, hasIndex, hasMonth) = (Chance(0.3), Items.Length > 1 && Chance(0.3), Chance(0.2), Chance(0.2) && Period != DemandPeriod.Month);
+        var (hasWeather, hasTotal, hasIndex, hasYear) = (Chance(0.3), Items.Length > 1 && Chance(0.3), Chance(0.2), Chance(0.2));
         List<object> Row(int period) =>
         [
             .. When(hasIndex, period + 1), DateOf(period), .. Quantities.Select(own => (object)own[period]),
-            .. When(hasTotal, Quantities.Sum(own => own[period])), .. When(hasWeather, Price()), .. When(hasMonth, DateOf(period).Year),
+            .. When(hasTotal, Quantities.Sum(own => own[period])), .. When(hasWeather, Price()), .. When(hasYear, DateOf(period).Year),
         ];
         List<object> header =
         [
-            .. When(hasIndex, "lfd"), _words[0], .. Items, .. When(hasTotal, _words[8]), .. When(hasWeather, Pick("mean_temp", "Temperatur")),
-            .. When(hasMonth, _words[5]),
+            .. When(hasIndex, "lfd"), _words[0], .. Items, .. When(hasTotal, _words[8]),
+            .. When(hasWeather, Pick("mean_temp", "Temperatur")),
+            .. When(hasYear, _words[5]),
         ];
         return [header, .. Enumerable.Range(0, Periods).Select(Row)];
     }
@@ -175,6 +182,7 @@ internal sealed class RandomSheet
     private void Decorate(List<List<object>> rows)
     {
         rows.InsertRange(0, Chance(0.3) ? [["Sales report"], []] : []);
-        rows.AddRange(Pick<List<object>[]>([], [], [[], ["Source: our own books"]], [[], ["By region"], ["Area", "Share"], ["East", 40], ["West", 60]]));
+        List<object>[] secondTable = [[], ["By region"], ["Area", "Share"], ["East", 40], ["West", 60]];
+        rows.AddRange(Pick([], [], [[], ["Source: our own books"]], secondTable));
     }
 }

@@ -55,7 +55,8 @@ public class RoleTests
         var lines = from code in Enumerable.Range(1, 2)
                     from day in Enumerable.Range(0, 2500)
                     select $"{Cell.Text(new DateTime(2015, 1, 1).AddDays(day))},{code},{code * (day % 7)}\n";
-        Assert.Equal([("1", 7497), ("2", 14994)], new Log().Read(Log.Bytes("a,b,c\n" + string.Concat(lines))).Select(own => (own.Name, own.Total)));
+        var histories = new Log().Read(Log.Bytes("a,b,c\n" + string.Concat(lines)));
+        Assert.Equal([("1", 7497), ("2", 14994)], histories.Select(own => (own.Name, own.Total)));
     }
 
     [Fact]

@@ -25,7 +25,7 @@ public class ShapeTests
     [InlineData("Item,Date,Qty\nA,2024-01,1\n,2024-02,2\nA Total,,3\nB,2024-01,4\n,2024-02,5\nB Total,,9", "", "A Month 2024-01-01 1|2; B Month 2024-01-01 4|5")]
     [InlineData("Item,Date,Qty\nA,,3\n,2024-01,1\n,2024-02,2\nB,,9\n,2024-01,4\n,2024-02,5", "", "A Month 2024-01-01 1|2; B Month 2024-01-01 4|5")]
     [InlineData("Monat,Artikel,Menge\nMai,A,1\nMai,B,2\nSumme Mai,0,3\nJuni,A,4\nJuni,B,5\nSumme Juni,0,9", "", "A Month 1|4; B Month 2|5")]
-    public void A_report_gives_its_items(string lines, string arguments, string expected) => Assert.All([Log.Bytes(lines), Xlsx.Of(lines)], file =>
+    public void A_report_is_read(string lines, string arguments, string expected) => Assert.All([Log.Bytes(lines), Xlsx.Of(lines)], file =>
     {
         var log = new Log();
         Assert.Equal(expected, Log.Shown(log.Read(file, arguments)));
@@ -88,7 +88,8 @@ public class ShapeTests
     [InlineData("1,", 1_000_000, "100,000 columns")]
     public void A_line_beyond_the_limits_is_refused(string cell, int count, string limit)
     {
-        var fault = Assert.Throws<BacklogException>(() => new Log().Histories("Date,Qty\n" + string.Concat(Enumerable.Repeat(cell, count))));
+        var file = "Date,Qty\n" + string.Concat(Enumerable.Repeat(cell, count));
+        var fault = Assert.Throws<BacklogException>(() => new Log().Histories(file));
         Assert.Equal(ModelErrors.LimitExceeded, fault.Id);
         Assert.Contains(limit, fault.Message);
     }
@@ -97,6 +98,7 @@ public class ShapeTests
     public void Too_many_items_times_periods_are_refused()
     {
         var lines = Enumerable.Range(0, 2000).Select(item => $"P{item},{1 + 100 * item},1\n");
-        Assert.Contains("2,000 items × 199,901 periods", Assert.Throws<BacklogException>(() => new Log().Histories("Item,Day,Qty\n" + string.Concat(lines))).Message);
+        var fault = Assert.Throws<BacklogException>(() => new Log().Histories("Item,Day,Qty\n" + string.Concat(lines)));
+        Assert.Contains("2,000 items × 199,901 periods", fault.Message);
     }
 }

@@ -27,7 +27,8 @@ internal static class Xlsx
                 writer.Write(text);
             }
 
-            Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets><sheet name='Sales' sheetId='1' r:id='a'/></sheets>"
+            Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'>"
+                + "<sheets><sheet name='Sales' sheetId='1' r:id='a'/></sheets>"
                 + $"{settings}</workbook>");
             Add("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
                 + $"<Relationship Id='a' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/>"

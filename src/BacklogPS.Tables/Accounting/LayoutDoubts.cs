@@ -51,7 +51,8 @@ internal static class LayoutDoubts
         }
 
         var measured = layout.Values.FindAll(column => column.Numbers is { HasDecimals: true, Min: not 0, Kinds: > 4 });
-        if (measured.Count > 0 && layout.Values.Except(measured).ToList() is [_, ..] counts && counts.TrueForAll(column => column.Numbers.IsWhole))
+        var counts = layout.Values.Except(measured).ToList();
+        if (measured.Count > 0 && counts.Count > 0 && counts.TrueForAll(column => column.Numbers.IsWhole))
         {
             yield return $"{Survey.Listed(measured)} has decimals where the other items have none. "
                 + "If it is a price or a measurement, pick the items with -Item.";
@@ -74,7 +75,8 @@ internal static class LayoutDoubts
     private static IEnumerable<string> OfPeriods(HistoryLayout layout, PeriodHeaders periods)
     {
         var table = layout.Survey.Table;
-        var strays = layout.Unused.FindAll(column => column.IsNumeric && periods.SeemsToInclude(column) && table.MeasureOf(column.Index) is null);
+        var strays = layout.Unused.FindAll(
+            column => column.IsNumeric && periods.SeemsToInclude(column) && table.MeasureOf(column.Index) is null);
         if (strays.Count > 0)
         {
             yield return $"Among the periods, {Survey.Listed(strays)} could not be read as one, and is left out. "

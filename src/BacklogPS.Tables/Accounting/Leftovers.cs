@@ -63,7 +63,8 @@ internal sealed class Leftovers(HistoryLayout layout, HistoryOptions options)
         var parts = new PartValues(_survey, free).Readings().Select(reading => reading.Columns[reading.Columns.Length - 1]);
         var hasQuantityLeft = free.Count(column => column.IsNumeric) + layout.Values.Count > 1;
         bool IsInTurn(ColumnProfile column) => !column.HasRepeats && column.Numbers.CountsUp;
-        var counters = free.Where(column => hasQuantityLeft && TimeRole.CouldCount(column) && !IsInTurn(column) && _survey.Count >= LeastRows);
+        var mayHaveCounter = hasQuantityLeft && _survey.Count >= LeastRows;
+        var counters = free.Where(column => mayHaveCounter && TimeRole.CouldCount(column) && !IsInTurn(column));
         if (parts.Union(counters.OrderByDescending(column => column.Kinds.Count)).ToList() is { Count: > 0 } candidates)
         {
             throw AskForTime(candidates);
@@ -82,7 +83,8 @@ internal sealed class Leftovers(HistoryLayout layout, HistoryOptions options)
             return column.IsText && (isUntold || ColumnWords.IsDate(column.Name)) && column.HasRepeats && Survey.Splits(items, column);
         }
 
-        var candidates = layout.Unused.Except(layout.Redundant).Where(column => MayAskForTime && CouldBeTime(column) && !FollowsRows(column));
+        var candidates = layout.Unused.Except(layout.Redundant)
+            .Where(column => MayAskForTime && CouldBeTime(column) && !FollowsRows(column));
         if (candidates.OrderByDescending(column => ColumnWords.IsDate(column.Name)).ToList() is { Count: > 0 } found)
         {
             throw AskForTime(found);
@@ -119,7 +121,8 @@ internal sealed class Leftovers(HistoryLayout layout, HistoryOptions options)
         }
 
         layout.Items = [];
-        layout.Cautions.Add($"Each period has one row, so this is one series. If '{item.Label}' names items, give {_survey.Choice("ItemColumn", item)}.");
+        layout.Cautions.Add(
+            $"Each period has one row, so this is one series. If '{item.Label}' names items, give {_survey.Choice("ItemColumn", item)}.");
     }
 
     /// <summary>Where dates repeat unevenly and nothing says why, the rows are order lines, and one of the "items" is their code.</summary>
@@ -157,15 +160,17 @@ internal sealed class Leftovers(HistoryLayout layout, HistoryOptions options)
 
     private BacklogException AskForTime(List<ColumnProfile> candidates) => _survey.Ambiguous(
         candidates, "the time", "DateColumn",
-        $", or take each row as the next period with -Layout {(layout.Items.Count > 0 || _survey.Columns.Any(IsItemLike) ? "Long" : "ItemColumns")}");
+        $", or take each row as the next period with -Layout {(HasItems ? FileLayout.Long : FileLayout.ItemColumns)}");
 
-    private static bool IsItemLike(ColumnProfile column) => ColumnWords.IsItem(column.Name) || (column.IsText && ColumnWords.CouldBeItem(column.Name));
+    private bool HasItems => layout.Items.Count > 0
+        || _survey.Columns.Exists(column => ColumnWords.IsItem(column.Name) || (column.IsText && ColumnWords.CouldBeItem(column.Name)));
 
     /// <summary>Whether there is exactly one row for each of a run of evenly spaced periods.</summary>
     private bool IsOneSeries()
     {
         var slots = layout.Slots.OfType<int>().OrderBy(slot => slot).ToList();
         var gaps = slots.Zip(slots.Skip(1), (slot, next) => next - slot is >= 28 and <= 31 ? 30 : next - slot).ToList();
-        return slots.Count >= LeastRows && gaps.Min() > 0 && gaps.Count(gap => gap == gaps.Min()) is var even && even >= Mostly * gaps.Count;
+        var shortest = gaps.DefaultIfEmpty().Min();
+        return slots.Count >= LeastRows && shortest > 0 && gaps.Count(gap => gap == shortest) >= Mostly * gaps.Count;
     }
 }

@@ -25,7 +25,8 @@ internal sealed class RowKinds
     public RowKinds(HistoryLayout layout)
     {
         _layout = layout;
-        _watched = [.. layout.Unused.Except(layout.Redundant).Where(IsWorthWatching).Select(column => (column, new HashSet<string>(Names.ItemComparer)))];
+        var watched = layout.Unused.Except(layout.Redundant).Where(IsWorthWatching);
+        _watched = [.. watched.Select(column => (column, new HashSet<string>(Names.ItemComparer)))];
         _steadyUnits = layout.Unused.Where(column => layout.Items.Count > 0 && !column.IsEmpty && AreUnits(column.Kinds))
             .ToDictionary(column => column, _ => new Dictionary<object, object>());
     }

@@ -12,7 +12,8 @@ internal static class MonthNames
     // fits one month will do.
     private static readonly string[][] Western = Array.ConvertAll<string, string[]>(
     [
-        "january januar jänner janvier enero gennaio januari janeiro", "february februar février fevrier febrero febbraio februari fevereiro",
+        "january januar jänner janvier enero gennaio januari janeiro",
+        "february februar février fevrier febrero febbraio februari fevereiro",
         "march märz maerz mrz mars marzo maart mrt março marts", "april avril abril aprile", "may mai mayo maggio mei maio maj",
         "june juni juin junio giugno junho", "july juli juillet julio luglio julho", "august août aout agosto augustus augusti",
         "september septembre septiembre settembre setembro", "october oktober octobre octubre ottobre outubro",
@@ -78,7 +79,8 @@ internal static class MonthNames
             format.Calendar = own;
         }
 
-        string[][] forms = [format.MonthNames, format.MonthGenitiveNames, format.AbbreviatedMonthNames, format.AbbreviatedMonthGenitiveNames];
+        string[][] forms =
+            [format.MonthNames, format.MonthGenitiveNames, format.AbbreviatedMonthNames, format.AbbreviatedMonthGenitiveNames];
         string[] Spellings(string name) => [Names.Key(name), Names.Key(culture.TextInfo.ToUpper(name))];
         return [.. Enumerable.Range(0, 12).Select(month => forms.SelectMany(names => Spellings(names[month])).Distinct().ToArray())];
     }

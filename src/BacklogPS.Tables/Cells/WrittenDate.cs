@@ -122,7 +122,9 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
     private static int FullYear(int twoDigits) => twoDigits + (twoDigits < CenturyPivot ? 2000 : 1900);
 
     private static int ValueOf(string token, CultureInfo? culture) =>
-        int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : MonthNames.Find(token, culture) ?? 0;
+        int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : MonthNames.Find(token, culture) ?? 0;
 
     /// <summary>n for one or two digits, Y for four, the count for six or eight; M for a month's name and W for a word for week.</summary>
     private static char KindOf(string token, CultureInfo? culture) => token[0] is >= '0' and <= '9'

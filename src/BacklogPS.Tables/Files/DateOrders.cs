@@ -3,7 +3,7 @@ namespace BacklogPS.Tables.Files;
 /// <summary>Weighs the orders of day, month and year against all the different dates of a column.</summary>
 internal static class DateOrders
 {
-    /// <summary>An order must fit this many times as many dates alone as any other does. The few left over are then typing errors.</summary>
+    /// <summary>An order must fit this many times as many dates alone as any other. The few left over are typing errors.</summary>
     private const int ClearLead = 10;
 
     /// <summary>With two-digit years, 24-01-31 fits two orders, but the wrong one scatters the dates over decades.</summary>

@@ -40,7 +40,8 @@ internal sealed class NumberProfile
 
     public bool HasDecimals => Values.Count(value => !IsNearlyWhole(value)) > Most * Values.Count(value => value != 0);
 
-    public bool HasCents => HasDecimals && Values.All(value => IsNearlyWhole(100 * value)) && !Values.All(value => IsNearlyWhole(10 * value));
+    public bool HasCents =>
+        HasDecimals && Values.All(value => IsNearlyWhole(100 * value)) && !Values.All(value => IsNearlyWhole(10 * value));
 
     /// <summary>Whether it has every whole number from its least to its greatest.</summary>
     public bool IsConsecutive => IsWhole && Kinds == Max - Min + 1;

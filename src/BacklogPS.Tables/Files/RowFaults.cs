@@ -1,6 +1,6 @@
 namespace BacklogPS.Tables.Files;
 
-/// <summary>Sorts the rows that an importer refuses: totals, repeated headers and notes below the data are skipped, and others reported.</summary>
+/// <summary>Sorts the rows that an importer refuses: totals, repeated headers and notes are skipped, and the others reported.</summary>
 internal sealed class RowFaults(Table table, TableRow? header)
 {
     private const int MostRejections = 100;
@@ -47,7 +47,7 @@ internal sealed class RowFaults(Table table, TableRow? header)
     public void Finish()
     {
         _notes.ForEach(
-            note => table.Log.Detected($"Row {note.Row.Number} is a note below the data, and is skipped: {Cell.Shown(note.Row.FirstFilled)}"));
+            note => table.Log.Detected($"Row {note.Row.Number} is a note, and is skipped: {Cell.Shown(note.Row.FirstFilled)}"));
         if (_rejected > MostRejections)
         {
             table.Log.Reject(TableErrors.MalformedRow.Because(

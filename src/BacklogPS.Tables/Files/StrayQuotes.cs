@@ -4,7 +4,8 @@ namespace BacklogPS.Tables.Files;
 internal static class StrayQuotes
 {
     public static BacklogException Unclosed(int row, Exception? cause = null) => TableErrors.UnreadableFile.Because(
-        $"Row {row} has a quotation mark that is not closed on its line. Remove that quote, or double it and put the cell in quotes.", cause);
+        $"Row {row} has a quotation mark that is not closed on its line. Remove that quote, or double it and put the cell in quotes.",
+        cause);
 
     /// <summary>Once one stray quote has been met, any line break in a cell is taken for the work of another.</summary>
     public static void RequireNone(object?[] cells, char delimiter, int row, bool hasMetStray)

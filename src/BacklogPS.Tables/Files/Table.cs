@@ -90,7 +90,9 @@ internal sealed class Table
 
     /// <summary>What to type to choose a column.</summary>
     public string ArgumentFor(int column) =>
-        _names[column] is { } name && _names.Count(other => Names.ItemComparer.Equals(other, name)) == 1 ? Names.Quoted(name) : $"{column + 1}";
+        _names[column] is { } name && _names.Count(other => Names.ItemComparer.Equals(other, name)) == 1
+            ? Names.Quoted(name)
+            : $"{column + 1}";
 
     /// <summary>The column with this name, or with this number from 1.</summary>
     public int Find(string wanted, string parameter)

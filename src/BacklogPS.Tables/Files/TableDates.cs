@@ -129,7 +129,8 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
             }
         }
 
-        var left = DateOrders.Fitting(dates, areMonths: PeriodNames.LengthOf(Names.Words(label).FirstOrDefault() ?? "") == DemandPeriod.Month);
+        var areMonths = PeriodNames.LengthOf(Names.Words(label).FirstOrDefault() ?? "") == DemandPeriod.Month;
+        var left = DateOrders.Fitting(dates, areMonths);
         var cultural = options.Culture is { } culture ? GivenDate.OrderOf(culture) : (DateOrder?)null;
         if (left.Count > 1 && !left.Any(order => order == cultural)
             && dates.Any(date => left.Any(order => date.In(order) != date.In(left[0]))))

@@ -23,7 +23,7 @@ internal sealed class TableNumbers(Table table, char? delimiter)
         var cell => Cell.Number(cell, table.LabelOf(column)),
     };
 
-    /// <summary>As <see cref="Read"/>, for a number that is added up: NA is empty, and a merged cell counts in its first place only.</summary>
+    /// <summary>As <see cref="Read"/>, for a number that is added up: NA is empty, and a merged cell counts only once.</summary>
     public double? Amount(TableRow row, int column) => row.Copies?.Contains(column) == true ? 0
         : row[column] is string and [> '9', ..] && Cell.IsMissing(row[column]) ? null
         : Read(row, column);

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace BacklogPS.Tables.Files;
 
-/// <summary>The words that exports use in their headers, in English and some other languages. They only break ties between values.</summary>
+/// <summary>The words that exports use in their headers, in English and some other languages.</summary>
 internal static class Vocabulary
 {
     public static readonly HashSet<string> Dates = Names.Set(
@@ -30,7 +30,8 @@ internal static class Vocabulary
 
     /// <summary>Words that can only mean a count of goods.</summary>
     public static readonly HashSet<string> Counts = Names.Set(
-        "quantity quantities qty units pieces pcs menge bestellmenge anzahl stück stk kwmeng quantité quantite qté cantidad unidades quantità pezzi "
+        "quantity quantities qty units pieces pcs menge bestellmenge anzahl stück stk kwmeng quantité quantite qté "
+        + "cantidad unidades quantità pezzi "
         + "quantidade qtd qtde aantal stuks antal ilość szt množství ks adet miktar количество кол шт штук кількість 数量 販売数 销量");
 
     public static readonly HashSet<string> Quantities = [.. Counts, .. Names.Set(
@@ -86,7 +87,8 @@ internal static class Vocabulary
     public static readonly HashSet<string> Conditions = Names.Set(
         "temp temperature temperatur temperatura température temperatuur температура humid humidity humidité humedad umidade umidità "
         + "feuchte luftfeuchte luftfeuchtigkeit влажность prec precip precipitation niederschlag осадки rain rainfall regen pluie lluvia "
-        + "chuva pioggia snow snowfall wind windspeed viento vento ветер sun sunshine sonne sonnenstunden cloud bewölkung pressure weather wetter "
+        + "chuva pioggia snow snowfall wind windspeed viento vento ветер sun sunshine sonne sonnenstunden cloud bewölkung "
+        + "pressure weather wetter "
         + "promo promotion holiday feiertag ferien weekend flag cpi unemployment");
 
     private const int LongestCompound = 40;
@@ -126,7 +128,8 @@ internal static class Vocabulary
         return null;
     }
 
-    private static string[]? SplitEnding(string word) => Array.Find(Endings, end => word.EndsWith(end, StringComparison.Ordinal)) is { } ending
+    private static string[]? SplitEnding(string word) =>
+        Array.Find(Endings, end => word.EndsWith(end, StringComparison.Ordinal)) is { } ending
         ? [word.Substring(0, word.Length - ending.Length), ending]
         : null;
 }

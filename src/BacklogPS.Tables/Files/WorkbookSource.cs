@@ -88,7 +88,7 @@ internal sealed class WorkbookSource : IRowSource
         }
 
         var merged = _markup?.Merged
-            ?? (reader.MergeCells ?? []).Select(range => new MergedBlock(range.FromRow + 1, range.FromColumn, range.ToRow + 1, range.ToColumn));
+            ?? (reader.MergeCells ?? []).Select(own => new MergedBlock(own.FromRow + 1, own.FromColumn, own.ToRow + 1, own.ToColumn));
         foreach (var row in MergedCells.Fill(RowsOf(reader, _markup), merged))
         {
             yield return row;

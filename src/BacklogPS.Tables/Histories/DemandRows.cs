@@ -38,12 +38,13 @@ internal sealed class DemandRows
         }
     }
 
-    /// <summary>Goes through the file again to name the rows of some days, which spares every other file the cost of keeping them.</summary>
+    /// <summary>Goes through the file again to name the rows of some days, so that no file pays for keeping their numbers.</summary>
     public void RejectRowsOn(HashSet<int> days)
     {
         BacklogException Far(int day) => ModelErrors.ValueOutOfRange.Because(
-            $"{Cell.Text(DemandBook.DateOf(day))} is far from the other dates, which run from {Cell.Text(DemandBook.DateOf(_book.Slots.Min()))} "
-            + $"to {Cell.Text(DemandBook.DateOf(_book.Slots.Max()))}, and is left out. Is its year mistyped? If not, give it as -From or -To.");
+            $"{Shown(day)} is far from the other dates, which run from {Shown(_book.Slots.Min())} to {Shown(_book.Slots.Max())}, "
+            + "and is left out. Is its year mistyped? If not, give it as -From or -To.");
+        static string Shown(int day) => Cell.Text(DemandBook.DateOf(day));
 
         var faults = days.ToDictionary(day => day, Far);
         if (_layout.Periods is not null)
@@ -66,7 +67,6 @@ internal sealed class DemandRows
     private static BacklogException NoQuantity(TableRow row) =>
         ModelErrors.MissingValue.Because($"{Cell.Shown(row.FirstFilled)} has no quantity.");
 
-    /// <summary>A row that names no measure is read, and so reported or skipped as any other.</summary>
     private static void ReadIfDemand(TableRow row, MeasureRows measure, Action<TableRow> read)
     {
         var own = row[measure.Column.Index] ?? throw ModelErrors.MissingValue.Because($"{measure.Column.Label} is empty.");

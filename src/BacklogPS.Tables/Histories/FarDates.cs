@@ -1,6 +1,6 @@
 namespace BacklogPS.Tables.Histories;
 
-/// <summary>Finds the lone dates far from all others, such as 2204 for 2024, which would stretch every history with years of zeros.</summary>
+/// <summary>Finds the lone dates far from all others, such as 2204 for 2024, which would add years of zeros to every history.</summary>
 internal static class FarDates
 {
     public const int Year = 366;
@@ -31,7 +31,8 @@ internal static class FarDates
 
         // The history is what lies between the first and the last run of some size.
         var mostLone = Math.Max(1, MostLone * runs.Sum(run => run.Count));
-        var (start, end) = (runs.Find(run => run == main || run.Count > mostLone)![0], runs.FindLast(run => run == main || run.Count > mostLone)!.Last());
+        var history = runs.FindAll(run => run == main || run.Count > mostLone);
+        var (start, end) = (history[0][0], history.Last().Last());
         var longestGap = main.Zip(main.Skip(1), (day, next) => next - day).Max();
         bool IsFar(int distance) => distance > SureYears * Year || (main.Count >= EnoughDates && distance > GapFactor * longestGap);
 

@@ -66,7 +66,8 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
     private List<DemandBook.Account> Wanted()
     {
         var accounts = book.Accounts.FindAll(account => account.Entries > 0);
-        foreach (var (pattern, _) in options.Items.Where(wanted => !options.IsPart && !accounts.Any(account => wanted.Matches(account.Name))))
+        var unmatched = options.Items.Where(wanted => !accounts.Any(account => wanted.Matches(account.Name)));
+        foreach (var (pattern, _) in options.IsPart ? [] : unmatched)
         {
             log.Reject(NoSuchItem(pattern, accounts.Select(account => account.Name)));
         }

@@ -85,7 +85,8 @@ internal sealed class HistoryJoin(Action<string> warn, Action<BacklogException> 
             : PeriodGrid.OfPeriods(Period ?? longest, longest, week?.Start);
         string?[] cautions =
         [
-            shortest == longest ? null : $"Some histories are by {Word(shortest)} and some by {Word(longest)}, so all go by {Word(grid.Period)}.",
+            shortest == longest ? null
+                : $"Some histories are by {Word(shortest)} and some by {Word(longest)}, so all are added up by {Word(grid.Period)}.",
             grid.Period == DemandPeriod.Month && week is not null ? PeriodGrid.WeeksIntoMonths : grid.Caution,
             grid.Incomplete(exports.Min(export => export.First), exports.Max(export => export.End)),
         ];
@@ -119,7 +120,7 @@ internal sealed class HistoryJoin(Action<string> warn, Action<BacklogException> 
         var doFollow = exports.Sum(export => export.Items.Count) > items.Count;
         if (doFollow)
         {
-            warn($"{Names.Listed(exports.Select(export => export.Source))} have no dates, so their periods follow each other in that order.");
+            warn($"{Names.Listed(exports.Select(export => export.Source))} have no dates, so they follow each other in that order.");
         }
 
         foreach (var item in items)

@@ -58,7 +58,8 @@ internal sealed class Overlaps
             : [];
     }
 
-    private static string Summary(List<string> pairs) => pairs[0] + (pairs.Count > 1 ? $", and {pairs.Count - 1} more pairs overlap." : ".");
+    private static string Summary(List<string> pairs) =>
+        pairs[0] + (pairs.Count > 1 ? $", and {pairs.Count - 1} more pairs overlap." : ".");
 
     private static string Describe(Export earlier, Export later) =>
         $"'{earlier.Source}' and '{later.Source}' overlap from {Cell.Text(DemandBook.DateOf(Math.Max(earlier.First, later.First)))} "

@@ -39,7 +39,7 @@ internal sealed class TimeWindow
     /// <summary>Whether -From or -To names a day this close to another, which shows that the user knows of it.</summary>
     public bool Reaches(int day, int within) => day - _from?.FirstDay <= within || _to?.LastDay - day <= within;
 
-    /// <summary>The first and last slot to keep. A number counts from the file's first period, unless the file has its own numbers.</summary>
+    /// <summary>The first and last slot to keep. A number counts from the first period, unless the file has its own numbers.</summary>
     public (int From, int To) Slots(PeriodGrid grid, int first, bool hasOwnNumbers, IReadOnlyCollection<int> slots)
     {
         var offset = hasOwnNumbers ? 0 : grid.IndexOf(first) - 1;

@@ -3,7 +3,7 @@ namespace BacklogPS.Tables.Roles;
 /// <summary>Finds the columns of numbers that name something, and so must never be added up.</summary>
 internal static class Codes
 {
-    /// <summary>A code's share of all pairs of a time and a value: nearly all in a full table, and fewer where zeros are left out.</summary>
+    /// <summary>The share of all pairs of a time and a code that have a row: fewer where zeros are left out.</summary>
     private const double FullTable = 0.9, ThinTable = 0.25;
 
     /// <summary>If quantities would clash this often by chance, a column that never does is no quantity.</summary>
@@ -29,7 +29,8 @@ internal static class Codes
     {
         var whole = columns.FindAll(column => column.Numbers.IsWhole && !ColumnWords.IsQuantity(column.Name));
         var unnamed = whole.FindAll(column => ColumnWords.CouldBeItemCode(column.Name) && !ColumnWords.IsItem(column.Name));
-        var known = columns.Except(unnamed).Where(column => column.IsText || (whole.Contains(column) && !ColumnWords.CouldBeAmount(column.Name)));
+        bool IsNamedLabel(ColumnProfile column) => whole.Contains(column) && !ColumnWords.CouldBeAmount(column.Name);
+        var known = columns.Except(unnamed).Where(column => column.IsText || IsNamedLabel(column));
         var key = Survey.Groups(when, known.Where(column => Recurs(column, when)).Concat(given));
         var couldBeItems = unnamed.Count > MostCandidates;
         var doTimesRepeat = Survey.Distinct(when) < survey.Count;

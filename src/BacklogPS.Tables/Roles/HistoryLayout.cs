@@ -14,7 +14,7 @@ internal sealed class HistoryLayout(Survey survey)
 
     public bool HasColumnPerItem { get; set; }
 
-    /// <summary>The columns that together name a row's item. There are none in a file of one series, or of a column for each item.</summary>
+    /// <summary>The columns that together name a row's item. One series has none, nor has a file with a column for each item.</summary>
     public List<ColumnProfile> Items { get; set; } = [];
 
     /// <summary>The columns of quantities. A long file with none counts its rows.</summary>
@@ -53,7 +53,8 @@ internal sealed class HistoryLayout(Survey survey)
         [.. Survey.Columns.Except([.. Timeline.Columns, .. Items, .. Values, Periods?.Year, Measure?.Column]).OfType<ColumnProfile>()];
 
     public static bool IsExpectedName(string name) =>
-        ColumnWords.IsOrderDate(name) || ColumnWords.IsItem(name) || ColumnWords.IsBareQuantity(name) || TimeRole.IsPartName(Names.Key(name));
+        ColumnWords.IsOrderDate(name) || ColumnWords.IsItem(name) || ColumnWords.IsBareQuantity(name)
+            || TimeRole.IsPartName(Names.Key(name));
 
     /// <summary>Whether rows that are added up differ in a column.</summary>
     public bool Splits(ColumnProfile column) => !IsInRowOrder && Survey.Splits(Survey.Groups(When, Items), column);

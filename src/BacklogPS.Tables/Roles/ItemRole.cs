@@ -24,7 +24,8 @@ internal sealed class ItemRole(Survey survey, int[] when, PeriodHeaders? periods
         var crossing = likeliestFirst.Find(column => Survey.Splits(likeliestFirst[0].Ids, column));
         var both = candidates.Where(column => column == crossing || column == likeliestFirst[0]);
         throw survey.Ambiguous(
-            likeliestFirst, "the item", "ItemColumn", crossing is null ? "" : $", or keep each pair apart with {survey.Choice("ItemColumn", both)}");
+            likeliestFirst, "the item", "ItemColumn",
+            crossing is null ? "" : $", or keep each pair apart with {survey.Choice("ItemColumn", both)}");
     }
 
     private static List<ColumnProfile> Preferring(List<ColumnProfile> columns, Predicate<ColumnProfile> isBetter) =>

@@ -43,7 +43,7 @@ internal sealed class MeasureRole(Survey survey, HistoryOptions options)
 
         var found = options.Measures.Count == 0 ? texts.Find(NamesMeasures)
             : texts.Find(column => column.Kinds.Contains(options.Measures[0], Names.ItemComparer))
-                ?? throw NotFound(options.Measures[0], texts.Where(column => column.Kinds.Count <= MostMeasures).SelectMany(column => column.Kinds));
+                ?? throw NotFound(options.Measures[0], texts.Where(own => own.Kinds.Count <= MostMeasures).SelectMany(own => own.Kinds));
         return found is null ? null : new MeasureRows(found, Choose(found.Kinds, $"'{found.Label}'"));
     }
 
@@ -71,7 +71,8 @@ internal sealed class MeasureRole(Survey survey, HistoryOptions options)
         }
     }
 
-    private static IEnumerable<object> CellsOf(TableRow row, HistoryLayout layout) => layout.Values.Select(value => row[value.Index]).OfType<object>();
+    private static IEnumerable<object> CellsOf(TableRow row, HistoryLayout layout) =>
+        layout.Values.Select(value => row[value.Index]).OfType<object>();
 
     private static double SizeOf(NumberProfile numbers) => numbers.Values.Where(value => value > 0).DefaultIfEmpty(1).Average();
 

@@ -55,9 +55,10 @@ internal static class MonthSequence
     public static int Place(int month, int first) => (month - first + 12) % 12;
 
     /// <summary>Whether months follow each other round the calendar.</summary>
-    public static bool RunsOn(List<int> months) => months.Zip(months.Skip(1), (month, next) => Place(next, month)).All(step => step <= LongestStep);
+    public static bool RunsOn(List<int> months) =>
+        months.Zip(months.Skip(1), (month, next) => Place(next, month)).All(step => step <= LongestStep);
 
-    /// <summary>The file's first month if it is in time order, or else that of a complete series, or the one after the longest gap.</summary>
+    /// <summary>The file's first month if it is in time order, or that of a complete series, or the one after the longest gap.</summary>
     public static int FirstMonth(List<int> all, List<List<int>> series)
     {
         var present = all.Distinct().OrderBy(month => month).ToList();

@@ -1,12 +1,12 @@
 namespace BacklogPS.Tables.Roles;
 
-/// <summary>Columns that make a date, from the year down. With no <paramref name="Length"/>, the last numbers periods such as quarters.</summary>
+/// <summary>Columns that make a date, from the year down. With no <paramref name="Length"/>, the periods are only numbered.</summary>
 internal sealed record PartReading(DemandPeriod? Length, ColumnProfile[] Columns);
 
 /// <summary>Judges by their values which columns could, beside a column of years, be its months, weeks, quarters or days.</summary>
 internal sealed class PartValues
 {
-    /// <summary>Months may be few, as with rare orders. Weeks and days must fill their span, since any small numbers would fit it.</summary>
+    /// <summary>Months may be few, as with rare orders. Weeks and days must fill their span, as any small numbers would fit it.</summary>
     private const double LeastMonthsCovered = 0.4, LeastWeeksCovered = 0.8, LeastDaysCovered = 0.6;
 
     private readonly Survey _survey;
@@ -45,7 +45,10 @@ internal sealed class PartValues
     public PartReading? ReadingOf(ColumnProfile column) => _year is null || column == _year ? null : Judge(column, isChosen: true);
 
     private static bool IsNamedAsPart(ColumnProfile column) =>
-        Vocabulary.WordsOf(column.Name).Any(word => word is "quarter" or "qtr" or "quartal" || (word != "w" && PeriodNames.LengthOf(word) is not null));
+        IsNamedQuarter(column) || Vocabulary.WordsOf(column.Name).Any(word => word != "w" && PeriodNames.LengthOf(word) is not null);
+
+    private static bool IsNamedQuarter(ColumnProfile column) =>
+        Vocabulary.WordsOf(column.Name).Any(word => word is "quarter" or "qtr" or "quartal");
 
     private PartReading? Judge(ColumnProfile column, bool isChosen)
     {
@@ -66,7 +69,7 @@ internal sealed class PartValues
         bool Covers(int perYear, double least) => isTrusted || Covered(parts.Select(part => part.Year * perYear + part.Number)) >= least;
 
         var word = Vocabulary.WordsOf(column.Name).Append(PeriodNames.Counted(column.Kinds[0])?.Word ?? "").ToList();
-        var isQuarter = column.Mostly(cell => PeriodNames.Quarter(cell) is not null) || word.Exists(own => own is "quarter" or "qtr" or "quartal");
+        var isQuarter = column.Mostly(cell => PeriodNames.Quarter(cell) is not null) || IsNamedQuarter(column);
         var said = column.Mostly(cell => MonthNames.In(cell, _survey.Table.Options.Culture) is not null)
             ? DemandPeriod.Month
             : word.Select(PeriodNames.LengthOf).FirstOrDefault(length => length is DemandPeriod.Month or DemandPeriod.Week);
@@ -110,12 +113,13 @@ internal sealed class PartValues
     private static double Covered(IEnumerable<int> numbers) =>
         numbers.Distinct().ToList() is var kinds ? kinds.Count / (kinds.Max() - kinds.Min() + 1.0) : 0;
 
-    /// <summary>Each row's year and its numbers in some columns. Empty if one of these holds anything but small whole numbers or names.</summary>
+    /// <summary>Each row's year and its numbers in some columns. Empty unless these hold small whole numbers or names.</summary>
     private List<(int Year, int[] Numbers)> PartsOf(params ColumnProfile[] parts)
     {
         int? NumberIn(object? cell) => NumberProfile.ValueOf(cell) is { } number ? (int)number : NamedPart(cell, _survey.Table);
 
-        var couldBeParts = parts.All(part => part.IsNumeric ? part.Numbers.IsWithin(1, 53) : part.Mostly(cell => NumberIn(cell) is not null));
+        var couldBeParts = parts.All(
+            part => part.IsNumeric ? part.Numbers.IsWithin(1, 53) : part.Mostly(cell => NumberIn(cell) is not null));
         return !couldBeParts ? [] :
         [
             .. from row in _survey.Rows

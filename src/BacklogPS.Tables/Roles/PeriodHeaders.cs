@@ -66,7 +66,8 @@ internal sealed class PeriodHeaders
         var year = named.Find(YearColumns.IsYear) ?? columns.Find(column => WordOf(column) is null && YearColumns.CouldHoldYears(column));
         var counted = named.GroupBy(WordOf).Where(group => group.Key is not null && group.Count() >= LeastCounted)
             .OrderBy(group => group.Key == "q").FirstOrDefault();
-        var isTelling = hasItems || year is not null || counted?.Key == "mon" || (counted?.Key?.Length > 1 && counted.First() != columns[0]);
+        var isPlainWord = counted?.Key == "mon" || (counted?.Key?.Length > 1 && counted.First() != columns[0]);
+        var isTelling = hasItems || year is not null || isPlainWord;
         return counted is null || hasTimes || !isTelling ? null : OfCounted(table, keep([.. counted]), counted.Key!, year);
     }
 
@@ -82,7 +83,8 @@ internal sealed class PeriodHeaders
 
         if (timeline is { PartOf: { } partOf, NumberedPeriod: { } length })
         {
-            return new PeriodHeaders(years) { IsGrid = true, DatesOf = row => [.. numbers.Select(year => Within(year, partOf(row), length))] };
+            PeriodDate[] DatesOf(TableRow row) => [.. numbers.Select(year => Within(year, partOf(row), length))];
+            return new PeriodHeaders(years) { IsGrid = true, DatesOf = DatesOf };
         }
 
         return !timeline.Exists && columns.Count > years.Count ? OfNumbers(years, _ => numbers, null) : null;
@@ -106,7 +108,8 @@ internal sealed class PeriodHeaders
         return new PeriodHeaders(columns) { DatesOf = _ => all, Dates = dates };
     }
 
-    private static PeriodHeaders OfNumbers(List<ColumnProfile> columns, Func<List<ColumnProfile>, IEnumerable<int>> number, DemandPeriod? period)
+    private static PeriodHeaders OfNumbers(
+        List<ColumnProfile> columns, Func<List<ColumnProfile>, IEnumerable<int>> number, DemandPeriod? period)
     {
         int[] all = [.. number(columns)];
         return new PeriodHeaders(columns) { NumbersOf = _ => all, NumberedPeriod = period };
@@ -147,6 +150,6 @@ internal sealed class PeriodHeaders
         var date = year < 1000 ? null
             : length == DemandPeriod.Week ? WrittenDate.Week(year, number) ?? (number == 53 ? WrittenDate.Week(year, 52) : null)
             : WrittenDate.Month(year, number);
-        return date ?? throw ModelErrors.UnreadableValue.Because($"The year {year} has no {length.ToString().ToLowerInvariant()} {number}.");
+        return date ?? throw ModelErrors.UnreadableValue.Because($"{year} has no {length.ToString().ToLowerInvariant()} {number}.");
     }
 }

@@ -13,6 +13,8 @@ internal sealed class QuantityRole(Survey survey, int[] when, List<ColumnProfile
 
     private bool HasRowForEachPeriod => Survey.Distinct(when, items) == survey.Count;
 
+    private bool IsTable => HasRowForEachPeriod && survey.Count >= LeastRows;
+
     /// <summary>Null if each row is one unit. <paramref name="others"/> are the unused numbers that did not look like amounts.</summary>
     public ColumnProfile? Among(List<ColumnProfile> amounts, List<ColumnProfile> others, List<ColumnProfile> codes)
     {
@@ -27,7 +29,8 @@ internal sealed class QuantityRole(Survey survey, int[] when, List<ColumnProfile
         static bool IsMoney(ColumnProfile column) => column.IsMoney || ColumnWords.CouldBeMoney(column.Name);
 
         var named = amounts.FindAll(column => ColumnWords.IsQuantity(column.Name));
-        named = named.Exists(column => ColumnWords.IsCount(column.Name) && !column.IsMoney) ? named.FindAll(column => !IsMoney(column)) : named;
+        var hasCount = named.Exists(column => ColumnWords.IsCount(column.Name) && !column.IsMoney);
+        named.RemoveAll(column => hasCount && IsMoney(column));
         if (named.Exists(column => !MayBeMoney(column) || ColumnWords.IsCount(column.Name)) || amounts.Count == named.Count)
         {
             return named.Count == 1 ? named[0] : throw Ask(named);
@@ -52,7 +55,7 @@ internal sealed class QuantityRole(Survey survey, int[] when, List<ColumnProfile
 
         // Among order lines, a number with no telling name may as well be a receipt's.
         var isOneSeries = items.Count == 0 && (HasRowForEachPeriod || Survey.Distinct(when) == 1);
-        var isTable = HasRowForEachPeriod && survey.Count >= LeastRows && items.TrueForAll(item => Codes.Recurs(item, when));
+        var isTable = IsTable && items.TrueForAll(item => Codes.Recurs(item, when));
         var isReceipt = amounts[0].Numbers.CountsUp || (!isTable && (!survey.Table.HasHeader || IsNumbering(amounts[0])));
         return amounts.Count == 1 && (isOneSeries || !isReceipt) ? amounts[0] : throw Ask(amounts);
     }
@@ -61,7 +64,7 @@ internal sealed class QuantityRole(Survey survey, int[] when, List<ColumnProfile
     private ColumnProfile? StandIn(List<ColumnProfile> others)
     {
         var forecasts = others.FindAll(column => ColumnWords.IsForecast(column.Name));
-        var takings = others.FindAll(column => ColumnWords.IsTakings(column.Name) && HasRowForEachPeriod && survey.Count >= LeastRows);
+        var takings = others.FindAll(column => ColumnWords.IsTakings(column.Name) && IsTable);
         var found = forecasts.Count > 0 ? forecasts : takings;
         Caution = found is [var money] && found == takings
             ? $"'{money.Label}' stands in for the quantity, so demand is in money. Confirm or change that with -QuantityColumn."
@@ -73,13 +76,14 @@ internal sealed class QuantityRole(Survey survey, int[] when, List<ColumnProfile
     {
         bool IsFixedByItem(ColumnProfile column) => !Survey.Splits(survey.Groups(items), column);
 
-        var likeliestFirst = candidates.OrderBy(HasMoneyValues).ThenBy(column => !ColumnWords.IsQuantity(column.Name))
+        var likeliestFirst = candidates.OrderBy(column => column.IsMoney || column.Numbers.HasDecimals)
+            .ThenBy(column => !ColumnWords.IsQuantity(column.Name))
             .ThenBy(IsNumbering).ThenBy(IsFixedByItem).ThenBy(column => column.Kinds.Count <= 2).ToList();
         var countsRather = likeliestFirst.TrueForAll(IsNumbering) && !HasRowForEachPeriod;
         return countsRather
             ? TableErrors.AmbiguousColumn.Because(
                 $"{Survey.Listed(likeliestFirst)} may number the orders. Count each row as 1 with -CountLines, "
                 + $"or add it up with {survey.Choice("QuantityColumn", likeliestFirst[0])}.")
-            : survey.Ambiguous(likeliestFirst, "the quantity", "QuantityColumn", HasRowForEachPeriod && survey.Count >= LeastRows ? "" : OrCount);
+            : survey.Ambiguous(likeliestFirst, "the quantity", "QuantityColumn", IsTable ? "" : OrCount);
     }
 }

@@ -47,7 +47,8 @@ internal sealed class RoleSearch
     {
         var time = new TimeRole(_survey, _layout.Unused);
         _layout.Timeline = _options.DateColumn is { } chosen ? time.Chosen(_survey.Find(chosen, "DateColumn")) : time.Stated();
-        var mayRunAcross = _options.Layout == FileLayout.PeriodColumns || (_options is { Layout: null, DateColumn: null } && IsQuantityOpen);
+        var isUndirected = _options is { Layout: null, DateColumn: null } && IsQuantityOpen;
+        var mayRunAcross = isUndirected || _options.Layout == FileLayout.PeriodColumns;
         if (mayRunAcross)
         {
             var hasItems = _layout.Items.Count > 0 || Free.Any(column => column.IsText || ColumnWords.IsItem(column.Name));
@@ -64,7 +65,8 @@ internal sealed class RoleSearch
 
         _layout.Values = _layout.Periods?.Columns ?? _layout.Values;
         _layout.Slots = [.. _survey.Rows.Select(_layout.Timeline.TrySlot)];
-        _layout.When = Survey.Groups(ColumnProfile.Number(_layout.Slots.Select(slot => slot ?? -1)), _layout.Periods?.Year is { } year ? [year] : []);
+        var times = ColumnProfile.Number(_layout.Slots.Select(slot => slot ?? -1));
+        _layout.When = _layout.Periods?.Year is { } year ? Survey.Groups(times, year) : times;
         _layout.Redundant = _layout.Periods is null
             ? SideColumns.Redundant(_survey, Free, _layout.Slots, areDates: _layout.Timeline.DateOf is not null)
             : [];
@@ -112,7 +114,8 @@ internal sealed class RoleSearch
     private List<ColumnProfile> CodesAmong(List<ColumnProfile> columns, List<ColumnProfile> given)
     {
         var isOnlyNumber = IsQuantityOpen && columns.Count(column => column.IsNumeric) == 1;
-        var isSeries = _layout.IsInRowOrder || Survey.Distinct(_layout.When, [.. given, .. columns.Where(column => column.IsText)]) == _survey.Count;
+        var labels = given.Concat(columns.Where(column => column.IsText));
+        var isSeries = _layout.IsInRowOrder || Survey.Distinct(_layout.When, labels) == _survey.Count;
         return isOnlyNumber && isSeries ? [] : Codes.Among(_survey, columns, _layout.When, given).FindAll(code => !IsAskedFor(code, []));
     }
 
@@ -140,7 +143,8 @@ internal sealed class RoleSearch
         }
 
         var hasOthers = columns.Count + _layout.Items.Count > 1;
-        return columns.FindAll(column => _survey.Table.HasHeader ? IsAmount(column) : column.IsNumeric && !(column.Numbers.CountsUp && hasOthers));
+        bool IsBareAmount(ColumnProfile column) => column.IsNumeric && !(column.Numbers.CountsUp && hasOthers);
+        return columns.FindAll(_survey.Table.HasHeader ? IsAmount : IsBareAmount);
     }
 
     private bool CouldBeItemColumn(ColumnProfile column)

@@ -35,7 +35,7 @@ internal static class SideColumns
             && parts.Any(part => dated.TrueForAll(own => ValueOf(own.Row[column.Index]) == part(own.Day)));
 
         var unnamed = columns.Where(column => !ColumnWords.IsQuantity(column.Name) && !ColumnWords.IsItem(column.Name));
-        return [.. unnamed.Where(column => NamesWeekdays(column) || RepeatsDate(column) || (NumbersRows(survey, column) && columns.Count > 1))];
+        return [.. unnamed.Where(own => NamesWeekdays(own) || RepeatsDate(own) || (NumbersRows(survey, own) && columns.Count > 1))];
     }
 
     /// <summary>Weather, holidays and promotions: by a name that says only that, or by values that demand does not have.</summary>
@@ -45,7 +45,8 @@ internal static class SideColumns
         bool IsCondition(ColumnProfile column)
         {
             var numbers = column.Numbers;
-            var isOftenNegative = numbers.Values.Length >= LeastRows && numbers.Values.Count(value => value < 0) >= OftenNegative * numbers.Values.Length;
+            var rows = numbers.Values.Length;
+            var isOftenNegative = rows >= LeastRows && numbers.Values.Count(value => value < 0) >= OftenNegative * rows;
             var isNoCount = numbers.HasDecimals || numbers.IsWithin(0, 1);
             return ColumnWords.IsCondition(column.Name) || (ColumnWords.MentionsCondition(column.Name) && isNoCount)
                 || (isOftenNegative && !ColumnWords.IsQuantity(column.Name));

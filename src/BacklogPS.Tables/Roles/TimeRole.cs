@@ -13,10 +13,12 @@ internal sealed class TimeRole(Survey survey, List<ColumnProfile> columns)
 
     public static bool IsPartName(string key) => YearColumns.IsName(key) || IsPeriodName(key);
 
-    public static bool IsPeriodName(string key) => key is "period" or "periode" or "t" || (key != "w" && PeriodNames.LengthOf(key) is not null);
+    public static bool IsPeriodName(string key) =>
+        key is "period" or "periode" or "t" || (key != "w" && PeriodNames.LengthOf(key) is not null);
 
     /// <summary>Whether a column has each of a run of numbers about equally often, as a counter of periods has.</summary>
-    public static bool CouldCount(ColumnProfile column) => column is { IsNumeric: true, Numbers: { IsConsecutive: true, Kinds: >= LeastCounted } }
+    public static bool CouldCount(ColumnProfile column) =>
+        column is { IsNumeric: true, Numbers: { IsConsecutive: true, Kinds: >= LeastCounted } }
         && (column.Name is null || (ColumnWords.CouldBeAmount(column.Name) && !ColumnWords.IsQuantity(column.Name)))
         && Survey.IsBalanced(column, leastShare: 0.5);
 
@@ -43,12 +45,21 @@ internal sealed class TimeRole(Survey survey, List<ColumnProfile> columns)
             return OfDates(Among(dates));
         }
 
+        if (_parts.Named() is { } fromParts)
+        {
+            return fromParts;
+        }
+
         // A column that is named as the date is used even if it is unreadable, so that its rows say what is wrong.
-        return _parts.Named()
-            ?? (columns.Find(column => ColumnWords.IsOrderDate(column.Name) && !column.IsEmpty) is { } named ? OfNames(named) ?? OfDates(named)
-                : columns.Find(IsCounter) is { } counter ? OfNames(columns.Find(other => HoldsMonths(other) && SaysSame(other, counter)))
-                    ?? OfNumbers(counter)
-                : Timeline.None);
+        if (columns.Find(column => ColumnWords.IsOrderDate(column.Name) && !column.IsEmpty) is { } named)
+        {
+            return OfNames(named) ?? OfDates(named);
+        }
+
+        // Beside their names, the months' numbers need not start the year.
+        var counter = columns.Find(IsCounter);
+        var months = columns.Find(column => counter is not null && HoldsMonths(column) && SaysSame(column, counter));
+        return counter is null ? Timeline.None : OfNames(months) ?? OfNumbers(counter);
     }
 
     /// <summary>What the values alone show, for a file that has nothing else to tell the time by.</summary>
@@ -60,7 +71,7 @@ internal sealed class TimeRole(Survey survey, List<ColumnProfile> columns)
 
     private static bool SaysSame(ColumnProfile one, ColumnProfile other) => one.Ids.SequenceEqual(other.Ids);
 
-    /// <summary>The date of the order wins, and so does a day over the month or week that it lies in. The earliest is the likeliest.</summary>
+    /// <summary>The date of the order wins, and so does a day over its month or week. The earliest is the likeliest.</summary>
     private ColumnProfile Among(List<ColumnProfile> dates)
     {
         DemandPeriod? LengthIn(ColumnProfile column) => First(column)?.Length;
@@ -68,7 +79,8 @@ internal sealed class TimeRole(Survey survey, List<ColumnProfile> columns)
 
         var ordered = dates.FindAll(column => ColumnWords.IsOrderDate(column.Name));
         var finest = dates.FindAll(column => LengthIn(column) == dates.Min(LengthIn));
-        var left = ordered.Count > 0 ? ordered : finest.Count == 1 && finest[0].Kinds.Count == dates.Max(date => date.Kinds.Count) ? finest : dates;
+        var hasFinest = finest.Count == 1 && finest[0].Kinds.Count == dates.Max(date => date.Kinds.Count);
+        var left = ordered.Count > 0 ? ordered : hasFinest ? finest : dates;
         return left.Count == 1 ? left[0] : throw survey.Ambiguous(
             left.OrderBy(column => column.Kinds.Count == 1).ThenBy(column => First(column)?.Start), "the date", "DateColumn");
     }
@@ -81,7 +93,8 @@ internal sealed class TimeRole(Survey survey, List<ColumnProfile> columns)
         return column.IsNumeric && IsPeriodName(column.Key) && runsOn && !columns.Any(YearColumns.CouldHoldYears);
     }
 
-    private bool HoldsMonths(ColumnProfile column) => column.IsText && column.Mostly(cell => MonthNames.In(cell, _table.Options.Culture) is not null);
+    private bool HoldsMonths(ColumnProfile column) =>
+        column.IsText && column.Mostly(cell => MonthNames.In(cell, _table.Options.Culture) is not null);
 
     private Timeline OfDates(ColumnProfile column)
     {
@@ -110,7 +123,7 @@ internal sealed class TimeRole(Survey survey, List<ColumnProfile> columns)
         }
 
         BacklogException Unreadable(TableRow row, string what) =>
-            ModelErrors.UnreadableValue.Because($"{column.Label} has {Cell.Shown(row[column.Index])}, which is not {what} like the others.");
+            ModelErrors.UnreadableValue.Because($"{column.Label} has {Cell.Shown(row[column.Index])}, which is not {what}.");
 
         if (HoldsMonths(column))
         {
@@ -140,7 +153,8 @@ internal sealed class TimeRole(Survey survey, List<ColumnProfile> columns)
         var year = columns.Find(column => column.IsNumeric && YearColumns.CouldHoldYears(column) && column.Numbers.IsConsecutive);
         var labels = survey.Columns.Where(column => column.IsText || ColumnWords.IsItem(column.Name));
         var hasParts = columns.Any(column => column.Mostly(cell => PeriodNames.Quarter(cell) is not null));
-        return year is { Kinds.Count: > 1 } && !hasParts && Survey.Distinct(survey.Groups(labels), year) == survey.Count ? OfNumbers(year) : null;
+        var hasRowPerYear = year is { Kinds.Count: > 1 } && Survey.Distinct(survey.Groups(labels), year) == survey.Count;
+        return hasRowPerYear && !hasParts ? OfNumbers(year!) : null;
     }
 
     /// <summary>Names that say nothing of time, which the user has chosen all the same.</summary>
@@ -150,7 +164,7 @@ internal sealed class TimeRole(Survey survey, List<ColumnProfile> columns)
         int NumberOf(TableRow row)
         {
             row.RequireNoTotal();
-            var label = row[column.Index] is { } cell ? Cell.Text(cell) : throw ModelErrors.MissingValue.Because($"{column.Label} is empty.");
+            var label = Cell.Text(row[column.Index] ?? throw ModelErrors.MissingValue.Because($"{column.Label} is empty."));
             return numbers.TryGetValue(label, out var number) ? number
                 : row.Filled > 1 ? numbers[label] = numbers.Count + 1
                 : throw ModelErrors.MissingValue.Because($"{Cell.Shown(label)} has no quantity.");

@@ -25,8 +25,9 @@ internal static class HeaderSearch
             {
                 var columns = Enumerable.Range(0, row.Cells.Length).ToList();
                 var sharesDates = columns.Any(column => WrittenDate.IsPlainly(row[column]) && WrittenDate.IsPlainly(next[column]));
+                var namesTimes = (expected > 0 && NamesPeriods(row)) || NamesYears(row, next);
                 var headsValues = !sharesDates
-                    && (columns.Any(column => Heads(row[column], next[column])) || (expected > 0 && NamesPeriods(row)) || NamesYears(row, next));
+                    && (columns.Any(column => Heads(row[column], next[column])) || namesTimes);
                 var hasValues = row.Cells.Any(IsValue);
                 candidates.Add((index, sharesDates ? 0 : expected, headsValues, hasValues));
                 run = hasValues && !headsValues ? run + 1 : 0;

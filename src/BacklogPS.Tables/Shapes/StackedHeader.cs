@@ -39,7 +39,8 @@ internal sealed record StackedHeader(int Index, TableRow Row, string?[]? Measure
         return null;
     }
 
-    private static bool HasMonthNames(TableRow row, CultureInfo? culture) => row.Cells.Any(cell => MonthNames.In(cell, culture) is not null);
+    private static bool HasMonthNames(TableRow row, CultureInfo? culture) =>
+        row.Cells.Any(cell => MonthNames.In(cell, culture) is not null);
 
     private static List<int> Places(TableRow row, Func<object?, bool> fits) =>
         [.. Enumerable.Range(0, row.Cells.Length).Where(column => row[column] is not null && fits(row[column]))];
@@ -108,11 +109,11 @@ internal sealed record StackedHeader(int Index, TableRow Row, string?[]? Measure
         var counted = Read(cell => PeriodNames.Counted(cell)?.Number);
         var steps = counted.Zip(counted.Skip(1), (one, next) => (From: one.Number, To: next.Number)).ToList();
         var turns = steps.FindAll(step => step.To != step.From + 1);
-        var endsYear = turns.All(turn => turn.To == 1 && turn.From is 4 or 12 or 52 or 53) || turns.All(turn => turn is (12, 1));
+        var endsYear = turns.All(turn => turn.To == 1 && turn.From is 4 or 12 or 52 or 53);
         var isRun = steps.Count >= 2 && 2 * turns.Count <= steps.Count && endsYear && counted.Max(place => place.Number) <= 53;
-        var hasYearsOnly = turns.Count > 0 || counted.Count > 0 && PeriodNames.Counted(row[counted[0].Column])!.Value.Word.Length > 0
-            || row[0] is null || counted.Count == 12;
-        if (!isRun || !hasYearsOnly)
+        var hasWords = counted.Exists(place => !Cell.IsNumber(row[place.Column]));
+        var isNoDemand = turns.Count > 0 || hasWords || row[0] is null || counted.Count == 12;
+        if (!isRun || !isNoDemand)
         {
             return (Part.Month, []);
         }

@@ -1,6 +1,6 @@
 namespace BacklogPS.Tables.Shapes;
 
-/// <summary>Ends a table where another starts below it: at a new header that an empty row or a title sets off, with numbers under it.</summary>
+/// <summary>Ends a table where another starts below it: at a new header, set off by an empty row or a title, over numbers.</summary>
 internal sealed class TableEnd
 {
     /// <summary>No title is longer than this, so more rows of words in a run are bad rows of the same table.</summary>
@@ -74,7 +74,8 @@ internal sealed class TableEnd
         if (_header is { } own && own.Cells.Select(Cell.Text).SequenceEqual(header.Cells.Select(Cell.Text)))
         {
             // A new page repeats the header and goes on. Prices below units start with the same labels again.
-            return hasTitle && Enumerable.Range(0, _first.Cells.Length).Except(_numbers).All(column => Equals(_first[column], below[column]));
+            var labels = Enumerable.Range(0, _first.Cells.Length).Except(_numbers);
+            return hasTitle && labels.All(column => Equals(_first[column], below[column]));
         }
 
         var heads = Enumerable.Range(0, below.Cells.Length).Where(column => Cell.IsNumber(below[column])).Select(column => header[column]);
