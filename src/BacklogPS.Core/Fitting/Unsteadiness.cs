@@ -25,7 +25,9 @@ internal static class Unsteadiness
         }
 
         string Level(double level) => Numbers.Brief(Math.Max(level, 0), 3);
-        var when = history.StartOf(found.Split) is { } date ? FormattableString.Invariant($"{date:yyyy-MM-dd}") : $"period {found.Split + 1}";
+        var when = history.StartOf(found.Split) is { } date
+            ? FormattableString.Invariant($"{date:yyyy-MM-dd}")
+            : $"period {found.Split + 1}";
         var change = found.IsTrend ? "has a trend" : $"shifts in level around {when}";
         return $"Demand {change}, from about {Level(found.First)} to {Level(found.Last)} a period. "
             + "A steady model is a poor guide; consider fitting only the recent periods.";

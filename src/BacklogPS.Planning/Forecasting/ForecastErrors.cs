@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace BacklogPS.Planning.Forecasting;
 
-/// <summary>Turns a history's sales, and what was expected of them beforehand, into multipliers that can be laid on any future period.</summary>
+/// <summary>Turns sales, and what was expected of them beforehand, into multipliers that can be laid on any future period.</summary>
 internal static class ForecastErrors
 {
     /// <summary>A period in which both forecast and sales are below this share of the typical one says nothing of busy times.</summary>
@@ -11,6 +11,7 @@ internal static class ForecastErrors
     private const double BandTail = 0.1;
 
     /// <summary>One for each period, with a mean of 1. A period that says nothing, or had no forecast, borrows another's.</summary>
+    /// <remarks>Every error is multiplied by the widening.</remarks>
     public static double[] Multipliers(double[] sales, double?[] foreseen, double widening)
     {
         double sum = 0, squares = 0;
@@ -77,7 +78,8 @@ internal static class ForecastErrors
         double sizes = 0, squares = 0, scatters = 0, products = 0;
         foreach (var (size, error) in errors)
         {
-            (sizes, squares, scatters, products) = (sizes + size, squares + size * size, scatters + error * error / size, products + error * error);
+            (sizes, squares) = (sizes + size, squares + size * size);
+            (scatters, products) = (scatters + error * error / size, products + error * error);
         }
 
         var slope = (products - sizes * scatters / errors.Count) / (squares - sizes * sizes / errors.Count);

@@ -9,6 +9,9 @@ internal static class Forecaster
     /// <summary>Older sales say little of next year, and cost time.</summary>
     private const int MostYears = 8;
 
+    /// <summary>A season is described for the year after the history, which must still be in the calendar.</summary>
+    private const int LastYear = 9998;
+
     /// <summary>A history too short to show its noise is taken to swing by this share of its mean, from one period to the next.</summary>
     private const double AssumedSwing = 0.5;
 
@@ -20,18 +23,19 @@ internal static class Forecaster
         return UserForecast.Over(outlook, weekdays);
     }
 
-    /// <summary>The yearly season of a history, in words; null if it shows none, or has no dates.</summary>
+    /// <summary>The clear yearly season of a history, in words; null if it shows none, or has no dates.</summary>
     public static string? SeasonOf(DemandHistory history)
     {
-        if (history.Period is not { } period || !HasNetSales(history) || history.StartOf(history.Periods) is not { } next)
+        if (history is not { Period: { } period, End: { Year: < LastYear } } || !HasNetSales(history))
         {
             return null;
         }
 
-        var frame = new PlanFrame(period, next, WorkCalendar.AlwaysOpen);
+        var frame = new PlanFrame(period, history.StartOf(history.Periods)!.Value, WorkCalendar.AlwaysOpen);
         var sales = NetSales(history);
         var span = new SellingSpan(sales, frame);
-        return Pattern(sales, span.IsLaunched ? span.First : 0, frame, isOneSeason: false)?.Season?.Describe();
+        var pattern = Pattern(sales, span.IsLaunched ? span.First : 0, frame, isOneSeason: false);
+        return pattern?.Season is { IsClear: true } season ? season.Describe() : null;
     }
 
     private static (Outlook, WeekdayPattern?) FromHistory(PlanItem item, DemandHistory history, PlanFrame frame)
@@ -58,7 +62,8 @@ internal static class Forecaster
             outlook = outlook with { LaunchedOn = firstSale, Description = $"{outlook.Description}; first sold {Wording.Date(firstSale)}" };
         }
 
-        return (span.IsOneSeason ? outlook with { Description = $"{outlook.Description}; seen in one year only" } : outlook, pattern?.Weekdays);
+        var caveat = span.IsOneSeason ? "; sold in one season only" : "";
+        return (outlook with { Description = outlook.Description + caveat }, pattern?.Weekdays);
     }
 
     private static bool HasNetSales(DemandHistory history) => Numbers.WithoutNoise(history.Total, history.Quantity.Max(Math.Abs)) > 0;

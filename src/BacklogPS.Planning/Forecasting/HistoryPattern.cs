@@ -20,7 +20,7 @@ internal sealed class HistoryPattern
 
     /// <summary>
     /// How far to trust a season is decided on the same years that its errors come from. On synthetic series the errors that follow are
-    /// up to a tenth larger.
+    /// up to a tenth larger, and a promise of service must allow for that.
     /// </summary>
     private const double SeasonOptimism = 1.1;
 
@@ -42,7 +42,7 @@ internal sealed class HistoryPattern
         }
 
         // A smooth season has few independent swings to prove itself by. If the level clearly moves anyway, a likely one will do.
-        bool LevelMoves() => new LevelBlend(sales, _factors, null, frame).Wanders;
+        bool LevelMoves() => new LevelBlend(sales, _factors, null, frame).Wanders || Unsteadiness.Find(WithoutCalendar()) is not null;
         if (YearlySeason.Find(sales, _factors, frame, isOneSeason) is var (season, unseen) && (season.IsClear || LevelMoves()))
         {
             // A year's own noise is in the season. Judged by that, the past would look far more foreseeable than the future is.
@@ -74,8 +74,8 @@ internal sealed class HistoryPattern
             return level * (weekdays?.FactorIn(period) ?? 1) * (season?.FactorIn(period) ?? 1);
         }
 
-        var (surprises, farLead) = (Surprises(UsualLeadDays), _frame.PeriodsIn(FarLeadDays));
-        var (near, far) = (ForecastErrors.Band(surprises), ForecastErrors.Band(Surprises(FarLeadDays)));
+        var (near, far) = (ForecastErrors.Band(Surprises(UsualLeadDays)), ForecastErrors.Band(Surprises(FarLeadDays)));
+        var farLead = _frame.PeriodsIn(FarLeadDays);
         (double, double) Band(int period)
         {
             var (expected, farShare) = (Expected(period), Math.Min(Math.Max((double)period / farLead, 0), 1));
@@ -88,7 +88,7 @@ internal sealed class HistoryPattern
         {
             Expected = Expected,
             Band = Band,
-            Surprises = surprises,
+            Surprises = Surprises(UsualLeadDays, Season is null ? 1 : SeasonOptimism),
             LevelDoubt = _level.Doubt(_frame.YearPeriods),
             Description = char.ToUpperInvariant(findings[0]) + findings.Substring(1),
         };
@@ -121,7 +121,7 @@ internal sealed class HistoryPattern
         return levels;
     }
 
-    private double[] Surprises(double leadDays)
+    private double[] Surprises(double leadDays, double widening = 1)
     {
         var count = Math.Min(_sales.Length - _level.WarmUp, Math.Max(ErrorYears * _frame.YearPeriods, LeastErrors));
         var (first, lead) = (_sales.Length - count, (int)(leadDays / _frame.Days));
@@ -132,7 +132,7 @@ internal sealed class HistoryPattern
             foreseen[index - first] = _unseen is not null && _unseen[index] is null ? null : _factors[index] * _level.Foreseen(index, lead);
         }
 
-        return ForecastErrors.Multipliers(sales, foreseen, Season is null ? 1 : SeasonOptimism);
+        return ForecastErrors.Multipliers(sales, foreseen, widening);
     }
 
     private string? DescribeLevel()

@@ -15,12 +15,12 @@ internal sealed class LevelBlend
     /// <summary>The level wanders if a fading mean is this much likelier than the plain one, as a natural logarithm: 20 to 1.</summary>
     private const double ClearEvidence = 3;
 
-    /// <summary>In standard errors. Runs of days are what a steady model is made for, but runs of weeks or months are a level that moves.</summary>
+    /// <summary>In standard errors. A steady model is made for runs of days, but runs of weeks or months are a level that moves.</summary>
     private const double ClearMemory = 2;
 
     private const int RememberedPeriods = 4;
 
-    /// <summary>Sales have longer tails than the likelihood supposes, so evidence counts half, and a blend stays a blend for longer.</summary>
+    /// <summary>Sales have longer tails than the likelihood supposes, so evidence counts half.</summary>
     private const double Tempering = 0.5;
 
     /// <summary>Before any evidence, each memory is this likely against the one twice as long. Most peaks pass.</summary>
@@ -37,17 +37,16 @@ internal sealed class LevelBlend
 
     /// <param name="sales">By period.</param>
     /// <param name="factors">What the calendar makes of each period.</param>
-    /// <param name="change">A clear trend or shift adds a way that follows it.</param>
+    /// <param name="change">A clear trend adds a way that follows it. A clear shift makes all ways start afresh.</param>
     /// <param name="frame">The length of a period.</param>
     public LevelBlend(double[] sales, double[] factors, LevelChange? change, PlanFrame frame)
     {
         (_periods, _window) = (sales.Length, frame.PeriodsIn(NearDays));
-        _tracks = [.. HalfLifeDays.Select(days => LevelTrack.Fading(sales, factors, days / frame.Days))];
-        if (change is not null)
+        var restart = change is { IsTrend: false } ? change.Split : 0;
+        _tracks = [.. HalfLifeDays.Select(days => LevelTrack.Fading(sales, factors, days / frame.Days, restart))];
+        if (change is { IsTrend: true })
         {
-            _tracks.Add(change.IsTrend
-                ? LevelTrack.Line(sales, factors, frame.YearPeriods, Math.Min(frame.YearPeriods / 2, _periods / 4))
-                : LevelTrack.Fading(sales, factors, double.PositiveInfinity, change.Split));
+            _tracks.Add(LevelTrack.Line(sales, factors, frame.YearPeriods, Math.Min(frame.YearPeriods / 2, _periods / 4)));
         }
 
         var (sold, exposure) = (new RunningSums(sales), new RunningSums(factors));
@@ -61,7 +60,7 @@ internal sealed class LevelBlend
 
     public bool Wanders { get; }
 
-    /// <summary>The periods that must have been seen before a forecast is worth judging. An off-season shows nothing, and does not count.</summary>
+    /// <summary>The periods that must have been seen before a forecast is worth judging. An off-season does not count.</summary>
     public int WarmUp { get; }
 
     /// <summary>The level that was expected in a period of the history, this many periods before it began.</summary>

@@ -9,7 +9,7 @@ internal sealed record LevelTrack(double[] Levels, double[]? Slopes = null)
     /// A ratio of fading sums, which starts afresh at a given period. Periods that the calendar makes quiet age the past less, so an
     /// off-season does not erase the last season.
     /// </summary>
-    public static LevelTrack Fading(double[] sales, double[] factors, double halfLife, int restart = 0)
+    public static LevelTrack Fading(double[] sales, double[] factors, double halfLife, int restart)
     {
         var (levels, loss) = (new double[sales.Length + 1], 1 - Math.Pow(0.5, 1 / halfLife));
         double sold = 0, exposure = 0;

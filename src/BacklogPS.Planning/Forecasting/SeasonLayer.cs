@@ -6,8 +6,8 @@ namespace BacklogPS.Planning.Forecasting;
 /// </summary>
 internal sealed class SeasonLayer
 {
-    /// <summary>A single place stands by itself once its swing is this many standard errors, whatever the rest of the layer does.</summary>
-    private const double Striking = 2;
+    /// <summary>In judging one place, the layer as a whole counts as this many places of the usual size.</summary>
+    private const double UsualPlaces = 8;
 
     /// <summary>Keeps the score of years that agree perfectly finite.</summary>
     private const double HighestCorrelation = 1 - 1e-9;
@@ -17,7 +17,7 @@ internal sealed class SeasonLayer
 
     private readonly double[] _swings, _sums, _squares;
     private readonly int[] _places, _years;
-    private readonly double _noise;
+    private readonly double _meanSquare;
 
     /// <param name="swings">By period, as a share of the usual demand.</param>
     /// <param name="places">Each period's place in the year.</param>
@@ -45,7 +45,7 @@ internal sealed class SeasonLayer
         if (total > Flat * pairs)
         {
             var correlation = Math.Min(Math.Max(shared / total, 0), HighestCorrelation);
-            _noise = (1 - correlation) * total / (2 * pairs);
+            _meanSquare = total / (2 * pairs);
 
             // Fisher's transformation of a correlation, over the independent pairs of swings.
             Score = Math.Log((1 + correlation) / (1 - correlation)) / 2 * Math.Sqrt(Math.Max(pairs / width - 2, 0));
@@ -75,15 +75,11 @@ internal sealed class SeasonLayer
             return 0;
         }
 
-        var mean = sum / years;
-        var trust = years * Agreement / (1 + (years - 1) * Agreement);
-        if (years > 1)
-        {
-            // A sharp peak that every year has is kept whole. One that a single year had is all scatter, and gains nothing here.
-            var scatter = Math.Max((squares - sum * mean) / (years - 1), _noise);
-            trust += (1 - trust) * Math.Max(1 - Striking * Striking * scatter / (sum * mean), 0);
-        }
-
-        return trust * mean;
+        // A swing far larger than the layer's usual ones is judged by how its own years agree: a peak that every year has is kept whole,
+        // and one that a single year had is dropped. A small one says too little, and is judged like the layer.
+        var usual = UsualPlaces * years * (years - 1) * _meanSquare;
+        var (shared, total) = (sum * sum - squares + Agreement * usual, (years - 1) * squares + usual);
+        var agreement = years > 1 && total > 0 ? Math.Max(shared / total, 0) : Agreement;
+        return sum * agreement / (1 + (years - 1) * agreement);
     }
 }

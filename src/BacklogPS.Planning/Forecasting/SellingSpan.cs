@@ -51,6 +51,6 @@ internal sealed class SellingSpan
 
     public bool HasStopped { get; }
 
-    /// <summary>It sold for one short stretch, and the history has those dates in no other year to say that they will not come again.</summary>
+    /// <summary>It sold for one short stretch, and the history has those dates in no other year, so they may well come again.</summary>
     public bool IsOneSeason { get; }
 }

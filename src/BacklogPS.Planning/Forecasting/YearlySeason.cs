@@ -9,8 +9,8 @@ namespace BacklogPS.Planning.Forecasting;
 /// </summary>
 internal sealed class YearlySeason
 {
-    /// <summary>In standard errors. Each layer passes the first by chance once in a hundred histories.</summary>
-    private const double Likely = 2.3, Clear = 3.5;
+    /// <summary>In standard errors. By chance a layer passes the first once in 100 times, and all together the second once in 500.</summary>
+    private const double Likely = 2.3, Clear = 4;
 
     /// <summary>A season with a smaller root mean square is not worth leaving the exact solver for.</summary>
     private const double Material = 0.03;
@@ -28,7 +28,7 @@ internal sealed class YearlySeason
 
     private YearlySeason(PlanFrame frame, double[] factors, bool isClear) => (_frame, _factors, IsClear) = (frame, factors, isClear);
 
-    /// <summary>Whether the years agree beyond reasonable doubt, though the best of several layers is taken and sales have long tails.</summary>
+    /// <summary>Whether the years agree beyond reasonable doubt.</summary>
     public bool IsClear { get; }
 
     /// <summary>Null unless a season is likely to repeat.</summary>
@@ -69,7 +69,7 @@ internal sealed class YearlySeason
             }
         }
 
-        var isClear = isSeenOnce || layers.Exists(layer => layer.Score > Clear);
+        var isClear = isSeenOnce || layers.Sum(layer => layer.Score * layer.Score) > Clear * Clear;
         var season = new YearlySeason(frame, Array.ConvertAll(swings, swing => Math.Max(1 + swing, 0)), isClear);
         return swings.Average(swing => swing * swing) > Material * Material
             ? (season, Array.ConvertAll(unseen, factor => factor < 0 ? 0 : factor))

@@ -32,7 +32,8 @@ internal static class Draws
         return draws;
     }
 
-    public static float[][] OfMachine(Noise noise, int years, int steps) => Walked(noise.Machine, years, steps, new RandomStream(MachineSeed, 0));
+    public static float[][] OfMachine(Noise noise, int years, int steps) =>
+        Walked(noise.Machine, years, steps, new RandomStream(MachineSeed, 0));
 
     /// <summary>The years start each stretch at evenly spaced places, in a new order, so that together they see all errors alike.</summary>
     [MethodImpl(Hot.Loop)]
@@ -80,7 +81,7 @@ internal static class Draws
         return draws;
     }
 
-    /// <summary>Each year's level drifts its own way. The golden ratio spreads those ways evenly, over the first few years as over all.</summary>
+    /// <summary>Each year's level drifts its own way. The golden ratio spreads the ways evenly, even over the first few years.</summary>
     [MethodImpl(Hot.Loop)]
     private static void Drift(float[][] draws, double[] doubts)
     {

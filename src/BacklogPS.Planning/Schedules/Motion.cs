@@ -3,7 +3,7 @@ using BacklogPS.Numerics;
 
 namespace BacklogPS.Planning.Schedules;
 
-/// <summary>What has added up along the way: stock and backlog over time, units lost, units not delivered at once, and time short.</summary>
+/// <summary>What adds up on the way: stock and backlog over time, units lost, units not delivered at once, and time short.</summary>
 internal struct Totals
 {
     public double Inventory, Backlog, Lost, Late, ShortTime;
@@ -30,7 +30,7 @@ internal sealed class Motion
 
     public Motion(Curve curve)
     {
-        var starts = curve is StepCurve few && few.Count <= Rises.Length ? [.. Enumerable.Range(0, few.Count).Select(few.StartOf)] : Edges(curve);
+        var starts = StartsOf(curve);
         double Leaving(double from, double to) => double.IsInfinity(to)
             ? curve.FinalFraction
             : Enumerable.Range(0, SamplesPerStep).Average(sample => curve.Fraction(from + (to - from) * (sample + 0.5) / SamplesPerStep));
@@ -56,10 +56,17 @@ internal sealed class Motion
         return Turning(surplus, demand, capacity, level, days, ref totals);
     }
 
-    private static double[] Edges(Curve curve)
+    private static double[] StartsOf(Curve curve)
     {
+        if (curve is StepCurve few && few.Count <= Rises.Length)
+        {
+            return [.. Enumerable.Range(0, few.Count).Select(few.StartOf)];
+        }
+
         var (first, rise) = (curve.Fraction(0), curve.FinalFraction - curve.Fraction(0));
-        var far = curve is StepCurve steps ? steps.StartOf(steps.Count - 1) : ((SmoothCurve)curve).BacklogWhereStaying((1 - Rises.Max()) * rise / 2);
+        var far = curve is StepCurve steps
+            ? steps.StartOf(steps.Count - 1)
+            : ((SmoothCurve)curve).BacklogWhereStaying((1 - Rises.Max()) * rise / 2);
         double Edge(double share) => Bisection.Least(0, far, backlog => curve.Fraction(backlog) >= first + share * rise, EdgeTolerance);
         return [.. Rises.Select(Edge).Distinct()];
     }
@@ -80,7 +87,9 @@ internal sealed class Motion
         {
             var lasts = surplus > 0 ? Math.Min(surplus / -drift, days) : 0;
             totals.Inventory += (surplus + drift * lasts / 2) * lasts;
-            return lasts == days ? surplus + drift * days : 0 - InBacklog(surplus > 0 ? 0 : -surplus, demand, capacity, days - lasts, ref totals).Backlog;
+            return lasts == days
+                ? surplus + drift * days
+                : 0 - InBacklog(surplus > 0 ? 0 : -surplus, demand, capacity, days - lasts, ref totals).Backlog;
         }
 
         if (surplus < 0)

@@ -1,3 +1,4 @@
+using BacklogPS.Numerics;
 using BacklogPS.Planning.Forecasting;
 
 namespace BacklogPS.Planning.Schedules;
@@ -13,7 +14,9 @@ internal sealed class Noise
     public Noise(Outlook outlook)
     {
         var (item, days) = (outlook.Item, outlook.Frame.Days);
-        var machine = item.FailureRate > 0 ? DemandModel.TwoStates(0, 1, item.RepairRate!.Value, item.FailureRate.Value) : DemandModel.Constant(1);
+        var machine = item.FailureRate > 0
+            ? DemandModel.TwoStates(0, 1, item.RepairRate!.Value, item.FailureRate.Value)
+            : DemandModel.Constant(1);
         var swings = outlook.Swings ?? outlook.Steady;
         Errors = swings is null ? outlook.Surprises : [];
 
@@ -47,12 +50,12 @@ internal sealed class Noise
     /// <summary>As if the chain's memory faded at one rate, which for two states it does.</summary>
     private static double LongRunVariance(StepChain chain)
     {
-        var (mean, variance, covariance) = (chain.Values.Zip(chain.Shares, (value, share) => value * share).Sum(), 0.0, 0.0);
+        var (mean, variance, covariance) = (chain.Values.Dot(chain.Shares), 0.0, 0.0);
         for (var from = 0; from < chain.Values.Length; from++)
         {
             var swing = chain.Values[from] - mean;
             variance += chain.Shares[from] * swing * swing;
-            covariance += chain.Shares[from] * swing * chain.Chances[from].Zip(chain.Values, (chance, next) => chance * (next - mean)).Sum();
+            covariance += chain.Shares[from] * swing * (chain.Chances[from].Dot(chain.Values) - mean);
         }
 
         return variance > covariance ? variance * (variance + covariance) / (variance - covariance) : 0;

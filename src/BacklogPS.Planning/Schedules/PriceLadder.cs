@@ -29,7 +29,8 @@ internal sealed class PriceLadder
         _unit = Math.Max(Math.Max(stakes.Holding, (stakes.Lost + stakes.Backlog * TimeSpans.Month) / LongestHoldDays), double.Epsilon);
         float[] Rung(int rung)
         {
-            var levels = shop.NewScheduler().Levels(stakes with { Holding = stakes.Holding + _unit * (Math.Pow(Ratio, rung) - 1) }, monitor);
+            var price = _unit * (Math.Pow(Ratio, rung) - 1);
+            var levels = shop.NewScheduler().Levels(stakes with { Holding = stakes.Holding + price }, monitor);
             return [.. levels.Select((level, period) => (float)Math.Min(level, At(rung - 1, period)))];
         }
 

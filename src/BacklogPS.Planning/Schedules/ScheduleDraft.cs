@@ -9,7 +9,7 @@ namespace BacklogPS.Planning.Schedules;
 internal sealed class ScheduleDraft : IDraft
 {
     /// <summary>
-    /// An overloaded machine's best level can be months of stock that is never reached. Giving up this share of profit brings it down to earth.
+    /// An overloaded machine's best level can be months of stock that is never reached. Giving up this share of profit brings it down.
     /// </summary>
     private const double OverloadTolerance = 1e-4;
 
@@ -17,33 +17,20 @@ internal sealed class ScheduleDraft : IDraft
     private readonly double[] _levels;
     private readonly Verdict _verdict;
     private readonly Lazy<PriceLadder> _ladder;
-    private readonly List<StockPlanProblem> _problems = [];
+    private readonly List<StockPlanProblem> _problems;
+
+    /// <summary>The item's goal, less any targets that no stock would meet.</summary>
+    private Goal _goal;
 
     public ScheduleDraft(Outlook outlook, WorkMonitor monitor)
     {
-        _shop = new Workshop(outlook);
-        var (scheduler, stakes, goal) = (_shop.NewScheduler(), Stakes.Of(outlook.Item), outlook.Item.Goal);
-        var isOverloaded = IsOverloaded(scheduler.Conditions);
+        (_shop, _goal) = (new Workshop(outlook), outlook.Item.Goal);
+        var scheduler = _shop.NewScheduler();
         var trials = new Trials(_shop, scheduler.Conditions);
-        var search = new GoalSearch(scheduler, trials, goal, monitor);
-        var best = scheduler.Levels(stakes, monitor);
-        var (levels, isMet) = search.Meets(best) ? (best, true) : search.Raise(best, stakes);
-        var nearest = isMet ? null : trials.Judge(levels).Measures;
-        var isHeldDown = !isMet && IsHeldDown(levels, scheduler.Conditions, isOverloaded);
-        if (!isMet && !isHeldDown)
-        {
-            (levels, goal) = (isOverloaded ? best : search.Effort(stakes), Goal.None with { ProfitTolerance = goal.ProfitTolerance });
-        }
-
-        var tolerance = goal.ProfitTolerance ?? (isOverloaded && !_shop.Noise.IsCertain && Item.Demand is null ? OverloadTolerance : 0);
-        _levels = levels == best && tolerance > 0 ? new GoalSearch(scheduler, trials, goal, monitor).Lower(best, tolerance) : levels;
+        (_levels, var shortfall) = Choose(scheduler, trials, monitor);
         _verdict = trials.Judge(_levels);
-        if (nearest is not null)
-        {
-            _problems.Add(Unreachable(nearest, isHeldDown));
-        }
-
-        _ladder = NewLadder(goal, isRaised: levels != best, monitor.WithoutProgress());
+        _problems = shortfall is null ? [] : [Unreachable(shortfall)];
+        _ladder = NewLadder(monitor.WithoutProgress());
     }
 
     public IReadOnlyList<Outlook> Items => [_shop.Outlook];
@@ -51,6 +38,8 @@ internal sealed class ScheduleDraft : IDraft
     public bool IsSteady => false;
 
     private PlanItem Item => _shop.Outlook.Item;
+
+    private PlanFrame Frame => _shop.Outlook.Frame;
 
     public double LevelAt(int item, int period, double price) => price == 0 ? _levels[period] : _ladder.Value.LevelAt(period, price);
 
@@ -61,44 +50,75 @@ internal sealed class ScheduleDraft : IDraft
         return new MachineSettlement(new ScheduleOutcome(_shop, levels, verdict), _problems);
     }
 
+    /// <summary>Where only a ceiling bars a target, the ceiling comes nearest. Where no stock would do, the target is set aside.</summary>
+    private (double[] Levels, Shortfall? Shortfall) Choose(Scheduler scheduler, Trials trials, WorkMonitor monitor)
+    {
+        var (stakes, isOverloaded) = (Stakes.Of(Item), IsOverloaded(scheduler.Conditions));
+        var (search, best) = (new GoalSearch(trials, _goal, monitor), scheduler.Levels(stakes, monitor));
+        var isFittedOverload = isOverloaded && !_shop.Noise.IsCertain && Item.Demand is null;
+        var tolerance = _goal.ProfitTolerance ?? (isFittedOverload ? OverloadTolerance : 0);
+        double[] Tolerable() => tolerance > 0 ? new GoalSearch(trials, _goal, monitor).Lower(best, tolerance) : best;
+
+        if (search.Meets(best))
+        {
+            return (Tolerable(), null);
+        }
+
+        var (raised, isMet) = search.Raise(best, scheduler, stakes);
+        if (isMet)
+        {
+            return (raised, null);
+        }
+
+        var capped = raised.Take(Frame.YearPeriods).Where((level, period) => level >= scheduler.Conditions.Ceiling[period]);
+        var isCapped = capped.Any(level => level > 0) || _goal.MaximumHedgingPoint == 0;
+        var shortfall = new Shortfall(trials.Judge(raised).Measures, isCapped && !isOverloaded);
+        if (shortfall.IsHeldDown)
+        {
+            return (raised, shortfall);
+        }
+
+        _goal = Goal.None;
+        return (isOverloaded ? Tolerable() : search.Effort(scheduler, stakes), shortfall);
+    }
+
     /// <summary>It is an error if, on top of that, the backlog would grow without end.</summary>
     private bool IsOverloaded(Conditions conditions)
     {
-        var year = _shop.Outlook.Frame.YearPeriods;
-        var (demand, openShare) = (conditions.Demand.Take(year).Average(), conditions.Capacity.Take(year).Average() / _shop.Plant.Capacity);
-        if (openShare > 0 && !_shop.Noise.IsCertain)
+        var demand = conditions.Demand.Take(Frame.YearPeriods).Average();
+        var openShare = conditions.Capacity.Take(Frame.YearPeriods).Average() / _shop.Plant.Capacity;
+        var isOverloaded = Balance.Exceeds(demand, _shop.Plant.MeanCapacity * openShare);
+        if (isOverloaded && openShare > 0)
         {
-            SteadyState.Require(_shop.Plant, _shop.Plant.BacklogCurve, demand / openShare, double.MaxValue);
+            SteadyState.Require(_shop.Plant, _shop.Plant.BacklogCurve, demand / openShare, demand / openShare);
         }
 
-        return Balance.Exceeds(demand, _shop.Plant.MeanCapacity * openShare);
+        return isOverloaded;
     }
 
-    /// <summary>Where only the ceiling stands in a target's way, the ceiling comes nearest. Where no stock would do, the target is set aside.</summary>
-    private bool IsHeldDown(double[] levels, Conditions conditions, bool isOverloaded) =>
-        !isOverloaded && levels.Take(_shop.Outlook.Frame.YearPeriods).Where((level, period) => level > 0 && level >= conditions.Ceiling[period]).Any();
-
     /// <summary>A method of its own, so that what waits to be asked for holds on to no scheduler and no trials.</summary>
-    private Lazy<PriceLadder> NewLadder(Goal goal, bool isRaised, WorkMonitor monitor) => new(() =>
+    private Lazy<PriceLadder> NewLadder(WorkMonitor monitor) => new(() =>
     {
-        var floor = isRaised ? _levels
-            : goal.HasTargets ? new GoalSearch(_shop.NewScheduler(), _shop.NewTrials(), goal, monitor).Lower(_levels, null)
-            : new double[_levels.Length];
+        var floor = _goal.HasTargets ? new GoalSearch(_shop.NewTrials(), _goal, monitor).Least(_levels) : new double[_levels.Length];
         return new PriceLadder(_shop, _levels, floor, monitor);
     });
 
-    private StockPlanProblem Unreachable(Measures nearest, bool isHeldDown)
+    private StockPlanProblem Unreachable(Shortfall shortfall)
     {
-        var target = Item.Goal.Targets().OrderByDescending(one => one.Minimum - one.ValueIn(nearest)).First();
-        var reached = target.ValueIn(_verdict.Measures);
-        var ceiling = Item.ShelfLife is null || _levels.Max() >= Item.Goal.MaximumHedgingPoint ? "MaximumHedgingPoint" : "Its shelf life";
-        var cause = isHeldDown
-            ? $"{ceiling} allows no more stock when it is needed."
-            : $"Even far more stock would give only about {Wording.Percent(target.ValueIn(nearest))}. Lower the target or add capacity.";
+        var target = Item.Goal.Targets().OrderByDescending(one => one.Minimum - one.ValueIn(shortfall.Nearest)).First();
+        var (reached, nearest) = (target.ValueIn(_verdict.Measures), target.ValueIn(shortfall.Nearest));
+        var isAtMaximum = Item.ShelfLife is null || _levels.Max() >= Item.Goal.MaximumHedgingPoint;
+        var cause = shortfall.IsHeldDown
+            ? $"{(isAtMaximum ? "MaximumHedgingPoint" : "Its shelf life")} allows no more stock when it is needed."
+            : $"Even far more stock would give only about {Wording.Percent(nearest)}. Lower the target or add capacity.";
         return new StockPlanProblem(
             Item.Name,
             ProblemKind.TargetUnreachable,
-            $"Its Minimum{target.Measure} of {Wording.Percent(target.Minimum)} cannot be met: the plan reaches {Wording.Percent(reached)}. {cause}",
+            $"Its Minimum{target.Measure} of {Wording.Percent(target.Minimum)} cannot be met: "
+            + $"the plan reaches {Wording.Percent(reached)}. {cause}",
             Math.Max(target.Minimum - reached, 0) * _shop.Outlook.MeanDemand * Item.UnitProfit * TimeSpans.Year);
     }
+
+    /// <summary>The best service that could be had, and whether a ceiling is what keeps it from the target.</summary>
+    private sealed record Shortfall(Measures Nearest, bool IsHeldDown);
 }

@@ -30,19 +30,36 @@ internal sealed class ScheduleOutcome(Workshop shop, double[] levels, Verdict ve
 
     public override ProfitCurve Curve(WorkMonitor monitor)
     {
-        var (trials, own) = (shop.NewTrials(), levels[0]);
-        double Tried(double first) => trials.Judge(Array.ConvertAll(levels, level => Math.Max(level + first - own, 0)), CurveShare).Measures.Profit;
+        var floor = Proposed.Profit - ProfitCurve.BandShare * Math.Abs(Proposed.Profit);
+        var points = Points(floor, monitor);
+        double Crossing(int outside, int inside)
+        {
+            var (from, to) = (points[outside], points[inside]);
+            return from.Level + (to.Level - from.Level) * (floor - from.Profit) / (to.Profit - from.Profit);
+        }
 
-        var (offset, floor) = (Proposed.Profit - Tried(own), Proposed.Profit - ProfitCurve.BandShare * Math.Abs(Proposed.Profit));
-        List<(double Level, double Profit)> points = [.. Below.Where(_ => own > 0).Select(share => (share * own, Tried(share * own) + offset))];
-        var chosen = points.Count;
+        var chosen = points.FindIndex(point => point.Level == levels[0]);
+        var low = points.FindLastIndex(chosen, point => point.Profit < floor);
+        var high = points.FindIndex(chosen, point => point.Profit < floor);
+        return new ProfitCurve(points, low < 0 ? 0 : Crossing(low, low + 1), high < 0 ? null : Crossing(high, high - 1));
+    }
+
+    /// <summary>From no stock, up until today's level is shown and profit has fallen below a floor.</summary>
+    private List<(double Level, double Profit)> Points(double floor, WorkMonitor monitor)
+    {
+        var (trials, own) = (shop.NewTrials(), levels[0]);
+        double[] Shifted(double first) => Array.ConvertAll(levels, level => Math.Max(level + first - own, 0));
+        double Tried(double first) => trials.Judge(Shifted(first), CurveShare).Measures.Profit;
+
+        var offset = Proposed.Profit - Tried(own);
+        var points = Below.Where(_ => own > 0).Select(share => (Level: share * own, Profit: Tried(share * own) + offset)).ToList();
         points.Add((own, Proposed.Profit));
 
         var (typical, shown) = (Math.Max(own, Proposed.Demand), Math.Max(2 * own, Outlook.Item.CurrentLevel ?? 0));
         for (var doublings = 0; doublings < MostDoublings && typical > 0; doublings++)
         {
             monitor.ThrowIfStopped();
-            var level = own + typical / 4 * Math.Pow(2, doublings);
+            var level = own + typical / Below.Length * Math.Pow(2, doublings);
             points.Add((level, Tried(level) + offset));
             if (level >= shown && points[points.Count - 1].Profit < floor)
             {
@@ -50,13 +67,6 @@ internal sealed class ScheduleOutcome(Workshop shop, double[] levels, Verdict ve
             }
         }
 
-        double Crossing(int outside, int inside)
-        {
-            var (from, to) = (points[outside], points[inside]);
-            return from.Level + (to.Level - from.Level) * (floor - from.Profit) / (to.Profit - from.Profit);
-        }
-
-        var (low, high) = (points.FindLastIndex(chosen, point => point.Profit < floor), points.FindIndex(chosen, point => point.Profit < floor));
-        return new ProfitCurve(points, low < 0 ? 0 : Crossing(low, low + 1), high < 0 ? null : Crossing(high, high - 1));
+        return points;
     }
 }

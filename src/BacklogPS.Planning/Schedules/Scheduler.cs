@@ -9,24 +9,31 @@ internal sealed class Scheduler
     /// <summary>The value of stock needs this long to forget that it started from nothing.</summary>
     private const double LeastLookaheadDays = 91;
 
+    /// <summary>One year ahead is enough, except where a costly backlog has no bound and may take years to clear.</summary>
+    private const int YearsOfEndlessBacklog = 4;
+
     /// <summary>Stock that costs nothing would be wanted without end, so a unit's worth is taken to last no longer than this.</summary>
     private const double LongestHoldDays = 100 * TimeSpans.Year;
 
     /// <summary>A threshold above this share of the grid feels its edge, and the grid is made larger.</summary>
     private const double UsableGrid = 0.9;
 
+    /// <summary>The work of a year's programme. An item with few states or few steps spends it on a finer grid.</summary>
+    private const int CellsPerYear = 65_000, LeastCells = 32, MostCells = 96;
+
     private const int MostEnlargements = 6;
 
     private readonly Outlook _outlook;
     private readonly Noise _noise;
     private readonly Motion _motion;
-    private readonly int _year, _years;
+    private readonly int _year, _lookaheadYears;
 
     public Scheduler(Outlook outlook, Noise noise, Motion motion)
     {
         (_outlook, _noise, _motion, _year) = (outlook, noise, motion, outlook.Frame.YearPeriods);
-        _years = (outlook.Frame.Periods + _year - 1) / _year;
-        Conditions = new Conditions(outlook, (_years + 1) * _year);
+        _lookaheadYears = outlook.Item.BacklogCost > 0 && double.IsInfinity(motion.Deepest) ? YearsOfEndlessBacklog : 1;
+        var years = (outlook.Frame.Periods + _year - 1) / _year;
+        Conditions = new Conditions(outlook, (years + _lookaheadYears) * _year);
     }
 
     public Conditions Conditions { get; }
@@ -42,7 +49,9 @@ internal sealed class Scheduler
         }
 
         stakes = stakes with { Holding = Math.Max(stakes.Holding, dearest / LongestHoldDays) };
-        var lookahead = _outlook.Frame.PeriodsIn(Math.Min(Math.Max(2 * stakes.LongestHold, LeastLookaheadDays), TimeSpans.Year));
+        var matteringDays = Math.Min(Math.Max(2 * stakes.LongestHold, LeastLookaheadDays), LongestHoldDays);
+        var lookahead = Math.Min(_outlook.Frame.PeriodsIn(matteringDays), _lookaheadYears * _year);
+        var startsInPeak = Conditions.Demand[0] > Conditions.Capacity[0] * _noise.Availability;
         for (var first = 0; first < levels.Length; first += _year)
         {
             var (start, end) = (Math.Max(first - 1, 0), first + _year + lookahead);
@@ -51,10 +60,8 @@ internal sealed class Scheduler
                 : UnderNoise(stakes, start, end, monitor);
             for (var period = first; period < Math.Min(first + _year, levels.Length); period++)
             {
-                levels[period] = thresholds.LevelIn(period);
+                levels[period] = period > 0 ? thresholds.LevelIn(period) : thresholds.Opening(startsInPeak);
             }
-
-            levels[0] = first == 0 && Conditions.Demand[0] > Conditions.Capacity[0] * _noise.Availability ? thresholds.Keep[0] : levels[0];
         }
 
         return Attainable(levels);
@@ -64,7 +71,7 @@ internal sealed class Scheduler
     /// Cuts the levels to what stock can be if demand stays at its lowest. That changes no decision, and it keeps a level from jumping to
     /// a height that the machine will never reach.
     /// </summary>
-    public double[] Attainable(double[] levels)
+    private double[] Attainable(double[] levels)
     {
         var (lowest, cut) = (_noise.Demand.Values.Min(), new double[levels.Length]);
         var stock = Math.Max(levels[0], _outlook.Item.OnHand ?? 0);
@@ -87,12 +94,15 @@ internal sealed class Scheduler
             return new Thresholds(end);
         }
 
+        var columns = _year * _noise.Steps * _noise.Demand.Values.Length * _noise.Machine.Values.Length;
+        var cells = Math.Min(Math.Max(CellsPerYear / columns, LeastCells), MostCells);
+
         // A low ceiling leaves the whole grid for the stock that is allowed.
         var allowed = new ArraySegment<double>(Conditions.Ceiling, first, end - first).Max() / UsableGrid;
         for (var enlargements = 0; ; enlargements++, reach *= 2)
         {
             var highest = allowed > 0 ? Math.Min(reach, allowed) : reach;
-            var grid = new StockGrid(Math.Min(_motion.Deepest, 2 * reach), highest);
+            var grid = new StockGrid(Math.Min(_motion.Deepest, 2 * reach), highest, cells);
             var thresholds = new StockWorth(Conditions, _noise, _motion, stakes, grid).Solve(first, end, monitor);
             if (reach >= allowed || thresholds.Fill.Max() <= UsableGrid * highest || enlargements == MostEnlargements)
             {
@@ -102,12 +112,13 @@ internal sealed class Scheduler
     }
 
     /// <summary>
-    /// A guess at the highest threshold: what the calendar calls for while holding pays, and the σ·√(days of holding) that noise calls for
-    /// on a fully loaded machine.
+    /// A guess at the highest threshold: what the calendar calls for while holding pays, and the σ·√(days of holding) that noise
+    /// calls for on a fully loaded machine.
     /// </summary>
     private double Reach(Stakes stakes, int first, int end)
     {
-        var hold = Math.Min((stakes.Lost + stakes.Late + stakes.Backlog * LeastLookaheadDays) / stakes.Holding, (end - first) * Conditions.Days);
+        var shortageCost = stakes.Lost + stakes.Late + stakes.Backlog * LeastLookaheadDays;
+        var hold = Math.Min(shortageCost / stakes.Holding, (end - first) * Conditions.Days);
         double needed = 0, mostNeeded = 0, steepest = 0, squares = 0, demand = 0;
         for (var period = end - 1; period >= first; period--)
         {

@@ -51,7 +51,7 @@ internal sealed record StepChain(double[] Values, double[] Shares, double[][] Ch
             (identity - half).Solve(identity + half).PointwiseMaximum(0).ToRowArrays());
     }
 
-    /// <summary>Classes of a forecast's errors, which stay or are drawn afresh, with the spread and the memory that fit their sums best.</summary>
+    /// <summary>Classes of a forecast's errors, which stay or are drawn afresh. Their spread and memory fit the errors' sums.</summary>
     public static StepChain Of(IReadOnlyList<double> surprises, double days)
     {
         if (IsFlat(surprises))
@@ -63,7 +63,7 @@ internal sealed record StepChain(double[] Values, double[] Shares, double[][] Ch
         Array.Sort(sorted);
         int[] cuts = [.. Borders.Select(share => (int)(share * sorted.Length)).Distinct()];
         double[] shares = [.. cuts.Skip(1).Select((end, own) => (double)(end - cuts[own]) / sorted.Length)];
-        double[] swings = [.. cuts.Skip(1).Select((end, own) => new ArraySegment<double>(sorted, cuts[own], end - cuts[own]).Average() - 1)];
+        double[] swings = [.. cuts.Skip(1).Select((end, own) => sorted.Take(end).Skip(cuts[own]).Average() - 1)];
         var (variance, memory) = Match([.. surprises.Select(value => value - 1)], days);
         var stretch = Math.Min(Math.Sqrt(variance / swings.Zip(shares, (swing, share) => swing * swing * share).Sum()), -1 / swings[0]);
         return new StepChain(
@@ -82,7 +82,8 @@ internal sealed record StepChain(double[] Values, double[] Shares, double[][] Ch
         var seen = Array.ConvertAll(windows, window => WindowMoments.Sums(errors, window).Average(sum => sum * sum));
         (double LogVariance, double Misfit) Fit(double memory)
         {
-            double Unit(int window) => (window * (1 - memory * memory) - 2 * memory * (1 - Math.Pow(memory, window))) / Math.Pow(1 - memory, 2);
+            double Unit(int window) =>
+                (window * (1 - memory * memory) - 2 * memory * (1 - Math.Pow(memory, window))) / Math.Pow(1 - memory, 2);
             double[] gaps = [.. windows.Select((window, index) => Math.Log(Math.Max(seen[index], seen[0]) / Unit(window)))];
             var mean = gaps.Average();
             return (mean, gaps.Sum(gap => (gap - mean) * (gap - mean)));

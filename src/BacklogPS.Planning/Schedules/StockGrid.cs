@@ -5,18 +5,20 @@ namespace BacklogPS.Planning.Schedules;
 /// <summary>The levels of surplus at which its value is kept. They are closest near 0, where that value bends most.</summary>
 internal sealed class StockGrid
 {
-    private const int StockCells = 32, LeastBacklogCells = 5;
+    private const int LeastBacklogCells = 5;
     private const double Crowding = 1.6;
 
     private readonly double[] _perWidth, _perSpan;
 
-    public StockGrid(double deepest, double highest)
+    public StockGrid(double deepest, double highest, int stockCells)
     {
-        var below = Math.Ceiling(StockCells * Math.Pow(deepest / highest, 1 / Crowding));
-        Zero = deepest > 0 ? (int)Math.Min(Math.Max(below, LeastBacklogCells), StockCells) : 0;
-        double Point(int cell) => cell < 0 ? -deepest * Math.Pow((double)-cell / Zero, Crowding) : highest * Math.Pow((double)cell / StockCells, Crowding);
+        var below = Math.Ceiling(stockCells * Math.Pow(deepest / highest, 1 / Crowding));
+        Zero = deepest > 0 ? (int)Math.Min(Math.Max(below, LeastBacklogCells), stockCells) : 0;
+        double Point(int cell) => cell < 0
+            ? -deepest * Math.Pow((double)-cell / Zero, Crowding)
+            : highest * Math.Pow((double)cell / stockCells, Crowding);
 
-        Points = [.. Enumerable.Range(-Zero, Zero + StockCells + 1).Select(Point)];
+        Points = [.. Enumerable.Range(-Zero, Zero + stockCells + 1).Select(Point)];
         _perWidth = [.. Points.Skip(1).Select((point, cell) => 1 / (point - Points[cell]))];
         _perSpan = [.. Points.Skip(2).Select((point, cell) => 1 / (point - Points[cell]))];
     }
@@ -69,7 +71,8 @@ internal sealed class StockGrid
         }
 
         var cell = Math.Max(best - 1, Zero);
-        var (rising, falling) = ((values[cell + 1] - values[cell]) * _perWidth[cell], (values[cell + 2] - values[cell + 1]) * _perWidth[cell + 1]);
+        var rising = (values[cell + 1] - values[cell]) * _perWidth[cell];
+        var falling = (values[cell + 2] - values[cell + 1]) * _perWidth[cell + 1];
         var (from, to) = ((Points[cell] + Points[cell + 1]) / 2, (Points[cell + 1] + Points[cell + 2]) / 2);
         return rising > falling ? Math.Max(from + (to - from) * (rising - cost) / (rising - falling), 0) : 0;
     }

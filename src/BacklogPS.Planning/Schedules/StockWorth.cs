@@ -8,6 +8,9 @@ namespace BacklogPS.Planning.Schedules;
 /// </summary>
 internal sealed class StockWorth
 {
+    /// <summary>A corner in the value is felt over about this many cells.</summary>
+    private const double BlurredCells = 3;
+
     private readonly Conditions _conditions;
     private readonly Motion _motion;
     private readonly Stakes _stakes;
@@ -109,7 +112,8 @@ internal sealed class StockWorth
 
             var fills = next.Drift(demand, capacity) > 0;
             AddTo(fills ? _pooled : _drained, arriving, next.Value);
-            (total, share, leaving) = fills ? (total + arriving, share + next.Share, leaving) : (total + arriving, share, leaving + arriving);
+            total += arriving;
+            (share, leaving) = fills ? (share + next.Share, leaving) : (share, leaving + arriving);
         }
 
         AddTo(_pooled, 1, _drained);
@@ -122,7 +126,7 @@ internal sealed class StockWorth
 
         // At a level that stays put, one more unit is worth exactly nothing in a state that fills. A grid misses that sharp top, and sees
         // the holding cost on either side of it. So the exact condition is taken, as far as that blur can explain the difference.
-        var blur = _stakes.Holding * Math.Min(_days, _grid.WidthAt(least) * share / total) * (total - leaving);
+        var blur = _stakes.Holding * BlurredCells * _grid.WidthAt(least) * share / total * (total - leaving);
         return Math.Max(least, Math.Min(_grid.Peak(_drained, cost), _grid.Peak(_pooled, cost - blur)));
     }
 

@@ -1,6 +1,6 @@
 namespace BacklogPS.Planning.Schedules;
 
-/// <summary>By period, the stock that is worth having at its end, and the most that is worth keeping the machine running for at its start.</summary>
+/// <summary>By period: the stock worth having at its end, and the most at its start for which the machine should keep running.</summary>
 internal sealed record Thresholds(double[] Fill, double[] Keep)
 {
     public Thresholds(int periods)
@@ -12,5 +12,8 @@ internal sealed record Thresholds(double[] Fill, double[] Keep)
     /// One level must serve for a whole period. While a peak draws stock down, the level is that of the period's start: that of its
     /// end would idle the machine when it is needed most.
     /// </summary>
-    public double LevelIn(int period) => period == 0 ? Fill[0] : Math.Max(Fill[period], Math.Min(Keep[period], Fill[period - 1]));
+    public double LevelIn(int period) => Math.Max(Fill[period], Math.Min(Keep[period], Fill[period - 1]));
+
+    /// <summary>The first period has none before it to go by.</summary>
+    public double Opening(bool isInPeak) => isInPeak ? Keep[0] : Fill[0];
 }

@@ -35,7 +35,8 @@ internal sealed class Trials
         (_plant, _conditions, _motion, _stakes) = (shop.Plant, conditions, shop.Motion, Stakes.Of(shop.Outlook.Item));
         (_periods, _steps) = (frame.YearPeriods, noise.Steps);
         var years = noise.IsCertain ? 1 : Math.Min(Math.Max(Moves / (_periods * _steps), LeastYears), MostYears);
-        (_demand, _machine) = (Draws.OfDemand(shop.Outlook, noise, years, _periods * _steps), Draws.OfMachine(noise, years, _periods * _steps));
+        _demand = Draws.OfDemand(shop.Outlook, noise, years, _periods * _steps);
+        _machine = Draws.OfMachine(noise, years, _periods * _steps);
     }
 
     /// <summary>
@@ -61,7 +62,8 @@ internal sealed class Trials
 
         var (all, time, demand) = (Sum(sums), days * _periods, new ArraySegment<double>(_conditions.Demand, 0, _periods).Average());
         var (lost, filled) = (Math.Min(all.Lost / time, demand), Math.Max(demand - all.Late / time, 0));
-        var measures = new Measures(_plant, demand - lost, lost, filled, Math.Max(1 - all.ShortTime / time, 0), all.Inventory / time, all.Backlog / time);
+        var fillRate = Math.Max(1 - all.ShortTime / time, 0);
+        var measures = new Measures(_plant, demand - lost, lost, filled, fillRate, all.Inventory / time, all.Backlog / time);
         var error = costs.Length > 1 ? ArrayStatistics.StandardDeviation(costs) * Math.Sqrt(costs.Length) / time : 0;
         return new Verdict(measures, Deviations * error, profits);
     }
@@ -117,7 +119,8 @@ internal sealed class Trials
         {
             for (var last = step + _steps; step < last; step++)
             {
-                surplus = _motion.Move(surplus, demand[period] * swings[step], capacity[period] * works[step], levels[period], days, ref sums[period]);
+                var (wanted, possible) = (demand[period] * swings[step], capacity[period] * works[step]);
+                surplus = _motion.Move(surplus, wanted, possible, levels[period], days, ref sums[period]);
             }
 
             stocks?[period] += surplus;

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
 using BacklogPS.Fitting;
+using BacklogPS.Planning.Forecasting;
 
 namespace BacklogPS.Commands;
 
@@ -45,7 +46,12 @@ public sealed class ConvertToDemandModelCommand : PipelineCmdlet
     private void Fit(DemandHistory history)
     {
         var model = DemandFitter.Fit(history, States);
-        if (model.Caution is { } caution)
+        var seasonal = Forecaster.SeasonOf(history) is { } season
+            ? $"Demand has a {season}, which a steady model meets as a surprise every year. New-StockPlan builds stock ahead of it."
+            : null;
+
+        // Part of a season can pass for a shift, and fitting only the recent periods would then be bad advice.
+        if ((seasonal ?? model.Caution) is { } caution)
         {
             WriteWarning(history.Name is null ? caution : $"{history.Name}: {caution}");
         }
