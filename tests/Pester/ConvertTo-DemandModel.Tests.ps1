@@ -21,6 +21,18 @@ Describe 'ConvertTo-DemandModel' {
         (Get-Outcome { 1..60 | ConvertTo-DemandModel }).Warnings | Should -BeLike '*trend*'
     }
 
+    It 'warns of a season, points to New-StockPlan, and fits the same model as ever' {
+        $quantities = 0..47 | ForEach-Object { ($_ % 12 -eq 11 ? 300 : 100) + ($_ * 37) % 11 }
+        $lines = 0..47 | ForEach-Object { '{0:yyyy-MM-dd},{1}' -f ([datetime]'2020-01-01').AddMonths($_), $quantities[$_] }
+        $outcome = Get-Outcome { Import-DemandHistory (New-File 'season.csv' (, 'Date,Quantity' + $lines)) | ConvertTo-DemandModel }
+        $outcome.Warnings | Should -BeLike '*yearly season*December*New-StockPlan*'
+        "$($outcome.Rows)" | Should -Be "$($quantities | ConvertTo-DemandModel)"
+    }
+
+    It 'has no warning for steady demand' {
+        (Get-Outcome { $history | ConvertTo-DemandModel }).Warnings | Should -BeNullOrEmpty
+    }
+
     It 'fits nothing to a series with a bad number, or with too few' {
         Assert-OneError { 1, 2, 'x', 4, 5 | ConvertTo-DemandModel } UnreadableValue "Period 3 has 'x'*"
         Assert-OneError { 1, 2 | ConvertTo-DemandModel } CannotFit '*at least 4*'
