@@ -28,9 +28,9 @@ internal sealed class Futures
     public Futures(LineModel model, double hourPrice, int first, int years)
     {
         (_model, _hourPrice, _first) = (model, hourPrice, first);
-        _hours = [.. Enumerable.Range(0, model.YearDays).Select(model.HoursOn)];
-        _periods = [.. Enumerable.Range(0, model.YearDays).Select(model.PeriodOf)];
-        _expected = DemandPaths.Expected(model, model.YearDays);
+        _hours = [.. Enumerable.Range(0, LineModel.YearDays).Select(model.HoursOn)];
+        _periods = [.. Enumerable.Range(0, LineModel.YearDays).Select(model.PeriodOf)];
+        _expected = DemandPaths.Expected(model, LineModel.YearDays);
         _years = [.. Enumerable.Range(first, years).Select(number => DemandPaths.Draw(model, _expected, number))];
     }
 

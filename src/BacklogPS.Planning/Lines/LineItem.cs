@@ -1,6 +1,7 @@
 using BacklogPS.Planning.Forecasting;
 using BacklogPS.Planning.Lines.Floor;
 using BacklogPS.Planning.Model;
+using BacklogPS.Simulation;
 
 namespace BacklogPS.Planning.Lines;
 
@@ -48,6 +49,9 @@ internal sealed class LineItem
 
     public bool HasChangeover => ChangeoverHours > 0 || ChangeoverCost > 0;
 
+    /// <summary>Whether a shelf life or a maximum bounds its level.</summary>
+    public bool HasCeiling => Item.ShelfLife is not null || Item.Goal.MaximumHedgingPoint is not null;
+
     /// <summary>The running hours a day that its demand takes.</summary>
     public double Load => Mean / UnitsPerHour;
 
@@ -83,6 +87,9 @@ internal sealed class LineItem
         var least = Math.Max(Math.Max(forToday, Mean * ShortestCycle), Instant * UnitsPerHour);
         return BatchSize is { } batch ? batch * Math.Max(Math.Floor(least / batch), 1) : least;
     }
+
+    /// <summary>Core's measures. Their profit knows nothing of changeovers.</summary>
+    public Measures MeasuresOf(Tally tally) => tally.ToMeasures(Item.AsScenario(DemandModel.Constant(0), UnitsPerHour));
 
     /// <summary>What a stretch of play earned in all.</summary>
     public double ProfitOf(ItemStock stock) => Item.UnitProfit * stock.Tally.Sold - Item.LostSalePenalty * stock.Tally.Lost

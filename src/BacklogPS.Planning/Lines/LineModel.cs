@@ -6,8 +6,8 @@ namespace BacklogPS.Planning.Lines;
 /// <summary>A line, its items and its calendar, in days counted from the plan's start.</summary>
 internal sealed class LineModel
 {
-    /// <summary>Whole weeks, so that a year which is played again and again keeps its weekdays.</summary>
-    private const int RepeatingYear = 364;
+    /// <summary>The days over which a policy is judged. They are whole weeks, so every weekday counts alike and years can follow on.</summary>
+    public const int YearDays = 364;
 
     /// <summary>An item that expects no demand has this share of the line, so that its curve keeps its shape.</summary>
     private const double LeastShare = 1e-9;
@@ -34,7 +34,6 @@ internal sealed class LineModel
         IsCertain = outlooks.All(DemandPaths.IsCertain);
         IsModelled = Repeats && outlooks.All(DemandPaths.IsModelled);
         StartsFull = IsCertain && Repeats && outlooks.All(outlook => outlook.Item.OnHand is null);
-        YearDays = Repeats ? RepeatingYear : FirstDayOf(Frame.YearPeriods);
         Hours = Enumerable.Range(0, YearDays).Average(HoursOn);
     }
 
@@ -75,9 +74,6 @@ internal sealed class LineModel
     /// item at its level, as its orders do, and is planned for that start. Any other line is planned for whatever stock it may have.
     /// </summary>
     public bool StartsFull { get; }
-
-    /// <summary>The days over which a policy is judged.</summary>
-    public int YearDays { get; }
 
     public double HoursOn(int day) => Line.HoursPerWeek / TimeSpans.Week * Frame.Calendar.CapacityFactor(Frame.Start.AddDays(day));
 

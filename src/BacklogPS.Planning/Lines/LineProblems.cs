@@ -41,8 +41,7 @@ internal sealed class LineProblems(LineSettlement line, Cycles cycles, Func<doub
 
     private static string Hours(double perDay) => Wording.Amount(perDay * TimeSpans.Week);
 
-    /// <summary>Orders that customers wait for without end are not sold either.</summary>
-    private double LostShare(int item) => Model.Items[item].Mean > 0 ? line.Estimate.UnservedShare(item) : 0;
+    private double LostShare(int item) => Model.Items[item].Mean > 0 ? 1 - line.Estimate.MeasuresOf(item).ServiceLevel : 0;
 
     private double LostPerYear(int item) => LostShare(item) * Model.Items[item].Mean * Model.Items[item].Stake * TimeSpans.Year;
 
@@ -67,7 +66,7 @@ internal sealed class LineProblems(LineSettlement line, Cycles cycles, Func<doub
         }
 
         var cause = cycles.Pays[index]
-            ? $"{Model.Line.Name} is short of hours, and this item earns {Wording.Amount(item.Stake * item.UnitsPerHour)} in a running "
+            ? $"Its line is short of hours, and this item earns {Wording.Amount(item.Stake * item.UnitsPerHour)} in a running "
                 + "hour. Add hours, move it to another line, or raise its price."
             : "Its margin does not pay for its changeovers and stock, so it is not made. Give it a service target to have it made anyway.";
         return new StockPlanProblem(
@@ -88,8 +87,8 @@ internal sealed class LineProblems(LineSettlement line, Cycles cycles, Func<doub
         var reached = target.ValueIn(line.Estimate.MeasuresOf(index));
         var ceiling = item.Outlook.CeilingIn(0);
         var limit = item.Item.Goal.MaximumHedgingPoint == ceiling ? "MaximumHedgingPoint" : "Its shelf life";
-        var cause = isShort ? $"{Model.Line.Name} is short of hours. Add some, or lower the targets."
-            : Numbers.IsFinite(ceiling) ? $"{limit} allows a level of only {Wording.Amount(ceiling)}."
+        var cause = isShort ? "Its line is short of hours. Add some, or lower the targets."
+            : item.HasCeiling ? $"{limit} allows a level of only {Wording.Amount(ceiling)}."
             : "No level that the line can keep up within the plan's limits gets there. Lower the target or add hours.";
         return new StockPlanProblem(
             item.Item.Name,

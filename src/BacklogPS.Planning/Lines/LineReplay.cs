@@ -89,6 +89,6 @@ internal sealed class LineReplay
     private Performance PerformanceOf(ShopFloor floor, int index)
     {
         var (item, stock) = (_model.Items[index], floor.Stocks[index]);
-        return Performance.Of(Trial.MeasuresOf(item, [(stock, floor.Days)])) with { Profit = item.ProfitOf(stock) / floor.Days };
+        return Performance.Of(item.MeasuresOf(stock.Tally with { Time = floor.Days })) with { Profit = item.ProfitOf(stock) / floor.Days };
     }
 }

@@ -15,6 +15,9 @@ internal sealed class SharedLine : IDraft
 
     private const int PriceSteps = 24;
 
+    /// <summary>Under a limit an item keeps to this share of the misses that its target allows, since its neighbours will not shrink alike.</summary>
+    private const double Aim = 0.8;
+
     /// <summary>
     /// An item may gain from less stock only at its neighbours' expense. Each unit is taken to earn at least this share of its holding cost,
     /// so that the least price does not sweep it away.
@@ -75,8 +78,9 @@ internal sealed class SharedLine : IDraft
             }
 
             var profit = Interpolate.Linear(Shares, profits);
-            var lastMiss = Array.FindLastIndex(trials, trial => Targets.Missed(item, trial, index) is not null);
-            var floor = Shares[Math.Min(lastMiss + 1, Shares.Length - 1)];
+            var lastMiss = Array.FindLastIndex(trials, trial => Targets.Missed(item, trial, index, Aim) is not null);
+            var isSetAside = !item.HasCeiling && Targets.Missed(item, trials[Shares.Length - 1], index) is not null;
+            var floor = isSetAside ? 0 : Shares[Math.Min(lastMiss + 1, Shares.Length - 1)];
             return new LevelDemand(share => meanLevel > 0 ? profit.Interpolate(share) / meanLevel : 0, floor, 1, PriceSteps);
         })];
     }

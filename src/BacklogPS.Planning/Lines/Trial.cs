@@ -21,6 +21,9 @@ internal sealed class Trial
     /// <summary>By item and play.</summary>
     private readonly double[][] _profits;
 
+    /// <summary>The share of the stock that was run down which the line's idle hours could not have made again.</summary>
+    private readonly double _borrowedShare;
+
     public Trial(LineModel model, ShopFloor[] plays, double hourPrice)
     {
         (_model, _plays) = (model, plays);
@@ -30,6 +33,9 @@ internal sealed class Trial
             TakeOutLuckOfLoad();
         }
 
+        var hoursOwed = model.Items.Select((item, index) => RunDown(index) / item.UnitsPerHour).Sum();
+        var hoursIdle = plays.Sum(play => play.HoursOpen - play.HoursRunning - play.HoursChangingOver);
+        _borrowedShare = hoursOwed > Math.Max(hoursIdle, 0) ? 1 - hoursIdle / hoursOwed : 0;
         Profits = Array.ConvertAll(_profits, profits => profits.Average());
         Profit = Profits.Sum();
     }
@@ -44,16 +50,16 @@ internal sealed class Trial
 
     public double LowestSurplus(int item) => _plays.Min(play => play.Stocks[item].Tally.Lowest);
 
-    /// <summary>The share of an item's demand that is lost, or that only adds to its backlog.</summary>
-    public double UnservedShare(int item)
+    /// <summary>A year that lives on its opening stock cannot be repeated, so what that served counts as lost.</summary>
+    public Measures MeasuresOf(int item)
     {
-        var stocks = Array.ConvertAll(_plays, play => play.Stocks[item]);
-        var demand = stocks.Sum(stock => stock.Asked);
-        var addedBacklog = stocks.Sum(stock => Math.Min(stock.Opening, 0) - Math.Min(stock.Surplus, 0));
-        return demand > 0 ? (stocks.Sum(stock => stock.Tally.Lost) + Math.Max(addedBacklog, 0)) / demand : 0;
+        var tally = _plays.Aggregate(new Tally(), (sum, play) => sum.Plus(play.Stocks[item].Tally with { Time = play.Days }));
+        var borrowed = Math.Min(_borrowedShare * RunDown(item), Math.Max(tally.Sold, 0));
+        var kept = borrowed > 0 ? 1 - borrowed / tally.Sold : 1;
+        (tally.Sold, tally.Lost, tally.Filled) = (tally.Sold - borrowed, tally.Lost + borrowed, kept * tally.Filled);
+        tally.ShortTime += (1 - kept) * (tally.Time - tally.ShortTime);
+        return _model.Items[item].MeasuresOf(tally);
     }
-
-    public Measures MeasuresOf(int item) => MeasuresOf(_model.Items[item], _plays.Select(play => (play.Stocks[item], play.Days)));
 
     public Performance PerformanceOf(int item) => Performance.Of(MeasuresOf(item)) with
     {
@@ -62,12 +68,7 @@ internal sealed class Trial
         ProfitHalfWidth = HalfWidth(_profits[item]),
     };
 
-    /// <summary>Core's measures, which know nothing of changeovers.</summary>
-    public static Measures MeasuresOf(LineItem item, IEnumerable<(ItemStock Stock, int Days)> plays)
-    {
-        var tally = plays.Aggregate(new Tally(), (sum, play) => sum.Plus(play.Stock.Tally with { Time = play.Days }));
-        return tally.ToMeasures(item.Item.AsScenario(DemandModel.Constant(0), item.UnitsPerHour));
-    }
+    private double RunDown(int item) => Math.Max(_plays.Sum(play => play.Stocks[item].Opening - play.Stocks[item].Surplus), 0);
 
     private static double HalfWidth(double[] values) => values.Length > 1
         ? StudentT.InvCDF(0, 1, values.Length - 1, (1 + Confidence) / 2) * values.StandardDeviation() / Math.Sqrt(values.Length)

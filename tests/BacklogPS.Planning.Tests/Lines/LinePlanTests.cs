@@ -65,8 +65,8 @@ public class LinePlanTests
 
         var plan = Settle([cheap, cheap with { Name = "Dear", HoldingCost = 0.01 }]);
 
-        Assert.Equal(400, plan.Items[0].LevelIn(99), 60.0);
-        Assert.InRange(plan.Items[1].LevelIn(99), 0, 60);
+        Assert.Equal(400, plan.Items[0].Expect(WorkMonitor.None).Stock[99], 20.0);
+        Assert.InRange(plan.Items[1].Expect(WorkMonitor.None).Stock[99], 0, 20);
         Assert.All(plan.Items, item => Assert.True(item.Proposed.ServiceLevel > 0.99));
     }
 
@@ -86,6 +86,28 @@ public class LinePlanTests
         var problem = plan.Problems.Single(one => one.Kind == "TargetUnreachable");
         Assert.Equal("Item 2", problem.Name);
         Assert.Contains("shelf life", problem.Message);
+    }
+
+    [Fact]
+    public void OpeningStockDoesNotMeetTargetsThatTheHoursCannot()
+    {
+        var items = Sold(4, 3).Select((item, index) => item with { UnitProfit = 1 + index, Goal = new Goal { MinimumServiceLevel = 0.95 } });
+
+        var plan = Plan([.. items]);
+
+        Assert.True(plan.Items.Sum(item => item.ServiceLevel * item.MeanDemand) < 1.01 * 3 * 24);
+        Assert.Equal("Item 0", plan.Problems.Single(problem => problem.Kind == "TargetUnreachable").Name);
+    }
+
+    [Fact]
+    public void TargetsThatShelfLivesRuleOutDoNotSpoilTheLine()
+    {
+        var fresh = Sold(4, 5).Select(item => item with { ShelfLife = 2 }).ToList();
+
+        var plan = Plan([.. fresh.Select(item => item with { Goal = new Goal { MinimumDemandFillRate = 0.999 } })]);
+
+        Assert.Equal(4, plan.Problems.Count(problem => problem.Kind == "TargetUnreachable"));
+        Assert.True(plan.ProfitPerYear > 0.99 * Plan(fresh).ProfitPerYear);
     }
 
     [Fact]

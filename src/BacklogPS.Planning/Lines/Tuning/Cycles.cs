@@ -16,10 +16,14 @@ internal sealed class Cycles
 
     private readonly LineModel _model;
 
+    /// <summary>Items with service targets come first, unless they alone are too much for the line. Then they too must earn their hours.</summary>
+    private readonly bool _targetsFit;
+
     /// <summary>Changeovers may take <paramref name="changeoverShare"/> of the hours that running leaves.</summary>
     public Cycles(LineModel model, double changeoverShare)
     {
         _model = model;
+        _targetsFit = model.Items.Where(item => item.Item.Goal.HasTargets).Sum(item => item.Load) < model.Hours;
         var highest = PriceRange * model.Items.Max(item => item.Stake * item.UnitsPerHour + item.Item.BacklogCost * item.UnitsPerHour);
         bool Fits(double price) =>
             model.Items.Where(item => IsServed(item, price)).Sum(item => HoursOf(item, price, changeoverShare)) <= model.Hours;
@@ -68,7 +72,8 @@ internal sealed class Cycles
 
     private bool IsServed(LineItem item, double price)
     {
-        if (item.Item.Goal.HasTargets || item.HasPatientCustomers || item.Mean == 0)
+        var comesFirst = item.Item.Goal.HasTargets && (_targetsFit || price == 0);
+        if (comesFirst || item.HasPatientCustomers || item.Mean == 0)
         {
             return true;
         }

@@ -25,14 +25,14 @@ internal sealed class Effort
     /// <summary>A year of several hundred items. Their own surprises average out, so such a line needs fewer years.</summary>
     private const double WorkOfHugeYear = 250_000;
 
-    private static readonly (int Search, int Estimate) LeastYears = (3, 16), HugeLineYears = (2, 10);
+    private static readonly (int Search, int Estimate) LeastYears = (5, 16), HugeLineYears = (3, 10);
 
     public Effort(LineModel model, Cycles cycles)
     {
         var runsPerDay = cycles.Days.Select((days, item) => model.Items[item].Mean > 0 ? 1 / days : 0).Sum();
-        var workOfYear = model.YearDays * (model.Items.Length + WorkOfRun * (1 + runsPerDay));
+        var workOfYear = LineModel.YearDays * (model.Items.Length + WorkOfRun * (1 + runsPerDay));
         var factor = model.IsModelled ? FactorForModels : 1;
-        var mostYears = model.IsCertain ? MostCertainYears : MostEstimateYears;
+        var mostYears = !model.IsCertain ? MostEstimateYears : model.Repeats ? MostCertainYears : Futures.PlaysOfCertain(model);
         var (leastYears, leastEstimateYears) = workOfYear > WorkOfHugeYear ? HugeLineYears : LeastYears;
         SearchYears = (int)Math.Min(Math.Max(factor * WorkOfTrial / workOfYear, leastYears), mostYears);
         EstimateYears = (int)Math.Min(Math.Max(factor * factor * WorkOfEstimate / workOfYear, leastEstimateYears), mostYears);

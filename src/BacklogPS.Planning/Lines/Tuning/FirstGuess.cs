@@ -12,6 +12,9 @@ internal sealed class FirstGuess
     /// <summary>Each item that gets only left-over hours is this much less urgent than the one that earns next most in an hour.</summary>
     private const double LeftOverStep = 0.1, LeastPriority = 1e-12;
 
+    /// <summary>The reserve is counted from the backlog at which this share of customers leaves.</summary>
+    private const double FirstToLeave = 0.01;
+
     private const double UsualLongRun = 3;
 
     private readonly LineModel _model;
@@ -75,9 +78,12 @@ internal sealed class FirstGuess
 
         // Where customers would wait for longer than is any use, or waiting has a cost, the item counts as out before they leave.
         var (holding, waiting) = (item.Item.HoldingCost, item.Item.BacklogCost);
-        var useful = 2 * item.Mean * (cycle + reserve) * (waiting > 0 ? holding / (holding + waiting) : 1);
-        var patience = Math.Min(Customers.BacklogWhereLeaving(item.Curve, 0.5), useful);
+        var useful = 2 * (cycle + reserve) * (waiting > 0 ? holding / (holding + waiting) : 1);
+        double DaysUntilLeaving(double share) =>
+            item.Mean > 0 ? Math.Min(Customers.BacklogWhereLeaving(item.Curve, share) / item.Mean, useful) : 0;
+
+        var patience = DaysUntilLeaving(0.5);
         var lot = changesOver ? cycle * Cycles.NetShare(item) : 0;
-        return new ItemRule(patience, 0, lot, Math.Sqrt(Worth[index])).WithReserve(reserve);
+        return new ItemRule(patience, reserve + patience - DaysUntilLeaving(FirstToLeave), lot, Math.Sqrt(Worth[index])).Shifted(0);
     }
 }

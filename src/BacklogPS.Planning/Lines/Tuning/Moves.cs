@@ -10,10 +10,16 @@ internal static class Moves
     public static List<Move> OfLine(LineModel model, FirstGuess guess)
     {
         var wait = Math.Max(guess.Wait, model.Items.Average(item => item.ShortestCycle));
-        List<Move> moves = [(rules, step) => rules.With((rule, _) => rule.WithReserve(rule.Reserve + 2 * step * wait))];
+        List<Move> moves = [(rules, step) => rules.With((rule, _) => rule.Shifted(2 * step * wait))];
+        moves.Add((rules, step) => rules.With((rule, _) => rule.Shifted(rule.Reserve * (Math.Exp(step) - 1))));
         if (!model.IsCertain)
         {
-            moves.Add((rules, step) => rules.With((rule, item) => rule.WithReserve(rule.Reserve + step * guess.Safety[item])));
+            moves.Add((rules, step) => rules.With((rule, item) => rule.Shifted(step * guess.Safety[item])));
+        }
+
+        if (guess.Rules.Items.Any(rule => rule.Patience > 0))
+        {
+            moves.Add((rules, step) => rules.With((rule, _) => rule.Shifted(step * rule.Patience)));
         }
 
         if (guess.Rules.Items.Any(rule => rule.Lot > 0))
@@ -41,7 +47,7 @@ internal static class Moves
         Move Only(Func<ItemRule, double, ItemRule> change) =>
             (rules, step) => rules.With((rule, index) => index == item ? change(rule, step) : rule);
 
-        yield return Only((rule, step) => rule.WithReserve(rule.Reserve + step * Math.Max(rule.Reserve, guess.Rules.Items[item].Reserve)));
+        yield return Only((rule, step) => rule.Shifted(step * Math.Max(rule.Reserve, guess.Rules.Items[item].Reserve)));
         yield return Only((rule, step) => rule with { Priority = rule.Priority * Math.Exp(3 * step) });
         if (guess.Rules.Items[item].Lot > 0)
         {
@@ -52,7 +58,7 @@ internal static class Moves
     /// <summary>A higher reorder point under the same hedging point.</summary>
     private static ItemRule Earlier(ItemRule rule, double step)
     {
-        var moved = rule.WithReserve(rule.Reserve + rule.Lot * (1 - Math.Exp(-step)));
-        return moved with { Lot = rule.Lot + rule.Reserve - moved.Reserve };
+        var moved = rule.Shifted(rule.Lot * (1 - Math.Exp(-step)));
+        return moved with { Lot = rule.Lot * Math.Exp(-step) };
     }
 }

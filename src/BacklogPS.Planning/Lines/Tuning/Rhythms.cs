@@ -34,7 +34,7 @@ internal sealed class Rhythms(Judge judge, FirstGuess guess, Futures longYears, 
     /// <summary>Nothing, unless the line can have a rhythm and is small enough to search for one.</summary>
     public IEnumerable<Rules> Best()
     {
-        var hasCeilings = _model.Outlooks.Any(outlook => Numbers.IsFinite(outlook.CeilingIn(0)));
+        var hasCeilings = _model.Items.Any(item => item.HasCeiling);
         var canHaveRhythm = _model is { IsCertain: true, Repeats: true } && Cycles.Served.All(served => served) && Cycles.AllFits;
         var trials = judge.Effort.RhythmTrials / (Survivors.Length + 1);
         if (hasCeilings || !canHaveRhythm || trials < Survivors[0] || !_model.Items.Any(Cycles.ChangesOver))
@@ -74,7 +74,7 @@ internal sealed class Rhythms(Judge judge, FirstGuess guess, Futures longYears, 
     private Rules Trimmed(Rules rules)
     {
         var trial = longYears.Try(rules.For(_model), monitor);
-        double Untouched(int item) => (trial.LowestSurplus(item) + rules.Items[item].Patience) / _model.Items[item].Mean;
+        double Untouched(int item) => trial.LowestSurplus(item) / _model.Items[item].Mean + rules.Items[item].Patience;
         return rules.With((rule, item) => _model.Items[item].Mean > 0 ? rule.Raised(Margin - Untouched(item)) : rule);
     }
 

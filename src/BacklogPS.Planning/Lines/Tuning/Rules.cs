@@ -3,7 +3,7 @@ using BacklogPS.Planning.Lines.Floor;
 namespace BacklogPS.Planning.Lines.Tuning;
 
 /// <summary>An item's part of a policy. It is in days of the demand ahead, so its levels follow seasons and forecasts.</summary>
-/// <param name="Patience">The backlog, in units, at which it counts as having run out.</param>
+/// <param name="Patience">The backlog at which it counts as having run out. Customers know no seasons, so this is in days of mean demand.</param>
 /// <param name="Reserve">From there up to the reorder point.</param>
 /// <param name="Lot">From there up to the hedging point.</param>
 /// <param name="Priority">Its urgency once it has run out. An item with none is never made.</param>
@@ -12,12 +12,17 @@ internal readonly record struct ItemRule(double Patience, double Reserve, double
     /// <summary>A reorder point at the very bottom might never be reached.</summary>
     private const double LeastReserve = 1e-3;
 
-    public ItemRule WithReserve(double days) => this with { Reserve = Math.Max(days, LeastReserve) };
+    /// <summary>Both levels moved by some days. Less than a lot's backlog is a level of 0 all the same, so a rise starts from there.</summary>
+    public ItemRule Shifted(double days)
+    {
+        var from = days > 0 ? Math.Max(Reserve, Patience - Lot) : Reserve;
+        return this with { Reserve = Math.Max(from + days, LeastReserve) };
+    }
 
-    /// <summary>Both levels moved by some days, with each unit below the reorder point as urgent as before.</summary>
+    /// <summary>The same, with each unit below the reorder point as urgent as before.</summary>
     public ItemRule Raised(double days)
     {
-        var raised = WithReserve(Reserve + days);
+        var raised = Shifted(days);
         return raised with { Priority = Priority * raised.Reserve / Reserve };
     }
 }
@@ -57,10 +62,10 @@ internal sealed record Rules(ItemRule[] Items, double Ahead, double LongRun)
         }
 
         // A level is never below 0. An item with no lot keeps its two levels together, and any other waits for a lot's worth of orders.
-        var level = Math.Max(reserve + ahead + lot - rule.Patience, 0);
+        var bottom = 0 - rule.Patience * item.Mean;
+        var level = Math.Max(bottom + reserve + ahead + lot, 0);
         var reorderPoint = level - lot;
-        var depth = Math.Max(reorderPoint + rule.Patience, LeastDepth * (item.Mean > 0 ? item.Mean : item.UnitsPerHour));
-        var bottom = 0 - rule.Patience;
+        var depth = Math.Max(reorderPoint - bottom, LeastDepth * (item.Mean > 0 ? item.Mean : item.UnitsPerHour));
         var told = new Instruction(reorderPoint, level, bottom + depth, rule.Priority / depth, LongRun * lot, bottom);
         return LinePolicy.Moved(told, Math.Min(level, year.CeilingIn(index, period)), item);
     }

@@ -3,7 +3,7 @@ namespace BacklogPS.Planning.Lines.Tuning;
 /// <summary>Finds a line's rules: a first guess from formulas, a search by simulation of the line's own demand, and then its targets.</summary>
 internal static class Tuner
 {
-    private const int LineTrials = 50;
+    private const int LineTrials = 56;
     private const double FirstStep = 0.35;
 
     /// <summary>Items are moved one by one only if each move can have this many trials.</summary>
@@ -28,6 +28,7 @@ internal static class Tuner
         }
 
         // Targets are met on the years that the plan reports, so that a planner never sees one missed by chance.
-        return model.Items.Any(item => item.Item.Goal.HasTargets) ? Targets.Meet(model, search.Best, judge.UnseenYears(), monitor) : search.Best;
+        var hasTargets = model.Items.Any(item => item.Item.Goal.HasTargets);
+        return hasTargets ? new Targets(model, judge.Cycles, search.Best, judge.UnseenYears(), monitor).Meet() : search.Best;
     }
 }
