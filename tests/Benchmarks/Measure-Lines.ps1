@@ -33,7 +33,8 @@ function Measure-Loss([string] $File, [string] $Item) {
     $rows = (Get-Content -LiteralPath $path).Count - 1
     $selling = Import-DemandHistory -LiteralPath $path -Item $Item | Where-Object { 2 * @($_.Quantity -gt 0).Count -ge $rows }
     $histories = $selling | Select-Object -First 30
-    $means = $histories | ForEach-Object { ($_.Quantity | Select-Object -First ([Math]::Floor($_.Periods / 2)) | Measure-Object -Average).Average }
+    $half = [Math]::Floor($histories[0].Periods / 2)
+    $means = $histories | ForEach-Object { ($_.Quantity | Select-Object -First $half | Measure-Object -Average).Average }
     $series = $File.Split('-')[0]
     foreach ($setting in $settings) {
         $items = Get-ItemRows $histories.Name $means $setting.Load $setting.Holding $setting.Changeover

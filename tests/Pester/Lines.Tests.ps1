@@ -2,7 +2,9 @@ BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
     . "$PSScriptRoot/PlanSetup.ps1"
 
-    $OnLine = @{ 'Capacity per week' = $null; Line = 'Press'; RunRate = '8 per hour'; ChangeoverTime = '90 min'; BatchSize = 10; 'On hand' = 0 }
+    $OnLine = @{
+        'Capacity per week' = $null; Line = 'Press'; RunRate = '8 per hour'; ChangeoverTime = '90 min'; BatchSize = 10; 'On hand' = 0
+    }
     $Shifts = @{ Lines = @{ Line = 'Press'; 'Hours per week' = 40 }; WorkingDays = 'Mon-Fri' }
 }
 
@@ -19,7 +21,8 @@ Describe 'A line' {
 
     It 'has orders in whole batches that fit its week' {
         $plan.Orders.Count | Should -BeGreaterThan 1
-        $plan.Orders | Where-Object { $_.Quantity % 10 -or $_.Hour -ge 8 -or $_.Date.DayOfWeek -in 'Saturday', 'Sunday' } | Should -BeNullOrEmpty
+        $plan.Orders | Where-Object { $_.Quantity % 10 -or $_.Hour -ge 8 -or $_.Date.DayOfWeek -in 'Saturday', 'Sunday' } |
+            Should -BeNullOrEmpty
         ($plan.Orders.ChangeoverHours + $plan.Orders.RunHours | Measure-Object -Sum).Sum | Should -BeLessOrEqual 40.000001
     }
 

@@ -5,8 +5,8 @@ using MathNet.Numerics.Statistics;
 namespace BacklogPS.Planning.Lines;
 
 /// <summary>
-/// The textbook's rule for a line, which a backtest sets beside the plan. All items share one cycle of T days. Each is due at a day's demand
-/// plus 1.65·√T deviations, its level is T days more, and the item that will lose customers soonest runs next.
+/// The textbook's rule for a line, which a backtest sets beside the plan. All items share one cycle of T days. Each is due at a day's
+/// demand plus 1.65·√T deviations, its level is T days more, and the item that will lose customers soonest runs next.
 /// </summary>
 internal static class CommonCycle
 {

@@ -68,7 +68,8 @@ internal sealed class Futures
         }
 
         var threads = _model.Items.Length * _years.Length >= ItemYearsWorthThreads ? Environment.ProcessorCount : 1;
-        Parallel.For(0, plays.Length, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = monitor.Cancellation }, Play);
+        var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = monitor.Cancellation };
+        Parallel.For(0, plays.Length, options, Play);
         return new Trial(_model, plays, _hourPrice);
     }
 
@@ -76,7 +77,7 @@ internal sealed class Futures
     private double[] Opening(Instruction[] told, int index)
     {
         var random = new RandomStream(_first, index);
-        var startsFull = _model.StartsFull;
-        return Array.ConvertAll(told, one => one.HedgingPoint - (startsFull ? 0 : random.Uniform() * (one.HedgingPoint - one.ReorderPoint)));
+        double Used() => _model.StartsFull ? 0 : random.Uniform();
+        return Array.ConvertAll(told, one => one.HedgingPoint - Used() * (one.HedgingPoint - one.ReorderPoint));
     }
 }

@@ -16,10 +16,15 @@ internal sealed class LineItem
     /// <summary>Even so, it covers between an hour and a day of demand, and no more than this share of a shelf life.</summary>
     private const double ShareOfShelfLife = 0.1, AnHour = 1.0 / TimeSpans.HoursPerDay;
 
+    /// <summary>Nor does a run make less than this share of what is missing, or an old backlog would be cleared in crumbs.</summary>
+    private const double ShareOfMissing = 0.01;
+
     /// <summary>In hours. It keeps the clock moving where no demand is expected.</summary>
     private const double Instant = 1e-6;
 
-    /// <summary><paramref name="capacity"/> is the item's share of the line, per day. A backlog divided by it is the wait that is quoted.</summary>
+    /// <summary>
+    /// <paramref name="capacity"/> is the item's share of the line, per day. A backlog divided by it is the wait that is quoted.
+    /// </summary>
     public LineItem(Outlook outlook, double mean, double capacity)
     {
         (Outlook, Mean) = (outlook, mean);
@@ -80,11 +85,15 @@ internal sealed class LineItem
     /// <summary>The days of demand in the shortest run.</summary>
     public double ShortestCycle { get; }
 
-    /// <summary>The least that a run makes on a day with this demand. Where no changeover slows it, a busy day must not bring more runs.</summary>
-    public double LeastRun(double demand)
+    /// <summary>
+    /// The least that a run makes, for today's demand and what is missing to the level. Where no changeover slows the line, a busy day must
+    /// not bring more runs.
+    /// </summary>
+    public double LeastRun(double demand, double missing)
     {
         var forToday = demand * (HasChangeover ? AnHour : ShortestCycle);
-        var least = Math.Max(Math.Max(forToday, Mean * ShortestCycle), Instant * UnitsPerHour);
+        var forDemand = Math.Max(forToday, Mean * ShortestCycle);
+        var least = Math.Max(forDemand, Math.Max(ShareOfMissing * missing, Instant * UnitsPerHour));
         return BatchSize is { } batch ? batch * Math.Max(Math.Floor(least / batch), 1) : least;
     }
 

@@ -6,7 +6,9 @@ namespace BacklogPS.Planning.Lines;
 /// <summary>A line, its items and its calendar, in days counted from the plan's start.</summary>
 internal sealed class LineModel
 {
-    /// <summary>The days over which a policy is judged. They are whole weeks, so every weekday counts alike and years can follow on.</summary>
+    /// <summary>
+    /// The days over which a policy is judged. They are whole weeks, so every weekday counts alike and years can follow on.
+    /// </summary>
     public const int YearDays = 364;
 
     /// <summary>An item that expects no demand has this share of the line, so that its curve keeps its shape.</summary>
@@ -70,8 +72,8 @@ internal sealed class LineModel
     public bool IsModelled { get; }
 
     /// <summary>
-    /// With constant demand nothing stirs a line, so how it starts decides how it goes on. If today's stock is not given, it starts with every
-    /// item at its level, as its orders do, and is planned for that start. Any other line is planned for whatever stock it may have.
+    /// With constant demand nothing stirs a line, so how it starts decides how it goes on. If today's stock is not given, it starts with
+    /// every item at its level, as its orders do, and is planned for that start. Any other line is planned for whatever stock it may have.
     /// </summary>
     public bool StartsFull { get; }
 

@@ -41,6 +41,7 @@ internal sealed class LinePolicy(LineModel model, bool isSteady, Func<int, Instr
         }
 
         var urgentBelow = reorderPoint > bottom ? reorderPoint : told.UrgentBelow;
-        return new Instruction(reorderPoint, level, urgentBelow, told.Priority / (urgentBelow - bottom), scale * told.LongRun, bottom);
+        var longRun = scale > 0 ? scale * told.LongRun : told.LongRun;
+        return new Instruction(reorderPoint, level, urgentBelow, told.Priority / (urgentBelow - bottom), longRun, bottom);
     }
 }

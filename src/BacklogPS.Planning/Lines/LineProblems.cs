@@ -6,7 +6,9 @@ namespace BacklogPS.Planning.Lines;
 /// <summary>What a line cannot do, in a planner's words.</summary>
 internal sealed class LineProblems(LineSettlement line, Cycles cycles, Func<double> worthOfHour)
 {
-    /// <summary>On a line that is short, an item that loses this share of its demand is named. Any line loses a little to surprises.</summary>
+    /// <summary>
+    /// On a line that is short, an item that loses this share of its demand is named. Any line loses a little to surprises.
+    /// </summary>
     private const double NotableLoss = 0.05;
 
     /// <summary>A line is short if it stands idle for less than this share of its hours, and loses a notable share of its work.</summary>
@@ -69,10 +71,11 @@ internal sealed class LineProblems(LineSettlement line, Cycles cycles, Func<doub
             ? $"Its line is short of hours, and this item earns {Wording.Amount(item.Stake * item.UnitsPerHour)} in a running "
                 + "hour. Add hours, move it to another line, or raise its price."
             : "Its margin does not pay for its changeovers and stock, so it is not made. Give it a service target to have it made anyway.";
+        var perWeek = Wording.Amount(lost * item.Mean * TimeSpans.Week);
         return new StockPlanProblem(
             item.Item.Name,
             ProblemKind.SalesGivenUp,
-            $"About {Wording.Percent(lost)} of its demand, {Wording.Amount(lost * item.Mean * TimeSpans.Week)} a week, is given up. {cause}",
+            $"About {Wording.Percent(lost)} of its demand, {perWeek} a week, is given up. {cause}",
             LostPerYear(index));
     }
 

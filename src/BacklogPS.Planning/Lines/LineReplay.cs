@@ -77,8 +77,8 @@ internal sealed class LineReplay
 
                 for (var item = 0; item < periods?.Length; item++)
                 {
-                    var stock = floor.Stocks[item];
-                    periods[item].Add(new PlayedPeriod(stock.Made - before[item].Made, stock.Surplus, stock.Tally.Lost - before[item].Lost));
+                    var (stock, (made, lost)) = (floor.Stocks[item], before[item]);
+                    periods[item].Add(new PlayedPeriod(stock.Made - made, stock.Surplus, stock.Tally.Lost - lost));
                 }
             }
         }

@@ -1,6 +1,8 @@
 namespace BacklogPS.Planning.Lines;
 
-/// <summary>What one year of a line's calendar asks of its levels: the demand ahead of each period, and the stock to build for it.</summary>
+/// <summary>
+/// What one year of a line's calendar asks of its levels: the demand ahead of each period, and the stock to build for it.
+/// </summary>
 internal sealed class LineYear
 {
     private readonly int _firstPeriod;

@@ -6,7 +6,8 @@ using MathNet.Numerics.Statistics;
 namespace BacklogPS.Planning.Lines;
 
 /// <summary>
-/// Lays stretches of a line's past surprises on its future. All items repeat the same stretch at once, so peaks that came together still do.
+/// Lays stretches of a line's past surprises on its future. All items repeat the same stretch at once, so peaks that came together still
+/// do.
 /// </summary>
 internal sealed class PastSurprises
 {

@@ -15,12 +15,14 @@ internal sealed class SharedLine : IDraft
 
     private const int PriceSteps = 24;
 
-    /// <summary>Under a limit an item keeps to this share of the misses that its target allows, since its neighbours will not shrink alike.</summary>
+    /// <summary>
+    /// Under a limit an item keeps to this share of the misses that its target allows, since its neighbours will not shrink alike.
+    /// </summary>
     private const double Aim = 0.8;
 
     /// <summary>
-    /// An item may gain from less stock only at its neighbours' expense. Each unit is taken to earn at least this share of its holding cost,
-    /// so that the least price does not sweep it away.
+    /// An item may gain from less stock only at its neighbours' expense. Each unit is taken to earn at least this share of its holding
+    /// cost, so that the least price does not sweep it away.
     /// </summary>
     private const double LeastWorth = 0.01;
 

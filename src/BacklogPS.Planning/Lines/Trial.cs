@@ -74,7 +74,9 @@ internal sealed class Trial
         ? StudentT.InvCDF(0, 1, values.Length - 1, (1 + Confidence) / 2) * values.StandardDeviation() / Math.Sqrt(values.Length)
         : 0;
 
-    /// <summary>A model's mean load is known, so what a play owes to having had more or less is found by regression and taken out.</summary>
+    /// <summary>
+    /// A model's mean load is known, so what a play owes to having had more or less is found by regression and taken out.
+    /// </summary>
     private void TakeOutLuckOfLoad()
     {
         double HoursAsked(ShopFloor play) => play.Stocks.Zip(_model.Items, (stock, item) => stock.Asked / item.UnitsPerHour).Sum();

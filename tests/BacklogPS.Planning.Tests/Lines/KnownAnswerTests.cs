@@ -32,7 +32,8 @@ public class KnownAnswerTests(ITestOutputHelper output)
     {
         var item = Item("A", PapersDemand, 1.2 / 24, 0, defection) with { UnitProfit = 3, HoldingCost = 0.1 };
         var random = new Random(1);
-        var demand = Enumerable.Range(0, 200).SelectMany(spell => Enumerable.Repeat(spell % 2 == 0 ? 0.3 : 1.5, random.Next(1, 40))).ToArray();
+        var spells = Enumerable.Range(0, 200).Select(spell => Enumerable.Repeat(spell % 2 == 0 ? 0.3 : 1.5, random.Next(1, 40)));
+        var demand = spells.SelectMany(days => days).ToArray();
         var alone = item with { Place = null, Capacity = 1.2 };
         var machine = Machines.MachineDraft.Of(Forecasting.Forecaster.Of(alone, Frame()), WorkMonitor.None).Settle(null, WorkMonitor.None);
 
@@ -67,11 +68,12 @@ public class KnownAnswerTests(ITestOutputHelper output)
     [Fact]
     public void BombergersProblemCostsAtMost35ADay()
     {
-        var rows = File.ReadLines(Path.Combine(AppContext.BaseDirectory, "Reference", "bomberger.csv")).Skip(1).Select(row => row.Split(','));
-        var items = rows.Select(cells =>
+        var rows = File.ReadLines(Path.Combine(AppContext.BaseDirectory, "Reference", "bomberger.csv")).Skip(1);
+        var items = rows.Select(row => row.Split(',')).Select(cells =>
         {
             double Cell(int column) => double.Parse(cells[column], CultureInfo.InvariantCulture);
-            return Item(cells[0], cells[1], 0) with { HoldingCost = Cell(5), Place = new("Line", Cell(2) / 24, 24 * Cell(3), Cell(4), null) };
+            var item = Item(cells[0], cells[1], Cell(2) / 24, 24 * Cell(3));
+            return item with { HoldingCost = Cell(5), Place = item.Place with { ChangeoverCost = Cell(4) } };
         }).ToList();
         var plan = Settle(items);
 

@@ -91,7 +91,8 @@ public class LinePlanTests
     [Fact]
     public void OpeningStockDoesNotMeetTargetsThatTheHoursCannot()
     {
-        var items = Sold(4, 3).Select((item, index) => item with { UnitProfit = 1 + index, Goal = new Goal { MinimumServiceLevel = 0.95 } });
+        var goal = new Goal { MinimumServiceLevel = 0.95 };
+        var items = Sold(4, 3).Select((item, index) => item with { UnitProfit = 1 + index, Goal = goal });
 
         var plan = Plan([.. items]);
 
@@ -149,9 +150,11 @@ public class LinePlanTests
     [Fact]
     public void TodaysLevelsAreJudgedOnTheSameDemand()
     {
-        var steady = Sold(3, 7).Select(item => item with { History = new DemandHistory(null, DemandPeriod.Day, null, [20, 10, 30]) }).ToList();
+        var history = new DemandHistory(null, DemandPeriod.Day, null, [20, 10, 30]);
+        var steady = Sold(3, 7).Select(item => item with { History = history }).ToList();
         var levels = Settle(steady).Items.Select(item => item.LevelIn(0)).ToList();
-        double? GainOver(double scale) => Plan([.. steady.Zip(levels, (item, level) => item with { CurrentLevel = scale * level + scale - 1 })]).GainPerYear;
+        double? GainOver(double scale) =>
+            Plan([.. steady.Zip(levels, (item, level) => item with { CurrentLevel = scale * level + scale - 1 })]).GainPerYear;
 
         Assert.Equal(0, GainOver(1));
         Assert.True(GainOver(50) > 0);
@@ -161,7 +164,8 @@ public class LinePlanTests
     public void NeitherTheHorizonNorTodaysStockNorRoundingChangesALevel()
     {
         var calendar = new WorkCalendar(Weekdays, []);
-        static double[] Levels(StockPlan plan) => [.. plan.Schedule.Where(row => row.Date < Monday.AddDays(30)).Select(row => row.HedgingPoint)];
+        static double[] Levels(StockPlan plan) =>
+            [.. plan.Schedule.Where(row => row.Date < Monday.AddDays(30)).Select(row => row.HedgingPoint)];
 
         var near = Plan(Sold(3, 7), 120, Frame(calendar) with { HorizonDays = 30 });
         var far = Plan([.. Sold(3, 7 + 1e-14).Select(item => item with { OnHand = 0 })], 120, Frame(calendar) with { HorizonDays = 800 });

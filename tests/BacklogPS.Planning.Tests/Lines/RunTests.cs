@@ -28,7 +28,8 @@ public class RunTests
         var calendar = new WorkCalendar(seed % 2 == 0 ? Weekdays : Enum.GetValues<DayOfWeek>(), seed % 4 < 2 ? [closure] : []);
         var frame = new PlanFrame((DemandPeriod)(seed % 3), seed % 3 == 2 ? new DateTime(2025, 1, 1) : Monday, calendar);
         var (hours, count, periods) = (30 + 80 * random.NextDouble(), 1 + seed % 5, frame.PeriodsIn(60));
-        double[] Sales(int length) => [.. Enumerable.Range(0, length).Select(_ => frame.Days * (21 * Math.Pow(random.NextDouble(), 1.5) - 1))];
+        double SaleOrReturn() => frame.Days * (21 * Math.Pow(random.NextDouble(), 1.5) - 1);
+        double[] Sales(int length) => [.. Enumerable.Range(0, length).Select(_ => SaleOrReturn())];
         var items = Enumerable.Range(0, count).Select(index => Item($"Item {index}", "0", 1, 0, Curves[random.Next(Curves.Length)]) with
         {
             Demand = null,
@@ -36,10 +37,16 @@ public class RunTests
             BacklogCost = 0.02 * random.Next(2),
             LostSalePenalty = random.Next(2),
             OnHand = random.Next(-20, 100),
-            Place = new("Line", 52 * count / hours * (1 + random.NextDouble()), 1.7 * random.Next(3), random.Next(4), random.Next(2) * 35.0 is > 0 and var batch ? batch : null),
+            Place = new LinePlace(
+                "Line",
+                UnitsPerHour: 52 * count / hours * (1 + random.NextDouble()),
+                ChangeoverHours: 1.7 * random.Next(3),
+                ChangeoverCost: random.Next(4),
+                BatchSize: random.Next(2) == 0 ? null : 35),
         }).ToList();
+        PlanFrame FrameOf(int stage) => frame with { Start = frame.StartOf(stage * periods) };
         var stages = Enumerable.Range(0, 2).Select(stage => new Stage(
-            Settle(items.Select(item => item with { UnitProfit = 1 + 3 * stage }), hours, frame with { Start = frame.StartOf(stage * periods) }),
+            Settle(items.Select(item => item with { UnitProfit = 1 + 3 * stage }), hours, FrameOf(stage)),
             [.. items.Select(_ => Sales(periods))])).ToList();
 
         var played = stages[0].Plan.Play(stages, startsEmpty: seed % 2 == 1, WorkMonitor.None);
@@ -91,7 +98,8 @@ public class RunTests
         Assert.True(free <= clock.Before(end) + Rounding, "The last run does not end in time.");
     }
 
-    private static void AssertAccounts(PlanItem item, IReadOnlyList<ProductionOrder> runs, double[] demand, ItemPlayback played, Clock clock)
+    private static void AssertAccounts(
+        PlanItem item, IReadOnlyList<ProductionOrder> runs, double[] demand, ItemPlayback played, Clock clock)
     {
         var own = runs.Where(run => run.Name == item.Name).ToList();
         var spans = own.ConvertAll(run => (From: clock.StartOf(run) + run.ChangeoverHours.Value, Hours: run.RunHours.Value));
@@ -109,7 +117,8 @@ public class RunTests
                     time = until;
                 }
 
-                foreach (var (from, length) in spans.Where(span => hours > 0 && span.From < opens + hours && span.From + span.Hours > opens))
+                var today = spans.Where(span => hours > 0 && span.From < opens + hours && span.From + span.Hours > opens);
+                foreach (var (from, length) in today)
                 {
                     RunTo(Math.Max((from - opens) / hours, time), 0);
                     RunTo(Math.Min((from + length - opens) / hours, 1), item.Place.UnitsPerHour * hours);
@@ -134,7 +143,8 @@ public class RunTests
     {
         public double HoursOn(DateTime day) => Frame.Calendar.IsOpen(day) ? HoursPerDay : 0;
 
-        public double Before(DateTime day) => Enumerable.Range(0, (day - Frame.Start).Days).Sum(offset => HoursOn(Frame.Start.AddDays(offset)));
+        public double Before(DateTime day) =>
+            Enumerable.Range(0, (day - Frame.Start).Days).Sum(offset => HoursOn(Frame.Start.AddDays(offset)));
 
         public double StartOf(ProductionOrder run) => Before(run.Date) + run.Hour.Value;
     }

@@ -16,7 +16,8 @@ internal static class TestLine
 
     public static PlanFrame Frame(WorkCalendar calendar = null) => new(DemandPeriod.Day, Monday, calendar ?? WorkCalendar.AlwaysOpen);
 
-    public static PlanItem Item(string name, string demand, double unitsPerHour, double changeoverHours = 0, string defection = "LostSales") =>
+    public static PlanItem Item(
+        string name, string demand, double unitsPerHour, double changeoverHours = 0, string defection = "LostSales") =>
         new()
         {
             Name = name,
@@ -28,15 +29,17 @@ internal static class TestLine
         };
 
     /// <summary>Items that sell 20 a day, with a past in which a tenth of the days sold four times as much as the others.</summary>
-    public static PlanItem[] Sold(int count, double unitsPerHour, bool peaksTogether = false) => [.. Enumerable.Range(0, count).Select(index =>
+    public static PlanItem[] Sold(int count, double unitsPerHour, bool peaksTogether = false) =>
+        [.. Enumerable.Range(0, count).Select(index => Sold($"Item {index}", unitsPerHour, new Random(peaksTogether ? 0 : index)))];
+
+    private static PlanItem Sold(string name, double unitsPerHour, Random random)
     {
-        var random = new Random(peaksTogether ? 0 : index);
         var peaks = Enumerable.Range(0, 100).Select(_ => random.NextDouble() < 0.1).ToArray();
         var sales = peaks.SelectMany(isPeak => Enumerable.Repeat(isPeak ? 4.0 : 1, 3)).ToArray();
         var scale = 20 / sales.Average();
         var history = new DemandHistory(null, DemandPeriod.Day, Monday.AddDays(-sales.Length), sales.Select(sale => scale * sale));
-        return Item($"Item {index}", "0", unitsPerHour, 1, "Sigmoid Median=2 Unit=LeadTime") with { Demand = null, History = history };
-    })];
+        return Item(name, "0", unitsPerHour, 1, "Sigmoid Median=2 Unit=LeadTime") with { Demand = null, History = history };
+    }
 
     public static Factory Factory(IReadOnlyList<PlanItem> items, double hours = 168, PlanFrame frame = null) =>
         new(frame ?? Frame(), items) { Lines = [new ProductionLine("Line", hours)] };

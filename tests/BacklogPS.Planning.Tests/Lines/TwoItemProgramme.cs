@@ -66,7 +66,9 @@ internal sealed class TwoItemProgramme(TwoItemProgramme.Item first, TwoItemProgr
         return best;
     }
 
-    /// <summary>Demand switches either way at one rate. Customers are lost beyond a backlog, and stock has a ceiling that is never wanted.</summary>
+    /// <summary>
+    /// Demand switches either way at one rate. Customers are lost beyond a backlog, and stock has a ceiling that is never wanted.
+    /// </summary>
     public sealed record Item(int Low, int High, double Switching, double UnitProfit, double HoldingCost, double Backlog, double Ceiling)
     {
         public int Points { get; } = (int)((Backlog + Ceiling) / Unit) + 1;

@@ -13,7 +13,9 @@ internal static class Customers
 
     private const double Tolerance = 1e-9;
 
-    /// <summary>The curve itself if it has few steps. Otherwise the steps are closest where the first and the last customers leave.</summary>
+    /// <summary>
+    /// The curve itself if it has few steps. Otherwise the steps are closest where the first and the last customers leave.
+    /// </summary>
     public static StepCurve AsSteps(Curve curve, int steps)
     {
         if (curve is StepCurve given && given.Count <= 2 * steps)

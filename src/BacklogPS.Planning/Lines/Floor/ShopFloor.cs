@@ -107,7 +107,7 @@ internal sealed class ShopFloor
 
         var item = _items[next];
         var changeover = next == _setUpFor ? 0 : item.ChangeoverHours;
-        var least = item.LeastRun(Stocks[next].Demand);
+        var least = item.LeastRun(Stocks[next].Demand, _told[next].HedgingPoint - Stocks[next].Surplus);
         _due.Remove(next);
         if (_hour + changeover + least / item.UnitsPerHour > HoursLeft + Rounding)
         {
@@ -124,7 +124,6 @@ internal sealed class ShopFloor
     private bool GoOn()
     {
         var (item, stock, told) = (_items[_running], Stocks[_running], _told[_running]);
-        var least = item.LeastRun(stock.Demand);
         var isLong = _runQuantity >= told.LongRun;
         var netShare = 1 - stock.Demand / (item.UnitsPerHour * _hoursToday);
         var missing = told.HedgingPoint - stock.Surplus;
@@ -144,6 +143,7 @@ internal sealed class ShopFloor
         }
 
         // A stretch ends with the day, since tomorrow brings other demand and perhaps other levels.
+        var least = item.LeastRun(stock.Demand, missing);
         var untilLookUp = Math.Max(isLong ? LookUpEvery * told.LongRun : told.LongRun - _runQuantity, least);
         var quantity = Math.Min(Math.Min(possible, untilLookUp), (_hoursToday - _hour) * item.UnitsPerHour);
         Commit(item.BatchSize is { } batch ? batch * Math.Max(Math.Floor(quantity / batch + Rounding), 1) : quantity);

@@ -16,7 +16,9 @@ internal sealed class Cycles
 
     private readonly LineModel _model;
 
-    /// <summary>Items with service targets come first, unless they alone are too much for the line. Then they too must earn their hours.</summary>
+    /// <summary>
+    /// Items with service targets come first, unless they alone are too much for the line. Then they too must earn their hours.
+    /// </summary>
     private readonly bool _targetsFit;
 
     /// <summary>Changeovers may take <paramref name="changeoverShare"/> of the hours that running leaves.</summary>

@@ -58,7 +58,9 @@ internal sealed class FirstGuess
     /// <summary>What an hour of each item's run protects, as a multiple of the usual.</summary>
     public double[] Worth { get; }
 
-    /// <summary>The chance of running out in a cycle should be about what holding a unit through it costs, over what losing one does.</summary>
+    /// <summary>
+    /// The chance of running out in a cycle should be about what holding a unit through it costs, over what losing one does.
+    /// </summary>
     private static double SafetyOf(LineItem item, double cycle, double spread) =>
         spread * Math.Log(1 + item.LongestHold / Math.Max(cycle, RiskDays)) / 2;
 

@@ -6,7 +6,9 @@ internal static class Moves
     /// <summary>A run that gave way before it had covered the gap between its levels would make the hedging point meaningless.</summary>
     private const double ShortestLongRun = 1.5;
 
-    /// <summary>Moves of all items at once. They are few, however many the items are, so they cannot fit the accidents of a short past.</summary>
+    /// <summary>
+    /// Moves of all items at once. They are few, however many the items are, so they cannot fit the accidents of a short past.
+    /// </summary>
     public static List<Move> OfLine(LineModel model, FirstGuess guess)
     {
         var wait = Math.Max(guess.Wait, model.Items.Average(item => item.ShortestCycle));
@@ -31,7 +33,8 @@ internal static class Moves
 
         if (model.Items.Length > 1)
         {
-            moves.Add((rules, step) => rules.With((rule, item) => rule with { Priority = rule.Priority * Math.Pow(guess.Worth[item], step) }));
+            moves.Add((rules, step) => rules.With(
+                (rule, item) => rule with { Priority = rule.Priority * Math.Pow(guess.Worth[item], step) }));
         }
 
         if (model.YearOf(0).BuildsAhead)

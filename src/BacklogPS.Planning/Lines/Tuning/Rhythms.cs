@@ -3,9 +3,9 @@ using BacklogPS.Simulation;
 namespace BacklogPS.Planning.Lines.Tuning;
 
 /// <summary>
-/// With constant demand, a line whose cycles are multiples of one another can fall into a rhythm in which each run comes just in time. Profit
-/// is then a landscape of cliffs that no slope leads through. So many sets of power-of-two cycles are drawn, and the best are changed at
-/// random. Reserves need no search: a trial with plenty of stock shows how much of it is never touched.
+/// With constant demand, a line whose cycles are multiples of one another can fall into a rhythm in which each run comes just in time.
+/// Profit is then a landscape of cliffs that no slope leads through. So many sets of power-of-two cycles are drawn, and the best are
+/// changed at random. Reserves need no search: a trial with plenty of stock shows how much of it is never touched.
 /// </summary>
 internal sealed class Rhythms(Judge judge, FirstGuess guess, Futures longYears, WorkMonitor monitor)
 {
@@ -17,7 +17,9 @@ internal sealed class Rhythms(Judge judge, FirstGuess guess, Futures longYears, 
     /// <summary>The days of stock that keep any item from running out, and those that are left when the rest is taken away.</summary>
     private const double Plenty = 400, Margin = 1e-6;
 
-    /// <summary>The basic period is drawn within this many doublings of the shortest economic cycle, and each multiple within that.</summary>
+    /// <summary>
+    /// The basic period is drawn within this many doublings of the shortest economic cycle, and each multiple within that.
+    /// </summary>
     private const double PeriodScatter = 0.4, MultipleScatter = 0.3;
 
     /// <summary>A run may wait for the one before it, up to this share of the basic period. That is what holds a rhythm together.</summary>

@@ -3,7 +3,7 @@ using BacklogPS.Planning.Lines.Floor;
 namespace BacklogPS.Planning.Lines.Tuning;
 
 /// <summary>An item's part of a policy. It is in days of the demand ahead, so its levels follow seasons and forecasts.</summary>
-/// <param name="Patience">The backlog at which it counts as having run out. Customers know no seasons, so this is in days of mean demand.</param>
+/// <param name="Patience">The backlog at which it counts as having run out, in days of mean demand whatever the season.</param>
 /// <param name="Reserve">From there up to the reorder point.</param>
 /// <param name="Lot">From there up to the hedging point.</param>
 /// <param name="Priority">Its urgency once it has run out. An item with none is never made.</param>
@@ -12,7 +12,9 @@ internal readonly record struct ItemRule(double Patience, double Reserve, double
     /// <summary>A reorder point at the very bottom might never be reached.</summary>
     private const double LeastReserve = 1e-3;
 
-    /// <summary>Both levels moved by some days. Less than a lot's backlog is a level of 0 all the same, so a rise starts from there.</summary>
+    /// <summary>
+    /// Both levels moved by some days. Less than a lot's backlog is a level of 0 all the same, so a rise starts from there.
+    /// </summary>
     public ItemRule Shifted(double days)
     {
         var from = days > 0 ? Math.Max(Reserve, Patience - Lot) : Reserve;
@@ -54,8 +56,10 @@ internal sealed record Rules(ItemRule[] Items, double Ahead, double LongRun)
         var rule = Items[index];
         var reserve = year.Cover(index, period, rule.Reserve);
         var lotDays = rule.Lot > 0 ? Math.Max(rule.Lot, item.ShortestCycle) : 0;
-        var lot = Math.Max(year.Cover(index, period, rule.Reserve + lotDays) - reserve, 0);
         var ahead = Ahead * year.AheadIn(index, period);
+
+        // Out of its season an item sells nothing, but what is built ahead still comes in runs of the usual size.
+        var lot = Math.Max(year.Cover(index, period, rule.Reserve + lotDays) - reserve, Math.Min(ahead, lotDays * item.Mean));
         if (item.BatchSize is { } batch && reserve + lot > 0)
         {
             lot = batch * Math.Max(Math.Round(lot / batch), 1);
@@ -66,7 +70,8 @@ internal sealed record Rules(ItemRule[] Items, double Ahead, double LongRun)
         var level = Math.Max(bottom + reserve + ahead + lot, 0);
         var reorderPoint = level - lot;
         var depth = Math.Max(reorderPoint - bottom, LeastDepth * (item.Mean > 0 ? item.Mean : item.UnitsPerHour));
-        var told = new Instruction(reorderPoint, level, bottom + depth, rule.Priority / depth, LongRun * lot, bottom);
+        var longRun = lot == 0 && item.HasChangeover ? double.PositiveInfinity : LongRun * lot;
+        var told = new Instruction(reorderPoint, level, bottom + depth, rule.Priority / depth, longRun, bottom);
         return LinePolicy.Moved(told, Math.Min(level, year.CeilingIn(index, period)), item);
     }
 }

@@ -32,11 +32,12 @@ internal sealed class Search(LineModel model, Futures futures, Rules first, Work
     }
 
     /// <summary>Takes the moves in turn, each in the direction that last gained, for about so many trials.</summary>
-    public void Climb(IReadOnlyList<Move> moves, double firstStep, int trials)
+    public void Climb(IReadOnlyList<Move> moves, double firstStep, int trials, WorkMonitor progress)
     {
         var steps = moves.Select(_ => firstStep).ToArray();
         for (var (turn, end) = (0, _trials + trials); _trials < end; turn++)
         {
+            progress.Report(1 - (double)(end - _trials) / trials);
             var index = turn % moves.Count;
             var (move, step) = (moves[index], steps[index]);
             steps[index] = Offer(move(Best, step)) ? Math.Sign(step) * Math.Min(Longer * Math.Abs(step), 1)

@@ -13,7 +13,9 @@ internal sealed class Targets(LineModel model, Cycles cycles, Rules rules, Futur
     /// <summary>The first step of each phase, as a share of the days between running out and the hedging point.</summary>
     private const double ClosingStep = 0.25, RisingStep = 0.03;
 
-    /// <summary>Items close in on this share of the misses that they are allowed, so that a neighbour's move seldom pushes them over.</summary>
+    /// <summary>
+    /// Items close in on this share of the misses that they are allowed, so that a neighbour's move seldom pushes them over.
+    /// </summary>
     private const double Aim = 0.95;
 
     /// <summary>A share that misses its target by less is rounding.</summary>

@@ -1,6 +1,8 @@
 namespace BacklogPS.Planning.Lines.Tuning;
 
-/// <summary>Finds a line's rules: a first guess from formulas, a search by simulation of the line's own demand, and then its targets.</summary>
+/// <summary>
+/// Finds a line's rules: a first guess from formulas, a search by simulation of the line's own demand, and then its targets.
+/// </summary>
 internal static class Tuner
 {
     private const int LineTrials = 56;
@@ -14,7 +16,7 @@ internal static class Tuner
         var (model, futures) = (judge.Model, judge.SearchYears());
         var guess = new FirstGuess(model, judge.Cycles, futures);
         var search = new Search(model, futures, guess.Rules, monitor);
-        search.Climb(Moves.OfLine(model, guess), FirstStep, LineTrials);
+        search.Climb(Moves.OfLine(model, guess), FirstStep, LineTrials, monitor.Part(0, 0.7));
         foreach (var rhythm in new Rhythms(judge, guess, futures, monitor).Best())
         {
             search.Offer(rhythm);
@@ -24,7 +26,7 @@ internal static class Tuner
         var trials = Math.Min(judge.Effort.Trials - LineTrials, Effort.MostTrialsOfMove * own.Count);
         if (trials >= LeastTrialsOfMove * own.Count)
         {
-            search.Climb(own, FirstStep, trials);
+            search.Climb(own, FirstStep, trials, monitor.Part(0.7, 0.9));
         }
 
         // Targets are met on the years that the plan reports, so that a planner never sees one missed by chance.
