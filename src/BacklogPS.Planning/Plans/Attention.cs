@@ -79,7 +79,7 @@ internal sealed class Attention(ItemOutcome outcome, Course course)
 
         var state = onHand < 0 ? $"Customers are already waiting for {Amount(-onHand)} units"
             : onHand == 0 ? "Nothing is on hand"
-            : $"The {Amount(onHand)} on hand last about {Amount(onHand / daily)} days";
+            : $"The {Amount(onHand)} on hand last {Span(onHand / daily)}";
         return Problem(
             ProblemKind.RunningOut,
             $"{state}, and demand for {Amount(week)} is expected this week. Its level is {Amount(outcome.LevelIn(0))}.",
@@ -106,13 +106,15 @@ internal sealed class Attention(ItemOutcome outcome, Course course)
         var days = Math.Min(Math.Max(excess, 0) / Math.Max(daily, double.Epsilon), TimeSpans.Year);
         var holding = (excess - daily * days / 2) * days * Item.HoldingCost;
         var fate = spoiling > 0 ? $"About {Amount(spoiling)} will not sell within its shelf life."
-            : days < TimeSpans.Year ? $"The excess lasts about {Amount(days)} days."
+            : days < TimeSpans.Year ? $"The excess lasts {Span(days)}."
             : "The excess lasts more than a year.";
         return Problem(
             ProblemKind.Overstocked,
             $"{Amount(onHand)} are on hand, against a level of at most {Amount(peak)}. {fate}",
             holding + spoiling * (Item.UnitCost ?? 0));
     }
+
+    private static string Span(double days) => days < 1 ? "less than a day" : days < 1.5 ? "about a day" : $"about {Math.Round(days)} days";
 
     private StockPlanProblem Problem(ProblemKind kind, string message, double? money) => new(Item.Name, kind, message, money);
 }

@@ -69,13 +69,17 @@ internal static class PlanMaker
         StockPlanItem RowOf(ItemDetails one)
         {
             var name = one.Item.Name;
-            var toMake = one.Item.OnHand is null && line is null ? (double?)null : ordersOf[name].Sum(order => order.Quantity);
+            var toMake = one.Item.OnHand is null && line is null ? (double?)null : SumOf(ordersOf[name]);
             var flags = known[name].Concat(problemsOf[name]).Select(problem => problem.Kind);
             return ItemRows.Of(one, one.Outcome.Current(monitor), toMake, flags);
         }
 
         return new Part(details.ConvertAll(RowOf), orders, line, problems);
     }
+
+    /// <summary>Seven sevenths of a week's capacity should add up to it, and not to its neighbour in the last digit.</summary>
+    private static double SumOf(IEnumerable<ProductionOrder> orders) =>
+        Numbers.Parse(Numbers.Brief(orders.Sum(order => order.Quantity), digits: 13), nameof(StockPlanItem.ToMake));
 
     /// <summary>An empty plan must not pass for one, least of all in a scheduled script.</summary>
     private static BacklogException NothingToPlan(StockPlanProblem[] problems)
