@@ -71,6 +71,8 @@ public class HistoryTests
     [InlineData("Item,Year,Nov,Dec,Jan\nA,2023,1,2,3\n", "A Month 2023-11-01 1|2|3", "from 'Jan' on")]
     [InlineData("Date,Item,Amount\n2024-01-01,A,19.99\n", "A Day 2024-01-01 19.99", "money")]
     [InlineData("Date,Item,Amount\n2024-01-01,A,$5\n", "A Day 2024-01-01 5", "money")]
+    [InlineData("Date,Item,Qty\n2024-01-01,A,\n", "A Day 2024-01-01 1", "'Qty' is empty")]
+    [InlineData("2024-01,2024-02\n1,2\n3,4\n", "file Month 2024-01-01 4|6", "No column names the items")]
     [InlineData("Date,Item,Store\n2024-01-01,A,100\n", "A Day 2024-01-01 1", "counts as 1")]
     public void What_may_not_be_demand_gets_a_warning(string file, string expected, string warning)
     {

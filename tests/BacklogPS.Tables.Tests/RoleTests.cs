@@ -23,6 +23,8 @@ public class RoleTests
     [InlineData("Year,Quarter,Qty\n2024,1,3\n2023,3,1\n2023,4,2", "", "Qty 1|2|3")]
     [InlineData("Month,Sales\n1-11,5\n1-12,6\n2-01,7", "", "Sales 5|6|7")]
     [InlineData("Date,Event,Sales\n2024-01,Fair,1\n2024-02,,2\n2024-03,,3", "", "Sales Month 2024-01-01 1|2|3")]
+    [InlineData("Date,A,B,Temp,xq\n2024-01,1,2,3.5,7.25", "", "A Month 2024-01-01 1; B Month 2024-01-01 2")]
+    [InlineData("Date,Qty\n01-11-21,1\n01-12-21,2\n01-01-22,3\n01-02-22,4", "", "Qty Month 2021-11-01 1|2|3|4")]
     [InlineData("When,Item,Qty\nWeek 2,A,2\nWeek 1,A,1", "", "A Week 1|2")]
     [InlineData("Month,Qty\n01/01/2024,1\n01/02/2024,2\n01/03/2024,3\n01/04/2024,4", "", "Qty Month 2024-01-01 1|2|3|4")]
     [InlineData("Дата,Товар,Количество\n5 января 2024 г.,A,1\n6 января 2024 г.,A,2", "-Culture ru-RU", "A Day 2024-01-05 1|2")]

@@ -15,6 +15,7 @@ public class ShapeTests
     [InlineData(",,2024 rok,,\nTowar,,Styczeń,Luty,Marzec\nStół,Cena,900,800,700\n,Sprzedano,1,2,3", "-Culture pl-PL", "Stół Month 2024-01-01 1|2|3")]
     [InlineData("Item,Key Figure,2024-01,2024-02\nA,Actual,1,2\nA,Plan,3,4", "", "A Month 2024-01-01 1|2")]
     [InlineData("Item,Key Figure,2024-01,2024-02\nA,Actual,1,2\nA,Plan,3,4", "-Measure Plan", "A Month 2024-01-01 3|4")]
+    [InlineData("Item,,2024-01,2024-02\nA,Price,9,9\nA,Units,1,2\nB,Units,3,4", "", "A Month 2024-01-01 1|2; B Month 2024-01-01 3|4")]
     [InlineData("Item,,2024-01,2024-02\nA,Sales,1,2\nA,Stock,3,4", "", "A Month 2024-01-01 1|2")]
     [InlineData("Date,Item,What,Value\n2024-01,A,Price,9\n2024-01,A,Units,1\n2024-02,A,Price,9\n2024-02,A,Units,2", "", "A Month 2024-01-01 1|2")]
     [InlineData("Month,2022,2023\nNov,,3\nDec,2,4", "-To 2022-12", "file Month 2022-12-01 2")]
@@ -35,6 +36,7 @@ public class ShapeTests
 
     [Theory]
     [InlineData("\nArea,Share\nEast,40\n", 5)]
+    [InlineData("Month,East,West\n2024-01,40,60\n", 4)]
     [InlineData("By area\nMonth,East\n2024-01,40\n", 5)]
     [InlineData("\nPrices\nMonth,Qty\n2024-01,40\n2024-02,41\n", 6)]
     public void A_second_table_is_left_out_with_a_warning(string below, int row)

@@ -27,6 +27,10 @@ internal static class LayoutDoubts
             yield return $"Each row counts as 1: {Survey.Listed(numbers)} did not look like a quantity. "
                 + $"Confirm that with -CountLines, or sum a column with {layout.Survey.Choice("QuantityColumn", numbers[0])}.";
         }
+        else if (layout.Values.Count == 0 && !options.CountLines && layout.Unused.Find(IsEmptyAmount) is { } empty)
+        {
+            yield return $"'{empty.Label}' is empty, so each row counts as 1. Confirm that with -CountLines.";
+        }
 
         var money = layout.Values.FindAll(column => column.IsMoney || (ColumnWords.CouldBeMoney(column.Name) && column.Numbers.HasCents));
         if (money.Count > 0)
@@ -35,6 +39,9 @@ internal static class LayoutDoubts
                 + "so demand may be in money and not in units. Confirm or change that with -QuantityColumn.";
         }
     }
+
+    private static bool IsEmptyAmount(ColumnProfile column) =>
+        column.IsEmpty && ColumnWords.CouldBeAmount(column.Name) && !ColumnWords.IsCancellation(column.Name);
 
     private static IEnumerable<string> OfItemColumns(HistoryLayout layout, HistoryOptions options)
     {
@@ -81,6 +88,12 @@ internal static class LayoutDoubts
         {
             yield return $"Among the periods, {Survey.Listed(strays)} could not be read as one, and is left out. "
                 + "If it holds demand, write its header like the others.";
+        }
+
+        var labels = layout.Unused.Where(column => ColumnWords.IsParty(column.Name)).Append(layout.Measure?.Column).OfType<ColumnProfile>();
+        if (layout.Items.Count == 0 && Survey.Distinct(layout.When, labels) < layout.Survey.Count)
+        {
+            yield return "No column names the items, so all rows are added up. If one does, give -ItemColumn.";
         }
 
         if (periods.Dates is not null && layout.Measures.Count < 2

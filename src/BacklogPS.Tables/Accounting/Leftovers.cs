@@ -108,7 +108,7 @@ internal sealed class Leftovers(HistoryLayout layout, HistoryOptions options)
                 + $"{_survey.Choice("ItemColumn", item)}{(isAcross ? " -Layout PeriodColumns" : "")}.");
         }
 
-        if (!MayAskForItem || layout.Periods is not null || !IsOneSeries())
+        if (!MayAskForItem || layout.Periods is not null || item.IsNumeric || !IsOneSeries())
         {
             return;
         }

@@ -22,7 +22,7 @@ internal sealed class ColumnProfile
         IsNumeric = Mostly(cell => cell is UnstoredFormula || Cell.IsNumber(cell));
         IsDate = HoldsDates(table.Options);
         var isYesOrNo = !IsNumeric && Mostly(cell => Cell.YesOrNo(cell) is not null && Cell.Text(cell).Length > 1);
-        IsText = !IsNumeric && !IsDate && 2 * _cells.Count > rows.Count && !isYesOrNo && !Mostly(WrittenDate.IsTime);
+        IsText = !IsNumeric && !IsDate && IsFull && !isYesOrNo && !Mostly(WrittenDate.IsTime);
     }
 
     public int Index { get; }
@@ -41,6 +41,9 @@ internal sealed class ColumnProfile
     public bool IsText { get; }
 
     public bool IsEmpty => _cells.Count == 0;
+
+    /// <summary>Whether most rows have a value in it.</summary>
+    public bool IsFull => 2 * _cells.Count > _rows.Count;
 
     public bool IsMoney => IsNumeric
         && Mostly(cell => Cell.Text(cell).Any(sign => char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol));

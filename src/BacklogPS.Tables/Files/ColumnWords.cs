@@ -32,6 +32,8 @@ internal static class ColumnWords
 
     public static bool CouldBeMoney(string? name) => IsOnly(name, Money);
 
+    public static bool IsPrice(string? name) => Has(name, Prices);
+
     public static bool IsTakings(string? name) => Has(name, Takings);
 
     public static bool IsForecast(string? name) => Has(name, Forecasts) && !Has(name, Prices) && !Has(name, Takings);

@@ -21,7 +21,10 @@ internal static class DateOrders
     {
         var left = All.Where(order => !All.Any(other => Beats(dates, other, order))).DefaultIfEmpty().ToList();
         var monthly = left.FindAll(order => IsMonthly(Days(dates, order)));
-        var othersAreOdd = areMonths || left.Except(monthly).All(order => LongestGap(Days(dates, order)) >= RestOfYear);
+
+        // With the year first, they would all lie in 2001.
+        bool IsOdd(DateOrder order) => order == DateOrder.YearFirst || LongestGap(Days(dates, order)) >= RestOfYear;
+        var othersAreOdd = areMonths || left.Except(monthly).All(IsOdd);
         return monthly.Count == 1 && othersAreOdd ? monthly : left;
     }
 

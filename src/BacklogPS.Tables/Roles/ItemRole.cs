@@ -12,7 +12,7 @@ internal sealed class ItemRole(Survey survey, int[] when, PeriodHeaders? periods
     /// <summary>Null for a file of one series.</summary>
     public ColumnProfile? Among(List<ColumnProfile> columns, List<ColumnProfile> codes)
     {
-        var named = columns.FindAll(column => ColumnWords.IsItem(column.Name) && !column.IsEmpty);
+        var named = Preferring(columns.FindAll(column => ColumnWords.IsItem(column.Name) && !column.IsEmpty), column => column.IsFull);
         var candidates = named.Count > 0 ? Preferring(named, column => !ColumnWords.IsDescription(column.Name)) : Unnamed(columns, codes);
         var likeliestFirst = candidates.OrderBy(column => column.Name is null).ThenBy(column => !ColumnWords.IsDescription(column.Name))
             .ThenByDescending(column => column.Kinds.Count).ThenBy(column => column.Index).ToList();

@@ -38,8 +38,13 @@ internal sealed class MeasureRole(Survey survey, HistoryOptions options)
         }
 
         var texts = columns.FindAll(column => column.IsText);
-        bool NamesMeasures(ColumnProfile column) => !ColumnWords.IsItem(column.Name) && HasRowForEach(column, when)
-            && 2 * column.Kinds.Count(ColumnWords.IsMeasure) >= column.Kinds.Count;
+        bool NamesMeasures(ColumnProfile column)
+        {
+            // Shipped and Returned may be the statuses of orders, but nothing that stands among prices is.
+            var hasPrices = column.Kinds.Count is > 1 and <= MostMeasures && column.Kinds.Exists(ColumnWords.IsPrice);
+            var measures = column.Kinds.Count(ColumnWords.IsMeasure);
+            return !ColumnWords.IsItem(column.Name) && 2 * measures >= column.Kinds.Count && (hasPrices || HasRowForEach(column, when));
+        }
 
         var found = options.Measures.Count == 0 ? texts.Find(NamesMeasures)
             : texts.Find(column => column.Kinds.Contains(options.Measures[0], Names.ItemComparer))
@@ -53,7 +58,9 @@ internal sealed class MeasureRole(Survey survey, HistoryOptions options)
         foreach (var column in layout.Unused.Where(column => column.IsText && !ColumnWords.IsParty(column.Name)))
         {
             var key = Survey.Groups(layout.When, layout.Items);
-            if (Chosen.Count > 0 || layout.Values.Count == 0 || !HasRowForEach(column, key))
+            var sortsRows = layout.Periods is null ? HasRowForEach(column, key)
+                : column.Kinds.Count <= MostMeasures && layout.Splits(column);
+            if (Chosen.Count > 0 || layout.Values.Count == 0 || !sortsRows)
             {
                 continue;
             }

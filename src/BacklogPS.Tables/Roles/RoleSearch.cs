@@ -150,7 +150,8 @@ internal sealed class RoleSearch
     private bool CouldBeItemColumn(ColumnProfile column)
     {
         var hasItemsName = !_survey.Table.HasHeader || (ColumnWords.CouldNameItem(column.Name) && !IsTotal(column));
-        return (column.IsNumeric || column.IsEmpty) && (hasItemsName || IsAskedFor(column, []));
+        var holdsNumbers = column.IsNumeric || (column.IsEmpty && !ColumnWords.IsCondition(column.Name));
+        return holdsNumbers && (hasItemsName || IsAskedFor(column, []));
     }
 
     private bool IsTotal(ColumnProfile column) => Table.IsTotalLabel(column.Name) && Free.Count(other => other.IsNumeric) > 1;

@@ -52,7 +52,13 @@ internal static class SideColumns
                 || (isOftenNegative && !ColumnWords.IsQuantity(column.Name));
         }
 
-        return columns.FindAll(column => column.IsNumeric && (flags.Contains(column) || IsCondition(column)));
+        // After items that are all counted, the measurements that follow a known one are more of its kind.
+        var known = columns.FindAll(column => column.IsNumeric && (flags.Contains(column) || IsCondition(column)));
+        var leading = columns.TakeWhile(column => !column.Numbers.HasDecimals && column != known.FirstOrDefault()).ToList();
+        var followCounts = known.Count > 0 && leading.Count > 0 && columns.Skip(leading.Count).All(IsMeasurement);
+        bool IsMeasurement(ColumnProfile column) => column.Numbers.HasDecimals || flags.Contains(column) || IsCondition(column);
+
+        return followCounts && columns[leading.Count] == known[0] ? [.. columns.Skip(leading.Count)] : known;
     }
 
     /// <summary>A family of columns of 0 and 1, such as PROMO_A and PROMO_B, that mirrors another, such as QTY_A and QTY_B.</summary>

@@ -13,6 +13,7 @@ namespace BacklogPS.Tables.Shapes;
 internal sealed record StackedHeader(int Index, TableRow Row, string?[]? Measures = null, string? Caution = null)
 {
     private const int DeepestHeader = 12;
+    private const int MostRowsApart = 3;
 
     private enum Part
     {
@@ -25,10 +26,11 @@ internal sealed record StackedHeader(int Index, TableRow Row, string?[]? Measure
     {
         for (var index = 1; index < Math.Min(start.Count - 1, DeepestHeader); index++)
         {
-            // A pivot table may have a row of quarters between its years and its months.
-            var found = UnderYears(start[index - 1], start[index], index, culture);
-            var withMonths = found is null ? null : UnderYears(start[index - 1], start[index + 1], index + 1, culture);
-            found = (withMonths is not null && HasMonthNames(start[index + 1], culture) ? withMonths : found)
+            // A pivot table may have a row of quarters between its years and its months, or a caption.
+            var underYears = Enumerable.Range(index, Math.Min(MostRowsApart, start.Count - 1 - index))
+                .TakeWhile(lower => lower == index || !start[lower - 1].Cells.Any(Cell.IsNumber))
+                .Select(lower => UnderYears(start[index - 1], start[lower], lower, culture)).OfType<StackedHeader>();
+            var found = underYears.OrderBy(header => !HasMonthNames(start[header.Index], culture)).FirstOrDefault()
                 ?? WithMeasures(start[index - 1], start[index], index, culture);
             if (found is not null && start.Skip(found.Index + 1).Any(row => row.Cells.Any(Cell.IsNumber)))
             {

@@ -1,6 +1,6 @@
 namespace BacklogPS.Tables.Shapes;
 
-/// <summary>Ends a table where another starts below it: at a new header, set off by an empty row or a title, over numbers.</summary>
+/// <summary>Ends a table where another starts below it: at a new header with numbers under it.</summary>
 internal sealed class TableEnd
 {
     /// <summary>No title is longer than this, so more rows of words in a run are bad rows of the same table.</summary>
@@ -70,8 +70,10 @@ internal sealed class TableEnd
     {
         var header = waiting[waiting.Count - 1];
         var hasTitle = waiting.Count > 1 && waiting[waiting.Count - 2].Filled == 1;
-        var isSetOff = hasTitle || header.Number > previous + waiting.Count;
-        if (_header is { } own && own.Cells.Select(Cell.Text).SequenceEqual(header.Cells.Select(Cell.Text)))
+        var sharesName = _header is not null && Equals(header.FirstFilled, _header.FirstFilled);
+        var isSetOff = hasTitle || sharesName || header.Number > previous + waiting.Count;
+        static string KeyOf(TableRow row) => Names.Key(string.Concat(row.Cells.Select(Cell.Text)));
+        if (_header is not null && KeyOf(_header) == KeyOf(header))
         {
             // A new page repeats the header and goes on. Prices below units start with the same labels again.
             var labels = Enumerable.Range(0, _first.Cells.Length).Except(_numbers);
