@@ -1,5 +1,5 @@
-using BacklogPS.Tables.Scenarios;
 using System.Globalization;
+using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Tables.Tests;
 

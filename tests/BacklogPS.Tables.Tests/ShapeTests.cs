@@ -54,6 +54,10 @@ public class ShapeTests
         Assert.Equal("A Day 2024-01-01 1|0|3", new Log().Histories($"Date,Item,Qty\n2024-01-01,A,1\n{between}2024-01-03,A,3\n"));
 
     [Fact]
+    public void A_row_of_units_is_not_the_header() =>
+        Assert.Equal("A Month 1|2; B Month 3|4", new Log().Histories("Row Labels,A,B\n,pcs,pcs\nJan,1,3\nFeb,2,4\n"));
+
+    [Fact]
     public void A_label_that_is_merely_missing_stays_an_error()
     {
         var log = new Log();

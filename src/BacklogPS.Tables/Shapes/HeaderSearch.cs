@@ -40,14 +40,27 @@ internal static class HeaderSearch
             .ThenByDescending(row => row.HeadsValues).ToList();
         if (named.Count > 0)
         {
-            return (named[0].Index, true);
+            return (AboveUnits(sample, named[0].Index), true);
         }
 
         var first = candidates.FindIndex(row => row.HeadsValues || row.HasValues);
-        return first < 0 ? (candidates.Count > 0 ? candidates[0].Index : 0, true)
-            : candidates[first].HeadsValues ? (candidates[first].Index, true)
+        if (first < 0)
+        {
+            return (candidates.Count > 0 ? candidates[0].Index : 0, true);
+        }
+
+        return candidates[first].HeadsValues ? (AboveUnits(sample, candidates[first].Index), true)
             : first > 0 ? (candidates[first - 1].Index, true)
             : (candidates[first].Index, false);
+    }
+
+    /// <summary>A row that says the same for several columns, under one that tells them apart, holds their units.</summary>
+    private static int AboveUnits(List<TableRow> sample, int index)
+    {
+        static int Kinds(TableRow row) => row.Cells.OfType<object>().Distinct().Count();
+
+        var repeats = Kinds(sample[index]) < sample[index].Filled;
+        return repeats && index > 0 && Kinds(sample[index - 1]) >= sample[index].Filled ? index - 1 : index;
     }
 
     private static bool IsValue(object? cell) => cell is UnstoredFormula || Cell.IsNumber(cell) || WrittenDate.IsPlainly(cell);
