@@ -19,10 +19,10 @@ internal sealed class HistoryPattern
     private const int LeastUnseen = 8;
 
     /// <summary>
-    /// How far to trust a season is decided on the same years that its errors come from. On synthetic series the errors that follow are
-    /// up to a tenth larger, and a promise of service must allow for that.
+    /// How far to trust a season is decided on the same years that its errors come from, and a peak that is raised late cannot be built
+    /// for in time. Errors this much wider make promises of service hold on synthetic series.
     /// </summary>
-    private const double SeasonOptimism = 1.1;
+    private const double SeasonOptimism = 1.25;
 
     private readonly double[] _sales, _factors;
     private readonly double?[]? _unseen;

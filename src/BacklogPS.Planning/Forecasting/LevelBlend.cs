@@ -86,11 +86,8 @@ internal sealed class LevelBlend
         return Future(new(Blend(_near, Level), Blend(_near, Slope)), new(Blend(_far, Level), Blend(_far, Slope)), _window, _periods);
     }
 
-    /// <summary>
-    /// By period from the plan's start: how far the level may have been revised, going by its past revisions over half a year, or over half
-    /// the history. It grows like a random walk's, but no further than the history can vouch for.
-    /// </summary>
-    public Func<int, double> Doubt(int yearPeriods)
+    /// <summary>The usual revision of the level within half a year, or half the history, as a share of it.</summary>
+    public double Doubt(int yearPeriods)
     {
         var lag = Math.Max(Math.Min(yearPeriods, _periods - WarmUp) / 2, 1);
         double revisions = 0, sizes = 0;
@@ -100,8 +97,7 @@ internal sealed class LevelBlend
             (revisions, sizes) = (revisions + Math.Pow(after - before, 2), sizes + Math.Pow((after + before) / 2, 2));
         }
 
-        var perPeriod = sizes > 0 ? revisions / sizes / lag : 0;
-        return period => Math.Sqrt(perPeriod * Math.Min(period, 2 * lag));
+        return sizes > 0 ? Math.Sqrt(revisions / sizes) : 0;
     }
 
     /// <summary>Static, so that the function keeps four numbers and not the tracks.</summary>

@@ -27,10 +27,10 @@ internal sealed record Outlook(PlanItem Item, PlanFrame Frame)
     public IReadOnlyList<double> Surprises { get; init; } = [];
 
     /// <summary>
-    /// How far later plans may have revised the level of demand by the time a period comes, as the deviation of its logarithm.
-    /// <see cref="Surprises"/> come on top of that.
+    /// How far the coming year's level may be from the expected one, as the deviation of its logarithm. It holds for near periods too,
+    /// since their stock was built on older forecasts. <see cref="Surprises"/> come on top of it.
     /// </summary>
-    public Func<int, double> LevelDoubt { get; init; } = _ => 0;
+    public double LevelDoubt { get; init; }
 
     /// <summary>What was found, in a few words for a planner.</summary>
     public required string Description { get; init; }

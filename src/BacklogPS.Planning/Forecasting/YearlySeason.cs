@@ -9,7 +9,7 @@ namespace BacklogPS.Planning.Forecasting;
 /// </summary>
 internal sealed class YearlySeason
 {
-    /// <summary>In standard errors. By chance a layer passes the first once in 100 times, and all together the second once in 500.</summary>
+    /// <summary>In standard errors. Chance takes a layer past the first once in 100, and all past the second once in 500.</summary>
     private const double Likely = 2.3, Clear = 4;
 
     /// <summary>A season with a smaller root mean square is not worth leaving the exact solver for.</summary>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using BacklogPS.Planning.Forecasting;
 using BacklogPS.Simulation;
+using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
 namespace BacklogPS.Planning.Schedules;
@@ -25,7 +26,7 @@ internal static class Draws
             : Walked(noise.Demand, years, steps, random);
         if (hasErrors)
         {
-            Drift(draws, [.. Enumerable.Range(0, steps).Select(outlook.LevelDoubt)]);
+            Drift(draws, outlook.LevelDoubt);
         }
 
         Centre(draws);
@@ -81,18 +82,17 @@ internal static class Draws
         return draws;
     }
 
-    /// <summary>Each year's level drifts its own way. The golden ratio spreads the ways evenly, even over the first few years.</summary>
+    /// <summary>Each year's level is off in its own way. The golden ratio spreads the ways evenly, even over the first few years.</summary>
     [MethodImpl(Hot.Loop)]
-    private static void Drift(float[][] draws, double[] doubts)
+    private static void Drift(float[][] draws, double doubt)
     {
         for (var year = 0; year < draws.Length; year++)
         {
-            var way = Normal.InvCDF(0, 1, (0.5 + year * MathNet.Numerics.Constants.GoldenRatio) % 1);
-            for (var step = 0; step < doubts.Length; step++)
+            var way = Normal.InvCDF(0, 1, (0.5 + year * Constants.GoldenRatio) % 1);
+            var (factor, own) = ((float)Math.Exp(way * doubt), draws[year]);
+            for (var step = 0; step < own.Length; step++)
             {
-                // e^x to second order, which is as positive and far cheaper.
-                var x = way * doubts[step];
-                draws[year][step] *= (float)(1 + x + x * x / 2);
+                own[step] *= factor;
             }
         }
     }
