@@ -34,6 +34,9 @@ internal sealed class Futures
         _years = [.. Enumerable.Range(first, years).Select(number => DemandPaths.Draw(model, _expected, number))];
     }
 
+    /// <summary>Whether the years are one play that begins with no stock.</summary>
+    public bool StartsEmpty { get; init; }
+
     public static int PlaysOfCertain(LineModel model) => model.StartsFull ? 1 : CertainPlays;
 
     /// <summary>The standard deviation of an item's surprises over some days, in days of its mean demand.</summary>
@@ -52,11 +55,12 @@ internal sealed class Futures
     public Trial Try(LinePolicy policy, WorkMonitor monitor)
     {
         var told = policy.IsSteady ? [policy.In(0)] : Array.ConvertAll(_periods, policy.In);
-        var inRow = _model.Repeats ? Math.Max(_years.Length / (_model.IsCertain ? PlaysOfCertain(_model) : LeastPlays), 1) : 1;
+        var wanted = StartsEmpty ? 1 : _model.IsCertain ? PlaysOfCertain(_model) : LeastPlays;
+        var inRow = _model.Repeats ? Math.Max(_years.Length / wanted, 1) : 1;
         var plays = new ShopFloor[_years.Length / inRow];
         void Play(int index)
         {
-            plays[index] = new ShopFloor(_model.Items, Opening(told[0], index));
+            plays[index] = new ShopFloor(_model.Items, StartsEmpty ? new double[_model.Items.Length] : Opening(told[0], index));
             foreach (var year in _years.Skip(index * inRow).Take(inRow))
             {
                 monitor.ThrowIfStopped();

@@ -11,6 +11,12 @@ internal sealed class Rhythms(Judge judge, FirstGuess guess, Futures longYears, 
 {
     private const long Seed = 1966;
 
+    /// <summary>At first, a change that adds about this share to the costs is still taken.</summary>
+    private const double Warmth = 0.012;
+
+    /// <summary>Small, since the plan is for its own start, but enough to rule out a rhythm that an upset would ruin.</summary>
+    private const double ChanceOfUpset = 0.005;
+
     /// <summary>Long enough for the slowest cycle to come round a few times. The finalists are tried for longer.</summary>
     private const int Years = 4;
 
@@ -25,10 +31,15 @@ internal sealed class Rhythms(Judge judge, FirstGuess guess, Futures longYears, 
     /// <summary>A run may wait for the one before it, up to this share of the basic period. That is what holds a rhythm together.</summary>
     private const double LongestWait = 0.15;
 
+    /// <summary>With fewer trials in a round there is no hope of a rhythm.</summary>
+    private const int LeastTrials = 100;
+
     /// <summary>How many candidates go on to each round. The rounds, and the drawing before them, get equal numbers of trials.</summary>
-    private static readonly int[] Survivors = [24, 8, 3];
+    private static readonly int[] Survivors = [8, 3, 1];
 
     private readonly LineModel _model = judge.Model;
+    private readonly Lazy<Futures> _shortYears = new(() => new Futures(judge.Model, 0, 0, Years * Futures.PlaysOfCertain(judge.Model)));
+    private readonly Lazy<Futures> _emptyStart = new(() => new Futures(judge.Model, 0, 0, Years) { StartsEmpty = true });
     private readonly RandomStream _random = new(Seed, 0);
 
     private Cycles Cycles => judge.Cycles;
@@ -39,43 +50,55 @@ internal sealed class Rhythms(Judge judge, FirstGuess guess, Futures longYears, 
         var hasCeilings = _model.Items.Any(item => item.HasCeiling);
         var canHaveRhythm = _model is { IsCertain: true, Repeats: true } && Cycles.Served.All(served => served) && Cycles.AllFits;
         var trials = judge.Effort.RhythmTrials / (Survivors.Length + 1);
-        if (hasCeilings || !canHaveRhythm || trials < Survivors[0] || !_model.Items.Any(Cycles.ChangesOver))
+        if (hasCeilings || !canHaveRhythm || trials < LeastTrials || !_model.Items.Any(Cycles.ChangesOver))
         {
             return [];
         }
 
-        var futures = new Futures(_model, 0, 0, Years * Futures.PlaysOfCertain(_model));
-        var field = Enumerable.Range(0, trials).Select(_ => Rated(Draw(), futures)).ToList();
+        var drawn = Enumerable.Range(0, trials).Select(_ => Rated(Draw())).OrderByDescending(one => one.Profit);
+        var field = drawn.Take(Survivors[0]).Select(Scored).ToList();
         foreach (var count in Survivors)
         {
-            field = [.. field.OrderByDescending(one => one.Profit).Take(count).Select(one => Improve(one, futures, trials / count))];
+            field = [.. field.OrderByDescending(one => one.Score).Take(count).Select(one => Anneal(one, trials / count))];
         }
 
-        return field.Select(one => Trimmed(one.Rules));
+        return field.Select(one => Trimmed(one.Rules, longYears.Try(one.Rules.For(_model), monitor)));
     }
 
-    private (Rules Rules, double Profit) Improve((Rules Rules, double Profit) best, Futures futures, int trials)
+    /// <summary>A slightly worse change is taken too, less and less often, so as to get across the dips between the cliffs.</summary>
+    private Candidate Anneal(Candidate best, int trials)
     {
+        var current = best;
+        var cost = _model.Items.Sum(item => item.Item.UnitProfit * item.Mean) - best.Profit;
         for (var trial = 0; trial < trials; trial++)
         {
-            // An equal one is taken too, so as to drift across the flats between the cliffs.
-            var changed = Rated(Changed(best.Rules), futures);
-            best = changed.Profit >= best.Profit ? changed : best;
+            var changed = Rated(Changed(current.Rules));
+            var least = current.Score - Warmth * cost * (1 - (double)trial / trials) * _random.Wait(1);
+
+            // A score is never above the profit, so most changes need no second trial.
+            current = changed.Profit >= least && Scored(changed) is var scored && scored.Score >= least ? scored : current;
+            best = current.Score > best.Score ? current : best;
         }
 
         return best;
     }
 
-    /// <summary>The profit that the rules would earn without the stock that they never touch.</summary>
-    private (Rules Rules, double Profit) Rated(Rules rules, Futures futures)
+    private Candidate Rated(Rules rules)
     {
-        var trial = futures.Try(rules.For(_model), monitor);
-        return (rules, trial.Profit + _model.Items.Select((item, index) => item.Item.HoldingCost * trial.LowestSurplus(index)).Sum());
+        var trial = _shortYears.Value.Try(rules.For(_model), monitor);
+        var untouched = _model.Items.Select((item, index) => item.Item.HoldingCost * trial.LowestSurplus(index)).Sum();
+        return new Candidate(rules, trial, trial.Profit + untouched, double.NegativeInfinity);
     }
 
-    private Rules Trimmed(Rules rules)
+    /// <summary>Some rhythms never come back once they are upset, and lose sales for good. A start with no stock shows which.</summary>
+    private Candidate Scored(Candidate one)
     {
-        var trial = longYears.Try(rules.For(_model), monitor);
+        var upset = _emptyStart.Value.Try(Trimmed(one.Rules, one.Trial).For(_model), monitor).Profit;
+        return one with { Score = one.Profit - ChanceOfUpset * Math.Max(one.Profit - upset, 0) };
+    }
+
+    private Rules Trimmed(Rules rules, Trial trial)
+    {
         double Untouched(int item) => trial.LowestSurplus(item) / _model.Items[item].Mean + rules.Items[item].Patience;
         return rules.With((rule, item) => _model.Items[item].Mean > 0 ? rule.Raised(Margin - Untouched(item)) : rule);
     }
@@ -116,4 +139,10 @@ internal sealed class Rhythms(Judge judge, FirstGuess guess, Futures longYears, 
     }
 
     private double Signed() => 2 * _random.Uniform() - 1;
+
+    /// <param name="Rules">With plenty of stock.</param>
+    /// <param name="Trial">What they did.</param>
+    /// <param name="Profit">What they would earn without the stock that they never touch.</param>
+    /// <param name="Score">That, less the risk of an upset.</param>
+    private sealed record Candidate(Rules Rules, Trial Trial, double Profit, double Score);
 }
