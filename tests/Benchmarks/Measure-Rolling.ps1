@@ -102,7 +102,9 @@ function Get-Loss([BacklogPS.DemandHistory[]] $Histories, [hashtable] $Stages, [
     }
 }
 
-function Get-Mean([double[]] $Values) { if ($Values) { [Linq.Enumerable]::Average($Values) } }
+function Get-Mean([double[]] $Values) { [Linq.Enumerable]::Average($Values) }
+
+function Get-Percent([double[]] $Shares) { if ($Shares.Count) { 100 * (Get-Mean $Shares) } }
 
 function Get-Cell([string] $File, [string] $Holding, [object[]] $Losses) {
     $plan, $steady, $textbook = (Get-Mean $Losses.Plan), (Get-Mean $Losses.SteadyFit), (Get-Mean $Losses.Textbook)
@@ -135,10 +137,10 @@ if ('Promises' -in $Part) {
             File         = $file
             Cases        = $stocked.Items.Count
             Promised     = $stocked.Items.Where($isPromised).Count
-            Delivered    = 100 * (Get-Mean $stocked.Items.Where($isPromised).DemandFillRate)
-            FromEmpty    = 100 * (Get-Mean $empty.Items.Where($isPromised).DemandFillRate)
-            AllPromised  = 100 * (Get-Mean $stocked.Items.PromisedDemandFillRate)
-            AllDelivered = 100 * (Get-Mean $stocked.Items.DemandFillRate)
+            Delivered    = Get-Percent $stocked.Items.Where($isPromised).DemandFillRate
+            FromEmpty    = Get-Percent $empty.Items.Where($isPromised).DemandFillRate
+            AllPromised  = Get-Percent $stocked.Items.PromisedDemandFillRate
+            AllDelivered = Get-Percent $stocked.Items.DemandFillRate
         }
     }
     "Demand delivered at once, in percent, by the cases whose plans promised the target of $Target, and by all:"
