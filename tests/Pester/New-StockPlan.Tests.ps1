@@ -205,6 +205,49 @@ Describe 'New-StockPlan with a planner''s tables' {
         $copy | Out-String | Should -Match 'GainPerYear +\d'
     }
 
+    It 'takes this week''s stock in place of the count in the table of costs, and misses an item that it lacks' {
+        $stock = New-File recount.csv 'Item,In stock', 'Bolt,140'
+        (New-StockPlan $Sales ((Get-Costs) + $stock) -MedianWait '2 days' -WarningAction Ignore).Items.OnHand | Should -Be 140, 150
+        $plan = New-StockPlan $Sales ((Get-Costs @{ 'On hand' = $null }) + $stock) -MedianWait '2 days' -WarningAction Ignore
+        $plan.Problems.Name | Should -Be Nut
+        $unread = Get-Outcome { New-StockPlan $Sales ((Get-Costs) + (New-File count.csv 'Item,Qty', 'Bolt,140')) -MedianWait '2 days' }
+        $unread.Warnings[0] | Should -BeLike "count.csv*'Qty'*'On hand'*"
+    }
+
+    It 'names <Case> in the sales' -ForEach @(
+        @{ Case = 'a spike'; Edit = { $_ -replace '^(2025-04-01,Bolt),.*', '$1,5000' }; Says = '*5,000 in the day of 2025-04-01*' }
+        @{ Case = 'a pause'; Edit = { $_ -replace '^(2025-12-[23].,Bolt),.*', '$1,0' }; Says = '*no sales from 2025-12-20*' }
+        @{ Case = 'dates still to come'; Edit = { $_ -replace '^(2025-1.-..,\w+),.*', '$1,0' }; Says = 'No item has any sales from 2025-10-01*' }
+    ) {
+        $plan = New-StockPlan (New-File odd.csv (Get-Content $Sales | ForEach-Object $Edit)) (Get-Costs) -MedianWait '2 days' -WarningAction Ignore
+        @($plan.Problems.Message) -like $Says | Should -HaveCount 1
+    }
+
+    It 'warns of a large order that cannot be ready in time' {
+        $problem = (New-Plan -More @{ Forecast = [pscustomobject]@{ Date = '2026-01-20'; Item = 'Bolt'; Quantity = 2000 } }).Problems[0]
+        $problem.Name, $problem.Kind | Should -Be Bolt, ShortfallAhead
+        Assert-Near $problem.MoneyAtStake (4 * (2000 - 150 - 19 * 4.5)) 0.1
+    }
+
+    It 'orders for the weekend too when the sales are by week' {
+        $weeks = New-File weeks.csv (@('Week,Bolt') + (1..20 | ForEach-Object { '2026-W{0:00},70' -f $_ }))
+        $plan = New-StockPlan $weeks (Get-Costs @{ 'On hand' = 0 })[0] -Defection LostSales -WorkingDays Mon-Fri -WarningAction Ignore
+        0..4 | ForEach-Object { Assert-Near $plan.Orders[$_].Quantity (10, 10, 10, 12, 28)[$_] }
+    }
+
+    It 'reads both ends of a closure in one order, and asks where nothing shows it' {
+        $one, $other = '03.08.2026..06.08.2026', '2026-08-03 to 2026-08-06' | ForEach-Object { New-Plan -More @{ Closed = $_ } }
+        $one.ProfitPerYear | Should -Be $other.ProfitPerYear
+        { New-Plan -More @{ Closed = '03/08/2026..06/08/2026' } } | Should -Throw -ErrorId 'AmbiguousDate,*'
+    }
+
+    It 'never has its own input replaced by its workbook' {
+        $mine = Copy-Item $PastaItems "$TestDrive/mine.xlsx" -PassThru
+        $plan = New-StockPlan $Sales ((Get-Costs) + $mine) -MedianWait '2 days' -WarningAction Ignore
+        { $plan | Export-StockPlan $mine -Force } | Should -Throw '*own inputs*'
+        (Get-FileHash $mine).Hash | Should -Be (Get-FileHash $PastaItems).Hash
+    }
+
     It 'refuses a name that comes twice in a table' {
         $plan = New-StockPlan $Sales ((Get-Costs) + (Get-Costs)[0]) -MedianWait '2 days' -WarningAction Ignore
         $plan.Items.Name | Should -Be Nut

@@ -16,29 +16,9 @@ internal sealed class MachineSettlement(ItemOutcome outcome, IReadOnlyList<Stock
     /// <summary>Its capacity, costs and customers. Demand comes from outside.</summary>
     private BacklogScenario Plant => Item.AsScenario(DemandModel.Constant(0), Item.Capacity!.Value);
 
-    /// <summary>What each day makes if demand is as expected. Without today's stock there is nothing to start from.</summary>
-    public override IReadOnlyList<ProductionOrder> Orders(WorkMonitor monitor)
-    {
-        if (Item.OnHand is not { } onHand)
-        {
-            return [];
-        }
-
-        var run = new MachineRun(Plant, onHand);
-        var orders = new List<ProductionOrder>();
-        foreach (var day in Enumerable.Range(0, TimeSpans.Week).Select(offset => Frame.Start.AddDays(offset)))
-        {
-            var period = Frame.PeriodOf(day);
-            var demand = outcome.Outlook.Expected(period) / Frame.Days;
-            var made = run.Play(1, demand, Frame.Calendar.CapacityFactor(day), outcome.LevelIn(period)).Production;
-            if (made > 0)
-            {
-                orders.Add(new ProductionOrder { Date = day, Name = Item.Name, Quantity = made });
-            }
-        }
-
-        return orders;
-    }
+    /// <summary>Without today's stock there is nothing to start from.</summary>
+    public override IReadOnlyList<ProductionOrder> Orders(WorkMonitor monitor) =>
+        Item.OnHand is { } onHand ? new MachineOrders(outcome, Plant).From(onHand) : [];
 
     public override IEnumerable<StockPlanProblem> Problems(WorkMonitor monitor) =>
         Overload() is { } overload ? [overload, .. problems] : problems;

@@ -13,6 +13,9 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
     /// <summary>What went wrong while the inputs were read.</summary>
     public IReadOnlyList<StockPlanProblem> Problems { get; init; } = [];
 
+    /// <summary>The files that it was read from, which no output may replace.</summary>
+    public IReadOnlyList<string> Sources { get; init; } = [];
+
     /// <summary>Whether the history has real dates. If not, it is taken to end on the day before the plan starts.</summary>
     public bool HasDates { get; init; } = true;
 }

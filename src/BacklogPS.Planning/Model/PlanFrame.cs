@@ -12,6 +12,9 @@ internal sealed record PlanFrame(DemandPeriod Period, DateTime Start, WorkCalend
     /// <summary>The days in a period. Every month counts as a twelfth of a year.</summary>
     public double Days => TimeSpans.DaysIn(Period);
 
+    /// <summary>Day, week or month, in lower case.</summary>
+    public string PeriodName => Period.ToString().ToLowerInvariant();
+
     /// <summary>365, 52 or 12: the periods over which an item's profit and service are averaged.</summary>
     public int YearPeriods => PeriodsIn(TimeSpans.Year);
 
@@ -48,7 +51,7 @@ internal sealed record PlanFrame(DemandPeriod Period, DateTime Start, WorkCalend
 
     public DateRange DatesOf(int period) => new(StartOf(period), StartOf(period + 1).AddDays(-1));
 
-    /// <summary>A period's capacity as a multiple of the usual. A week or a month loses the share of its working days that is closed.</summary>
+    /// <summary>A period's capacity as a multiple of the usual. A week or a month loses its closed share of working days.</summary>
     public double CapacityFactor(int period)
     {
         var dates = DatesOf(period);

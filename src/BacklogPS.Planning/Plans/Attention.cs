@@ -1,11 +1,10 @@
-using BacklogPS.Fitting;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Outcomes;
 using static BacklogPS.Planning.Model.Wording;
 
 namespace BacklogPS.Planning.Plans;
 
-/// <summary>What a planner should know about one item's sales and today's stock.</summary>
+/// <summary>What a planner should know about one item's life and its stock.</summary>
 internal sealed class Attention(ItemOutcome outcome, Course course)
 {
     /// <summary>Stock is running out below this many days of demand, if that is also less than half its reorder point.</summary>
@@ -14,29 +13,18 @@ internal sealed class Attention(ItemOutcome outcome, Course course)
     /// <summary>Stock is far too high above twice the year's highest level, if the excess also lasts this many days.</summary>
     private const double ExcessDays = 30;
 
+    /// <summary>A week is short if it loses this share of its demand beyond what the item's median week loses.</summary>
+    private const double ShortWeekShare = 0.2;
+
+    /// <summary>Short weeks are worth a word once they lose this share of a year's demand.</summary>
+    private const double ShortfallShare = 0.02;
+
     private PlanItem Item => outcome.Outlook.Item;
 
     private PlanFrame Frame => outcome.Outlook.Frame;
 
-    /// <summary>One problem for the whole factory, if weeks or months hide peaks that its customers would not wait out.</summary>
-    public static IEnumerable<StockPlanProblem> CoarseSales(Factory factory)
-    {
-        var frame = factory.Frame;
-        bool IsImpatient(PlanItem item) => item is { Demand: null, History: { } history }
-            && ShortPatience.HalfLeaveWithin(frame.Days, item.Defection, item.Capacity ?? Sales.PerYear(history)!.Value / TimeSpans.Year);
-
-        if (frame.Period != DemandPeriod.Day && factory.Items.Count(IsImpatient) is > 0 and var count)
-        {
-            var period = frame.Period.ToString().ToLowerInvariant();
-            yield return new StockPlanProblem(
-                null,
-                ProblemKind.DoubtfulInput,
-                $"The sales are by {period}, but for {count} of the items half of the customers leave sooner than that. The plan cannot "
-                + $"see peaks within a {period}, so their service will be worse than promised. Give daily sales if you have them.");
-        }
-    }
-
-    public IEnumerable<StockPlanProblem> All() => new[] { Stopped(), Launched(), RunningOut(), Overstocked() }.OfType<StockPlanProblem>();
+    public IEnumerable<StockPlanProblem> All() =>
+        new[] { Stopped(), Launched(), RunningOut(), ShortfallAhead(), Overstocked() }.OfType<StockPlanProblem>();
 
     private StockPlanProblem? Stopped()
     {
@@ -84,6 +72,36 @@ internal sealed class Attention(ItemOutcome outcome, Course course)
             ProblemKind.RunningOut,
             $"{state}, and demand for {Amount(week)} is expected this week. Its level is {Amount(outcome.LevelIn(0))}.",
             Math.Max(week - onHand, 0) * Item.UnitProfit);
+    }
+
+    /// <summary>A peak, a large order or a closure that today's stock and the capacity before it do not cover.</summary>
+    private StockPlanProblem? ShortfallAhead()
+    {
+        var weeks = Enumerable.Range(0, Frame.YearPeriods).GroupBy(period => period / Frame.PeriodsIn(TimeSpans.Week))
+            .Select(week => (First: week.First(), Demand: week.Sum(outcome.Outlook.Expected), Lost: week.Sum(LostIn)))
+            .Where(week => week.Demand > 0)
+            .ToList();
+        var usual = weeks.Select(week => week.Lost / week.Demand).OrderBy(share => share).ElementAtOrDefault(weeks.Count / 2);
+        var shortWeeks = weeks.FindAll(week => week.Lost / week.Demand > usual + ShortWeekShare);
+        var lost = shortWeeks.Sum(week => week.Lost);
+        if (lost <= ShortfallShare * weeks.Sum(week => week.Demand))
+        {
+            return null;
+        }
+
+        var worst = shortWeeks.OrderByDescending(week => week.Lost).First();
+        return Problem(
+            ProblemKind.ShortfallAhead,
+            $"About {Amount(lost)} units will go unsold, most of all around {Date(Frame.StartOf(worst.First))}, when demand for "
+            + $"{Amount(worst.Demand)} is expected. More cannot be ready in time, or would not pay. More capacity before then would help.",
+            lost * Item.UnitProfit);
+    }
+
+    /// <summary>The demand that neither production nor the fall in stock accounts for.</summary>
+    private double LostIn(int period)
+    {
+        var before = period > 0 ? course.Stock[period - 1] : Item.OnHand;
+        return before is null ? 0 : outcome.Outlook.Expected(period) - course.Production[period] - (before.Value - course.Stock[period]);
     }
 
     private StockPlanProblem? Overstocked()

@@ -9,7 +9,7 @@ internal static class PlanMaker
     public static StockPlan Make(Factory factory, WorkMonitor monitor)
     {
         var solution = new Solution(factory, monitor.Part(0, 0.6));
-        var general = factory.Problems.Concat(solution.Limits.Problems).Concat(Attention.CoarseSales(factory)).ToList();
+        var general = factory.Problems.Concat(solution.Limits.Problems).Concat(SalesChecks.Of(factory)).ToList();
         var known = general.ToLookup(problem => problem.Name);
         var parts = solution.Each(
             solution.Settlements,
@@ -62,7 +62,7 @@ internal static class PlanMaker
         var orders = settlement.Orders(monitor);
         var line = settlement.Line(monitor);
         var details = settlement.Items.Select(one => new ItemDetails(one, one.Expect(monitor), one.Curve(monitor))).ToList();
-        var ofItems = details.SelectMany(one => new Attention(one.Outcome, one.Course).All());
+        var ofItems = details.SelectMany(one => new Attention(one.Outcome, one.Course).All().Concat(SalesChecks.Of(one.Outcome.Outlook)));
         var problems = settlement.Problems(monitor).Concat(ofItems).ToList();
         var (ordersOf, problemsOf) = (orders.ToLookup(order => order.Name), problems.ToLookup(problem => problem.Name));
 

@@ -12,7 +12,7 @@ internal sealed class Opening(PlanReport report)
     private StockPlan Plan => report.Plan;
 
     public Markup ToMarkup() => Markup.Of($"""
-        <p class="decision">{Decision()}{Proof()}</p>
+        <p class="decision">{Proof()}{Decision()}</p>
         {Html.Figures(Figures())}
         <div class="foremost">{Html.Part("The items that matter most", Foremost())}</div>
         """);
@@ -41,8 +41,14 @@ internal sealed class Opening(PlanReport report)
             return Markup.Empty;
         }
 
-        var (delivered, promised) = (report.Money(backtest.ProfitPerYear), report.Money(backtest.PromisedProfitPerYear));
-        return Markup.Of($" On past sales, such plans promised {promised} a year and delivered <strong>{delivered}</strong>.");
+        // The past had other sales than the coming year, so only a lead on the same sales can stand beside the plan's figures.
+        var (rival, profit) = backtest.CurrentProfitPerYear is { } today
+            ? ("today's levels", today)
+            : ("the textbook rule", backtest.TextbookProfitPerYear ?? backtest.ProfitPerYear);
+        var lead = backtest.ProfitPerYear - profit;
+        var change = $"{report.Money(Math.Abs(lead))} a year {(lead >= 0 ? "more" : "less")}";
+        var past = $"From {Date(backtest.From)} to {Date(backtest.To)}";
+        return Markup.Of($"{past}, such plans would have earned <strong>{change}</strong> than {rival}{Relative(lead, profit)}. ");
     }
 
     private IEnumerable<Figure> Figures()

@@ -16,9 +16,9 @@ internal static class PlanPage
         var (findings, plots) = (new Findings(report), new PlanPlots(report, monitor));
         yield return Markup.Of($"<p class=\"dateline\">{findings.Dateline}</p>");
         yield return new Opening(report).ToMarkup();
+        yield return BacktestSection.Of(report, plots);
         yield return ProblemSection.Of(report);
         yield return new MoneySection(report).ToMarkup();
-        yield return BacktestSection.Of(report, plots);
         yield return Html.Section("Looking ahead", Html.Note("All items together, in units."), Html.Abreast(plots.AheadOfAll()));
         foreach (var line in report.Plan.Lines)
         {

@@ -64,7 +64,7 @@ internal static class OrderSheets
             new("Line", run => Entry.Of(run.Order.Line)),
             new("Run", run => Entry.Number(run.Number)),
             new("Day", run => Entry.Date(run.Order.Date, EntryKind.Day)),
-            new("Starts (h:mm into the day)", run => Entry.Hours(run.Order.Hour)),
+            new("Starts (h:mm after the line opens)", run => Entry.Hours(run.Order.Hour)),
             new("Item", run => Entry.Of(run.Item.Name)),
             new("Description", run => Entry.Of(run.Item.Description)),
             new("Quantity (units)", run => Entry.Brief(run.Order.Quantity)),
@@ -72,7 +72,7 @@ internal static class OrderSheets
             new("Changeover (h:mm)", run => Entry.Hours(run.Order.ChangeoverHours)),
             new("Running (h:mm)", run => Entry.Hours(run.Order.RunHours)),
             new("Ends on", run => Entry.Date(run.End.Day, EntryKind.Day)),
-            new("Ends (h:mm into the day)", run => Entry.Hours(run.End.To)),
+            new("Ends (h:mm after the line opens)", run => Entry.Hours(run.End.To)),
             new("Made (units)", _ => default) { IsKept = true },
         ]);
     }

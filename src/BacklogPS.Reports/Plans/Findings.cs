@@ -17,7 +17,8 @@ internal sealed class Findings(PlanReport report)
         {
             var start = Plan.Factory.HasDates ? "From" : "The sales have no dates, and are taken to end before";
             var lines = Plan.Lines.Count > 0 ? $" · {Count(Plan.Lines.Count, "line")}" : "";
-            return $"{start} {Date(Plan.Start, "dddd d MMMM yyyy")} · {Count(Plan.Items.Count, "item")}{lines}";
+            var conditions = string.Concat(Conditions().Select(condition => $" · {condition}"));
+            return $"{start} {Date(Plan.Start, "dddd d MMMM yyyy")} · {Count(Plan.Items.Count, "item")}{lines}{conditions}";
         }
     }
 
@@ -116,6 +117,27 @@ internal sealed class Findings(PlanReport report)
         if (report.Backtest is null)
         {
             yield return "Measure-StockPlan shows what such plans would have earned on past sales.";
+        }
+    }
+
+    /// <summary>The calendar and the limits that the plan was held to.</summary>
+    private IEnumerable<string> Conditions()
+    {
+        var calendar = report.Frame.Calendar;
+        if (calendar.WorkingDays.Count < TimeSpans.Week)
+        {
+            yield return $"working {string.Join(", ", calendar.WorkingDays.Select(day => day.ToString().Substring(0, 3)))}";
+        }
+
+        var ahead = calendar.Closures.Where(closure => closure.Last >= Plan.Start).ToList();
+        if (ahead.Count > 0)
+        {
+            yield return ahead is [{ Days: > 1 } only] ? $"closed {Date(only.First)} to {Date(only.Last)}" : Count(ahead.Count, "closure");
+        }
+
+        foreach (var limit in Limits())
+        {
+            yield return $"{limit.Name.ToLowerInvariant()} at most {Brief(limit.Limit)}";
         }
     }
 

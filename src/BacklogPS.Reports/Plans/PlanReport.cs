@@ -47,7 +47,7 @@ internal sealed class PlanReport
     public int MoneyDecimals { get; }
 
     /// <summary>Day, week or month, in lower case.</summary>
-    public string Period => Plan.Period.ToString().ToLowerInvariant();
+    public string Period => Frame.PeriodName;
 
     public ItemReport? Find(string? name) => name is not null && _byName.TryGetValue(name, out var item) ? item : null;
 

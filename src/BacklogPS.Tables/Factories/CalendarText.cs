@@ -27,25 +27,47 @@ internal static class CalendarText
     }
 
     /// <summary>A date, or two with <c>..</c> or <c>to</c> between them. A week or a month stands for all its days.</summary>
-    public static DateRange Closure(object? value, Func<object, DateRange> dateOf)
+    public static DateRange Closure(object? value, CultureInfo? culture)
     {
         object[] ends = value is string text ? [.. DateRangeSign.Split(text.Trim())] : [value ?? ""];
-        return ends.Length <= 2 ? Closure(ends[0], ends[ends.Length - 1], dateOf) : throw ModelErrors.UnreadableValue.Because(
+        return ends.Length <= 2 ? Range(ends[0], ends[ends.Length - 1], "Closed", culture) : throw ModelErrors.UnreadableValue.Because(
             $"Closed has {Cell.Shown(value)}, which is more than two dates. Write a range like '2026-08-03..2026-08-16'.");
     }
 
-    public static DateRange Closure(object first, object last, Func<object, DateRange> dateOf)
+    public static DateTime Day(object value, string parameter, CultureInfo? culture) => Range(value, value, parameter, culture).First;
+
+    public static DateRange Range(object first, object last, string parameter, CultureInfo? culture)
     {
-        var range = new DateRange(dateOf(first).First, dateOf(last).Last);
+        var order = OrderOf([first, last], parameter, culture);
+        DateRange DatesOf(object value) => GivenDate.TryRead(value, culture, order) is var (start, length)
+            ? new PlanFrame(length, start, WorkCalendar.AlwaysOpen).DatesOf(0)
+            : throw ModelErrors.UnreadableValue.Because($"{parameter} has {Cell.Shown(value)}, which is not a date like 2026-08-03.");
+
+        var range = new DateRange(DatesOf(first).First, DatesOf(last).Last);
         return range.Days > 0 ? range : throw ModelErrors.ValueOutOfRange.Because(
-            $"Closed has a range from {Wording.Date(range.First)} to {Wording.Date(range.Last)}, which ends before it starts.");
+            $"{parameter} has a range from {Wording.Date(range.First)} to {Wording.Date(range.Last)}, which ends before it starts.");
     }
 
-    public static DateRange Dates(object value, string parameter, CultureInfo? culture)
+    /// <summary>One order for all the dates: the only one that fits, or the culture's. Nobody writes the month first with points.</summary>
+    private static DateOrder OrderOf(object[] values, string parameter, CultureInfo? culture)
     {
-        var first = GivenDate.Read(value, parameter, culture);
-        var length = GivenDate.TryRead(value, culture, DateOrder.DayFirst)!.Value.Length;
-        return new PlanFrame(length, first, WorkCalendar.AlwaysOpen).DatesOf(0);
+        var open = values.Select(value => WrittenDate.Read(value, culture)).OfType<WrittenDate>()
+            .Where(date => date.DayFirst != date.MonthFirst).ToList();
+        var dayFits = open.TrueForAll(date => date.DayFirst is not null);
+        var monthFits = open.TrueForAll(date => date.MonthFirst is not null);
+        if (dayFits != monthFits)
+        {
+            return dayFits ? DateOrder.DayFirst : DateOrder.MonthFirst;
+        }
+
+        if (culture is not null)
+        {
+            return GivenDate.OrderOf(culture);
+        }
+
+        return open.Count == 0 || Cell.Text(values[0]).Contains(".") ? DateOrder.DayFirst : throw TableErrors.AmbiguousDate.Because(
+            $"{parameter} has {Cell.Shown(values[0])}, which does not show whether the day or the month comes first. "
+            + "Write it like 2026-08-03.");
     }
 
     private static IEnumerable<DayOfWeek> DaysIn(string text, CultureInfo? culture)

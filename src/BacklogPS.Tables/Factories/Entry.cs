@@ -51,7 +51,7 @@ internal sealed record Entry(Heading Heading, object Value)
         return Field.IsRate ? amount / days : amount * days;
     }
 
-    /// <summary>A share of an item's cost per day, where 0.22, 22 and 22% are the same.</summary>
+    /// <summary>A carrying rate per day, where 0.22, 22 and 22% are the same, and are for a year unless they say otherwise.</summary>
     public double SharePerDay()
     {
         var number = Split().Number;
@@ -64,7 +64,7 @@ internal sealed record Entry(Heading Heading, object Value)
 
         var amount = Require.NonNegative(NumberOf(number), Heading.Text);
         var isBarePercent = amount > 1 && !Text.Contains("%");
-        return (isBarePercent ? amount / 100 : amount) / (OwnUnit ?? Field.UsualUnit ?? throw NoUnit()).Days;
+        return (isBarePercent ? amount / 100 : amount) / (OwnUnit ?? NamedUnit.Year).Days;
     }
 
     private double NumberOf(object cell) => Cell.Number(cell, Heading.Text, MarkFor(cell));

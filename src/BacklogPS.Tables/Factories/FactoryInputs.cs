@@ -41,6 +41,9 @@ internal sealed record Input
 /// <summary>All that a user gives for a plan, before any of it is read.</summary>
 internal sealed record FactoryInputs(Input Sales, Input Items, Input Lines, Input Forecast)
 {
+    /// <summary>The sheets of items in the sales' own workbook, if <see cref="Items"/> are other tables.</summary>
+    public Input WorkbookItems { get; init; } = new();
+
     /// <summary>Values for empty cells of the item tables.</summary>
     public Record Defaults { get; init; } = new("");
 

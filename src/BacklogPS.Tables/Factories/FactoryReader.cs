@@ -5,9 +5,6 @@ namespace BacklogPS.Tables.Factories;
 /// <summary>Reads a plan's inputs and joins them by name. An item that does not come together is a problem, and the others go on.</summary>
 internal sealed class FactoryReader
 {
-    private static readonly Field[] LineOnlyFields =
-        [Field.Line, Field.RunRate, Field.ChangeoverTime, Field.ChangeoverCost, Field.BatchSize];
-
     /// <summary>The names of a series that say nothing of what was sold.</summary>
     private static readonly HashSet<string> Nameless = Names.Set("sales demand quantity qty units sold orders forecast");
 
@@ -19,12 +16,13 @@ internal sealed class FactoryReader
     private readonly LineBook _lines;
     private readonly RecordBook _items;
     private readonly List<DemandHistory> _sold;
+    private readonly ItemDoubts _doubts;
     private readonly Omissions _omissions = new();
 
     private FactoryReader(FactoryInputs inputs, InputNotes notes)
     {
-        (_inputs, _notes) = (inputs, notes);
-        var itemSheets = new SheetFiles(Field.OfItems, RecordBook.ItemKeys, inputs.Options, notes).Read(inputs.Items);
+        (_inputs, _notes, _doubts) = (inputs, notes, new ItemDoubts(notes, inputs.Calendar));
+        var itemSheets = ItemSheets(inputs, notes);
         var lineSheets = new SheetFiles(Field.OfLines, RecordBook.LineKeys, inputs.Options, notes).Read(inputs.Lines);
         _lines = new LineBook(lineSheets, inputs.Calendar, notes);
         _sales = new SalesBook(inputs, notes);
@@ -50,7 +48,7 @@ internal sealed class FactoryReader
             ItemReader.Check(parameter, inputs.Calendar);
         }
 
-        var resolved = Workbooks.Resolve(inputs);
+        var resolved = Workbooks.Resolve(inputs, notes);
         return !resolved.Items.IsEmpty || inputs.Defaults.HasAny(Field.UnitProfit)
             ? new FactoryReader(resolved, notes).Assemble()
             : throw ModelErrors.MissingValue.Because(
@@ -58,9 +56,20 @@ internal sealed class FactoryReader
                 + "named Sales and Items. Scenarios, which need no sales, go to -Items.");
     }
 
+    /// <summary>Tables with no prices, such as this week's stock, add to a workbook's own sheet of items and do not replace it.</summary>
+    private static List<Sheet> ItemSheets(FactoryInputs inputs, InputNotes notes)
+    {
+        static bool IsPrice(string header) => Heading.Read(header, [Field.Price, Field.UnitProfit]).Field is not null;
+
+        var files = new SheetFiles(Field.OfItems, RecordBook.ItemKeys, inputs.Options, notes);
+        var given = files.Read(inputs.Items);
+        return given.Exists(sheet => sheet.Headers.Any(IsPrice)) ? given : [.. files.Read(inputs.WorkbookItems), .. given];
+    }
+
     private Factory Assemble()
     {
         var items = _items.Records.Select(TryRead).OfType<PlanItem>().ToList();
+        _doubts.OfStock(items);
         _omissions.AddUnlisted(_sold.FindAll(history => _items.Find(history.Name!) is null && history.Name != LoneSales));
         foreach (var name in _forecasts.Items.Where(name => _items.Find(name) is null && name != LoneForecast))
         {
@@ -141,7 +150,12 @@ internal sealed class FactoryReader
                 return Omit(reason.Kind, reason.Message);
             }
 
-            NoteUnused(record, reader, isOnLine: line is not null, hasSales);
+            _doubts.OfItem(record, reader, isOnLine: line is not null, hasSales);
+            if (line is not null)
+            {
+                _doubts.OfRunRate(reader[Field.RunRate], _lines[line]);
+            }
+
             var item = reader.Read(line is null ? null : reader.PlaceOn(line));
             return item with { History = hasSales ? history : null, Forecast = forecast, Carried = Carried(record) };
         }
@@ -154,25 +168,6 @@ internal sealed class FactoryReader
     /// <summary>With no lines at all, the Line of an item that has a capacity and no run rate is a product line.</summary>
     private string? LineOf(Record record) =>
         _lines.IsEmpty && record.HasAny(Field.Capacity) && !record.HasAny(Field.RunRate) ? null : record[Field.Line]?.Text;
-
-    private void NoteUnused(Record record, ItemReader reader, bool isOnLine, bool hasSales)
-    {
-        var ofOwnMachine = record.Entries.Where(entry => entry.Field == Field.Capacity || Field.FailureFields.Contains(entry.Field));
-        foreach (var entry in isOnLine ? ofOwnMachine : record.Entries.Where(entry => LineOnlyFields.Contains(entry.Field)))
-        {
-            _notes.Unused($"The column '{entry.Heading.Text}' is not used for items that " + (isOnLine
-                ? "are on a line."
-                : "have a capacity of their own. It is for items on a line, which -Lines describes."));
-        }
-
-        if (hasSales && reader.HasDemand)
-        {
-            var column = record.Entries.First(entry => Field.DemandFields.Contains(entry.Field)).Heading.Text;
-            _notes.Unused($"Items with a '{column}' are planned for that demand, and not for their sales. Rename it to use the sales.");
-        }
-
-        _notes.NoteRatePerDay(isOnLine ? null : reader[Field.Capacity], _inputs.Calendar);
-    }
 
     /// <summary>Every item gets every column, since Export-Csv takes its header from the first row.</summary>
     private List<(string Name, object? Value)> Carried(Record record) => _items.CarriedHeaders.ConvertAll(

@@ -20,7 +20,6 @@ internal sealed class Field
     public static readonly Field HoldingCost = new(Column.HoldingCost, FieldKind.MoneyPerTime) { Example = "0.05 per week" };
     public static readonly Field CarryingRate = new(nameof(CarryingRate), FieldKind.MoneyPerTime, "carryingcost holdingrate")
     {
-        UsualUnit = NamedUnit.Year,
         Example = "22%/yr",
     };
 
@@ -42,7 +41,9 @@ internal sealed class Field
         Example = "80 per week",
     };
 
-    public static readonly Field OnHand = new(nameof(OnHand), FieldKind.Quantity, "stock stockonhand qtyonhand quantityonhand onhandstock");
+    public static readonly Field OnHand = new(
+        nameof(OnHand), FieldKind.Quantity, "stock instock inventory currentstock closingstock stockonhand qtyonhand quantityonhand");
+
     public static readonly Field CurrentLevel = new(nameof(CurrentLevel), FieldKind.Quantity, "currentstocklevel");
     public static readonly Field SpacePerUnit = new(nameof(SpacePerUnit), FieldKind.Quantity, "palletsperunit");
     public static readonly Field UnitsPerPallet = new(nameof(UnitsPerPallet), FieldKind.Quantity, "casesperpallet piecesperpallet");

@@ -49,9 +49,9 @@ internal sealed class ForecastBook
             var mayBeOrders = natural.Exists(forecast => forecast.History.Period > _frame.Period) && !natural.Exists(HasRun);
             return mayBeOrders ? By(DemandPeriod.Day) : natural;
         }
-        catch (BacklogException fault) when (natural.Count > 0 || (fault.Id == TableErrors.NoData && file.Worksheet is not null))
+        catch (BacklogException fault) when (natural.Count > 0 || fault.Id == TableErrors.NoData)
         {
-            // The dates are written as weeks or months, or a workbook's sheet for forecasts is still empty.
+            // The dates are written as weeks or months, or there is nothing to forecast this week.
             return natural;
         }
     }

@@ -18,8 +18,9 @@ internal sealed record Heading(string Text, Field? Field = null, NamedUnit? Unit
         ("^(stockout|shortage|lostsales?)(cost|penalty)", "LostSalePenalty"), ("^backorder(cost|penalty)", "BacklogCost"),
         ("holding|carrying", "HoldingCost or CarryingRate"), ("margin|^(gross|net)?profit", "UnitProfit"), ("price", "Price"),
         ("cost$|costs$|^cogs", "UnitCost"), ("capacity", "Capacity"), ("runrate|speed|^(units|cases|output)perh", "RunRate"),
-        ("perpallet|^space(per|used|$)", "SpacePerUnit or 'Units per pallet'"), ("onhand|^inventory|^currentstock|instock$", "OnHand"),
-        ("wait|patience|leadtime", "MedianWait"), ("^mt[bt]f", "MeanTimeToFailure"), ("^mttr", "MeanTimeToRepair"), ("hours", "Hours"),
+        ("perpallet|^space(per|used|$)", "SpacePerUnit or 'Units per pallet'"), ("onhand|^inventory|^stock$|^soh$", "OnHand"),
+        ("wait|patience|leadtime", "MedianWait"), ("^mt[bt]f", "MeanTimeToFailure"), ("^mttr", "MeanTimeToRepair"),
+        ("hours|shift|efficiency|^oee|uptime|availability|workingdays|daysperweek", "Hours"),
     ];
 
     /// <summary>A field's name, perhaps after a word such as Weekly, and followed by nothing but its unit.</summary>

@@ -1,5 +1,3 @@
-using BacklogPS.Planning.Model;
-
 namespace BacklogPS.Tables.Factories;
 
 /// <summary>Collects what is wrong with a plan's inputs, short of a file that cannot be read. These become its problems.</summary>
@@ -33,16 +31,6 @@ internal sealed class InputNotes(WorkMonitor monitor, Action<string> verbose, Ac
         }
 
         return isNew;
-    }
-
-    /// <summary>Where some days are off, a capacity "per day" may well have been meant per working day.</summary>
-    public void NoteRatePerDay(Entry? capacity, WorkCalendar calendar)
-    {
-        if (capacity?.OwnUnit == NamedUnit.Day && calendar.WorkingDays.Count < TimeSpans.Week)
-        {
-            Doubt($"'{capacity.Heading.Text}' is taken per calendar day, so seven days' worth is spread over the "
-                + $"{calendar.WorkingDays.Count} working days. If it is what one working day gives, write 'per working day'.");
-        }
     }
 
     public IImportLog LogFor(string source) => new SourceLog(this, source, verbose);

@@ -25,6 +25,8 @@ internal sealed class LineBook
 
     public IReadOnlyList<ProductionLine> Usable => [.. _usable.Values];
 
+    public ProductionLine this[Record line] => _usable[line];
+
     /// <summary>Null, with the reason, if no line of that name can make anything.</summary>
     public Record? Find(string name, out (ProblemKind Kind, string Message) reason)
     {
@@ -50,7 +52,7 @@ internal sealed class LineBook
                 return;
             }
 
-            _notes.NoteRatePerDay(line[Field.Hours], _calendar);
+            new ItemDoubts(_notes, _calendar).OfCapacity(line[Field.Hours]);
             _usable[line] = new ProductionLine(line.Name, WithinWorkingDays(line.Name, hours, place));
         }
         catch (BacklogException fault)

@@ -30,7 +30,7 @@ internal sealed class Omissions
         return _all.Select(one => new StockPlanProblem(
             one.Name,
             one.Kind,
-            one.Message + (one.SoldPerYear is { } sold && usual is not null ? $" It sells about {Wording.Amount(sold)} a year." : ""),
+            one.Message + (one.SoldPerYear is { } sold && usual is not null ? $" It sells about {Wording.Amount(sold)} units a year." : ""),
             one.SoldPerYear * usual));
     }
 

@@ -23,9 +23,10 @@ internal sealed class Record(string name)
 
     public void Spoil(BacklogException fault) => Fault ??= fault;
 
-    public void Add(Entry entry)
+    /// <summary>With <paramref name="replaces"/>, the entry takes the place of an earlier one. Otherwise the two must agree.</summary>
+    public void Add(Entry entry, bool replaces = false)
     {
-        if (this[entry.Field] is not { } earlier)
+        if (replaces || this[entry.Field] is not { } earlier)
         {
             _entries[entry.Field] = entry;
         }

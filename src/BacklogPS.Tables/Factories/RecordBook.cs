@@ -46,6 +46,13 @@ internal sealed class RecordBook(Field[] fields, string[] nameKeys, InputNotes n
         var areResults = sheet.Headers.Contains(nameof(HedgingResult.HedgingPoint)) && sheet.Headers.Contains(nameof(Measures.Profit));
         carried.ForEach(column => Carry(headings[column], sheet.Source, areResults));
 
+        var hasAmounts = carried.Exists(column => sheet.Rows.Exists(row => Cell.IsNumber(Cell.Text(row.Cells[column]))));
+        if (hasAmounts && headings.TrueForAll(heading => heading.Field is null && heading.Resembles(fields) is null))
+        {
+            var listed = Names.Listed(carried.Select(column => sheet.Headers[column]));
+            notes.Unused($"{sheet.Source}: The plan uses none of {listed}. If one is today's stock, head it 'On hand'.");
+        }
+
         var firstRows = new Dictionary<Record, int>();
         foreach (var (number, cells) in sheet.Rows)
         {
@@ -64,7 +71,7 @@ internal sealed class RecordBook(Field[] fields, string[] nameKeys, InputNotes n
 
             firstRows[record] = number;
             record.Places.Add(place);
-            EntriesOf(sheet, headings, cells, place, record).ForEach(record.Add);
+            EntriesOf(sheet, headings, cells, place, record).ForEach(entry => Enter(record, entry, sheet.Source));
             var filled = carried.Where(column => !IsBlank(cells[column]));
             record.Carried.AddRange(filled.Select(column => (headings[column].Text, cells[column])));
         }
@@ -114,6 +121,19 @@ internal sealed class RecordBook(Field[] fields, string[] nameKeys, InputNotes n
 
         var isScenario = entries.Exists(entry => Field.DemandFields.Contains(entry.Field));
         return isScenario && entries.TrueForAll(entry => entry.OwnUnit is null) ? NamedUnit.Day : null;
+    }
+
+    /// <summary>Stock is counted anew every week, while the table of costs may keep an old count.</summary>
+    private void Enter(Record record, Entry entry, string source)
+    {
+        var earlierCount = entry.Field == Field.OnHand ? record[Field.OnHand] : null;
+        var isRecount = earlierCount is not null && earlierCount.Place != entry.Place && earlierCount.Text != entry.Text;
+        if (isRecount)
+        {
+            notes.Doubt($"{source}: Its '{entry.Heading.Text}' counts in place of the stock in an earlier table.");
+        }
+
+        record.Add(entry, replaces: isRecount);
     }
 
     private void RejectIfFilled(object?[] cells, int key, List<Heading> headings, string place)

@@ -39,17 +39,21 @@ internal sealed class SalesBook
 
     private static List<DemandHistory> Join(FactoryInputs inputs, InputNotes notes)
     {
-        var (files, options) = (inputs.Sales.Files, inputs.SalesOptions);
-        var join = new HistoryJoin(notes.LogFor("Sales")) { Period = options.Period };
+        var (files, log) = (inputs.Sales.Files, notes.LogFor("Sales"));
+        var options = inputs.SalesOptions with { IsPart = files.Count > 1 };
+        options.RequireSound(inputs.Options);
+        var exports = new HistoryFiles(options, log.Warn, log.Detected, log.Reject);
+        IEnumerable<DemandHistory> HistoriesIn(InputFile file) => file.Read(() =>
+            exports.Read(file.Name, file.Open, inputs.Options with { Worksheet = file.Worksheet }, notes.LogFor(file.Label)).ToList());
 
-        // Days are added into longer periods after the join, since a week may lie in two files.
-        var own = files.Count > 1 ? options with { Period = null } : options;
-        foreach (var file in files)
+        List<DemandHistory> read = [.. files.SelectMany(HistoriesIn), .. exports.Finish()];
+        if (inputs.Sales.Histories.Count == 0)
         {
-            var (table, name) = (inputs.Options with { Worksheet = file.Worksheet }, Path.GetFileNameWithoutExtension(file.Name));
-            join.Add(file.Label, file.Read(() => HistoryImport.Read(file.Open, table, own, name, notes.LogFor(file.Label)).ToList()));
+            return read;
         }
 
+        var join = new HistoryJoin(log) { Period = options.Period };
+        join.Add("the files", read);
         join.Add("the given histories", inputs.Sales.Histories);
         return [.. join.Histories()];
     }

@@ -20,17 +20,15 @@ internal static class PlanCalendar
     /// <summary>A date, a range as text, or a row with From and To.</summary>
     private static DateRange Closure(object? value, CultureInfo? culture)
     {
-        DateRange DatesOf(object date) => CalendarText.Dates(date, "Closed", culture);
-
         if (value is not (PSObject or IDictionary))
         {
-            return CalendarText.Closure(value, DatesOf);
+            return CalendarText.Closure(value, culture);
         }
 
         var row = PSObject.AsPSObject(value);
         object? Member(params string[] names) => names.Select(name => Values.Member(row, name)).OfType<object>().FirstOrDefault();
         var first = Member("From", "Start", "First", "Date") ?? throw ModelErrors.MissingValue.Because(
             $"Closed has {Cell.Shown(value)}, which has no From and To. A range can also be written like '2026-08-03..2026-08-16'.");
-        return CalendarText.Closure(first, Member("To", "End", "Last") ?? first, DatesOf);
+        return CalendarText.Range(first, Member("To", "End", "Last") ?? first, "Closed", culture);
     }
 }

@@ -10,6 +10,9 @@ internal sealed class PlanInputs(PSCmdlet cmdlet)
 {
     private readonly Dictionary<string, InputFile> _files = [];
 
+    /// <summary>The full paths of all files so far.</summary>
+    public IReadOnlyList<string> Paths => [.. _files.Keys];
+
     /// <summary>Sales or forecasts. Rows, as from Import-Csv, are read as the file that they would make.</summary>
     public Input Demand(IEnumerable<object?> values, string parameter)
     {
@@ -54,6 +57,9 @@ internal sealed class PlanInputs(PSCmdlet cmdlet)
     private static FileStream OpenShared(string path) =>
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
 
+    /// <summary>Excel keeps one beside each open workbook, and *.xlsx would match it.</summary>
+    private static bool IsNoLockFile(string path) => !Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal);
+
     private static bool IsStoredHistory(PSObject row) =>
         Values.Member(row, nameof(DemandHistory.Periods)) is not null && Values.Member(row, nameof(DemandHistory.Quantity)) is not null;
 
@@ -94,7 +100,7 @@ internal sealed class PlanInputs(PSCmdlet cmdlet)
             switch (Values.Plain(value))
             {
                 case string path:
-                    input.Files.AddRange(FilePaths.Existing(cmdlet, path, isLiteral: false).Select(FileAt));
+                    input.Files.AddRange(FilePaths.Existing(cmdlet, path, isLiteral: false).Where(IsNoLockFile).Select(FileAt));
                     break;
                 case FileSystemInfo file:
                     input.Files.AddRange(FilePaths.Existing(cmdlet, file.FullName, isLiteral: true).Select(FileAt));

@@ -9,10 +9,9 @@ using BacklogPS.Reports.PlanSheets;
 
 namespace BacklogPS.Commands;
 
-/// <summary>Every fault ends the command, so that a scheduled script fails and keeps its last outputs.</summary>
 [Cmdlet(VerbsData.Export, "StockPlan", SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportStockPlanCommand : BacklogCmdlet
+public sealed class ExportStockPlanCommand : WholeCmdlet
 {
     private readonly List<PSObject> _inputs = [];
     private string[] _files = [];
@@ -51,17 +50,7 @@ public sealed class ExportStockPlanCommand : BacklogCmdlet
         OutputFiles.Check(_files, Force);
     }
 
-    private protected override void End()
-    {
-        try
-        {
-            Export(Report());
-        }
-        catch (BacklogException fault)
-        {
-            ThrowTerminatingError(ErrorRecords.Of(fault, _inputs.FirstOrDefault()));
-        }
-    }
+    private protected override void End() => OrFail(() => Export(Report()));
 
     private static bool IsWorkbook(string file) => HasExtension(file, ".xlsx");
 
@@ -95,6 +84,11 @@ public sealed class ExportStockPlanCommand : BacklogCmdlet
         {
             using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
             writer.Write(PlanPage.Of(report, Monitor));
+        }
+
+        if (_files.Intersect(report.Plan.Factory.Sources, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } input)
+        {
+            throw FileErrors.UnwritableFile.Because($"'{input}' is one of the plan's own inputs, and is kept. Give another name.");
         }
 
         var files = Array.FindAll(_files, ShouldProcess);

@@ -41,7 +41,7 @@ public sealed class MeasureStockPlanCommand : WholeCmdlet
 
     private protected override void Begin()
     {
-        _from = Values.Plain(From) is { } from ? GivenDate.Read(from, nameof(From)) : null;
+        _from = Values.Plain(From) is { } from ? CalendarText.Day(from, nameof(From), culture: null) : null;
         _everyDays = Values.Plain(Every) is { } every ? Entry.Days(every, nameof(Every)) : null;
     }
 }

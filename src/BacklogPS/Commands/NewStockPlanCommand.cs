@@ -114,10 +114,18 @@ public sealed class NewStockPlanCommand : WholeCmdlet
     public string? DateColumn { get; set; }
 
     [Parameter]
-    public string? ItemColumn { get; set; }
+    public string[]? ItemColumn { get; set; }
 
     [Parameter]
     public string? QuantityColumn { get; set; }
+
+    [Parameter]
+    [ValidateSet(nameof(FileLayout.Long), nameof(FileLayout.ItemColumns), nameof(FileLayout.PeriodColumns))]
+    public string? Layout { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[] Measure { get; set; } = [];
 
     [Parameter]
     public SwitchParameter CountLines { get; set; }
@@ -135,8 +143,10 @@ public sealed class NewStockPlanCommand : WholeCmdlet
 
     private protected override void End() => OrFail(() =>
     {
-        var factory = FactoryReader.Read(Inputs(), new InputNotes(Monitor, WriteVerbose, WriteWarning));
-        var plan = PlanMaker.Make(factory with { MaximumSpace = MaximumSpace, MaximumStockValue = MaximumStockValue }, Monitor);
+        var given = new PlanInputs(this);
+        var factory = FactoryReader.Read(Inputs(given), new InputNotes(Monitor, WriteVerbose, WriteWarning));
+        var plan = PlanMaker.Make(
+            factory with { MaximumSpace = MaximumSpace, MaximumStockValue = MaximumStockValue, Sources = given.Paths }, Monitor);
         foreach (var item in plan.Items)
         {
             CarriedColumns.AddTo(item);
@@ -150,14 +160,13 @@ public sealed class NewStockPlanCommand : WholeCmdlet
         WriteObject(plan);
     });
 
-    private FactoryInputs Inputs()
+    private FactoryInputs Inputs(PlanInputs given)
     {
         if (_sales.Count == 0 && (Items is null || MyInvocation.ExpectingInput))
         {
             throw ModelErrors.MissingValue.Because("There are no sales to plan from. Give sales files and an item table, or one workbook.");
         }
 
-        var given = new PlanInputs(this);
         return new FactoryInputs(
             given.Demand(_sales, nameof(Sales)),
             given.Table(Items ?? [], nameof(Items)),
@@ -167,13 +176,15 @@ public sealed class NewStockPlanCommand : WholeCmdlet
             Defaults = given.Defaults(),
             Calendar = PlanCalendar.Of(WorkingDays, Closed, Culture),
             HorizonDays = HorizonDays(),
-            Start = Values.Plain(Start) is { } start ? GivenDate.Read(start, nameof(Start), Culture) : null,
+            Start = Values.Plain(Start) is { } start ? CalendarText.Day(start, nameof(Start), Culture) : null,
             Options = new TableOptions { Worksheet = Worksheet, Encoding = Encoding, Culture = Culture, DateFormat = DateFormat },
             SalesOptions = new HistoryOptions
             {
                 Period = Period,
                 DateColumn = DateColumn,
-                ItemColumn = ItemColumn,
+                ItemColumns = ItemColumn ?? [],
+                Layout = Layout is null ? null : (FileLayout)Enum.Parse(typeof(FileLayout), Layout, ignoreCase: true),
+                Measures = Measure,
                 QuantityColumn = QuantityColumn,
                 CountLines = CountLines,
             },

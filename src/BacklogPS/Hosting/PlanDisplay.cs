@@ -24,7 +24,7 @@ public static class PlanDisplay
         var hasToday = plan.CurrentProfitPerYear is not null;
         string Compared(string label, string today, string proposed) => hasToday ? Row(label, today, proposed) : Row(label, proposed);
 
-        var period = plan.Period.ToString().ToLowerInvariant();
+        var period = plan.Factory.Frame.PeriodName;
         var exact = plan.Items.Count(item => item.IsExact);
         string?[] lines =
         [

@@ -1,0 +1,109 @@
+using BacklogPS.Fitting;
+using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Model;
+using static BacklogPS.Planning.Model.Wording;
+
+namespace BacklogPS.Planning.Plans;
+
+/// <summary>Signs that the sales are not the demand to plan for. They change no level: only the planner knows what happened.</summary>
+internal static class SalesChecks
+{
+    /// <summary>A habit shows after this many periods with sales.</summary>
+    private const int LeastSales = 10;
+
+    /// <summary>A period is a spike at this many times the next highest.</summary>
+    private const double SpikeFactor = 5;
+
+    /// <summary>Sales have paused after this many days with none, if no earlier gap was half as long.</summary>
+    private const int LeastPauseDays = 10;
+
+    /// <summary>A month with this share of its working days has only lost a holiday or two.</summary>
+    private const double MostlyOpen = 0.8;
+
+    public static IEnumerable<StockPlanProblem> Of(Factory factory) =>
+        new[] { AllQuiet(factory), ImpatientCustomers(factory), ClosureWithinPeriod(factory.Frame) }
+            .OfType<string>().Select(message => new StockPlanProblem(null, ProblemKind.DoubtfulInput, message));
+
+    public static IEnumerable<StockPlanProblem> Of(Outlook outlook)
+    {
+        var isFitted = outlook.Item is { Demand: null, History: not null } && outlook.StoppedOn is null;
+        return isFitted && outlook.Item.History!.Quantity.Count(quantity => quantity > 0) >= LeastSales
+            ? new[] { Pause(outlook), Spike(outlook) }.OfType<StockPlanProblem>()
+            : [];
+    }
+
+    private static int QuietAtEnd(DemandHistory history) => history.Quantity.Reverse().TakeWhile(quantity => quantity <= 0).Count();
+
+    private static int LongestGap(DemandHistory history)
+    {
+        var selling = Enumerable.Range(0, history.Periods).Where(period => history.Quantity[period] > 0).ToList();
+        return selling.Zip(selling.Skip(1), (sale, next) => next - sale - 1).DefaultIfEmpty().Max();
+    }
+
+    private static bool HasPaused(DemandHistory history, PlanFrame frame) =>
+        QuietAtEnd(history) is var quiet && quiet * frame.Days >= LeastPauseDays && quiet > 2 * LongestGap(history);
+
+    private static string? AllQuiet(Factory factory)
+    {
+        var histories = factory.Items.Select(item => item.History).OfType<DemandHistory>().ToList();
+        if (histories.Count < 2 || !histories.TrueForAll(history => HasPaused(history, factory.Frame)))
+        {
+            return null;
+        }
+
+        return $"No item has any sales from {Date(factory.Frame.StartOf(-histories.Min(QuietAtEnd)))} on, and that counts as no demand. "
+            + "If those dates have not come yet or are missing, take them out of the sales.";
+    }
+
+    private static string? ImpatientCustomers(Factory factory)
+    {
+        var (frame, period) = (factory.Frame, factory.Frame.PeriodName);
+        bool IsImpatient(PlanItem item) => item is { Demand: null, History: { } history }
+            && ShortPatience.HalfLeaveWithin(frame.Days, item.Defection, item.Capacity ?? Sales.PerYear(history)!.Value / TimeSpans.Year);
+
+        var count = frame.Period == DemandPeriod.Day ? 0 : factory.Items.Count(IsImpatient);
+        return count == 0 ? null : $"The sales are by {period}, but for {count} of the items half of the customers leave sooner than that. "
+            + $"The plan cannot see peaks within a {period}, so their service will be worse than promised. "
+            + "Give daily sales if you have them.";
+    }
+
+    private static string? ClosureWithinPeriod(PlanFrame frame)
+    {
+        var isPartlyClosed = frame.Period == DemandPeriod.Month
+            && Enumerable.Range(0, frame.YearPeriods).Any(period => frame.CapacityFactor(period) is > 0 and < MostlyOpen);
+        return isPartlyClosed
+            ? "The sales are by month, so the levels take a closure as less capacity all through its month, and may not cover it. "
+                + "The orders of the weeks before it do. For levels that do too, give daily or weekly sales."
+            : null;
+    }
+
+    private static StockPlanProblem? Pause(Outlook outlook)
+    {
+        var (item, history) = (outlook.Item, outlook.Item.History!);
+        if (!HasPaused(history, outlook.Frame))
+        {
+            return null;
+        }
+
+        var quiet = QuietAtEnd(history);
+        return new StockPlanProblem(
+            item.Name,
+            ProblemKind.SalesPaused,
+            $"It has had no sales from {Date(outlook.Frame.StartOf(-quiet))} on, which is far longer than ever before, and that lowers "
+            + "its plan. Has it stopped, was it out of stock, or are its latest sales missing?",
+            history.Total / history.Periods * quiet * item.UnitProfit);
+    }
+
+    private static StockPlanProblem? Spike(Outlook outlook)
+    {
+        var history = outlook.Item.History!;
+        var highest = history.Quantity.Max();
+        var period = history.Quantity.ToList().IndexOf(highest);
+        var next = history.Quantity.Where((_, other) => other != period).Max();
+        return highest < SpikeFactor * next ? null : new StockPlanProblem(
+            outlook.Item.Name,
+            ProblemKind.DoubtfulInput,
+            $"It sold {Amount(highest)} in the {outlook.Frame.PeriodName} of {Date(history.StartOf(period)!.Value)}, and otherwise never "
+            + $"more than {Amount(next)}. The plan allows for that to happen again. If it was a slip or a one-off, take it out.");
+    }
+}

@@ -1,0 +1,60 @@
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Tables.Factories;
+
+/// <summary>Inputs that can be read, but may not do what the user thinks.</summary>
+internal sealed class ItemDoubts(InputNotes notes, WorkCalendar calendar)
+{
+    private static readonly Field[] LineOnlyFields =
+        [Field.Line, Field.RunRate, Field.ChangeoverTime, Field.ChangeoverCost, Field.BatchSize];
+
+    public void OfItem(Record record, ItemReader reader, bool isOnLine, bool hasSales)
+    {
+        var ofOwnMachine = record.Entries.Where(entry => entry.Field == Field.Capacity || Field.FailureFields.Contains(entry.Field));
+        var ofLine = record.Entries.Where(entry => LineOnlyFields.Contains(entry.Field));
+        var reason = isOnLine ? "are on a line." : "have a capacity of their own. It is for items on a line, which -Lines describes.";
+        foreach (var entry in isOnLine ? ofOwnMachine : ofLine)
+        {
+            notes.Unused($"The column '{entry.Heading.Text}' is not used for items that {reason}");
+        }
+
+        if (hasSales && reader.HasDemand)
+        {
+            var column = record.Entries.First(entry => Field.DemandFields.Contains(entry.Field)).Heading.Text;
+            notes.Unused($"Items with a '{column}' are planned for that demand, and not for their sales. Rename it to use the sales.");
+        }
+
+        OfCapacity(isOnLine ? null : reader[Field.Capacity]);
+    }
+
+    /// <summary>Where some days are off, a capacity per day or per hour may well have been meant for working time.</summary>
+    public void OfCapacity(Entry? capacity)
+    {
+        if (capacity?.OwnUnit is { Days: <= 1, IsWorkingDay: false } && calendar.WorkingDays.Count < TimeSpans.Week)
+        {
+            notes.Doubt($"'{capacity.Heading.Text}' is taken round the clock, so seven days' worth is spread over the "
+                + $"{calendar.WorkingDays.Count} working days. If it is for working time only, give it per week or per working day.");
+        }
+    }
+
+    /// <summary>On a line that does not run round the clock, a day's output may well have been meant for its own hours.</summary>
+    public void OfRunRate(Entry? rate, ProductionLine line)
+    {
+        if (rate?.OwnUnit is { Days: >= 1 } && line.HoursPerWeek < TimeSpans.HoursPerDay * calendar.WorkingDays.Count)
+        {
+            notes.Doubt($"'{rate.Heading.Text}' is taken in running time, where a day is 24 hours. "
+                + "If it is for the line's own hours, give it per hour.");
+        }
+    }
+
+    /// <summary>An item that is missing from a stock count would otherwise lose its orders without a word.</summary>
+    public void OfStock(List<PlanItem> items)
+    {
+        var isCounted = items.Exists(item => item.OnHand is not null);
+        foreach (var item in items.Where(item => isCounted && item.OnHand is null))
+        {
+            var effect = item.Place is null ? "so it has no orders" : "so its orders assume that it is well stocked";
+            notes.Add(item.Name, ProblemKind.DoubtfulInput, $"It has no OnHand, though other items have, {effect}. Write 0 for none.");
+        }
+    }
+}
