@@ -67,7 +67,7 @@ Describe 'Measure-StockPlan' {
 
     It 'says which items it could not test' {
         $items = (Get-Costs) + [pscustomobject](Get-Row @{ Capacity = 1 })
-        $outcome = Get-Outcome { New-StockPlan $Sales $items -MedianWait '2 days' | Measure-StockPlan -Every '1 year' }
+        $outcome = Get-Outcome { New-StockPlan $Sales $items -MedianWait '2 days' -WarningAction Ignore | Measure-StockPlan -Every '1 year' }
         $outcome.Rows[0].Items.Name | Should -Be Bolt, Nut
         $outcome.Rows[0].Problems.Name | Should -Be Base
         $outcome.Warnings | Should -BeLike '*could not be tested*'

@@ -132,7 +132,8 @@ Describe 'New-StockPlan with a planner''s tables' {
         $rows.Bin | Should -Be $null, '00123'
         $rows.'Name (input)' | Should -Be 'Hex bolt', 'Nut M6'
         @($rows[0].psobject.Properties.Name)[0, 1, -1] | Should -Be Name, HedgingPoint, Bin
-        $plan.Problems.Kind | Should -Be DoubtfulInput
+        $plan.Problems[0].Message | Should -BeLike "*'Profit' is not used*"
+        $plan.Problems[1].Name | Should -Be bolt
     }
 
     It 'joins sales files, and takes histories and rows from the pipeline' {
@@ -160,7 +161,7 @@ Describe 'New-StockPlan with a planner''s tables' {
         @{ Case = 'a price below cost'; Kind = 'BadRow'; Changes = @{ Price = 1 }; Says = '*below its unit cost*' }
         @{ Case = 'two margins'; Kind = 'BadRow'; Changes = @{ UnitProfit = 3 }; Says = '*Price less UnitCost is 4*' }
         @{ Case = 'no prices'; Kind = 'NotCosted'; Changes = @{ Price = $null; 'Unit cost' = $null }; Says = '*UnitProfit*' }
-        @{ Case = 'a small machine'; Kind = 'Overloaded'; Changes = @{ 'Capacity per week' = 70; 'On hand' = $null }; Says = '*capacity of 70*' }
+        @{ Case = 'a small machine'; Kind = 'Overloaded'; Changes = @{ 'Capacity per week' = 70; 'On hand' = 200 }; Says = '*capacity of 70*' }
         @{ Case = 'endless patience'; Kind = 'Overloaded'; Changes = @{ 'Capacity per week' = 70; Defection = 'Patient' }; Says = '*without end*' }
         @{ Case = 'an empty shelf'; Kind = 'RunningOut'; Changes = @{ 'On hand' = -5 }; Says = '*waiting for 5*' }
         @{ Case = 'years of stock'; Kind = 'Overstocked'; Changes = @{ 'On hand' = 9000 }; Says = '*more than a year*' }
@@ -215,7 +216,7 @@ Describe 'New-StockPlan with a planner''s tables' {
     }
 
     It 'names <Case> in the sales' -ForEach @(
-        @{ Case = 'a spike'; Edit = { $_ -replace '^(2025-04-01,Bolt),.*', '$1,5000' }; Says = '*5,000 in the day of 2025-04-01*' }
+        @{ Case = 'a spike'; Edit = { $_ -replace '^(2025-04-01,Bolt),.*', '$1,5000' }; Says = '*5,000 in one day (2025-04-01)*' }
         @{ Case = 'a pause'; Edit = { $_ -replace '^(2025-12-[23].,Bolt),.*', '$1,0' }; Says = '*no sales from 2025-12-20*' }
         @{ Case = 'dates still to come'; Edit = { $_ -replace '^(2025-1.-..,\w+),.*', '$1,0' }; Says = 'No item has any sales from 2025-10-01*' }
     ) {
@@ -224,9 +225,9 @@ Describe 'New-StockPlan with a planner''s tables' {
     }
 
     It 'warns of a large order that cannot be ready in time' {
-        $problem = (New-Plan -More @{ Forecast = [pscustomobject]@{ Date = '2026-01-20'; Item = 'Bolt'; Quantity = 2000 } }).Problems[0]
+        $problem = (New-Plan -More @{ Forecast = [pscustomobject]@{ Date = '2026-01-20'; Item = 'Bolt'; Quantity = 1000 } }).Problems[0]
         $problem.Name, $problem.Kind | Should -Be Bolt, ShortfallAhead
-        Assert-Near $problem.MoneyAtStake (4 * (2000 - 150 - 19 * 4.5)) 0.1
+        Assert-Near $problem.MoneyAtStake (4 * (1000 - 150 - 19 * 4.5)) 0.1
     }
 
     It 'orders for the weekend too when the sales are by week' {

@@ -82,7 +82,8 @@ internal sealed class Attention(ItemOutcome outcome, Course course)
             .Where(week => week.Demand > 0)
             .ToList();
         var usual = weeks.Select(week => week.Lost / week.Demand).OrderBy(share => share).ElementAtOrDefault(weeks.Count / 2);
-        var shortWeeks = weeks.FindAll(week => week.Lost / week.Demand > usual + ShortWeekShare);
+        var shortWeeks = weeks.FindAll(week => week.Lost / week.Demand > usual + ShortWeekShare)
+            .FindAll(week => IsPeakOrClosed(week.First, week.Demand));
         var lost = shortWeeks.Sum(week => week.Lost);
         if (lost <= ShortfallShare * weeks.Sum(week => week.Demand))
         {
@@ -95,6 +96,15 @@ internal sealed class Attention(ItemOutcome outcome, Course course)
             $"About {Amount(lost)} units will go unsold, most of all around {Date(Frame.StartOf(worst.First))}, when demand for "
             + $"{Amount(worst.Demand)} is expected. More cannot be ready in time, or would not pay. More capacity before then would help.",
             lost * Item.UnitProfit);
+    }
+
+    /// <summary>In any other week, a loss is bad luck and not something to see coming.</summary>
+    private bool IsPeakOrClosed(int first, double demand)
+    {
+        var periods = Frame.PeriodsIn(TimeSpans.Week);
+        var dates = new DateRange(Frame.StartOf(first), Frame.DatesOf(first + periods - 1).Last);
+        var isPeak = demand > (1 + ShortWeekShare) * outcome.Outlook.MeanDemand * periods * Frame.Days;
+        return isPeak || Frame.Calendar.Closures.Any(dates.Overlaps);
     }
 
     /// <summary>The demand that neither production nor the fall in stock accounts for.</summary>

@@ -103,7 +103,7 @@ internal static class SalesChecks
         return highest < SpikeFactor * next ? null : new StockPlanProblem(
             outlook.Item.Name,
             ProblemKind.DoubtfulInput,
-            $"It sold {Amount(highest)} in the {outlook.Frame.PeriodName} of {Date(history.StartOf(period)!.Value)}, and otherwise never "
+            $"It sold {Amount(highest)} in one {outlook.Frame.PeriodName} ({Date(history.StartOf(period)!.Value)}), and otherwise never "
             + $"more than {Amount(next)}. The plan allows for that to happen again. If it was a slip or a one-off, take it out.");
     }
 }

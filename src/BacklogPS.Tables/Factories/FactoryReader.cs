@@ -56,14 +56,17 @@ internal sealed class FactoryReader
                 + "named Sales and Items. Scenarios, which need no sales, go to -Items.");
     }
 
-    /// <summary>Tables with no prices, such as this week's stock, add to a workbook's own sheet of items and do not replace it.</summary>
+    /// <summary>
+    /// Tables with no prices, such as this week's stock, come last. They add to a workbook's own sheet of items, and do not replace it.
+    /// </summary>
     private static List<Sheet> ItemSheets(FactoryInputs inputs, InputNotes notes)
     {
         static bool IsPrice(string header) => Heading.Read(header, [Field.Price, Field.UnitProfit]).Field is not null;
 
         var files = new SheetFiles(Field.OfItems, RecordBook.ItemKeys, inputs.Options, notes);
-        var given = files.Read(inputs.Items);
-        return given.Exists(sheet => sheet.Headers.Any(IsPrice)) ? given : [.. files.Read(inputs.WorkbookItems), .. given];
+        var byHavingPrices = files.Read(inputs.Items).ToLookup(sheet => sheet.Headers.Any(IsPrice));
+        var priced = byHavingPrices.Contains(true) ? byHavingPrices[true] : files.Read(inputs.WorkbookItems);
+        return [.. priced, .. byHavingPrices[false]];
     }
 
     private Factory Assemble()

@@ -130,7 +130,7 @@ internal sealed class RecordBook(Field[] fields, string[] nameKeys, InputNotes n
         var isRecount = earlierCount is not null && earlierCount.Place != entry.Place && earlierCount.Text != entry.Text;
         if (isRecount)
         {
-            notes.Doubt($"{source}: Its '{entry.Heading.Text}' counts in place of the stock in an earlier table.");
+            notes.Doubt($"{source}: Its '{entry.Heading.Text}' counts in place of the stock in another table.");
         }
 
         record.Add(entry, replaces: isRecount);

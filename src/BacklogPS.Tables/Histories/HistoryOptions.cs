@@ -23,12 +23,6 @@ internal sealed record HistoryOptions
     /// <summary>With several, each combination of their values is an item.</summary>
     public IReadOnlyList<string> ItemColumns { get; init; } = [];
 
-    /// <summary>Sets <see cref="ItemColumns"/> to one column, or to none.</summary>
-    public string? ItemColumn
-    {
-        init => ItemColumns = value is null ? [] : [value];
-    }
-
     public string? QuantityColumn { get; init; }
 
     /// <summary>In a table with rows or columns for several measures, those that add up to demand.</summary>
