@@ -65,8 +65,14 @@ internal sealed class LineSettlement : Settlement
 
     public override StockPlanLine Line(WorkMonitor monitor)
     {
-        var available = Estimate.HoursPerWeek(play => play.HoursOpen);
-        var (running, changing) = (Estimate.HoursPerWeek(play => play.HoursRunning), Estimate.HoursPerWeek(play => play.HoursChangingOver));
+        // A year is not whole weeks, so its hours are taken as shares of the week's.
+        var frame = Items[0].Outlook.Frame;
+        var available = Model.Line.HoursPerWeek * frame.Calendar.OpenShare(frame.Year);
+        var scale = available / Math.Max(Estimate.HoursPerWeek(play => play.HoursOpen), double.Epsilon);
+        var running = Scaled(Estimate.HoursPerWeek(play => play.HoursRunning));
+        var changing = Scaled(Estimate.HoursPerWeek(play => play.HoursChangingOver));
+        double Scaled(double hours) => hours > 0 ? hours * scale : 0;
+
         return new StockPlanLine
         {
             Line = Model.Line.Name,

@@ -7,7 +7,7 @@ namespace BacklogPS.Planning.Machines;
 /// <summary>Plays real demand on an item's own machine under its plans, and under other rules from the same opening stock.</summary>
 internal sealed class MachineReplay(BacklogScenario plant, IReadOnlyList<Stage> stages, double opening, WorkMonitor monitor)
 {
-    /// <summary>The textbook covers 95% of two periods' swings: 1.65 · √2 standard deviations of one period's demand.</summary>
+    /// <summary>The textbook covers 95% of two days' swings: 1.65 · √2 standard deviations of a day's demand.</summary>
     private static readonly double TextbookDeviations = 1.65 * Math.Sqrt(2);
 
     /// <summary>Hindsight looks at levels between these numbers of days of demand, and at none.</summary>
@@ -32,7 +32,7 @@ internal sealed class MachineReplay(BacklogScenario plant, IReadOnlyList<Stage> 
     {
         var outcome = stage.Plan.Items[0];
         var frame = outcome.Outlook.Frame;
-        var textbook = TextbookDeviations * Deviation(outcome.Outlook.Item.History);
+        var textbook = TextbookDeviations * Deviation(outcome.Outlook.Item.History) / Math.Sqrt(frame.Days);
         return stage.Demand[0].Select(
             (demand, period) => new Step(frame.Days, demand, frame.CapacityFactor(period), outcome.LevelIn(period), textbook));
     }

@@ -28,7 +28,7 @@ internal sealed class MachineSettlement(ItemOutcome outcome, IReadOnlyList<Stock
 
     private StockPlanProblem? Overload()
     {
-        var openShare = Frame.HasEvenCapacity ? 1 : Enumerable.Range(0, Frame.YearPeriods).Average(Frame.CapacityFactor);
+        var openShare = Frame.HasEvenCapacity ? 1 : Frame.Calendar.OpenShare(Frame.Year);
         var (capacity, demand) = (Plant.MeanCapacity * openShare, outcome.Outlook.MeanDemand);
         if (!Balance.Exceeds(demand, capacity))
         {

@@ -18,6 +18,8 @@ internal sealed record PlanFrame(DemandPeriod Period, DateTime Start, WorkCalend
     /// <summary>365, 52 or 12: the periods over which an item's profit and service are averaged.</summary>
     public int YearPeriods => PeriodsIn(TimeSpans.Year);
 
+    public DateRange Year => new(Start, DatesOf(YearPeriods - 1).Last);
+
     public int ShownPeriods => PeriodsIn(HorizonDays);
 
     /// <summary>The periods that get a level: a year, or the horizon if that is longer.</summary>
@@ -52,15 +54,6 @@ internal sealed record PlanFrame(DemandPeriod Period, DateTime Start, WorkCalend
     public DateRange DatesOf(int period) => new(StartOf(period), StartOf(period + 1).AddDays(-1));
 
     /// <summary>A period's capacity as a multiple of the usual. A week or a month loses its closed share of working days.</summary>
-    public double CapacityFactor(int period)
-    {
-        var dates = DatesOf(period);
-        if (Period == DemandPeriod.Day)
-        {
-            return Calendar.CapacityFactor(dates.First);
-        }
-
-        var days = Enumerable.Range(0, dates.Days).Select(offset => dates.First.AddDays(offset)).ToList();
-        return (double)days.Count(Calendar.IsOpen) / days.Count(Calendar.IsWorkingDay);
-    }
+    public double CapacityFactor(int period) =>
+        Period == DemandPeriod.Day ? Calendar.CapacityFactor(StartOf(period)) : Calendar.OpenShare(DatesOf(period));
 }

@@ -41,6 +41,13 @@ internal sealed class WorkCalendar
 
     public bool IsOpen(DateTime day) => IsWorkingDay(day) && !Closures.Any(closure => closure.Contains(day));
 
+    /// <summary>The share of some dates' working days that no closure takes.</summary>
+    public double OpenShare(DateRange dates)
+    {
+        var days = Enumerable.Range(0, dates.Days).Select(offset => dates.First.AddDays(offset)).ToList();
+        return (double)days.Count(IsOpen) / days.Count(IsWorkingDay);
+    }
+
     /// <summary>A day's capacity as a multiple of the mean day's: a week's capacity is spread over its working days.</summary>
     public double CapacityFactor(DateTime day) => IsOpen(day) ? (double)TimeSpans.Week / WorkingDays.Count : 0;
 }

@@ -59,7 +59,8 @@ internal sealed class Attention(ItemOutcome outcome, Course course)
         var daily = week / TimeSpans.Week;
         var isStocked = outcome.ReorderPointIn(0) > 0;
         var isLow = onHand < Math.Min(ShortCoverDays * daily, outcome.ReorderPointIn(0) / 2);
-        var isExpectedShort = onHand < week && course.Stock.Take(Frame.PeriodsIn(TimeSpans.Week)).Any(surplus => surplus < 0);
+        var isBehind = onHand < Math.Min(week, outcome.LevelIn(0));
+        var isExpectedShort = isBehind && course.Stock.Take(Frame.PeriodsIn(TimeSpans.Week)).Any(surplus => surplus < 0);
         if (onHand >= 0 && !(isStocked && (isLow || isExpectedShort)))
         {
             return null;

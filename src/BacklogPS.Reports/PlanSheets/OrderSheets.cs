@@ -77,5 +77,24 @@ internal static class OrderSheets
         ]);
     }
 
+    /// <summary>What the shift needs to choose the next run by itself, when the week does not go as planned.</summary>
+    public static Sheet Rules(PlanReport report)
+    {
+        var rules = report.Plan.Lines.SelectMany(line => line.Priorities.Select(one => new Rule(line, one, report.Find(one.Name)!)));
+        return Sheet.Table<Rule>("Line rules", [.. rules],
+        [
+            new("Line", rule => Entry.Of(rule.Line.Line)),
+            new("Item", rule => Entry.Of(rule.Item.Name)),
+            new("Description", rule => Entry.Of(rule.Item.Description)),
+            new("Due at or below (units)", rule => Entry.Brief(rule.Item.Row.ReorderPoint)),
+            new("Run up to (units)", rule => Entry.Brief(rule.Item.Row.HedgingPoint)),
+            new("Runs out at (units)", rule => Entry.Brief(rule.Priority.RunsOutAt)),
+            new("Priority (times the share of its reserve that is gone)", rule => Entry.Number(rule.Priority.Priority, 2)),
+            new("Gives way after (times the gap between its levels)", rule => Entry.Number(rule.Line.LongRun, 1)),
+        ]);
+    }
+
+    private sealed record Rule(StockPlanLine Line, LinePriority Priority, ItemReport Item);
+
     private sealed record Run(int Number, ProductionOrder Order, ItemReport Item, Stint End);
 }

@@ -19,6 +19,7 @@ internal static class PlanWorkbook
         {
             yield return OrderSheets.Lines(report);
             yield return OrderSheets.Shift(report);
+            yield return OrderSheets.Rules(report);
         }
 
         if (report.Backtest is not null)
