@@ -12,12 +12,21 @@ public class JoinTests
     [InlineData("2024-01,A,1", "2024-03,A,3", "A Month 2024-01-01 1|0|3", "Is a file missing?")]
     [InlineData("2024-01,A,1 2024-02,A,2", "2024-02,A,2 2024-03,A,3", "A Month 2024-01-01 1|2|3", "count once")]
     [InlineData("2024-01,A,1 2024-02,A,2", "2024-02,A,5 2024-03,A,3", "A Month 2024-01-01 1|7|3", "count twice")]
+    [InlineData("30/06/2026,A,1", "01/07/2026,A,2 02/07/2026,A,3", "A Day 2026-06-30 1|2|3", null)]
+    [InlineData("06/30/2026,A,1", "07/01/2026,A,2 07/02/2026,A,3", "A Day 2026-06-30 1|2|3", null)]
     public void Two_exports_become_one_history_for_each_item(string one, string other, string expected, string? warning)
     {
         var log = new Log();
         Assert.Equal(expected, Read(log, new() { IsPart = true }, one, other));
         Assert.Equal(warning is null ? [] : [true], log.Warnings.Select(text => text.Contains(warning ?? "", StringComparison.Ordinal)));
     }
+
+    [Theory]
+    [InlineData("01/01/2026,A,1", "02/01/2026,A,1")]
+    [InlineData("30.06.2026,A,1", "01/07/2026,A,1")]
+    [InlineData("30/06/2026,A,1", "06/29/2026,A,1", "01/07/2026,A,1")]
+    public void Earlier_exports_settle_the_order_of_dates_only_if_they_show_it_in_that_form_and_agree(params string[] exports) =>
+        Assert.Contains("-DateFormat", Assert.Throws<BacklogException>(() => Read(new Log(), new() { IsPart = true }, exports)).Message);
 
     [Fact]
     public void A_week_that_two_exports_share_is_no_overlap()

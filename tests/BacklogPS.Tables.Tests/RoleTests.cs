@@ -29,6 +29,10 @@ public class RoleTests
     [InlineData("Month,Qty\n01/01/2024,1\n01/02/2024,2\n01/03/2024,3\n01/04/2024,4", "", "Qty Month 2024-01-01 1|2|3|4")]
     [InlineData("Дата,Товар,Количество\n5 января 2024 г.,A,1\n6 января 2024 г.,A,2", "-Culture ru-RU", "A Day 2024-01-05 1|2")]
     [InlineData("日付,商品,数量\n2024年1月5日,A,1\n2024年1月6日,A,2", "", "A Day 2024-01-05 1|2")]
+    [InlineData("Date,A,B,Cellar temp (°C),Air humidity\n2024-01,1,2,14,70", "", "A Month 2024-01-01 1; B Month 2024-01-01 2")]
+    [InlineData("Date,A,Purple Rain\n2024-01,1,2", "", "A Month 2024-01-01 1; Purple Rain Month 2024-01-01 2")]
+    [InlineData("Date,Product line,Qty\n2024-01,A,1\n2024-01,B,2", "", "A Month 2024-01-01 1; B Month 2024-01-01 2")]
+    [InlineData("Week,Store,Item,Qty\n1,N,A,1\n1,S,A,2\n2,N,A,3\n2,S,A,4\n3,N,A,5\n3,S,A,6", "", "A Week 3|7|11")]
     public void A_file_gives_its_items(string file, string arguments, string expected)
     {
         var log = new Log();
@@ -44,11 +48,45 @@ public class RoleTests
     [InlineData("x,A,B\nearly,1,4\nmid,2,5\nlate,3,6", "-DateColumn 'x'", "A 1|2|3; B 4|5|6")]
     [InlineData("x,Item,Qty\nearly,A,1\nearly,A,2\nlate,A,4", "-DateColumn 'x'", "A 3|4")]
     [InlineData("Item,x,2024-01,2024-02\nA,p,900,800\nA,q,1,2", "-Measure 'q'", "A Month 2024-01-01 1|2")]
+    [InlineData("Store,Date,Sales,Promo\n1,2024-01,5,0\n1,2024-02,6,1\n1,2024-03,7,0\n2,2024-01,8,1\n2,2024-02,9,0\n2,2024-03,4,0", "-ItemColumn 'Store'", "1 Month 2024-01-01 5|6|7; 2 Month 2024-01-01 8|9|4")]
+    [InlineData("A,2024-01,2,50\nA,2024-02,1,70\nA,2024-03,3,20\nB,2024-01,1,90\nB,2024-02,3,40\nB,2024-03,2,10", "-QuantityColumn 4", "A Month 2024-01-01 50|70|20; B Month 2024-01-01 90|40|10")]
+    [InlineData("Date,Item,Myynti €,Kpl\n2024-01,A,900,3", "-QuantityColumn 'Kpl'", "A Month 2024-01-01 3")]
     public void The_first_choice_of_a_question_leads_to_the_right_result(string file, string choice, string expected)
     {
         var question = Assert.Throws<BacklogException>(() => new Log().Histories(file)).Message;
         Assert.Equal(choice, TypedArguments.Offers(question)[0]);
         Assert.Equal(expected, Log.Shown(new Log().Read(Log.Bytes(file), choice)));
+    }
+
+    [Fact]
+    public void Stores_that_are_added_into_one_series_get_a_warning_until_that_is_confirmed()
+    {
+        var file = Log.Bytes(
+            "Store,Date,Qty,Customers\n1,2024-01,5,3\n1,2024-02,6,3\n1,2024-03,7,4\n2,2024-01,8,4\n2,2024-02,9,4\n2,2024-03,4,3");
+        var (log, confirmed) = (new Log(), new Log());
+        Assert.Equal("Qty Month 2024-01-01 13|15|11", Log.Shown(log.Read(file)));
+        Assert.Equal(["-ItemColumn 'Store'", "-Layout ItemColumns"], TypedArguments.Offers(Assert.Single(log.Warnings)));
+        Assert.Equal("Qty Month 2024-01-01 13|15|11", Log.Shown(confirmed.Read(file, log.PlainArguments)));
+        confirmed.AssertQuiet();
+    }
+
+    [Theory]
+    [InlineData("Week ending", true)]
+    [InlineData("W/E", true)]
+    [InlineData("Week", false)]
+    public void Dates_that_end_their_weeks_get_a_warning(string header, bool isLate)
+    {
+        var log = new Log();
+        Assert.Equal("Qty Week 2024-01-07 1|2", log.Histories($"{header},Qty\n2024-01-07,1\n2024-01-14,2"));
+        Assert.Equal(isLate, log.Warnings.Exists(warning => warning.Contains("six days late", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void A_class_beside_money_on_repeated_dates_is_offered_as_the_item()
+    {
+        var lines = Enumerable.Range(0, 20).Select(line => $"2024-01-0{1 + (line / 4)},{1 + (line % 3)},{line}.37\n");
+        var question = Assert.Throws<BacklogException>(() => new Log().Histories("Date,Class,Amount\n" + string.Concat(lines)));
+        Assert.Equal("-ItemColumn 'Class'", TypedArguments.Offers(question.Message)[0]);
     }
 
     [Fact]

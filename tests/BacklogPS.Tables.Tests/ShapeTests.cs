@@ -26,6 +26,13 @@ public class ShapeTests
     [InlineData("Item,Date,Qty\nA,2024-01,1\n,2024-02,2\nA Total,,3\nB,2024-01,4\n,2024-02,5\nB Total,,9", "", "A Month 2024-01-01 1|2; B Month 2024-01-01 4|5")]
     [InlineData("Item,Date,Qty\nA,,3\n,2024-01,1\n,2024-02,2\nB,,9\n,2024-01,4\n,2024-02,5", "", "A Month 2024-01-01 1|2; B Month 2024-01-01 4|5")]
     [InlineData("Monat,Artikel,Menge\nMai,A,1\nMai,B,2\nSumme Mai,0,3\nJuni,A,4\nJuni,B,5\nSumme Juni,0,9", "", "A Month 1|4; B Month 2|5")]
+    [InlineData("Monat,Artikel,Menge\nMai,A,1\nMai,B,2\nMai Summe,-,3\nJuni,A,4\nJuni,B,5\nJuni Summe,-,9", "", "A Month 1|4; B Month 2|5")]
+    [InlineData("Row Labels,Sum of Qty\nA,3\nJan,1\nFeb,2\nB,9\nJan,4\nFeb,5\nGrand Total,12", "", "A Month 1|2; B Month 4|5")]
+    [InlineData("Row Labels,Sum of Qty\nJan,5\nA,1\nB,4\nFeb,7\nA,2\nB,5\nGrand Total,12", "", "A Month 1|2; B Month 4|5")]
+    [InlineData("Row Labels,A,B\n2023,,\nQtr4,,\nNov,1,4\nDec,2,5\n2024,,\nQtr1,,\nJan,3,6", "", "A Month 2023-11-01 1|2|3; B Month 2023-11-01 4|5|6")]
+    [InlineData("Item,2024-01,2024-02\nX,4,6\nA,1,2\nB,3,4\nY,6,8\nA,5,6\nB,1,2\nGrand Total,10,14", "", "A Month 2024-01-01 6|8; B Month 2024-01-01 4|6")]
+    [InlineData("Item,2024-01,2024-02\nA,1,2\nB,1,2\nC,3,4\nD,3,4", "", "A Month 2024-01-01 1|2; B Month 2024-01-01 1|2; C Month 2024-01-01 3|4; D Month 2024-01-01 3|4")]
+    [InlineData("Item,2024-01,2024-02\n2001,5,2\nB,1,3\nC,3,4", "", "2001 Month 2024-01-01 5|2; B Month 2024-01-01 1|3; C Month 2024-01-01 3|4")]
     public void A_report_is_read(string lines, string arguments, string expected) => Assert.All([Log.Bytes(lines), Xlsx.Of(lines)], file =>
     {
         var log = new Log();
@@ -33,6 +40,10 @@ public class ShapeTests
         Assert.Empty(log.Rejections);
         Assert.Equal(expected, Log.Shown(log.Read(file, log.PlainArguments)));
     });
+
+    [Fact]
+    public void Headings_above_dates_that_never_come_again_are_no_items() => Assert.Equal(
+        "Qty Month 2024-01-01 1|2|3|4", new Log().Histories("Date,Qty\nWinter,\n2024-01,1\n2024-02,2\nSpring,\n2024-03,3\n2024-04,4"));
 
     [Theory]
     [InlineData("\nArea,Share\nEast,40\n", 5)]

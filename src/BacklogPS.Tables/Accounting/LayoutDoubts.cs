@@ -17,7 +17,12 @@ internal static class LayoutDoubts
         .. options.Items.Count == 0 && layout.Items.Count == 0 && options.QuantityColumn is null ? OfItemColumns(layout, options) : [],
         .. layout.Periods is { } periods ? OfPeriods(layout, periods) : [],
         .. OfAddedRows(layout),
+        .. options.Layout is null && layout.Items.Count == 0 && Places.In(layout) is { } places ? new[] { OfPlaces(layout, places) } : [],
     ];
+
+    private static string OfPlaces(HistoryLayout layout, ColumnProfile places) =>
+        $"Each '{places.Label}' has a row for each period, and all are added into one series. "
+        + $"Keep them apart with {layout.Survey.Choice("ItemColumn", places)}, or confirm the sum with -Layout ItemColumns.";
 
     private static IEnumerable<string> OfQuantities(HistoryLayout layout, HistoryOptions options)
     {

@@ -125,15 +125,28 @@ internal sealed class Leftovers(HistoryLayout layout, HistoryOptions options)
             $"Each period has one row, so this is one series. If '{item.Label}' names items, give {_survey.Choice("ItemColumn", item)}.");
     }
 
-    /// <summary>Where dates repeat unevenly and nothing says why, the rows are order lines, and one of the "items" is their code.</summary>
+    /// <summary>Dates that repeat for no reason, unevenly or beside money, are those of order lines: one "item" is their code.</summary>
     public void RequireNoItemAmongValues()
     {
         var rows = Survey.Groups(layout.When, layout.Unused.Except(layout.Conditions).Concat(layout.Timeline.Columns))
             .GroupBy(id => id).Select(same => same.Count()).ToList();
         var isEven = rows.GroupBy(count => count).Max(same => same.Count()) >= rows.Count - 2 && rows.Count > 3;
-        if (MayAskForItem && !isEven && rows.Count <= MostKinds * _survey.Count)
+        var mixesMoney = layout.Values.Exists(column => column.Numbers.HasCents && ColumnWords.CouldBeMoney(column.Name));
+        if (MayAskForItem && (!isEven || mixesMoney) && rows.Count <= MostKinds * _survey.Count)
         {
             AskForItem(layout.Values, "a column for each item with -Layout ItemColumns");
+        }
+    }
+
+    /// <summary>Sales with weather or promotions recorded for each store are a study of stores, and not one product's orders.</summary>
+    public void RequireNoSeriesOfPlaces(List<ColumnProfile> amounts)
+    {
+        var countsGoods = amounts.Exists(column => ColumnWords.IsQuantity(column.Name) && !column.Key.Contains("sales"));
+        var isStudy = layout is { Items.Count: 0, Conditions.Count: > 0 } && amounts.Count > 0 && !countsGoods;
+        if (MayAskForItem && isStudy && Places.In(layout) is { } places)
+        {
+            var sum = $"-Layout ItemColumns {_survey.Choice("QuantityColumn", amounts[0])}";
+            throw _survey.Ambiguous([places], "the item", "ItemColumn", $", or add them all up with {sum}");
         }
     }
 

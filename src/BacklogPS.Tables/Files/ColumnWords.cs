@@ -9,6 +9,10 @@ internal static class ColumnWords
 
     public static bool IsWeek(string? name) => Weeks.Contains(Names.Key(name ?? ""));
 
+    /// <summary>Week ending, W/E or Week end date: the date is its week's last day.</summary>
+    public static bool IsWeekEnd(string? name) => WeekEnds.Any(start => Names.Key(name ?? "").StartsWith(start, StringComparison.Ordinal))
+        || Names.Key(name ?? "") is "we" or "wedate";
+
     /// <summary>The date of the order itself, as against that of shipping or paying.</summary>
     public static bool IsOrderDate(string? name) => OrderDates.Contains(Names.Key(name ?? ""));
 
@@ -49,6 +53,16 @@ internal static class ColumnWords
     /// <summary>Weather, a holiday or a promotion, and nothing else. "Rain jacket" only mentions one.</summary>
     public static bool IsCondition(string? name) => MentionsCondition(name) && IsOnly(name, Conditions, Qualifiers);
 
+    /// <summary>Cellar temp (°C), as against Sun cream. It may still be a product, such as Purple Rain.</summary>
+    public static bool EndsInCondition(string? name) =>
+        Conditions.Contains(WordsOf(name).LastOrDefault(word => !Qualifiers.Contains(word)) ?? "");
+
+    /// <summary>Product line or Article reference, which may be the nearest thing to an item that a file has.</summary>
+    public static bool MentionsItem(string? name) => Has(name, Items) && !IsParty(name) && !IsKind(name);
+
+    public static bool NamesCurrency(string? name) =>
+        (name ?? "").Any(sign => char.GetUnicodeCategory(sign) == System.Globalization.UnicodeCategory.CurrencySymbol);
+
     public static bool MentionsCondition(string? name) => Has(name, Conditions);
 
     /// <summary>A mark on the rows that were called off, such as Void or Reason for rejection.</summary>
@@ -81,7 +95,8 @@ internal static class ColumnWords
 
     /// <summary>Whether a column could hold the codes of items, as No. and Model code could and Invoice no. could not.</summary>
     public static bool CouldBeItemCode(string? name) =>
-        !IsParty(name) && !IsKind(name) && !IsDate(name) && !Has(name, Calendar) && !Has(name, Papers) && !Has(name, OtherNumbers);
+        !IsParty(name) && !IsKind(name) && !IsDate(name) && !IsOnly(name, People)
+        && !Has(name, Calendar) && !Has(name, Papers) && !Has(name, OtherNumbers);
 
     public static bool IsPartOfDate(string? name) => WordsOf(name) switch
     {

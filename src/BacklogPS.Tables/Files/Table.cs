@@ -14,7 +14,7 @@ internal sealed class Table
     private readonly TableEnd _end;
     private readonly RowFaults _faults;
     private readonly int _firstRow;
-    private readonly string?[] _names;
+    private string?[] _names;
     private Func<IEnumerable<TableRow>, IEnumerable<TableRow>> _reshape = rows => rows;
     private Stream? _latest;
 
@@ -113,8 +113,9 @@ internal sealed class Table
         $"{Names.Listed(candidates.Select(LabelOf))} could {(candidates.Count > 1 ? "each " : "")}be {role}. "
         + $"Choose with {string.Join(" or ", candidates.Take(3).Select(column => $"-{parameter} {ArgumentFor(column)}"))}{otherwise}.");
 
-    /// <summary>Has all rows pass through a stage that makes plain records of them.</summary>
-    public void Reshape(Func<IEnumerable<TableRow>, IEnumerable<TableRow>> stage) => (_reshape, Sample) = (stage, [.. stage(Sample)]);
+    /// <summary>Has all rows pass through a stage that makes plain records of them, and may add columns after the last.</summary>
+    public void Reshape(Func<IEnumerable<TableRow>, IEnumerable<TableRow>> stage, params IEnumerable<string> added) =>
+        (_reshape, Sample, _names) = (stage, [.. stage(Sample)], [.. _names, .. added]);
 
     /// <summary>All rows of data, for a look ahead that settles how to read them.</summary>
     public IEnumerable<TableRow> Rows() => _reshape(_end.Cut(_source.Rows()));

@@ -131,9 +131,21 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
 
         var areMonths = PeriodNames.LengthOf(Names.Words(label).FirstOrDefault() ?? "") == DemandPeriod.Month;
         var left = DateOrders.Fitting(dates, areMonths);
+        if (left is [var shown])
+        {
+            options.ShownFormats?.Add((label, FormatOf(shown, example)));
+        }
+
         var cultural = options.Culture is { } culture ? GivenDate.OrderOf(culture) : (DateOrder?)null;
-        if (left.Count > 1 && !left.Any(order => order == cultural)
-            && dates.Any(date => left.Any(order => date.In(order) != date.In(left[0]))))
+        var isOpen = !left.Any(order => order == cultural) && dates.Any(date => left.Any(order => date.In(order) != date.In(left[0])));
+
+        // The same header over the same form of dates is taken for another export from the same system.
+        if (isOpen && left.FindAll(order => options.ShownFormats?.Contains((label, FormatOf(order, example))) == true) is [var earlier])
+        {
+            log.Detected($"{label}: an earlier file settles whether the day or the month comes first.");
+            left = [earlier];
+        }
+        else if (isOpen)
         {
             throw TableErrors.AmbiguousDate.Because(
                 $"{label} has dates such as '{example}', and they do not show whether the day or the month comes first. "

@@ -20,6 +20,9 @@ internal sealed record TableOptions
 
     public CultureInfo? Culture { get; init; }
 
+    /// <summary>The forms of dates that the files of one command have shown beyond doubt, with their columns' names.</summary>
+    public HashSet<(string Column, string Format)>? ShownFormats { get; init; }
+
     /// <summary>It needs a year, or the present one would be assumed, and a month: mm is minutes, and would make it January.</summary>
     public string? DateFormat
     {

@@ -20,11 +20,12 @@ internal sealed record TableRow(int Number, object?[] Cells)
     public bool IsSubtotalOf(TableRow above, int column) => this[column] is string text && Totals.GroupOf(text) is { } group
         && (above[column] is DateTime ? WrittenDate.IsPlainly(group) : Names.ItemComparer.Equals(group, Cell.Text(above[column])));
 
-    /// <summary>Whether some cell is labelled so, and another has lost the label that the row above has: it is empty or 0.</summary>
+    /// <summary>Whether some cell is labelled so, and another has lost the label that the row above has: it is empty, 0 or -.</summary>
     public bool IsSubtotalOf(TableRow above)
     {
         var (row, columns) = (this, Enumerable.Range(0, Math.Max(Cells.Length, above.Cells.Length)));
-        bool HasLost(int column) => row[column] is null ? above[column] is not null : row.IsBlank(column) && !Cell.IsNumber(above[column]);
+        bool IsFiller(int column) => row.IsBlank(column) || (row[column] is "-" && above[column] is not "-");
+        bool HasLost(int column) => row[column] is null ? above[column] is not null : IsFiller(column) && !Cell.IsNumber(above[column]);
 
         return columns.Any(column => row.IsSubtotalOf(above, column)) && columns.Any(HasLost);
     }

@@ -15,6 +15,8 @@ internal static class Vocabulary
     public static readonly HashSet<string> Weeks = Names.Set(
         "week weekno weeknumber yearweek calendarweek isoweek wk woche kalenderwoche kw cw semana semaine settimana неделя");
 
+    public static readonly HashSet<string> WeekEnds = Names.Set("weekend wkend endofweek wochenende findesemana findesemaine");
+
     public static readonly HashSet<string> Calendar = Names.Set("year yr jahr quarter qtr quartal weekday wochentag hour woche kw");
 
     public static readonly HashSet<string> Items = Names.Set(
@@ -22,7 +24,8 @@ internal static class Vocabulary
         + "part stockcode artikelnummer artikelnr materialnummer matnr sachnr sachnummer pn ean gtin upc "
         + "товар изделие артикул номенклатура продукт towar ürün 商品 品目 产品");
 
-    public static readonly HashSet<string> Codes = Names.Set("id code no nr num number nummer key # n º código codigo codice kod код");
+    public static readonly HashSet<string> Codes = Names.Set(
+        "id code no nr nbr num number nummer key # n º código codigo codice kod код");
 
     public static readonly HashSet<string> Descriptions = Names.Set("name description nom nombre nome bezeichnung");
 
@@ -62,6 +65,9 @@ internal static class Vocabulary
     public static readonly HashSet<string> Parties = [.. Notes, .. Names.Set(
         "customer kunde client region country store shop branch channel currency weekday wochentag order filiale warehouse")];
 
+    /// <summary>Counts of people, which repeat as codes do and are none.</summary>
+    public static readonly HashSet<string> People = Names.Set("customers clients visitors guests footfall kunden besucher clientes");
+
     /// <summary>What kind of row it is. Demand may well not add up over these.</summary>
     public static readonly HashSet<string> Kinds = Names.Set("unit uom einheit vrkme status measure figure metric kennzahl version");
 
@@ -81,14 +87,15 @@ internal static class Vocabulary
 
     /// <summary>Words that may stand beside a measure's name without changing what it is.</summary>
     public static readonly HashSet<string> Qualifiers = [.. Links, .. Names.Set(
-        "avg average mean min max sum total unit each daily weekly monthly is has mm cm h c f kmh dur duration height speed hours во")];
+        "avg average mean min max sum total unit each daily weekly monthly is has mm cm h c f kmh dur duration height speed hours во "
+        + "air rel relative outside outdoor")];
 
     /// <summary>What is recorded beside demand to explain it.</summary>
     public static readonly HashSet<string> Conditions = Names.Set(
         "temp temperature temperatur temperatura température temperatuur температура humid humidity humidité humedad umidade umidità "
         + "feuchte luftfeuchte luftfeuchtigkeit влажность prec precip precipitation niederschlag осадки rain rainfall regen pluie lluvia "
         + "chuva pioggia snow snowfall wind windspeed viento vento ветер sun sunshine sonne sonnenstunden cloud bewölkung "
-        + "pressure weather wetter "
+        + "pressure weather wetter tmax tmin tavg prcp "
         + "promo promotion holiday feiertag ferien weekend flag cpi unemployment");
 
     private const int LongestCompound = 40;

@@ -15,7 +15,10 @@ internal sealed class DemandRows
     private readonly int[] _items;
 
     /// <summary>The period numbers that each item has had. Null where rows have none, or the user has chosen to add them up.</summary>
-    private readonly HashSet<(DemandBook.Account, int?)>? _numbered;
+    private readonly HashSet<(DemandBook.Account, int?, object?)>? _numbered;
+
+    /// <summary>The column of stores, each of which may have an item's period number once.</summary>
+    private readonly int? _place;
     private readonly RowKinds _kinds;
     private readonly Subtotals _subtotals;
 
@@ -25,6 +28,7 @@ internal sealed class DemandRows
         (_values, _items) = ([.. layout.Values.Select(column => column.Index)], [.. layout.Items.Select(column => column.Index)]);
         _onlyName = (layout.IsLong ? layout.Values.FirstOrDefault()?.Name : null) ?? fallbackName;
         _numbered = layout.Timeline.HasOwnNumbers && options.DateColumn is null && layout.Measures.Count < 2 ? [] : null;
+        _place = _numbered is null ? null : Places.In(layout)?.Index;
         (_kinds, _subtotals) = (new RowKinds(layout), new Subtotals(layout));
     }
 
@@ -83,7 +87,7 @@ internal sealed class DemandRows
         var quantity = _values.Length == 0 || !account.IsWanted ? 1 : _table.Numbers.Amount(row, _values[0]);
         if (Admit(row))
         {
-            RequireNewNumber(account, slot);
+            RequireNewNumber(row, account, slot);
             account.Add(slot ?? account.Entries + 1, quantity);
         }
     }
@@ -100,7 +104,7 @@ internal sealed class DemandRows
         return row =>
         {
             var slot = SlotOf(row);
-            RequireNewNumber(firstWanted, slot);
+            RequireNewNumber(row, firstWanted, slot);
             if (Admit(row))
             {
                 ReadAcross(row, isUnchecked: slot is null, place => (accounts[place], slot ?? rows + 1));
@@ -194,9 +198,9 @@ internal sealed class DemandRows
     }
 
     /// <summary>A period number that comes twice may be another order in that period, or the same month of another year.</summary>
-    private void RequireNewNumber(DemandBook.Account account, int? slot)
+    private void RequireNewNumber(TableRow row, DemandBook.Account account, int? slot)
     {
-        if (account.IsWanted && _numbered?.Add((account, slot)) == false)
+        if (account.IsWanted && _numbered?.Add((account, slot, _place is { } place ? row[place] : null)) == false)
         {
             var column = _layout.Timeline.Columns[0];
             throw TableErrors.AmbiguousDate.Because(

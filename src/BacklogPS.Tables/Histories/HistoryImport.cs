@@ -19,7 +19,11 @@ internal sealed class HistoryImport
     public HistoryImport(Func<Stream> open, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log)
     {
         var table = new Table(open, options, HistoryLayout.IsExpectedName, log);
-        GroupLabels.Apply(table);
+        if (!Outline.Apply(table))
+        {
+            GroupLabels.Apply(table);
+        }
+
         (_layout, _options) = (RoleSearch.Run(new Survey(table), history), history);
         log.Detected(_layout.ToString());
         foreach (var doubt in LayoutDoubts.Of(_layout, history))

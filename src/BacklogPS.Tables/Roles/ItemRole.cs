@@ -45,7 +45,8 @@ internal sealed class ItemRole(Survey survey, int[] when, PeriodHeaders? periods
             candidates = columns.FindAll(CouldHoldCodes);
         }
 
-        return Preferring(candidates, column => !IsRowLabel(column));
+        var mentioned = columns.Where(column => candidates.Count != 1 && column.IsText && ColumnWords.MentionsItem(column.Name));
+        return Preferring([.. candidates.Union(mentioned)], column => !IsRowLabel(column));
     }
 
     /// <summary>Before the columns of periods, any whole numbers name the rows.</summary>

@@ -6,6 +6,9 @@ internal sealed class QuantityRole(Survey survey, int[] when, List<ColumnProfile
     /// <summary>It takes this many rows to see that each is an item's whole period, and not an order line.</summary>
     private const int LeastRows = 6;
 
+    /// <summary>An order line is often for one, two or three units, but a whole period's demand takes more values than this.</summary>
+    private const int MostClasses = 4;
+
     private const string OrCount = ", or count each row as 1 with -CountLines";
 
     /// <summary>A reason to doubt the choice, if there is one.</summary>
@@ -75,10 +78,11 @@ internal sealed class QuantityRole(Survey survey, int[] when, List<ColumnProfile
     private BacklogException Ask(List<ColumnProfile> candidates)
     {
         bool IsFixedByItem(ColumnProfile column) => !Survey.Splits(survey.Groups(items), column);
+        bool HasFewValues(ColumnProfile column) => column.Kinds.Count <= (IsTable ? MostClasses : 2);
 
         var likeliestFirst = candidates.OrderBy(column => column.IsMoney || column.Numbers.HasDecimals)
-            .ThenBy(column => !ColumnWords.IsQuantity(column.Name))
-            .ThenBy(IsNumbering).ThenBy(IsFixedByItem).ThenBy(column => column.Kinds.Count <= 2).ToList();
+            .ThenBy(column => ColumnWords.NamesCurrency(column.Name)).ThenBy(column => !ColumnWords.IsQuantity(column.Name))
+            .ThenBy(IsNumbering).ThenBy(IsFixedByItem).ThenBy(HasFewValues).ToList();
         var countsRather = likeliestFirst.TrueForAll(IsNumbering) && !HasRowForEachPeriod;
         return countsRather
             ? TableErrors.AmbiguousColumn.Because(

@@ -101,6 +101,7 @@ internal sealed class RoleSearch
         _leftovers.RequireNoTimeInLabels();
         if (_layout.Periods is null && IsQuantityOpen)
         {
+            _leftovers.RequireNoSeriesOfPlaces(amounts);
             var role = new QuantityRole(_survey, _layout.When, given.Union(_layout.Items).ToList());
             var others = Free.FindAll(column => column.IsNumeric);
             _layout.Values = role.Among([.. amounts.Except(_layout.Items)], others, codes) is { } quantity ? [quantity] : [];

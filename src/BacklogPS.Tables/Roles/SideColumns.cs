@@ -52,11 +52,15 @@ internal static class SideColumns
                 || (isOftenNegative && !ColumnWords.IsQuantity(column.Name));
         }
 
+        // Once a file is known to record conditions, a name that ends as one is another.
+        var sure = columns.FindAll(column => column.IsNumeric && (flags.Contains(column) || IsCondition(column)));
+        var hasNamedOne = sure.Exists(column => ColumnWords.MentionsCondition(column.Name));
+        var known = columns.FindAll(column => sure.Contains(column) || (hasNamedOne && ColumnWords.EndsInCondition(column.Name)));
+
         // After items that are all counted, the measurements that follow a known one are more of its kind.
-        var known = columns.FindAll(column => column.IsNumeric && (flags.Contains(column) || IsCondition(column)));
         var leading = columns.TakeWhile(column => !column.Numbers.HasDecimals && column != known.FirstOrDefault()).ToList();
         var followCounts = known.Count > 0 && leading.Count > 0 && columns.Skip(leading.Count).All(IsMeasurement);
-        bool IsMeasurement(ColumnProfile column) => column.Numbers.HasDecimals || flags.Contains(column) || IsCondition(column);
+        bool IsMeasurement(ColumnProfile column) => column.Numbers.HasDecimals || known.Contains(column);
 
         return followCounts && columns[leading.Count] == known[0] ? [.. columns.Skip(leading.Count)] : known;
     }

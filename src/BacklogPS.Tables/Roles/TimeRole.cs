@@ -99,7 +99,15 @@ internal sealed class TimeRole(Survey survey, List<ColumnProfile> columns)
     private Timeline OfDates(ColumnProfile column)
     {
         var dates = new TableDates(_table.Options, column.Label, _table.Rows().Select(row => row[column.Index]), _table.Log);
-        return new Timeline($"dates in '{column.Label}'", column) { DateOf = row => dates.Read(row[column.Index]), Dates = dates };
+        return new Timeline($"dates in '{column.Label}'", column)
+        {
+            DateOf = row => dates.Read(row[column.Index]),
+            Dates = dates,
+            Caution = ColumnWords.IsWeekEnd(column.Name)
+                ? $"'{column.Label}' gives each week's last day, but a history dates a week by its first, so the history and any plan "
+                    + "from it are dated six days late. For true dates, put each week's first day under 'Week'."
+                : null,
+        };
     }
 
     private Timeline OfNumbers(ColumnProfile column) =>
