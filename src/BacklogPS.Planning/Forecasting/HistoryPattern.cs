@@ -129,7 +129,8 @@ internal sealed class HistoryPattern
         for (var index = first; index < _sales.Length; index++)
         {
             sales[index - first] = _sales[index];
-            foreseen[index - first] = _unseen is not null && _unseen[index] is null ? null : _factors[index] * _level.Foreseen(index, lead);
+            var isUntelling = (_unseen is not null && _unseen[index] is null) || _level.ShiftsBetween(index - lead, index);
+            foreseen[index - first] = isUntelling ? null : _factors[index] * _level.Foreseen(index, lead);
         }
 
         return ForecastErrors.Multipliers(sales, foreseen, widening);

@@ -33,7 +33,7 @@ internal sealed class LevelBlend
 
     private readonly List<LevelTrack> _tracks;
     private readonly double[] _near, _far;
-    private readonly int _periods, _window;
+    private readonly int _periods, _window, _restart;
 
     /// <param name="sales">By period.</param>
     /// <param name="factors">What the calendar makes of each period.</param>
@@ -42,8 +42,8 @@ internal sealed class LevelBlend
     public LevelBlend(double[] sales, double[] factors, LevelChange? change, PlanFrame frame)
     {
         (_periods, _window) = (sales.Length, frame.PeriodsIn(NearDays));
-        var restart = change is { IsTrend: false } ? change.Split : 0;
-        _tracks = [.. HalfLifeDays.Select(days => LevelTrack.Fading(sales, factors, days / frame.Days, restart))];
+        _restart = change is { IsTrend: false } ? change.Split : 0;
+        _tracks = [.. HalfLifeDays.Select(days => LevelTrack.Fading(sales, factors, days / frame.Days, _restart))];
         if (change is { IsTrend: true })
         {
             _tracks.Add(LevelTrack.Line(sales, factors, frame.YearPeriods, Math.Min(frame.YearPeriods / 2, _periods / 4)));
@@ -62,6 +62,9 @@ internal sealed class LevelBlend
 
     /// <summary>The periods that must have been seen before a forecast is worth judging. An off-season does not count.</summary>
     public int WarmUp { get; }
+
+    /// <summary>Whether the shift came between a forecast and its period. That error happened once, and is no part of the noise.</summary>
+    public bool ShiftsBetween(int seen, int index) => _restart > 0 && seen <= _restart && _restart <= index;
 
     /// <summary>The level that was expected in a period of the history, this many periods before it began.</summary>
     public double Foreseen(int index, int lead)
@@ -93,6 +96,11 @@ internal sealed class LevelBlend
         double revisions = 0, sizes = 0;
         for (var seen = _periods; seen - lag >= WarmUp; seen -= Math.Max(_window / 4, 1))
         {
+            if (ShiftsBetween(seen - lag, seen))
+            {
+                continue;
+            }
+
             var (before, after) = (Foreseen(seen, lag), Foreseen(seen, 0));
             (revisions, sizes) = (revisions + Math.Pow(after - before, 2), sizes + Math.Pow((after + before) / 2, 2));
         }

@@ -30,6 +30,7 @@ internal sealed class WeekdayPattern
             return null;
         }
 
+        sales = WithoutRecord(sales);
         var sums = new RunningSums(sales);
         var days = Enumerable.Range(0, Week).Select(day => Measure(sales, sums, day)).ToArray();
         var (spread, noise) = (days.Sum(day => Math.Pow(day.Ratio - 1, 2)), days.Sum(day => day.Variance) / (Week - 1));
@@ -55,6 +56,16 @@ internal sealed class WeekdayPattern
     {
         var (busiest, quietest) = (Array.IndexOf(_factors, _factors.Max()), Array.IndexOf(_factors, _factors.Min()));
         return $"weekday pattern (most on {frame.StartOf(busiest).DayOfWeek}, least on {frame.StartOf(quietest).DayOfWeek})";
+    }
+
+    /// <summary>The largest sale is cut to the next largest. One order has to fall on some weekday, and shows no habit.</summary>
+    private static double[] WithoutRecord(double[] sales)
+    {
+        var record = Array.IndexOf(sales, sales.Max());
+        double[] others = [.. sales];
+        others[record] = 0;
+        others[record] = others.Max();
+        return others;
     }
 
     /// <summary>One weekday's sales over the mean of the weeks around them, as a ratio of sums, and that ratio's variance.</summary>

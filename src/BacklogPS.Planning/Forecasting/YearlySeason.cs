@@ -9,6 +9,9 @@ namespace BacklogPS.Planning.Forecasting;
 /// </summary>
 internal sealed class YearlySeason
 {
+    /// <summary>A busiest month below this multiple of the mean would read as "1 times" or "1.1 times".</summary>
+    private const double SlightHeight = 1.15;
+
     /// <summary>In standard errors. Chance takes a layer past the first once in 100, and all past the second once in 500.</summary>
     private const double Likely = 2.3, Clear = 4;
 
@@ -83,7 +86,10 @@ internal sealed class YearlySeason
         var months = Enumerable.Range(0, _frame.YearPeriods).GroupBy(period => MiddleOf(period, _frame).Month, FactorIn);
         var busiest = months.OrderByDescending(month => month.Average()).First();
         var name = CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(busiest.Key);
-        return $"yearly season (highest in {name}, at {Numbers.Brief(busiest.Average() / _factors.Average(), 2)} times the mean)";
+        var height = busiest.Average() / _factors.Average();
+        return height < SlightHeight
+            ? $"yearly season, slight from month to month (highest in {name})"
+            : $"yearly season (highest in {name}, at {Numbers.Brief(height, 2)} times the mean)";
     }
 
     private static DateTime MiddleOf(int period, PlanFrame frame) => frame.StartOf(period).AddDays((int)(frame.Days / 2));

@@ -110,7 +110,7 @@ internal sealed class ScheduleDraft : IDraft
         var isAtMaximum = Item.ShelfLife is null || _levels.Max() >= Item.Goal.MaximumHedgingPoint;
         var cause = shortfall.IsHeldDown
             ? $"{(isAtMaximum ? "MaximumHedgingPoint" : "Its shelf life")} allows no more stock when it is needed."
-            : $"Even far more stock would give only about {Wording.Percent(nearest)}. Lower the target or add capacity.";
+            : $"The highest levels tried give about {Wording.Percent(nearest)}. Lower the target or add capacity.";
         return new StockPlanProblem(
             Item.Name,
             ProblemKind.TargetUnreachable,

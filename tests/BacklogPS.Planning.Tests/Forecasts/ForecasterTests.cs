@@ -55,6 +55,31 @@ public class ForecasterTests
         Assert.InRange(outlook.Expected(outlook.Frame.PeriodOf(new DateTime(2026, 9, 9))), 80, 300);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(10)]
+    public void One_large_order_is_no_weekday_pattern(double usual)
+    {
+        var outlook = OutlookOf(History(364, day => day == Start.AddDays(-100) ? 5000 : usual));
+        Assert.DoesNotContain("weekday", outlook.Description, StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public void A_slight_season_is_called_slight()
+    {
+        var outlook = OutlookOf(History(1095, day => day.Month switch { 12 => 106, 6 => 50, _ => 100 }, 0.02));
+        Assert.StartsWith("Yearly season, slight from month to month (highest in December)", outlook.Description);
+    }
+
+    [Fact]
+    public void One_shift_is_not_counted_as_noise()
+    {
+        var outlook = OutlookOf(History(820, day => day >= Start.AddDays(-90) ? 300 : 100, 0.15));
+        AssertNear(300, outlook.Expected(0), 0.05);
+        Assert.InRange(outlook.Surprises.Max(), 1, 1.4);
+        Assert.InRange(outlook.LevelDoubt, 0, 0.05);
+    }
+
     [Fact]
     public void A_trend_goes_on_and_is_no_season()
     {
