@@ -11,6 +11,9 @@ internal sealed record Outlook(PlanItem Item, PlanFrame Frame)
     /// <summary>The quantities between which a period's demand falls four times in five.</summary>
     public required Func<int, (double Low, double High)> Band { get; init; }
 
+    /// <summary>The share of a period's expectation that carries no noise: what the user's forecast adds to the item's own.</summary>
+    public Func<int, double> FirmShare { get; init; } = _ => 0;
+
     /// <summary>Demand per day as a steady model, for the exact solver. Null if it follows a calendar.</summary>
     public DemandModel? Steady { get; init; }
 
@@ -43,6 +46,9 @@ internal sealed record Outlook(PlanItem Item, PlanFrame Frame)
 
     /// <summary>Demand per day over the coming year.</summary>
     public double MeanDemand => Steady?.MeanDemand ?? Within(0, Frame.YearPeriods * Frame.Days) / (Frame.YearPeriods * Frame.Days);
+
+    /// <summary>A random outcome, when a share of what was expected is firm.</summary>
+    public static double Firmed(double outcome, double expected, double firmShare) => outcome + firmShare * (expected - outcome);
 
     /// <summary>The demand expected in some days from the start of a period.</summary>
     public double Within(int period, double days)

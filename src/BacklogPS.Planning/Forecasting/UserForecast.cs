@@ -39,10 +39,15 @@ internal static class UserForecast
             : usual.Swings is { } swings ? ForecastErrors.Band(swings)
             : (1, 1);
         var (from, to) = (Wording.Date(spans[0].Dates.First), Wording.Date(spans[spans.Count - 1].Dates.Last));
+        var firm = figures.ToDictionary(one => one.Key, one => one.Value > 0 ? Math.Max(1 - usual.Expected(one.Key) / one.Value, 0) : 0);
+        (double, double) Band(double figure, double share) =>
+            (Outlook.Firmed(low * figure, figure, share), Outlook.Firmed(high * figure, figure, share));
+
         return usual with
         {
             Expected = period => figures.TryGetValue(period, out var figure) ? figure : usual.Expected(period),
-            Band = period => figures.TryGetValue(period, out var figure) ? (low * figure, high * figure) : usual.Band(period),
+            Band = period => figures.TryGetValue(period, out var figure) ? Band(figure, firm[period]) : usual.Band(period),
+            FirmShare = period => firm.TryGetValue(period, out var share) ? share : 0,
             Steady = null,
             StoppedOn = figures.Values.Any(figure => figure > 0) ? null : usual.StoppedOn,
             Description = $"{usual.Description}; your forecast {(from == to ? $"for {from}" : $"between {from} and {to}")}",

@@ -55,6 +55,12 @@ internal static class DemandPaths
             {
                 Follow(chain, path, item, new RandomStream(Seed + item, number));
             }
+
+            var outlook = model.Outlooks[item];
+            for (var day = 0; outlook.Item.Forecast.Any() && day < path.Length; day++)
+            {
+                path[day][item] = Outlook.Firmed(path[day][item], expected[day][item], outlook.FirmShare(model.PeriodOf(day)));
+            }
         }
 
         return path;

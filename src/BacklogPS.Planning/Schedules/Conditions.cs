@@ -29,6 +29,9 @@ internal sealed class Conditions
     /// <summary>The days in a period.</summary>
     public double Days => _outlook.Frame.Days;
 
+    /// <summary>What a multiplier of the noise comes to in a period, part of whose demand may be firm.</summary>
+    public double Swing(int period, double multiplier) => Outlook.Firmed(multiplier, 1, _outlook.FirmShare(period));
+
     /// <summary>A shelf life adds up the same periods again and again, so they are looked up, and not worked out anew.</summary>
     private double[] Ceilings()
     {

@@ -30,6 +30,7 @@ internal static class Draws
         }
 
         Centre(draws);
+        Firm(draws, outlook, noise.Steps);
         return draws;
     }
 
@@ -118,6 +119,18 @@ internal static class Draws
             for (var step = 0; step < year.Length; step++)
             {
                 year[step] *= scales[step];
+            }
+        }
+    }
+
+    private static void Firm(float[][] draws, Outlook outlook, int stepsInPeriod)
+    {
+        for (var step = 0; step < draws[0].Length; step++)
+        {
+            var share = outlook.FirmShare(step / stepsInPeriod);
+            for (var year = 0; share > 0 && year < draws.Length; year++)
+            {
+                draws[year][step] = (float)Outlook.Firmed(draws[year][step], 1, share);
             }
         }
     }

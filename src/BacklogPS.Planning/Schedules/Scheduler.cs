@@ -77,7 +77,7 @@ internal sealed class Scheduler
         var stock = Math.Max(levels[0], _outlook.Item.OnHand ?? 0);
         for (var period = 0; period < levels.Length; period++)
         {
-            var (demand, capacity) = (lowest * Conditions.Demand[period], Conditions.Capacity[period]);
+            var (demand, capacity) = (Conditions.Swing(period, lowest) * Conditions.Demand[period], Conditions.Capacity[period]);
             Totals unused = default;
             var end = Math.Max(_motion.Move(stock, demand, capacity, levels[period], Conditions.Days, ref unused), 0);
             (cut[period], stock) = (Math.Min(levels[period], Math.Max(stock, end)), end);

@@ -45,6 +45,11 @@ internal sealed class StockWorth
         {
             monitor.ThrowIfStopped();
             var (demand, capacity, ceiling) = (_conditions.Demand[period], _conditions.Capacity[period], _conditions.Ceiling[period]);
+            foreach (var state in _states)
+            {
+                state.Demand = _conditions.Swing(period, state.Swing);
+            }
+
             for (var step = 0; step < _steps; step++)
             {
                 LookAhead();
@@ -167,8 +172,11 @@ internal sealed class StockWorth
     }
 
     /// <summary>Its multipliers and chances; and by grid point, the value at the start of a step and at its end.</summary>
-    private sealed record State(int Index, double Demand, double Capacity, double Share, double[] Chances, double[] Value, double[] Ahead)
+    private sealed record State(int Index, double Swing, double Capacity, double Share, double[] Chances, double[] Value, double[] Ahead)
     {
+        /// <summary>The multiplier of all demand in the period at hand.</summary>
+        public double Demand { get; set; }
+
         public double Drift(double demand, double capacity) => capacity * Capacity - demand * Demand;
     }
 }
