@@ -14,6 +14,9 @@ public class PipelineTests
     private const string LargePlant = "New-DemandModel (1..32) (0..1023 | ForEach-Object { [int]($_ % 33 -ne 0) }) | New-BacklogScenario -Capacity 20 "
         + "-UnitProfit 3 -HoldingCost 0.1 -FailureRate 0.1 -RepairRate 1 -Defection 'Sigmoid Median=50 Steps=100000'";
 
+    private const string ManyItems =
+        "1..500 | ForEach-Object { @{ Name = $_; Demand = 1; Capacity = 2; UnitProfit = 1; HoldingCost = 0.1 } }";
+
     /// <summary>Only a guard against a hang. Left alone, each piece of work here would run for much longer.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
@@ -22,6 +25,8 @@ public class PipelineTests
     [InlineData($"{Plant} | Invoke-BacklogSimulation -Duration 1e14 -Replications 1")]
     [InlineData($"{Plant} | Expand-BacklogScenario -Vary @{{ Capacity = 1..1000; UnitProfit = 1..1000; Median = 1..1000 }} | Find-HedgingPoint | Out-Null")]
     [InlineData($"{LargePlant} | Find-HedgingPoint")]
+    [InlineData($"New-StockPlan -Items ({LargePlant} -Name Large)")]
+    [InlineData($"New-StockPlan -Items ({ManyItems}) -Defection LostSales -Horizon '30 years' | Measure-StockPlan -Every '1 day'")]
     public async Task Long_work_shows_progress_and_stops_when_asked(string script)
     {
         using var shell = Shell(script);

@@ -50,7 +50,7 @@ Describe 'Workflows' {
         { (Get-Row @{ Capacity = 0 }), (Get-Row) | Find-HedgingPoint } | Should -Throw -ErrorId 'ValueOutOfRange,*'
     }
 
-    It 'opens <_> as stored by an earlier release, whole' -ForEach @(Get-ChildItem "$PSScriptRoot/../Stored" -Recurse -File | ForEach-Object { "$($_.Directory.Name)/$($_.Name)" }) {
+    It 'opens <_> as stored by an earlier release, whole' -ForEach @(Get-ChildItem "$PSScriptRoot/../Stored" -Recurse -File -Exclude *.xlsx | ForEach-Object { "$($_.Directory.Name)/$($_.Name)" }) {
         $path = "$Root/tests/Stored/$_"
         $rows = switch -Wildcard ($_) { '*.csv' { Import-Csv $path } '*.json' { Get-Content -Raw $path | ConvertFrom-Json } '*.xml' { Import-Clixml $path } }
         $rows | Should -Not -BeNullOrEmpty
@@ -62,5 +62,28 @@ Describe 'Workflows' {
                 elseif ($column.Name -ne 'Thresholds') { "$value" | Should -BeExactly "$($column.Value)" }
             }
         }
+    }
+
+    It 'plans the whole of the workbook that release 0.2.0 gave as a template' {
+        $plan = New-StockPlan "$Root/tests/Stored/0.2.0/factory.xlsx" -WarningAction Ignore
+        $plan.Items | Should -HaveCount 12
+        $plan.Problems | Where-Object Kind -In BadRow, DoubtfulInput | Should -BeNullOrEmpty
+        $plan.Start | Should -Be ([datetime]'2026-08-31')
+        $plan.Lines.HoursAvailable | Should -Be 88, 56
+        $jam, $mustard, $pesto = $plan.Items[0, 8, 9]
+        $jam.Name, $jam.Description, $jam.Line | Should -Be JAM-STR, 'Strawberry jam 340 g', Jars
+        Assert-Near ($jam.StockValue / $jam.Space) (14.9 * 96)
+        Assert-Near $jam.CurrentStockValue (14.9 * $jam.CurrentLevel)
+        $plan.Orders | Where-Object Line -EQ Jars | ForEach-Object { $_.Quantity % 48 } | Sort-Object -Unique | Should -Be 0
+        ($plan.Schedule | Where-Object { $_.Name -eq $mustard.Name -and $_.Date -eq '2026-10-12' }).Forecast | Should -Be 140
+        $pesto.DaysOfCover | Should -BeLessOrEqual 21
+    }
+
+    It 'makes the same plan on one core as on all' {
+        $script = "Import-Module '$Manifest'; `$plan = New-StockPlan '$Examples/Data/factory.xlsx' -Horizon '4 weeks' -WarningAction Ignore
+            'Items', 'Schedule', 'Orders', 'Lines' | ForEach-Object { `$plan.`$_ | ConvertTo-Csv }"
+        $before, $env:DOTNET_PROCESSOR_COUNT = $env:DOTNET_PROCESSOR_COUNT, 1
+        try { $alone = Invoke-Fresh $script } finally { $env:DOTNET_PROCESSOR_COUNT = $before }
+        $alone | Should -BeExactly (& ([scriptblock]::Create($script)))
     }
 }
