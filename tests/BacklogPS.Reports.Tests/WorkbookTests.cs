@@ -19,7 +19,7 @@ public class WorkbookTests
     public void A_full_workbook_is_valid_and_has_every_sheet()
     {
         Assert.Empty(new OpenXmlValidator().Validate(Full.Value).Select(fault => $"{fault.Path?.XPath}: {fault.Description}"));
-        Assert.Equal("Summary Items Orders Problems Lines Shift Backtest Schedule", string.Join(" ", Names(Full.Value)));
+        Assert.Equal("Summary Items Orders Problems Lines Shift Line rules Backtest Schedule", string.Join(" ", Names(Full.Value)));
     }
 
     [Fact]

@@ -54,7 +54,7 @@ Describe 'The examples' {
         1..6 | ForEach-Object { $null = Invoke-Figure $_ }
         $null = & "$Examples/Capacity.ps1" -Folder $TestDrive
         $drawn = Get-ChildItem $TestDrive -Filter *.svg
-        $drawn.Name | Should -Be (Get-ChildItem "$Root/docs/images").Name
+        $drawn.Name | Should -Be (Get-ChildItem "$Root/docs/images" -Filter *.svg).Name
         foreach ($figure in $drawn) {
             ([xml](Get-Content -Raw "$Root/docs/images/$($figure.Name)")).svg.InnerText | Should -BeExactly ([xml](Get-Content -Raw $figure)).svg.InnerText
         }

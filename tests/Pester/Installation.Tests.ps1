@@ -31,7 +31,7 @@ Describe 'Beside other modules' {
 
 Describe 'The smoke test for Windows PowerShell' {
     It 'passes here too' {
-        Invoke-Fresh "& '$Root/tests/Smoke.ps1' -Manifest '$Manifest'" | Select-Object -Last 1 | Should -Be 'ok: no temporary file is left'
+        Invoke-Fresh "& '$Root/tests/Smoke.ps1' -Manifest '$Manifest'" | Select-Object -Last 1 | Should -Be 'ok: its workbook is written'
     }
 
     It 'uses no syntax of PowerShell 7, nor anything but ASCII' {
