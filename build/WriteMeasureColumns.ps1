@@ -3,7 +3,7 @@
 param([Parameter(Mandatory)] [string] $Core, [Parameter(Mandatory)] [string] $Results, [switch] $Check)
 
 $ErrorActionPreference = 'Stop'
-$type = [Reflection.Assembly]::LoadFrom($Core).GetType('BacklogPS.Measures', $true)
+$type = [Reflection.Assembly]::LoadFrom($Core).GetType('BacklogPS.Model.Measures', $true)
 $measures = foreach ($property in $type.GetProperties() | Sort-Object MetadataToken) {
     [pscustomobject]@{
         Name        = $property.Name

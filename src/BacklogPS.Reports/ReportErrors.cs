@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Reports;
 
 internal static class ReportErrors

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Tables;
 
 /// <summary>Where a reader says what it found. A fault that ends the whole file is thrown, not logged.</summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Tables;
 
 /// <summary>The faults of reading a file.</summary>

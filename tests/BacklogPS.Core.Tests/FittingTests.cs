@@ -1,4 +1,6 @@
 using BacklogPS.Fitting;
+using BacklogPS.Model;
+using BacklogPS.Model.Defection;
 using CsCheck;
 
 namespace BacklogPS.Core.Tests;

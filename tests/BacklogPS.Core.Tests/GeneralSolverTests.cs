@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Simulation;
 using BacklogPS.Solving;
 using BacklogPS.Solving.General;

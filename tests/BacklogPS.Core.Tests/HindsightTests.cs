@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Simulation;
 
 namespace BacklogPS.Core.Tests;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using BacklogPS.Fitting;
+using BacklogPS.Model;
 
 namespace BacklogPS.Core.Tests;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using BacklogPS.Model;
 using Sylvan.Data.Csv;
 
 namespace BacklogPS.Core.Tests;

@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Solving.General;
 
 namespace BacklogPS.Core.Tests;

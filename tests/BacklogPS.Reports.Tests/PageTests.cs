@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using BacklogPS.Model;
 using BacklogPS.Reports.PlanPages;
 using BacklogPS.Reports.Plans;
 using BacklogPS.Reports.Products;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using BacklogPS.Model;
 using BacklogPS.Reports.Plans;
 using BacklogPS.Reports.PlanSheets;
 using BacklogPS.Reports.Workbooks;

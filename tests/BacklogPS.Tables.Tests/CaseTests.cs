@@ -1,3 +1,7 @@
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Scenarios;
+
 namespace BacklogPS.Tables.Tests;
 
 /// <summary>The files in Cases, each of which has the shape of a real file that is easy to misread.</summary>

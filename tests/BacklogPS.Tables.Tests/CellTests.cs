@@ -1,4 +1,6 @@
 using System.Globalization;
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Tables.Tests;

@@ -1,3 +1,6 @@
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Tests;
 
 public class HistoryTests

@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Histories;
+
 namespace BacklogPS.Tables.Tests;
 
 public class JoinTests

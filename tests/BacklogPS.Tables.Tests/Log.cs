@@ -1,5 +1,10 @@
 using System.Globalization;
 using System.Text;
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Histories;
+using BacklogPS.Tables.Quotes;
 
 namespace BacklogPS.Tables.Tests;
 

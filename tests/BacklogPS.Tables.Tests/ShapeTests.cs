@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Tables.Tests;
 
 /// <summary>Reports and pivot tables become plain records, from text and from a workbook alike.</summary>

@@ -1,4 +1,7 @@
 using System.Text;
+using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Quotes;
+using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Tables.Tests;
 

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Histories;
 
 namespace BacklogPS.Tables.Tests;
 

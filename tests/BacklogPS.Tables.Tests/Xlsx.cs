@@ -1,5 +1,7 @@
 using System.IO.Compression;
 using System.Security;
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Tables.Tests;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using BacklogPS;
+using BacklogPS.Model;
 using BacklogPS.Solving;
 using BenchmarkDotNet.Attributes;
 

@@ -1,4 +1,5 @@
 using BacklogPS;
+using BacklogPS.Model.Defection;
 using MathNet.Numerics.Optimization;
 
 namespace Benchmarks;

@@ -1,4 +1,5 @@
 using BacklogPS;
+using BacklogPS.Model;
 using BacklogPS.Simulation;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Columns;

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Fitting;
 
 /// <summary>

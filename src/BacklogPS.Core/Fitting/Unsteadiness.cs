@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Fitting;
 
 /// <summary>A trend, or a shift at a split, with the levels at the history's two ends.</summary>

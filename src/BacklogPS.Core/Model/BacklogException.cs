@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS;
 
 /// <summary>A fault in the user's input. The message says what was wrong, where, and what would work.</summary>

@@ -1,4 +1,4 @@
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>Compares rates of production and demand, taking two that differ only by rounding as equal.</summary>
 internal static class Balance

@@ -1,4 +1,4 @@
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>How capacity compares with demand.</summary>
 internal enum CapacityRegime

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>Checks a matrix of switching rates.</summary>
 internal static class DemandChain

@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Numerics;
 
 namespace BacklogPS;
@@ -103,5 +104,3 @@ public sealed class DemandModel
     /// <summary>The rate of switching between two states, counted from 0. It is 0 from a state to itself.</summary>
     internal double Transition(int from, int to) => _transitions[from, to];
 }
-
-internal sealed record DemandFit(int Periods, NumberList Windows, NumberList Observed, NumberList Fitted, string? Caution);

@@ -1,4 +1,4 @@
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>What kind of thing went wrong. Each maps to one PowerShell error category.</summary>
 internal enum ErrorKind

@@ -1,4 +1,4 @@
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>What a planner asks of the policy besides profit. Every part is optional.</summary>
 internal sealed record Goal

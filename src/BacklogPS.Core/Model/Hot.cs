@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 internal static class Hot
 {

@@ -1,4 +1,4 @@
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>
 /// What a policy earns and what service it gives, per unit of time. The solvers, the simulator and the

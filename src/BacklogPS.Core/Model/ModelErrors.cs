@@ -1,4 +1,4 @@
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>The faults of describing and solving a plant.</summary>
 internal static class ModelErrors

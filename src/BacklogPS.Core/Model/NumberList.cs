@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Text.RegularExpressions;
+using BacklogPS.Model;
 
 namespace BacklogPS;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>Numbers as they stand in text forms and messages: the same in every culture.</summary>
 internal static class Numbers

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>Does independent pieces of work on all cores. The results are in order, and so the same for any number of threads.</summary>
 internal static class ParallelWork

@@ -1,4 +1,4 @@
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>
 /// When to produce: at full rate below the current demand state's threshold, not at all above it, and

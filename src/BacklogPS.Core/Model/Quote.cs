@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS;
 
 /// <summary>A wait that a customer was quoted, or endured, and whether the customer was lost.</summary>

@@ -1,4 +1,4 @@
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>Range checks whose messages give the name, the value and the allowed range.</summary>
 internal static class Require

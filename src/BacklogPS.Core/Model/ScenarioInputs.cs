@@ -1,4 +1,4 @@
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>A plant as the user describes it, not yet checked. <see cref="BacklogScenario"/> checks it.</summary>
 internal sealed record ScenarioInputs

@@ -1,4 +1,4 @@
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>What makes a scenario valid.</summary>
 internal static class ScenarioRules

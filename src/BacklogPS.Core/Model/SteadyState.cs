@@ -1,4 +1,6 @@
-namespace BacklogPS;
+using BacklogPS.Model.Defection;
+
+namespace BacklogPS.Model;
 
 internal static class SteadyState
 {

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>The names of a sweep's scenarios: the product's, followed by the values, as in "Widget Capacity=800".</summary>
 internal static class SweepNames

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>
 /// The <c>Word Key=value Key=value</c> syntax that curves and demand models share. It is read once for each row of a file.

@@ -1,4 +1,4 @@
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>A time unit is the user's own label, and converts nothing.</summary>
 internal static class TimeUnits

@@ -1,4 +1,4 @@
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>Demand that alternates between a low and a high rate.</summary>
 internal readonly record struct TwoStateDemand(double Low, double High, double LowToHigh, double HighToLow)

@@ -1,4 +1,4 @@
-namespace BacklogPS;
+namespace BacklogPS.Model;
 
 /// <summary>How long work learns that it should stop, and says how far it has come.</summary>
 internal sealed class WorkMonitor(Action<double>? progress, CancellationToken cancellation)

@@ -1,3 +1,6 @@
+using BacklogPS.Model;
+using BacklogPS.Model.Defection;
+
 namespace BacklogPS;
 
 /// <summary>What a policy does now, at a given surplus and demand state, while the machine works.</summary>

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using BacklogPS.Model;
+using BacklogPS.Model.Defection;
 
 namespace BacklogPS.Simulation;
 

@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Simulation;
 
 /// <summary>One policy run through random or real demand: as replications in parallel, or as a path.</summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Simulation;
 
 /// <summary>A policy under the scenario's own random demand.</summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Simulation;
 
 /// <summary>What has happened along a path.</summary>

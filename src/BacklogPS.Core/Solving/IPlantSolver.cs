@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Solving;
 
 /// <summary>The exact long-run analysis of one scenario. <see cref="ExactSolver"/> picks the solver that fits.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Forecasting;

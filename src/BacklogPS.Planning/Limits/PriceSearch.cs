@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Planning.Limits;
 
 /// <summary>Every item's level in one period, and the price per day of each limit that leads to them.</summary>

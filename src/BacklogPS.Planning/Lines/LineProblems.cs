@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Planning.Lines.Tuning;
 using BacklogPS.Planning.Model;
 

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+using BacklogPS.Model.Defection;
 using BacklogPS.Planning.Backtests;
 using BacklogPS.Planning.Lines.Floor;
 using BacklogPS.Planning.Outcomes;

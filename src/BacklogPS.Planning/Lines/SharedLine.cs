@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Planning.Forecasting;
 using BacklogPS.Planning.Limits;
 using BacklogPS.Planning.Lines.Tuning;

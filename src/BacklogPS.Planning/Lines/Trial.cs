@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Planning.Lines.Floor;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Outcomes;

@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Numerics;
 using BacklogPS.Planning.Forecasting;
 using BacklogPS.Planning.Limits;

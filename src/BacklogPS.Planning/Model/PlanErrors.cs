@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Planning.Model;
 
 /// <summary>The faults that leave no plan or no backtest. A fault of one item is a problem in the plan instead.</summary>

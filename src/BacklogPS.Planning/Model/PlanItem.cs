@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Planning.Model;
 
 /// <summary>Demand that the user expects over some dates, in all.</summary>

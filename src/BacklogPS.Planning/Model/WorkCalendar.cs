@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Planning.Model;
 
 /// <summary>A run of days. Both ends belong to it.</summary>

@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Planning.Forecasting;
 
 namespace BacklogPS.Planning.Outcomes;

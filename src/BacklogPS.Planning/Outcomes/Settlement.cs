@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Planning.Backtests;
 
 namespace BacklogPS.Planning.Outcomes;

@@ -1,4 +1,3 @@
-using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Outcomes;
 
 namespace BacklogPS;
@@ -76,10 +75,4 @@ public sealed class StockPlanItem
     public double? ProfitHalfWidth { get; internal init; }
 
     internal ItemDetails Details { get; init; } = null!;
-}
-
-/// <summary>What a page shows of an item beyond its row.</summary>
-internal sealed record ItemDetails(ItemOutcome Outcome, Course Course, ProfitCurve Curve)
-{
-    public PlanItem Item => Outcome.Outlook.Item;
 }

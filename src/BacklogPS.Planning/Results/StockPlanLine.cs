@@ -1,3 +1,5 @@
+using BacklogPS.Planning.Outcomes;
+
 namespace BacklogPS;
 
 /// <summary>How a line's hours are expected to go, over the coming year. These are estimates from a simulation.</summary>
@@ -43,22 +45,3 @@ public sealed class StockPlanLine
     /// <summary>What the shift needs, besides the levels, to choose between items that are due.</summary>
     public IReadOnlyList<LinePriority> GetPriorities() => Priorities;
 }
-
-/// <summary>A due item's urgency is its Priority × (ReorderPoint − stock) / (ReorderPoint − RunsOutAt).</summary>
-public sealed class LinePriority
-{
-    internal LinePriority()
-    {
-    }
-
-    public string Name { get; internal init; } = "";
-
-    /// <summary>0 for an item that is not made.</summary>
-    public double Priority { get; internal init; }
-
-    /// <summary>The surplus at which the item counts as having run out: 0, or the backlog that its customers put up with.</summary>
-    public double RunsOutAt { get; internal init; }
-}
-
-/// <summary>A line's expected hours in the seven days from a date.</summary>
-internal sealed record LineWeek(DateTime Start, double Available, double Running, double ChangingOver);

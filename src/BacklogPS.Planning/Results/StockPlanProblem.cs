@@ -1,28 +1,6 @@
-namespace BacklogPS;
+using BacklogPS.Planning.Model;
 
-/// <summary>A name is also the text of <see cref="StockPlanProblem.Kind"/>, on which scripts may branch.</summary>
-internal enum ProblemKind
-{
-    BadRow,
-    NotCosted,
-    NeverSold,
-    CannotPlan,
-    Overloaded,
-    NoLongerSelling,
-    NewlyLaunched,
-    SalesPaused,
-    RunningOut,
-    ShortfallAhead,
-    Overstocked,
-    TargetUnreachable,
-    LimitTooTight,
-    UnknownLine,
-    LineHasNoHours,
-    LineShort,
-    SalesGivenUp,
-    BatchOutlastsShelfLife,
-    DoubtfulInput,
-}
+namespace BacklogPS;
 
 /// <summary>Something in a plan that a planner should look at.</summary>
 public sealed class StockPlanProblem

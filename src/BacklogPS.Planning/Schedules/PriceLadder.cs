@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Schedules;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 
 namespace BacklogPS.Planning.Schedules;
 

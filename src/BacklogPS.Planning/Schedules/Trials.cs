@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Planning.Outcomes;
 using MathNet.Numerics.Statistics;
 

@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Solving;
 
 namespace BacklogPS.Reports.Charts;

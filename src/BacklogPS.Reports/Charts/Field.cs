@@ -1,3 +1,5 @@
+using BacklogPS.Model.Defection;
+
 namespace BacklogPS.Reports.Charts;
 
 /// <summary>Something to read from each row: a column, a parameter of its curve, or a calculation.</summary>

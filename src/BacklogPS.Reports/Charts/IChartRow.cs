@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Reports.Charts;
 
 /// <summary>One of the objects that were piped in to be charted.</summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Reports.Charts;
 
 /// <summary>Lays a chart out from the top down: title, legend, and each panel under its own caption.</summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Reports.Pages;
 
 /// <summary>A table to search, filter and sort, in which every row opens to a panel. It reads whole with no script, too.</summary>

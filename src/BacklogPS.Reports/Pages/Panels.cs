@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using BacklogPS.Model;
 
 namespace BacklogPS.Reports.Pages;
 

@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Reports.Plans;
 using BacklogPS.Reports.Workbooks;
 

@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using static BacklogPS.Reports.Plans.Amounts;
 

@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Reports.Charts;
 using BacklogPS.Solving;
 using static BacklogPS.Reports.Pages.Html;

@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Reports.Pages;
 using static BacklogPS.Reports.Readable;
 

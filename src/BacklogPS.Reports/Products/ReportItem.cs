@@ -1,4 +1,5 @@
 using BacklogPS.Fitting;
+using BacklogPS.Model;
 using BacklogPS.Simulation;
 
 namespace BacklogPS.Reports.Products;

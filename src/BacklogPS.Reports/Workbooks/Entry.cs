@@ -1,4 +1,5 @@
 using System.Globalization;
+using BacklogPS.Model;
 using BacklogPS.Reports.Plans;
 
 namespace BacklogPS.Reports.Workbooks;

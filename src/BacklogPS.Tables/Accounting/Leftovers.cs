@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Histories;
 using BacklogPS.Tables.Roles;
 

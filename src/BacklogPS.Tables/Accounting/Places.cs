@@ -1,3 +1,4 @@
+using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Roles;
 
 namespace BacklogPS.Tables.Accounting;

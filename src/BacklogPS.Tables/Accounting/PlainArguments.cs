@@ -1,3 +1,4 @@
+using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Histories;
 using BacklogPS.Tables.Roles;
 

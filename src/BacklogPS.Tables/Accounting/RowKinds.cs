@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Roles;
 
 namespace BacklogPS.Tables.Accounting;

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using BacklogPS.Model;
 
 namespace BacklogPS.Tables.Cells;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using BacklogPS.Model;
 
 namespace BacklogPS.Tables.Cells;
 

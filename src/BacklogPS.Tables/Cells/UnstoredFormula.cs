@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Tables.Cells;
 
 /// <summary>A cell whose formula has never been worked out, as in a workbook that a program wrote. It is not an empty cell.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using BacklogPS.Model;
 
 namespace BacklogPS.Tables.Cells;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using BacklogPS.Model;
 
 namespace BacklogPS.Tables.Cells;
 

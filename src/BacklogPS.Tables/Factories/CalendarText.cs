@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
+using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Tables.Factories;
 

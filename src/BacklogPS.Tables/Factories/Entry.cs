@@ -1,5 +1,8 @@
 using System.Text.RegularExpressions;
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Tables.Factories;
 

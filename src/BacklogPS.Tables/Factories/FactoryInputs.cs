@@ -1,4 +1,5 @@
 using BacklogPS.Planning.Model;
+using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Histories;
 
 namespace BacklogPS.Tables.Factories;

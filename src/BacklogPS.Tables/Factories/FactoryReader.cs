@@ -1,4 +1,6 @@
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
+using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Tables.Factories;
 

@@ -1,3 +1,6 @@
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Scenarios;
+
 namespace BacklogPS.Tables.Factories;
 
 internal enum FieldKind

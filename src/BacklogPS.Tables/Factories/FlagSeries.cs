@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Factories;
 
 /// <summary>Finds the series that only mark days of other series, as PROMO_7 does beside QTY_7. They are no items.</summary>

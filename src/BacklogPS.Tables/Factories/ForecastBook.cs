@@ -1,4 +1,6 @@
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
+using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Histories;
 
 namespace BacklogPS.Tables.Factories;

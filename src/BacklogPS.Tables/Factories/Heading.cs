@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Tables.Factories;
 

@@ -1,3 +1,6 @@
+using BacklogPS.Model;
+using BacklogPS.Planning.Model;
+
 namespace BacklogPS.Tables.Factories;
 
 /// <summary>Collects what is wrong with a plan's inputs, short of a file that cannot be read. These become its problems.</summary>

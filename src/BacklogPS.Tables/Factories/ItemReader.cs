@@ -1,4 +1,7 @@
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Tables.Factories;
 

@@ -1,4 +1,5 @@
 using BacklogPS.Planning.Model;
+using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Tables.Factories;
 

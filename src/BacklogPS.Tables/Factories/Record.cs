@@ -1,3 +1,6 @@
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Factories;
 
 /// <summary>All that the tables say of one item or line.</summary>

@@ -1,3 +1,8 @@
+using BacklogPS.Model;
+using BacklogPS.Planning.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Factories;
 
 /// <summary>Joins tables by name into one <see cref="Record"/> for each item, or for each line.</summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Factories;
 
 /// <summary>A table of items or lines as it was given: from a file, or as objects with the same properties.</summary>

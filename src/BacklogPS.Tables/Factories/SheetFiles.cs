@@ -1,3 +1,7 @@
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Factories;
 
 /// <summary>Reads tables of items or lines through the one table reader.</summary>

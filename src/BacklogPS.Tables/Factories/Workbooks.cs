@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 
 namespace BacklogPS.Tables.Factories;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Tables.Files;
 

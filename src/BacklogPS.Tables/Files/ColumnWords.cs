@@ -1,3 +1,4 @@
+using BacklogPS.Tables.Cells;
 using static BacklogPS.Tables.Files.Vocabulary;
 
 namespace BacklogPS.Tables.Files;

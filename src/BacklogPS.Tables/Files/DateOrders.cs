@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Files;
 
 /// <summary>Weighs the orders of day, month and year against all the different dates of a column.</summary>

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Tables.Files;
 

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Tables.Files;
 
 /// <summary>The sizes beyond which a file is refused, before it has cost time or memory.</summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Files;
 
 /// <summary>What a column's numbers look like. 1,500 and 1.500, which may be either, count as whole.</summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Files;
 
 /// <summary>Sorts the rows that an importer refuses: totals, repeated headers and notes are skipped, and the others reported.</summary>

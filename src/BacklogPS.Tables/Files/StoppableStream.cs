@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Tables.Files;
 
 /// <summary>Lets Ctrl+C end a read, however long a library stays in a loop of its own.</summary>

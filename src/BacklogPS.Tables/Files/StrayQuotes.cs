@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Files;
 
 /// <summary>Two stray quotation marks make a well-formed cell of all the rows between them.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Files;

@@ -1,3 +1,6 @@
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Files;
 
 /// <summary>Reads a table's numbers. The first that could be read two ways has the whole file searched for what settles it.</summary>

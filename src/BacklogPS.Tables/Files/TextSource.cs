@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
 using Sylvan.Data.Csv;
 
 namespace BacklogPS.Tables.Files;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Tables.Files;
 

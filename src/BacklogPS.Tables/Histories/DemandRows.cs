@@ -1,4 +1,7 @@
+using BacklogPS.Model;
 using BacklogPS.Tables.Accounting;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Roles;
 using BacklogPS.Tables.Shapes;
 

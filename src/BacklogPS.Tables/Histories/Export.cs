@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Histories;
 
 /// <summary>The histories that one source gives to a <see cref="HistoryJoin"/>. Days are slots, as in a book.</summary>

@@ -1,3 +1,6 @@
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Histories;
 
 /// <summary>Turns a filled <see cref="DemandBook"/> into histories. Each runs from the file's first period to its last.</summary>

@@ -1,3 +1,6 @@
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Histories;
 
 /// <summary>The files of one command. Their histories pass through as they are read, or wait to be joined at the end.</summary>

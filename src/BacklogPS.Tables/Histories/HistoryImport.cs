@@ -1,4 +1,5 @@
 using BacklogPS.Tables.Accounting;
+using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Roles;
 using BacklogPS.Tables.Shapes;
 

@@ -1,3 +1,7 @@
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Histories;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using BacklogPS.Model;
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Histories;
 
 /// <summary>How a table of demand is laid out.</summary>

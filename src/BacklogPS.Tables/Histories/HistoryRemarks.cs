@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Histories;
 
 /// <summary>Collects, as a file's histories pass by, what the user should know of them. It all goes into one warning.</summary>

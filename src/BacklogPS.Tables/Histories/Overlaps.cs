@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Histories;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Histories;
 
 /// <summary>Maps the slots of a <see cref="DemandBook"/> to consecutive periods.</summary>

@@ -1,4 +1,7 @@
 using System.Globalization;
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 
 namespace BacklogPS.Tables.Histories;
 

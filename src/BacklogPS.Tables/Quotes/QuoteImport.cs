@@ -1,3 +1,7 @@
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Quotes;
 
 /// <summary>Reads a table with a wait and an outcome in each row, or a summary of one.</summary>

@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 
 namespace BacklogPS.Tables.Quotes;
 

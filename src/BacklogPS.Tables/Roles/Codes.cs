@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Roles;
 
 /// <summary>Finds the columns of numbers that name something, and so must never be added up.</summary>

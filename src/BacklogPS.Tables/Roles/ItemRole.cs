@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Roles;
 
 /// <summary>Finds the column that names each row's item. Where two could, it asks.</summary>

@@ -1,3 +1,6 @@
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Roles;
 
 /// <summary>Columns that make a date, from the year down. With no <paramref name="Length"/>, the periods are only numbered.</summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Roles;
 
 /// <summary>Finds the column of quantities in a file that has one. Where two could be it, it asks.</summary>

@@ -1,4 +1,6 @@
 using BacklogPS.Tables.Accounting;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Histories;
 
 namespace BacklogPS.Tables.Roles;

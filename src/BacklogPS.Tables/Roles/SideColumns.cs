@@ -1,3 +1,6 @@
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Roles;
 
 /// <summary>Finds the columns that stand beside demand and are none: row numbers, parts of the date, weather and flags.</summary>

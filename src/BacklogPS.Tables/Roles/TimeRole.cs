@@ -1,3 +1,7 @@
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Roles;
 
 /// <summary>Finds the columns that say when a row happened.</summary>

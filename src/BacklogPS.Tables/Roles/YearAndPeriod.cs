@@ -1,3 +1,7 @@
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Roles;
 
 /// <summary>Numbers a file's periods from first to last, whether or not its own numbers start again each year.</summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Scenarios;
 
 /// <summary>A percent sign on an amount, as in a HoldingCost of 22%, means a share of something that is not in the row.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Tables.Scenarios;
 

@@ -1,4 +1,8 @@
-namespace BacklogPS.Tables;
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+
+namespace BacklogPS.Tables.Scenarios;
 
 /// <summary>Reads a table with one scenario, and perhaps its policy, in each row.</summary>
 internal static class ScenarioImport

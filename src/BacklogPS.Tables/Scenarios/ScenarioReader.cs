@@ -1,3 +1,7 @@
+using BacklogPS.Model;
+using BacklogPS.Model.Defection;
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Scenarios;
 
 /// <summary>Reads a row's cells as a scenario, a goal and a policy. Nothing falls back to a default unless its cell is empty.</summary>

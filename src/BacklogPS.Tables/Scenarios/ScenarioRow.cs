@@ -1,3 +1,6 @@
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Scenarios;
 
 /// <summary>The cells of one row by column, wherever the row came from, before they are read as a scenario.</summary>

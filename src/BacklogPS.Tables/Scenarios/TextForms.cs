@@ -1,3 +1,6 @@
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+
 namespace BacklogPS.Tables.Scenarios;
 
 /// <summary>Wherever a curve or a demand model is wanted, its text form will do.</summary>

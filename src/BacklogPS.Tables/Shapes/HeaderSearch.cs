@@ -1,3 +1,6 @@
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Shapes;
 
 /// <summary>Finds where a table starts, below any title, and whether it has a header at all.</summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Shapes;
 
 /// <summary>Gives each cell of a merged block the block's value, which a workbook stores in its first cell only.</summary>

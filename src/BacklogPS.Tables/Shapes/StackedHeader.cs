@@ -1,4 +1,6 @@
 using System.Globalization;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 
 namespace BacklogPS.Tables.Shapes;
 

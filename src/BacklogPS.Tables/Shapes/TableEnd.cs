@@ -1,3 +1,6 @@
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+
 namespace BacklogPS.Tables.Shapes;
 
 /// <summary>Ends a table where another starts below it: at a new header with numbers under it.</summary>

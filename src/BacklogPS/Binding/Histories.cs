@@ -1,6 +1,9 @@
 using System.Collections;
 using System.Management.Automation;
+using BacklogPS.Model;
 using BacklogPS.Tables;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 
 namespace BacklogPS.Binding;
 

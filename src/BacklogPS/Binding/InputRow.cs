@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Solving;
 using BacklogPS.Tables.Scenarios;
 

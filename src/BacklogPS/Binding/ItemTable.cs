@@ -1,5 +1,7 @@
 using System.Management.Automation;
+using BacklogPS.Model;
 using BacklogPS.Tables;
+using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Binding;

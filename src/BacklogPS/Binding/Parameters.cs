@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using BacklogPS.Model;
 using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Binding;

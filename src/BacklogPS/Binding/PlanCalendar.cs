@@ -1,7 +1,9 @@
 using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
+using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Factories;
 
 namespace BacklogPS.Binding;

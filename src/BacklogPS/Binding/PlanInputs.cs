@@ -1,6 +1,8 @@
 using System.Collections;
 using System.Management.Automation;
 using System.Text;
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Factories;
 
 namespace BacklogPS.Binding;

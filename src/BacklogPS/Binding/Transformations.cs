@@ -1,6 +1,9 @@
 using System.Collections;
 using System.Management.Automation;
 using System.Text;
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Binding;

@@ -1,5 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Binding;
 

@@ -1,6 +1,8 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
 using BacklogPS.Fitting;
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Commands;
 

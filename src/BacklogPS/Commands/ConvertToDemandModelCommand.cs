@@ -2,6 +2,7 @@ using System.Management.Automation;
 using BacklogPS.Binding;
 using BacklogPS.Fitting;
 using BacklogPS.Planning.Forecasting;
+using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Commands;
 

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using System.Text;
 using BacklogPS.Binding;
 using BacklogPS.Hosting;
+using BacklogPS.Model;
 using BacklogPS.Reports;
 using BacklogPS.Reports.PlanPages;
 using BacklogPS.Reports.Plans;

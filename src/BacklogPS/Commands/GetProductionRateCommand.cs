@@ -1,6 +1,8 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
+using BacklogPS.Model;
 using BacklogPS.Solving;
+using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Commands;

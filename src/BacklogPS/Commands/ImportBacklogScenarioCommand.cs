@@ -1,6 +1,9 @@
 using System.Management.Automation;
+using BacklogPS.Model;
 using BacklogPS.Solving;
 using BacklogPS.Tables;
+using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Commands;
 

@@ -1,6 +1,9 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
 using BacklogPS.Tables;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Histories;
 
 namespace BacklogPS.Commands;
 

@@ -1,5 +1,7 @@
 using System.Management.Automation;
 using BacklogPS.Tables;
+using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Quotes;
 
 namespace BacklogPS.Commands;
 

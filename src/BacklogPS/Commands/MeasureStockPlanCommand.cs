@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
+using BacklogPS.Model;
 using BacklogPS.Planning.Plans;
 using BacklogPS.Tables.Factories;
 

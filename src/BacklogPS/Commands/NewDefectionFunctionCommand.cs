@@ -1,5 +1,8 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
+using BacklogPS.Model;
+using BacklogPS.Model.Defection;
+using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Commands;
 

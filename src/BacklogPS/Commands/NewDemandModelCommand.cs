@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
+using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Commands;
 

@@ -2,9 +2,13 @@ using System.Globalization;
 using System.Management.Automation;
 using System.Text;
 using BacklogPS.Binding;
+using BacklogPS.Model;
+using BacklogPS.Model.Defection;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Plans;
 using BacklogPS.Tables.Factories;
+using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Histories;
 
 namespace BacklogPS.Commands;
 

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
 using BacklogPS.Hosting;
+using BacklogPS.Model;
 
 namespace BacklogPS.Commands;
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Management.Automation;
 using BacklogPS.Binding;
 using BacklogPS.Hosting;
+using BacklogPS.Model;
 using BacklogPS.Reports;
 
 namespace BacklogPS;

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using BacklogPS.Model;
 
 namespace BacklogPS.Hosting;
 

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Hosting;
 
 /// <summary>The faults of writing a file.</summary>

@@ -2,7 +2,9 @@ using System.Globalization;
 using System.Management.Automation;
 using System.Text;
 using BacklogPS.Binding;
+using BacklogPS.Model;
 using BacklogPS.Tables;
+using BacklogPS.Tables.Files;
 
 namespace BacklogPS.Commands;
 

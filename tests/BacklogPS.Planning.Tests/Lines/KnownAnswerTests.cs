@@ -1,4 +1,5 @@
 using System.Globalization;
+using BacklogPS.Model;
 using BacklogPS.Solving;
 using Xunit.Abstractions;
 using static BacklogPS.Planning.Tests.Lines.TestLine;

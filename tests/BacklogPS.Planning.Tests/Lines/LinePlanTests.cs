@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Plans;
 using static BacklogPS.Planning.Tests.Lines.TestLine;

@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Planning.Forecasting;
 using BacklogPS.Planning.Schedules;
 using static BacklogPS.Planning.Tests.Synthetic;

@@ -1,3 +1,6 @@
+using BacklogPS.Model;
+using BacklogPS.Model.Defection;
+
 namespace BacklogPS;
 
 /// <summary>The share of customers who walk away, as a function of the backlog or of the quoted wait.</summary>
@@ -56,5 +59,3 @@ public sealed class DefectionFunction
 
     public override string ToString() => Defection;
 }
-
-internal sealed record DefectionFit(int Quotes, int Lost, double BaselineLoss);

@@ -1,4 +1,4 @@
-namespace BacklogPS;
+namespace BacklogPS.Model.Defection;
 
 /// <summary>What makes each shape's settings valid, and the curve that they then describe.</summary>
 internal static class DefectionRules

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS;
+namespace BacklogPS.Model.Defection;
 
 /// <summary>
 /// Tan and Gershwin's curve. Two equal M/M/1 queues share customers who join the shorter one, and a customer is lost

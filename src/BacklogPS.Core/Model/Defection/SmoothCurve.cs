@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS;
+namespace BacklogPS.Model.Defection;
 
 /// <summary>A continuous, rising curve that reaches or tends to 1.</summary>
 internal abstract class SmoothCurve(double median) : Curve

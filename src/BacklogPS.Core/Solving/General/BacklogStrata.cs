@@ -1,3 +1,6 @@
+using BacklogPS.Model;
+using BacklogPS.Model.Defection;
+
 namespace BacklogPS.Solving.General;
 
 /// <summary>The strata below zero surplus. The plant produces flat out there, so they are the same under every policy.</summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Solving.General;
 
 /// <summary>Neighbouring strata joined into one, which is all that the measures need of the backlog side.</summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+using BacklogPS.Model.Defection;
 using static BacklogPS.Solving.General.MeasureLedger;
 
 namespace BacklogPS.Solving.General;

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Solving.General;
 
 /// <summary>All the strata of a plant under one set of thresholds, stacked and solved.</summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Solving.General;
 
 /// <summary>A band of constant drifts. Its layer is that of a thin slice, doubled until it has the band's width.</summary>

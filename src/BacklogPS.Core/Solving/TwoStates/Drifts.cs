@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Solving.TwoStates;
 
 /// <summary>How surplus moves where a given share of customers leaves: up in low demand, down in high.</summary>

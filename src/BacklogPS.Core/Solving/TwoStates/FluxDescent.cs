@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Numerics;
 using Place = BacklogPS.Solving.TwoStates.SmoothBacklog.Place;
 

@@ -1,3 +1,6 @@
+using BacklogPS.Model;
+using BacklogPS.Model.Defection;
+
 namespace BacklogPS.Solving.TwoStates;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+using BacklogPS.Model.Defection;
 using BacklogPS.Numerics;
 
 namespace BacklogPS.Solving.TwoStates;

@@ -1,3 +1,4 @@
+using BacklogPS.Model.Defection;
 using BacklogPS.Simulation;
 
 namespace BacklogPS.Planning.Lines.Floor;

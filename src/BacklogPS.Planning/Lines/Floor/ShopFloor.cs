@@ -1,3 +1,5 @@
+using BacklogPS.Model.Defection;
+
 namespace BacklogPS.Planning.Lines.Floor;
 
 /// <summary>

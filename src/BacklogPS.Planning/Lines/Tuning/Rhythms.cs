@@ -1,3 +1,4 @@
+using BacklogPS.Model;
 using BacklogPS.Simulation;
 
 namespace BacklogPS.Planning.Lines.Tuning;

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Planning.Lines.Tuning;
 
 /// <summary>Changes rules by a step, which may be negative. A step of 1 is a large one.</summary>

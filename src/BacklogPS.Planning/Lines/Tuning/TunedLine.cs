@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Lines.Tuning;

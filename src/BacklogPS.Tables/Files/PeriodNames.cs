@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using BacklogPS.Tables.Cells;
 
-namespace BacklogPS.Tables.Cells;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>Reads the names of periods that are no dates: years, quarters, and counted ones such as Week 3.</summary>
 internal static class PeriodNames

@@ -1,1 +1,0 @@
-global using BacklogPS.Tables.Scenarios;

@@ -1,2 +1,0 @@
-global using BacklogPS.Tables.Cells;
-global using BacklogPS.Tables.Files;
