@@ -151,13 +151,11 @@ internal sealed class DemandRows
         }
     }
 
-    private int? SlotOf(TableRow row)
-    {
-        if (_layout.Timeline.DateOf is { } dateOf)
-        {
-            return _book.SlotOf(dateOf(row));
-        }
+    private int? SlotOf(TableRow row) => _layout.Timeline.DateOf is { } dateOf ? _book.SlotOf(dateOf(row)) : NumberOf(row);
 
+    /// <summary>Apart from <see cref="SlotOf"/>, so that a dated row does not pay for this method's closure.</summary>
+    private int? NumberOf(TableRow row)
+    {
         _subtotals.RequireNoPlainTotal(row);
         var hasData = row.Filled > 1 || _values.Any(column => row[column] is not null) || row.Cells.Any(Cell.IsNumber);
         return _layout.Timeline.NumberOf?.Invoke(row) ?? (hasData ? null : throw NoQuantity(row));
