@@ -120,4 +120,13 @@ public class ShapeTests
         var fault = Assert.Throws<BacklogException>(() => new Log().Histories("Item,Day,Qty\n" + string.Concat(lines)));
         Assert.Contains("2,000 items × 199,901 periods", fault.Message);
     }
+
+    [Fact]
+    public void Months_that_come_again_below_a_repeated_header_get_a_warning()
+    {
+        var year = "Month,Units\n" + string.Concat("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".Split(' ').Select(month => $"{month},5\n"));
+        var log = new Log();
+        log.Histories(year + "\n" + year);
+        Assert.Contains("again in row 15", Assert.Single(log.Warnings));
+    }
 }

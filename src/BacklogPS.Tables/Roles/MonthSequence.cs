@@ -49,10 +49,21 @@ internal static class MonthSequence
             NumberOf = row => 1 + Place(Required(row), first) + (runsOn ? 12 * YearsBefore(row) : 0),
             PartOf = Required,
             NumberedPeriod = DemandPeriod.Month,
-            Caution = comesAgain && !runsOn
-                ? $"'{column.Label}' has no years, so all rows of a month are added up. If they span several years, add a Year column."
-                : null,
+            Caution = comesAgain ? CautionOnRepeats(table, column, runsOn) : null,
         };
+    }
+
+    /// <summary>Below a repeated header, months that come again may be the next page or another table of the same year.</summary>
+    private static string? CautionOnRepeats(Table table, ColumnProfile column, bool runsOn)
+    {
+        if (!runsOn)
+        {
+            return $"'{column.Label}' has no years, so all rows of a month are added up. If they span several years, add a Year column.";
+        }
+
+        var header = table.Rows().FirstOrDefault(row => column.Name is not null && Cell.Text(row[column.Index]) == column.Name);
+        return header is null ? null : $"The header comes again in row {header.Number}, and the months below it are taken to follow "
+            + "those above. If they are another table, put it in a sheet or a file of its own.";
     }
 
     /// <summary>A month's place, from 0, in a year that starts with another.</summary>
