@@ -2,6 +2,7 @@ using BacklogPS.Model;
 using BacklogPS.Numerics;
 using BacklogPS.Planning.Backtests;
 using BacklogPS.Planning.Outcomes;
+using MathNet.Numerics.Statistics;
 
 namespace BacklogPS.Planning.Machines;
 
@@ -38,16 +39,8 @@ internal sealed class MachineReplay(BacklogScenario plant, IReadOnlyList<Stage> 
             (demand, period) => new Step(frame.Days, demand, frame.CapacityFactor(period), outcome.LevelIn(period), textbook));
     }
 
-    private static double Deviation(DemandHistory? history)
-    {
-        if (history is not { Periods: > 1 })
-        {
-            return 0;
-        }
-
-        var mean = history.Total / history.Periods;
-        return Math.Sqrt(history.Quantity.Sum(quantity => (quantity - mean) * (quantity - mean)) / history.Periods);
-    }
+    private static double Deviation(DemandHistory? history) =>
+        history is { Periods: > 1 } ? history.Quantity.PopulationStandardDeviation() : 0;
 
     private (double Level, Performance Performance) Hindsight()
     {

@@ -24,6 +24,10 @@ internal static class FilePaths
                 : $"There is no file '{literal}'.");
     }
 
+    /// <summary>Excel keeps a file open for writing while it is on the screen.</summary>
+    public static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
+
     private static string[] Resolve(string path, Func<(string[] Paths, ProviderInfo Provider)> resolve)
     {
         try

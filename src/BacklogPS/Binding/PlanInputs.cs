@@ -55,10 +55,6 @@ internal sealed class PlanInputs(PSCmdlet cmdlet)
         return defaults;
     }
 
-    /// <summary>Excel keeps a file open for writing while it is on the screen.</summary>
-    private static FileStream OpenShared(string path) =>
-        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
-
     /// <summary>Excel keeps one beside each open workbook, and *.xlsx would match it.</summary>
     private static bool IsNoLockFile(string path) => !Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal);
 
@@ -126,6 +122,7 @@ internal sealed class PlanInputs(PSCmdlet cmdlet)
         return (input with { Files = [.. input.Files.Distinct()] }, rows);
     }
 
-    private InputFile FileAt(string path) =>
-        _files.TryGetValue(path, out var file) ? file : _files[path] = new InputFile(Path.GetFileName(path), () => OpenShared(path));
+    private InputFile FileAt(string path) => _files.TryGetValue(path, out var file)
+        ? file
+        : _files[path] = new InputFile(Path.GetFileName(path), () => FilePaths.OpenShared(path));
 }

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
+using BacklogPS.Model;
 using BacklogPS.Tables;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Files;
@@ -60,7 +61,7 @@ public sealed class ImportDemandHistoryCommand : ImportCmdlet
             Period = Period,
             From = Values.Plain(From),
             To = Values.Plain(To),
-            Layout = Layout is null ? null : (FileLayout)Enum.Parse(typeof(FileLayout), Layout, ignoreCase: true),
+            Layout = Layout is null ? null : TextForm.Choice<FileLayout>(Layout, "layout", ModelErrors.UnreadableValue),
             DateColumn = DateColumn,
             ItemColumns = ItemColumn ?? [],
             QuantityColumn = QuantityColumn,

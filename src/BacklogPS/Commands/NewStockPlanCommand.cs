@@ -187,7 +187,7 @@ public sealed class NewStockPlanCommand : WholeCmdlet
                 Period = Period,
                 DateColumn = DateColumn,
                 ItemColumns = ItemColumn ?? [],
-                Layout = Layout is null ? null : (FileLayout)Enum.Parse(typeof(FileLayout), Layout, ignoreCase: true),
+                Layout = Layout is null ? null : TextForm.Choice<FileLayout>(Layout, "layout", ModelErrors.UnreadableValue),
                 Measures = Measure,
                 QuantityColumn = QuantityColumn,
                 CountLines = CountLines,

@@ -73,9 +73,7 @@ public abstract class ImportCmdlet : BacklogCmdlet
     {
         try
         {
-            // Excel keeps a file open for writing while it is on the screen.
-            const FileShare Shared = FileShare.ReadWrite | FileShare.Delete;
-            Read(file, () => new FileStream(file, FileMode.Open, FileAccess.Read, Shared, 1 << 16), Options, log);
+            Read(file, () => FilePaths.OpenShared(file), Options, log);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
