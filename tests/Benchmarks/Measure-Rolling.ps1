@@ -42,20 +42,25 @@ function Get-Series {
     }
 }
 
+function Get-FirstHalf([BacklogPS.DemandHistory] $History) { $History.Quantity | Select-Object -First ([Math]::Floor($History.Periods / 2)) }
+
 # Per day: a multiple of the mean demand of the last year before the test starts.
 function Get-Capacity([BacklogPS.DemandHistory] $History, [double] $Load) {
     $days = $PeriodDays["$($History.Period)"]
-    $year = $History.Quantity | Select-Object -First ([Math]::Floor($History.Periods / 2)) | Select-Object -Last ([int](365.25 / $days))
+    $year = Get-FirstHalf $History | Select-Object -Last ([int](365.25 / $days))
     $Load * ($year | Measure-Object -Average).Average / $days
 }
 
-function New-Plan([BacklogPS.DemandHistory[]] $Histories, [double] $Load, [double] $Holding, [hashtable] $Goal = @{}) {
+function New-Plan([BacklogPS.DemandHistory[]] $Histories, [double] $Load, [double] $Holding, [hashtable] $Goal = @{}, [switch] $FirstHalf) {
     $items = foreach ($history in $Histories) {
         [pscustomobject]@{
             Name = $history.Name; UnitProfit = 1; 'HoldingCost per day' = $Holding; 'Capacity per day' = Get-Capacity $history $Load
         }
     }
-    New-StockPlan $Histories $items -Defection "Limit Threshold=$PatienceDays Unit=LeadTime" @Goal
+    $known = $Histories | ForEach-Object {
+        $FirstHalf ? [BacklogPS.DemandHistory]::new($_.Name, $_.Period, $_.Start, [double[]](Get-FirstHalf $_)) : $_
+    }
+    New-StockPlan $known $items -Defection "Limit Threshold=$PatienceDays Unit=LeadTime" @Goal
 }
 
 # What is known at each plan's start, and what came next. The scenario cmdlets work in the history's own periods.
@@ -112,6 +117,22 @@ function Get-Cell([string] $File, [string] $Holding, [object[]] $Losses) {
     [pscustomobject]@{ File = $File; Holding = $Holding; Plan = $plan; SteadyFit = $steady; Textbook = $textbook; Behind = $behind }
 }
 
+# What the plans said of each series, in three ways, and what it then got.
+function Get-Case([BacklogPS.DemandHistory[]] $Histories, [double] $Load, [double] $Holding) {
+    $terms = $Histories, $Load, $Holding, @{ MinimumDemandFillRate = $Target }
+    $last, $first = (New-Plan @terms), (New-Plan @terms -FirstHalf)
+    $parts = $first, $last, ($last | Measure-StockPlan -StartEmpty) | ForEach-Object { $_.Items | Group-Object Name -AsHashTable }
+    foreach ($item in ($last | Measure-StockPlan).Items) {
+        [pscustomobject]@{
+            AllPlans  = $item.PromisedDemandFillRate
+            FirstPlan = $parts[0][$item.Name].DemandFillRate
+            LastPlan  = $parts[1][$item.Name].DemandFillRate
+            Delivered = $item.DemandFillRate
+            FromEmpty = $parts[2][$item.Name].DemandFillRate
+        }
+    }
+}
+
 $series = Get-Series
 if ('Profit' -in $Part) {
     $cells = foreach ($file in $series.Keys) {
@@ -127,20 +148,19 @@ if ('Profit' -in $Part) {
 
 if ('Promises' -in $Part) {
     $promises = foreach ($file in $series.Keys) {
-        $plans = foreach ($holding in $Cheap, $Dear) {
-            $Loads | ForEach-Object { New-Plan $series[$file] $_ $holding @{ MinimumDemandFillRate = $Target } }
-        }
-        $stocked = $plans | ForEach-Object { $_ | Measure-StockPlan }
-        $empty = $plans | ForEach-Object { $_ | Measure-StockPlan -StartEmpty }
-        $isPromised = { [Math]::Round($_.PromisedDemandFillRate, 6) -ge $Target }
-        [pscustomobject]@{
-            File         = $file
-            Cases        = $stocked.Items.Count
-            Promised     = $stocked.Items.Where($isPromised).Count
-            Delivered    = Get-Percent $stocked.Items.Where($isPromised).DemandFillRate
-            FromEmpty    = Get-Percent $empty.Items.Where($isPromised).DemandFillRate
-            AllPromised  = Get-Percent $stocked.Items.PromisedDemandFillRate
-            AllDelivered = Get-Percent $stocked.Items.DemandFillRate
+        $cases = foreach ($holding in $Cheap, $Dear) { $Loads | ForEach-Object { Get-Case $series[$file] $_ $holding } }
+        foreach ($promiser in 'AllPlans', 'FirstPlan', 'LastPlan') {
+            $promised = $cases.Where({ [Math]::Round([double]$_.$promiser, 6) -ge $Target })
+            [pscustomobject]@{
+                File         = $file
+                PromisedBy   = $promiser
+                Cases        = $cases.Count
+                Promised     = $promised.Count
+                Delivered    = Get-Percent $promised.Delivered
+                FromEmpty    = Get-Percent $promised.FromEmpty
+                AllPromised  = Get-Percent $cases.$promiser
+                AllDelivered = Get-Percent $cases.Delivered
+            }
         }
     }
     "Demand delivered at once, in percent, by the cases whose plans promised the target of $Target, and by all:"

@@ -56,7 +56,9 @@ internal static class Forecaster
 
         var first = span.IsLaunched ? span.First : 0;
         var pattern = Pattern(sales, first, frame, span.IsOneSeason);
-        var outlook = pattern is { IsSteady: false } ? pattern.OutlookFor(item) : Steady(item, history, sales, first, frame);
+        var outlook = pattern is { IsSteady: false }
+            ? pattern.OutlookFor(item)
+            : Steady(item, history, sales, first, frame) with { LevelDoubt = pattern?.Doubt() ?? 0 };
         if (span.IsLaunched)
         {
             var firstSale = frame.StartOf(first - sales.Length);

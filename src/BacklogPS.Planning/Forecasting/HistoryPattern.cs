@@ -64,6 +64,10 @@ internal sealed class HistoryPattern
 
     public bool IsSteady => Weekdays is null && Season is null && _change is null && !_level.Wanders;
 
+    /// <summary>About the coming year's level. A steady history with no sign that its level moves is taken at its word.</summary>
+    public double Doubt() =>
+        LevelDoubt.Of(_sales, _factors, _change, _frame) is var doubt && (doubt.Moves || !IsSteady) ? doubt.Deviation : 0;
+
     public Outlook OutlookFor(PlanItem item)
     {
         // The functions below outlive this object, and must not keep its arrays.
@@ -89,7 +93,7 @@ internal sealed class HistoryPattern
             Expected = Expected,
             Band = Band,
             Surprises = Surprises(UsualLeadDays, Season is null ? 1 : SeasonOptimism),
-            LevelDoubt = _level.Doubt(_frame.YearPeriods),
+            LevelDoubt = Doubt(),
             Description = char.ToUpperInvariant(findings[0]) + findings.Substring(1),
         };
     }

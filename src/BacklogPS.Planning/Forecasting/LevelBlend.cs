@@ -89,25 +89,6 @@ internal sealed class LevelBlend
         return Future(new(Blend(_near, Level), Blend(_near, Slope)), new(Blend(_far, Level), Blend(_far, Slope)), _window, _periods);
     }
 
-    /// <summary>The usual revision of the level within half a year, or half the history, as a share of it.</summary>
-    public double Doubt(int yearPeriods)
-    {
-        var lag = Math.Max(Math.Min(yearPeriods, _periods - WarmUp) / 2, 1);
-        double revisions = 0, sizes = 0;
-        for (var seen = _periods; seen - lag >= WarmUp; seen -= Math.Max(_window / 4, 1))
-        {
-            if (ShiftsBetween(seen - lag, seen))
-            {
-                continue;
-            }
-
-            var (before, after) = (Foreseen(seen, lag), Foreseen(seen, 0));
-            (revisions, sizes) = (revisions + Math.Pow(after - before, 2), sizes + Math.Pow((after + before) / 2, 2));
-        }
-
-        return sizes > 0 ? Math.Sqrt(revisions / sizes) : 0;
-    }
-
     /// <summary>Static, so that the function keeps four numbers and not the tracks.</summary>
     private static Func<int, double> Future(Ray near, Ray far, int window, int seen) => period =>
     {

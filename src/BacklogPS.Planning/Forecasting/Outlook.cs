@@ -47,8 +47,24 @@ internal sealed record Outlook(PlanItem Item, PlanFrame Frame)
     /// <summary>Demand per day over the coming year.</summary>
     public double MeanDemand => Steady?.MeanDemand ?? Within(0, Frame.YearPeriods * Frame.Days) / (Frame.YearPeriods * Frame.Days);
 
+    /// <summary>Whether service is to be promised on a level of demand that is in doubt. No fitted model is then taken on trust.</summary>
+    public bool HasUnsureTargets => LevelDoubt > 0 && Item.Goal.HasTargets;
+
     /// <summary>A random outcome, when a share of what was expected is firm.</summary>
     public static double Firmed(double outcome, double expected, double firmShare) => outcome + firmShare * (expected - outcome);
+
+    /// <summary>The same item if its level turns out one deviation higher. What is firm stays as it is.</summary>
+    public Outlook Busier()
+    {
+        double Growth(int period) => Firmed(Math.Exp(LevelDoubt), 1, FirmShare(period));
+        return this with
+        {
+            Expected = period => Expected(period) * Growth(period),
+            FirmShare = period => FirmShare(period) / Growth(period),
+            Steady = null,
+            LevelDoubt = 0,
+        };
+    }
 
     /// <summary>The demand expected in some days from the start of a period.</summary>
     public double Within(int period, double days)

@@ -100,7 +100,7 @@ internal sealed class LineSettlement : Settlement
     public override IEnumerable<StockPlanProblem> Problems(WorkMonitor monitor)
     {
         var problems = new LineProblems(this, _judge.Cycles, () => _worthOfHour ??= WorthOfHour(monitor));
-        var targets = _machine?.Problems(monitor).Where(problem => problem.Cause == ProblemKind.TargetUnreachable) ?? problems.OfTargets();
+        var targets = _machine?.Problems(monitor).Where(problem => problem.Cause != ProblemKind.Overloaded) ?? problems.OfTargets();
         return problems.OfHoursAndBatches().Concat(targets);
     }
 

@@ -2,6 +2,7 @@ using BacklogPS.Model;
 using BacklogPS.Planning.Backtests;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Outcomes;
+using BacklogPS.Planning.Schedules;
 
 namespace BacklogPS.Planning.Machines;
 
@@ -22,10 +23,24 @@ internal sealed class MachineSettlement(ItemOutcome outcome, IReadOnlyList<Stock
         Item.OnHand is { } onHand ? new MachineOrders(outcome, Plant).From(onHand) : [];
 
     public override IEnumerable<StockPlanProblem> Problems(WorkMonitor monitor) =>
-        Overload() is { } overload ? [overload, .. problems] : problems;
+        new[] { Overload(), Unstocked() }.OfType<StockPlanProblem>().Concat(problems);
 
     public override Playback Play(IReadOnlyList<Stage> stages, bool startsEmpty, WorkMonitor monitor) =>
         new([new MachineReplay(Plant, stages, startsEmpty ? 0 : outcome.LevelIn(0), monitor).All()], []);
+
+    /// <summary>The plan's service is that of a year which opens with its stock built. Today's may be too far behind to catch up.</summary>
+    private StockPlanProblem? Unstocked()
+    {
+        if (problems.Count > 0 || !Item.Goal.HasTargets || Item.OnHand is not { } onHand || onHand >= outcome.LevelIn(0))
+        {
+            return null;
+        }
+
+        var promise = new Promise(outcome.Outlook);
+        return promise.BreachBy(outcome.LevelIn, onHand) is { } breach && promise.BreachBy(outcome.LevelIn) is null
+            ? breach.AsUnstocked(onHand)
+            : null;
+    }
 
     private StockPlanProblem? Overload()
     {

@@ -20,7 +20,7 @@ internal sealed class SteadyDraft : IDraft
     /// <summary>A level costs a tenth of a microsecond in the paper's plant, and milliseconds in any other.</summary>
     private const int PaperPlantLevels = 256, OtherPlantLevels = 32;
 
-    private const double FloorTolerance = 1e-9;
+    private const double FloorTolerance = 1e-9, TriedFloorTolerance = 1e-2;
 
     private readonly Outlook _outlook;
     private readonly ExactSolver _solver;
@@ -42,7 +42,13 @@ internal sealed class SteadyDraft : IDraft
 
     public bool IsSteady => true;
 
-    private double Level => _family.Chosen.HedgingPoint;
+    public double Level => _family.Chosen.HedgingPoint;
+
+    /// <summary>Whether the level meets targets on a model that was only fitted.</summary>
+    private bool IsPromiseUnsure => _outlook.HasUnsureTargets && _problems.Count == 0;
+
+    /// <summary>Whether the item's real sales would break a promise that holds on its fitted model.</summary>
+    public bool PromisesTooMuch() => IsPromiseUnsure && new Promise(_outlook).BreachBy(_ => Level) is not null;
 
     public double LevelAt(int item, int period, double price) => price == 0 ? Level : _levelDemand.Value.At(price);
 
@@ -105,26 +111,25 @@ internal sealed class SteadyDraft : IDraft
 
     private StockPlanProblem Unreachable(HedgingResult nearest, double? neededLevel)
     {
-        var item = _outlook.Item;
-        var target = item.Goal.Targets().OrderByDescending(one => one.Minimum - one.ValueIn(nearest.Measures)).First();
-        var reached = target.ValueIn(nearest.Measures);
-        var ceiling = item.Goal.MaximumHedgingPoint == nearest.HedgingPoint ? "MaximumHedgingPoint" : "its shelf life";
+        var ceiling = _outlook.Item.Goal.MaximumHedgingPoint == nearest.HedgingPoint ? "MaximumHedgingPoint" : "its shelf life";
         var cause = neededLevel is { } level
             ? $"It would take a level of {Wording.Amount(level)}, and {ceiling} allows {Wording.Amount(nearest.HedgingPoint)}."
             : "No amount of stock gets there. Lower the target or add capacity.";
-        return new StockPlanProblem(
-            item.Name,
-            ProblemKind.TargetUnreachable,
-            $"Its Minimum{target.Measure} of {Wording.Percent(target.Minimum)} cannot be met: "
-            + $"the plan reaches {Wording.Percent(reached)}. {cause}",
-            Math.Max(target.Minimum - reached, 0) * nearest.MeanDemand * item.UnitProfit * TimeSpans.Year);
+        return Breach.Of(_outlook, nearest.Measures).First().AsUnreachable(cause);
     }
 
-    /// <summary>The least level that meets the targets that the chosen one was made for.</summary>
+    /// <summary>The least level that meets the targets that the chosen one was made for, and that real sales would not let down.</summary>
     private double Floor()
     {
         var targets = _family.Chosen.Scenario.Goal.Targets().ToList();
         bool MeetsAll(double level) => targets.TrueForAll(target => target.ValueIn(_family.At(level).Measures) >= target.Minimum);
-        return Bisection.Least(0, Level, MeetsAll, FloorTolerance);
+        var least = Bisection.Least(0, Level, MeetsAll, FloorTolerance);
+        if (!IsPromiseUnsure)
+        {
+            return least;
+        }
+
+        var promise = new Promise(_outlook);
+        return Bisection.Least(least, Level, level => promise.BreachBy(_ => level) is null, TriedFloorTolerance);
     }
 }

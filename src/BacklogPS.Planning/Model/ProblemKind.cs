@@ -15,6 +15,7 @@ internal enum ProblemKind
     ShortfallAhead,
     Overstocked,
     TargetUnreachable,
+    TargetNeedsStock,
     LimitTooTight,
     UnknownLine,
     LineHasNoHours,

@@ -21,11 +21,10 @@ internal static class Draws
     public static float[][] OfDemand(Outlook outlook, Noise noise, int years, int steps)
     {
         var random = new RandomStream(DemandSeed, 0);
-        var hasErrors = noise.Errors.Count > 0 && noise.Demand.Values.Length > 1;
-        var draws = hasErrors
+        var draws = noise.IsReplayed
             ? Replayed([.. noise.Errors], years, steps, (int)Math.Round(StretchDays / outlook.Frame.Days), random)
             : Walked(noise.Demand, years, steps, random);
-        if (hasErrors)
+        if (noise.IsReplayed)
         {
             Drift(draws, outlook.LevelDoubt);
         }

@@ -46,6 +46,18 @@ internal sealed class GoalSearch(Trials trials, Goal goal, WorkMonitor monitor)
     public double[] Effort(Scheduler scheduler, Stakes stakes) =>
         scheduler.Levels(stakes with { Late = Charge(EffortDays, stakes) }, monitor);
 
+    /// <summary>The levels raised until they meet the targets, but no further than <see cref="Effort"/> would go.</summary>
+    public double[] Approach(double[] levels, Scheduler scheduler, Stakes stakes)
+    {
+        if (Meets(levels))
+        {
+            return levels;
+        }
+
+        double[] most = [.. Effort(scheduler, stakes).Zip(levels, Math.Max)];
+        return Meets(most) ? FirstBetween(levels, most, Meets) : most;
+    }
+
     /// <summary>The levels scaled down as far as the targets allow.</summary>
     public double[] Least(double[] levels) => FirstBetween(new double[levels.Length], levels, Meets);
 

@@ -17,7 +17,7 @@ internal sealed class Noise
         var machine = item.FailureRate > 0
             ? DemandModel.TwoStates(0, 1, item.RepairRate!.Value, item.FailureRate.Value)
             : DemandModel.Constant(1);
-        var swings = outlook.Swings ?? outlook.Steady;
+        var swings = outlook.HasUnsureTargets ? null : outlook.Swings ?? outlook.Steady;
         Errors = swings is null ? outlook.Surprises : [];
 
         // A forecast's errors are known by whole periods only.
@@ -40,6 +40,9 @@ internal sealed class Noise
 
     /// <summary>The real errors that <see cref="Demand"/> sums up. Empty if it comes from a model.</summary>
     public IReadOnlyList<double> Errors { get; }
+
+    /// <summary>Whether years are replays of real errors, each at a level of its own, and not one long walk of a model.</summary>
+    public bool IsReplayed => Errors.Count > 0 && Demand.Values.Length > 1;
 
     public bool IsCertain => Demand.Values.Length == 1 && Machine.Values.Length == 1;
 

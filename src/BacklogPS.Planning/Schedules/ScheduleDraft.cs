@@ -14,6 +14,9 @@ internal sealed class ScheduleDraft : IDraft
     /// </summary>
     private const double OverloadTolerance = 1e-4;
 
+    /// <summary>A smaller doubt about the level of demand is seldom why a target is out of reach.</summary>
+    private const double NotableDoubt = 0.1;
+
     private readonly Workshop _shop;
     private readonly double[] _levels;
     private readonly Verdict _verdict;
@@ -23,12 +26,13 @@ internal sealed class ScheduleDraft : IDraft
     /// <summary>The item's goal, less any targets that no stock would meet.</summary>
     private Goal _goal;
 
-    public ScheduleDraft(Outlook outlook, WorkMonitor monitor)
+    public ScheduleDraft(Outlook outlook, WorkMonitor monitor, double leastLevel = 0)
     {
         (_shop, _goal) = (new Workshop(outlook), outlook.Item.Goal);
         var scheduler = _shop.NewScheduler();
         var trials = new Trials(_shop, scheduler.Conditions);
-        (_levels, var shortfall) = Choose(scheduler, trials, monitor);
+        var (levels, shortfall) = Choose(scheduler, trials, monitor);
+        _levels = Array.ConvertAll(levels, level => Math.Max(level, leastLevel));
         _verdict = trials.Judge(_levels);
         _problems = shortfall is null ? [] : [Unreachable(shortfall)];
         _ladder = NewLadder(monitor.WithoutProgress());
@@ -62,13 +66,13 @@ internal sealed class ScheduleDraft : IDraft
 
         if (search.Meets(best))
         {
-            return (Tolerable(), null);
+            return (WithMargin(Tolerable(), scheduler, monitor), null);
         }
 
         var (raised, isMet) = search.Raise(best, scheduler, stakes);
         if (isMet)
         {
-            return (raised, null);
+            return (WithMargin(raised, scheduler, monitor), null);
         }
 
         var capped = raised.Take(Frame.YearPeriods).Where((level, period) => level >= scheduler.Conditions.Ceiling[period]);
@@ -82,6 +86,14 @@ internal sealed class ScheduleDraft : IDraft
         _goal = Goal.None;
         return (isOverloaded ? Tolerable() : search.Effort(scheduler, stakes), shortfall);
     }
+
+    /// <summary>
+    /// A target that is just met on average is missed about every other year, and a year's level is the error that does not average out.
+    /// So it is to hold in a busier year too, as far as that stock is worth its cost.
+    /// </summary>
+    private double[] WithMargin(double[] levels, Scheduler scheduler, WorkMonitor monitor) => _shop.Outlook.HasUnsureTargets
+        ? new GoalSearch(_shop.Busier().NewTrials(), _goal, monitor).Approach(levels, scheduler, Stakes.Of(Item))
+        : levels;
 
     /// <summary>It is an error if, on top of that, the backlog would grow without end.</summary>
     private bool IsOverloaded(Conditions conditions)
@@ -106,18 +118,16 @@ internal sealed class ScheduleDraft : IDraft
 
     private StockPlanProblem Unreachable(Shortfall shortfall)
     {
-        var target = Item.Goal.Targets().OrderByDescending(one => one.Minimum - one.ValueIn(shortfall.Nearest)).First();
-        var (reached, nearest) = (target.ValueIn(_verdict.Measures), target.ValueIn(shortfall.Nearest));
+        var nearest = Breach.Of(_shop.Outlook, shortfall.Nearest).First();
+        var reached = nearest.Target.ValueIn(_verdict.Measures);
         var isAtMaximum = Item.ShelfLife is null || _levels.Max() >= Item.Goal.MaximumHedgingPoint;
+        var doubt = _shop.Outlook.LevelDoubt >= NotableDoubt
+            ? $", allowing for a year's demand that is {Math.Round(100 * _shop.Outlook.LevelDoubt):0}% off its forecast"
+            : "";
         var cause = shortfall.IsHeldDown
             ? $"{(isAtMaximum ? "MaximumHedgingPoint" : "Its shelf life")} allows no more stock when it is needed."
-            : $"The highest levels tried give about {Wording.Percent(nearest)}. Lower the target or add capacity.";
-        return new StockPlanProblem(
-            Item.Name,
-            ProblemKind.TargetUnreachable,
-            $"Its Minimum{target.Measure} of {Wording.Percent(target.Minimum)} cannot be met: "
-            + $"the plan reaches {Wording.Percent(reached)}. {cause}",
-            Math.Max(target.Minimum - reached, 0) * _shop.Outlook.MeanDemand * Item.UnitProfit * TimeSpans.Year);
+            : $"The highest levels tried give about {Wording.Percent(Math.Max(nearest.Reached, reached))}{doubt}. Lower the target or add capacity.";
+        return (nearest with { Reached = reached }).AsUnreachable(cause);
     }
 
     /// <summary>The best service that could be had, and whether a ceiling is what keeps it from the target.</summary>

@@ -29,28 +29,35 @@ internal sealed class Trials
     private readonly Stakes _stakes;
     private readonly int _periods, _steps;
     private readonly float[][] _demand, _machine;
+    private readonly bool _yearsFollowOn;
 
     public Trials(Workshop shop, Conditions conditions)
     {
         var (noise, frame) = (shop.Noise, shop.Outlook.Frame);
         (_plant, _conditions, _motion, _stakes) = (shop.Plant, conditions, shop.Motion, Stakes.Of(shop.Outlook.Item));
-        (_periods, _steps) = (frame.YearPeriods, noise.Steps);
+        (_periods, _steps, _yearsFollowOn) = (frame.YearPeriods, noise.Steps, !noise.IsReplayed);
         var years = noise.IsCertain ? 1 : Math.Min(Math.Max(Moves / (_periods * _steps), LeastYears), MostYears);
         _demand = Draws.OfDemand(shop.Outlook, noise, years, _periods * _steps);
         _machine = Draws.OfMachine(noise, years, _periods * _steps);
     }
 
     /// <summary>
-    /// The years follow each other, after one that is not counted, so no stock comes free. A share of them will do to compare schedules.
+    /// No stock comes free. A model's years follow each other, after one that is not counted. A replayed year has a level of its own, and
+    /// such a level lasts: so that a busy year cannot live on what a quiet one left, it opens with what a year like itself would build.
     /// </summary>
-    public Verdict Judge(double[] levels, double share = 1)
+    /// <param name="levels">By period.</param>
+    /// <param name="share">Of the years. A few will do to compare schedules.</param>
+    /// <param name="opening">The surplus with which every year opens instead.</param>
+    public Verdict Judge(double[] levels, double share = 1, double? opening = null)
     {
         var (sums, costs) = (new Totals[_periods], new double[(int)Math.Ceiling(share * _demand.Length)]);
-        var surplus = Play(_demand.Length - 1, levels, 0, 0, new Totals[_periods], null);
-        var spent = 0.0;
+        var uncounted = new Totals[_periods];
+        double BuiltIn(int year) => Play(year, levels, 0, 0, uncounted, null);
+
+        var (surplus, spent) = (_yearsFollowOn ? BuiltIn(_demand.Length - 1) : 0, 0.0);
         for (var year = 0; year < costs.Length; year++)
         {
-            surplus = Play(year, levels, 0, surplus, sums, null);
+            surplus = Play(year, levels, 0, opening ?? (_yearsFollowOn ? surplus : BuiltIn(year)), sums, null);
             costs[year] = _stakes.CostOf(Sum(sums)) - spent;
             spent += costs[year];
         }

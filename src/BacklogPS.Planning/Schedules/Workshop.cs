@@ -8,10 +8,14 @@ namespace BacklogPS.Planning.Schedules;
 internal sealed class Workshop
 {
     public Workshop(Outlook outlook)
+        : this(outlook, new Noise(outlook))
     {
-        Outlook = outlook;
+    }
+
+    private Workshop(Outlook outlook, Noise noise)
+    {
+        (Outlook, Noise) = (outlook, noise);
         Plant = outlook.Item.AsScenario(DemandModel.Constant(0), outlook.Item.Capacity!.Value);
-        Noise = new Noise(outlook);
         Motion = new Motion(Plant.BacklogCurve);
     }
 
@@ -23,6 +27,9 @@ internal sealed class Workshop
     public Noise Noise { get; }
 
     public Motion Motion { get; }
+
+    /// <summary>The same noise around a higher level of demand.</summary>
+    public Workshop Busier() => new(Outlook.Busier(), Noise);
 
     public Scheduler NewScheduler() => new(Outlook, Noise, Motion);
 

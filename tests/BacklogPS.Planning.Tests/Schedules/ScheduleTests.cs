@@ -132,10 +132,16 @@ public class ScheduleTests
     }
 
     [Fact]
-    public void Each_target_is_just_met()
+    public void Each_target_is_just_met_where_the_level_of_demand_is_sure()
     {
-        Assert.InRange(Outcome(Seasonal with { Goal = new() { MinimumDemandFillRate = 0.97 } }).Proposed.DemandFillRate, 0.97, 0.972);
-        Assert.InRange(Outcome(Seasonal with { Goal = new() { MinimumServiceLevel = 0.995 } }).Proposed.ServiceLevel, 0.995, 0.996);
+        static Performance Sure(Goal goal)
+        {
+            var outlook = Forecaster.Of(Seasonal with { Goal = goal }, Frame()) with { LevelDoubt = 0 };
+            return new ScheduleDraft(outlook, WorkMonitor.None).Settle(null, WorkMonitor.None).Items[0].Proposed;
+        }
+
+        Assert.InRange(Sure(new() { MinimumDemandFillRate = 0.97 }).DemandFillRate, 0.97, 0.972);
+        Assert.InRange(Sure(new() { MinimumServiceLevel = 0.995 }).ServiceLevel, 0.995, 0.996);
 
         // Four days short in the year leave 180 of the peak's shortfall of 300 to come from stock.
         AssertNear(180, Outcome(Peaked with { HoldingCost = 0.05, Goal = new() { MinimumFillRate = 1 - 4.0 / 365 } }).LevelIn(59), 0.01);
