@@ -44,6 +44,14 @@ function Get-Series {
 
 function Get-FirstHalf([BacklogPS.DemandHistory] $History) { $History.Quantity | Select-Object -First ([Math]::Floor($History.Periods / 2)) }
 
+function Get-EarlySale([BacklogPS.DemandHistory] $History) {
+    $date, $days = $History.Start, $PeriodDays["$($History.Period)"]
+    foreach ($quantity in Get-FirstHalf $History) {
+        [pscustomobject]@{ Date = $date; Item = $History.Name; Quantity = $quantity }
+        $date = $History.Period -eq 'Month' ? $date.AddMonths(1) : $date.AddDays($days)
+    }
+}
+
 # Per day: a multiple of the mean demand of the last year before the test starts.
 function Get-Capacity([BacklogPS.DemandHistory] $History, [double] $Load) {
     $days = $PeriodDays["$($History.Period)"]
@@ -57,10 +65,8 @@ function New-Plan([BacklogPS.DemandHistory[]] $Histories, [double] $Load, [doubl
             Name = $history.Name; UnitProfit = 1; 'HoldingCost per day' = $Holding; 'Capacity per day' = Get-Capacity $history $Load
         }
     }
-    $known = $Histories | ForEach-Object {
-        $FirstHalf ? [BacklogPS.DemandHistory]::new($_.Name, $_.Period, $_.Start, [double[]](Get-FirstHalf $_)) : $_
-    }
-    New-StockPlan $known $items -Defection "Limit Threshold=$PatienceDays Unit=LeadTime" @Goal
+    $sales = $FirstHalf ? ($Histories | ForEach-Object { Get-EarlySale $_ }) : $Histories
+    $sales | New-StockPlan -Items $items -Defection "Limit Threshold=$PatienceDays Unit=LeadTime" @Goal
 }
 
 # What is known at each plan's start, and what came next. The scenario cmdlets work in the history's own periods.
