@@ -15,7 +15,7 @@ internal sealed class SeasonLayer
     /// <summary>Swings with a smaller mean square are rounding.</summary>
     private const double Flat = 1e-18;
 
-    private readonly double[] _swings, _sums, _squares;
+    private readonly double[] _swings, _sums, _squares, _means;
     private readonly int[] _places, _years;
     private readonly double _meanSquare;
 
@@ -25,7 +25,7 @@ internal sealed class SeasonLayer
     /// <param name="width">The periods over which one swing extends.</param>
     public SeasonLayer(double[] swings, int[] places, int yearPeriods, int width)
     {
-        (_swings, _places) = (swings, places);
+        (_swings, _places, _means) = (swings, places, SeasonMemory.Means(swings, places, yearPeriods, width));
         (_sums, _squares, _years) = (new double[yearPeriods], new double[yearPeriods], new int[yearPeriods]);
         for (var index = 0; index < swings.Length; index++)
         {
@@ -59,16 +59,18 @@ internal sealed class SeasonLayer
     /// <summary>The share of one year's swing that can be expected to come again.</summary>
     public double Agreement { get; set; }
 
-    public double At(int place) => Believed(_sums[place], _squares[place], _years[place]);
+    public double At(int place) => _means[place] * _years[place] * Trust(_sums[place], _squares[place], _years[place]);
 
     /// <summary>What the other years say of a period of the history; null if none has its place.</summary>
     public double? FromOtherYears(int index)
     {
         var (place, own) = (_places[index], _swings[index]);
-        return _years[place] > 1 ? Believed(_sums[place] - own, _squares[place] - own * own, _years[place] - 1) : null;
+        var others = _sums[place] - own;
+        return _years[place] > 1 ? others * Trust(others, _squares[place] - own * own, _years[place] - 1) : null;
     }
 
-    private double Believed(double sum, double squares, int years)
+    /// <summary>The share of the years' summed swings at one place that is expected in another year.</summary>
+    private double Trust(double sum, double squares, int years)
     {
         if (sum == 0)
         {
@@ -80,6 +82,6 @@ internal sealed class SeasonLayer
         var usual = UsualPlaces * years * (years - 1) * _meanSquare;
         var (shared, total) = (sum * sum - squares + Agreement * usual, (years - 1) * squares + usual);
         var agreement = years > 1 && total > 0 ? Math.Max(shared / total, 0) : Agreement;
-        return sum * agreement / (1 + (years - 1) * agreement);
+        return agreement / (1 + (years - 1) * agreement);
     }
 }

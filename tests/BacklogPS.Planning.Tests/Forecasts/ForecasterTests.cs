@@ -72,6 +72,17 @@ public class ForecasterTests
     }
 
     [Fact]
+    public void A_season_that_changes_is_expected_as_it_was_lately()
+    {
+        // November's peak grows from 100 to 250 as December's falls from 250 to 100. The mean of all years is 175 for both.
+        static double Mean(DateTime day) =>
+            day.Month switch { 11 => 250 - 30 * (2025 - day.Year), 12 => 100 + 30 * (2025 - day.Year), _ => 50 };
+        var outlook = OutlookOf(History(72, Mean, 0.05, DemandPeriod.Month));
+        Assert.InRange(outlook.MeanIn(11), 200, 260);
+        Assert.InRange(outlook.MeanIn(12), 95, 150);
+    }
+
+    [Fact]
     public void One_shift_is_not_counted_as_noise()
     {
         var outlook = OutlookOf(History(820, day => day >= Start.AddDays(-90) ? 300 : 100, 0.15));

@@ -1,0 +1,46 @@
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Planning.Forecasting;
+
+/// <summary>A season can change its shape over the years. Old years are forgotten as far as that would have foretold the later ones.</summary>
+internal static class SeasonMemory
+{
+    /// <summary>What a year counts for beside the next one. Before any evidence, all are alike.</summary>
+    private static readonly double[] Fadings = [1, 0.75, 0.5];
+
+    /// <summary>The mean swing at each place in the year. With fewer than three years it is the plain mean.</summary>
+    public static double[] Means(double[] swings, int[] places, int yearPeriods, int width)
+    {
+        var tracks = Array.ConvertAll(Fadings, fading => Follow(swings, places, yearPeriods, fading));
+        var least = tracks.Min(track => track.Squares);
+        if (least == 0)
+        {
+            return tracks[0].Means;
+        }
+
+        // The likelihood of errors of an unknown size, over the independent ones.
+        double Weight(Track track) => Math.Pow(least / track.Squares, track.Errors / (2.0 * width));
+        return [.. Enumerable.Range(0, yearPeriods).Select(place => Shares.Weighted(tracks, track => track.Means[place], Weight))];
+    }
+
+    private static Track Follow(double[] swings, int[] places, int yearPeriods, double fading)
+    {
+        var (means, weights, squares, errors) = (new double[yearPeriods], new double[yearPeriods], 0.0, 0);
+        for (var index = 0; index < swings.Length; index++)
+        {
+            var place = places[index];
+            var error = swings[index] - means[place];
+            if (weights[place] > 1)
+            {
+                (squares, errors) = (squares + error * error, errors + 1);
+            }
+
+            weights[place] = fading * weights[place] + 1;
+            means[place] += error / weights[place];
+        }
+
+        return new Track(means, squares, errors);
+    }
+
+    private sealed record Track(double[] Means, double Squares, int Errors);
+}
