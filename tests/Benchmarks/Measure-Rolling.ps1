@@ -42,7 +42,9 @@ function Get-Series {
     }
 }
 
-function Get-FirstHalf([BacklogPS.DemandHistory] $History) { $History.Quantity | Select-Object -First ([Math]::Floor($History.Periods / 2)) }
+function Get-FirstHalf([BacklogPS.DemandHistory] $History) {
+    $History.Quantity | Select-Object -First ([Math]::Floor($History.Periods / 2))
+}
 
 function Get-EarlySale([BacklogPS.DemandHistory] $History) {
     $date, $days = $History.Start, $PeriodDays["$($History.Period)"]
@@ -63,6 +65,7 @@ function New-Plan([BacklogPS.DemandHistory[]] $Histories, [double] $Load, [doubl
     $items = foreach ($history in $Histories) {
         [pscustomobject]@{
             Name = $history.Name; UnitProfit = 1; 'HoldingCost per day' = $Holding; 'Capacity per day' = Get-Capacity $history $Load
+            OnHand = $FirstHalf ? 0 : $null
         }
     }
     $sales = $FirstHalf ? ($Histories | ForEach-Object { Get-EarlySale $_ }) : $Histories
@@ -133,6 +136,7 @@ function Get-Case([BacklogPS.DemandHistory[]] $Histories, [double] $Load, [doubl
             AllPlans  = $item.PromisedDemandFillRate
             FirstPlan = $parts[0][$item.Name].DemandFillRate
             LastPlan  = $parts[1][$item.Name].DemandFillRate
+            IsWarned  = "$($parts[0][$item.Name].Flags)" -match 'TargetNeedsStock'
             Delivered = $item.DemandFillRate
             FromEmpty = $parts[2][$item.Name].DemandFillRate
         }
@@ -164,11 +168,14 @@ if ('Promises' -in $Part) {
                 Promised     = $promised.Count
                 Delivered    = Get-Percent $promised.Delivered
                 FromEmpty    = Get-Percent $promised.FromEmpty
+                NotWarned    = $promised.Where({ -not $_.IsWarned }).Count
+                TheyDeliver  = Get-Percent $promised.Where({ -not $_.IsWarned }).FromEmpty
                 AllPromised  = Get-Percent $cases.$promiser
                 AllDelivered = Get-Percent $cases.Delivered
             }
         }
     }
-    "Demand delivered at once, in percent, by the cases whose plans promised the target of $Target, and by all:"
-    $promises | Format-Table | Out-String -Width 100
+    "Demand delivered at once, in percent, by the cases whose plans promised the target of $Target, and by all."
+    'NotWarned counts those whose first plan, given no stock, did not report TargetNeedsStock; TheyDeliver is from no stock too:'
+    $promises | Format-Table | Out-String -Width 120
 }

@@ -59,6 +59,13 @@ Describe 'New-StockPlan in steady demand' {
         (New-Plan -Changes @{ 'Shelf life' = '3 days' }).Items | ForEach-Object { Assert-Near $_.DaysOfCover 3 }
     }
 
+    It 'says when a target takes stock that is not there yet' {
+        $built, $empty = 2000, 0 | ForEach-Object { New-Plan -Changes @{ MinimumDemandFillRate = '99.9%'; 'On hand' = $_ } }
+        $built.Problems.Kind | Should -Not -Contain TargetNeedsStock
+        ($empty.Problems | Where-Object Kind -EQ TargetNeedsStock)[0].Message | Should -BeLike '*99.9%*from the 0 on hand*reaches about 9*%*'
+        $empty.Items.HedgingPoint | Should -Be $built.Items.HedgingPoint
+    }
+
     It 'orders by day from what is on hand, within capacity and up to the level' {
         $plan = New-Plan -Changes @{ 'On hand' = 100; MaximumHedgingPoint = 110 }
         $bolt, $orders = $plan.Items[0], ($plan.Orders | Where-Object Name -EQ Bolt)

@@ -2,7 +2,7 @@ using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Forecasting;
 
-/// <summary>A season can change its shape over the years. Old years are forgotten as far as that would have foretold the later ones.</summary>
+/// <summary>A season can change its shape. Old years are forgotten as far as that would have foretold the later ones.</summary>
 internal static class SeasonMemory
 {
     /// <summary>What a year counts for beside the next one. Before any evidence, all are alike.</summary>

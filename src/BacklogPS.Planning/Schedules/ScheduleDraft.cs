@@ -126,7 +126,8 @@ internal sealed class ScheduleDraft : IDraft
             : "";
         var cause = shortfall.IsHeldDown
             ? $"{(isAtMaximum ? "MaximumHedgingPoint" : "Its shelf life")} allows no more stock when it is needed."
-            : $"The highest levels tried give about {Wording.Percent(Math.Max(nearest.Reached, reached))}{doubt}. Lower the target or add capacity.";
+            : $"The highest levels tried give about {Wording.Percent(Math.Max(nearest.Reached, reached))}{doubt}. "
+                + "Lower the target or add capacity.";
         return (nearest with { Reached = reached }).AsUnreachable(cause);
     }
 
