@@ -19,8 +19,8 @@ internal static class SeasonMemory
         }
 
         // The likelihood of errors of an unknown size, over the independent ones.
-        double Weight(Track track) => Math.Pow(least / track.Squares, track.Errors / (2.0 * width));
-        return [.. Enumerable.Range(0, yearPeriods).Select(place => Shares.Weighted(tracks, track => track.Means[place], Weight))];
+        var blend = Array.ConvertAll(tracks, track => (track.Means, Weight: Math.Pow(least / track.Squares, track.Errors / (2.0 * width))));
+        return [.. Enumerable.Range(0, yearPeriods).Select(place => Shares.Weighted(blend, one => one.Means[place], one => one.Weight))];
     }
 
     private static Track Follow(double[] swings, int[] places, int yearPeriods, double fading)

@@ -1,6 +1,7 @@
 using BacklogPS.Model;
 using BacklogPS.Planning.Lines.Tuning;
 using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Outcomes;
 
 namespace BacklogPS.Planning.Lines;
 
@@ -94,12 +95,7 @@ internal sealed class LineProblems(LineSettlement line, Cycles cycles, Func<doub
         var cause = isShort ? "Its line is short of hours. Add some, or lower the targets."
             : item.HasCeiling ? $"{limit} allows a level of only {Wording.Amount(ceiling)}."
             : "No level that the line can keep up within the plan's limits gets there. Lower the target or add hours.";
-        return new StockPlanProblem(
-            item.Item.Name,
-            ProblemKind.TargetUnreachable,
-            $"Its Minimum{target.Measure} of {Wording.Percent(target.Minimum)} cannot be met: the plan reaches {Wording.Percent(reached)}. "
-            + cause,
-            (target.Minimum - reached) * item.Mean * item.Item.UnitProfit * TimeSpans.Year);
+        return new Breach(item.Outlook, target, reached).AsUnreachable(cause);
     }
 
     private StockPlanProblem? StaleBatch(int index)

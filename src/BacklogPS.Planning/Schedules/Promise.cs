@@ -1,4 +1,5 @@
 using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Outcomes;
 
 namespace BacklogPS.Planning.Schedules;
 

@@ -2,7 +2,7 @@ using BacklogPS.Model;
 using BacklogPS.Planning.Forecasting;
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Schedules;
+namespace BacklogPS.Planning.Outcomes;
 
 /// <summary>One of an item's service targets, and the value that some levels reach instead.</summary>
 internal sealed record Breach(Outlook Outlook, ServiceTarget Target, double Reached)
