@@ -14,7 +14,7 @@ public class StructureTests
     private static readonly Dictionary<string, string[]> Folders = new()
     {
         ["BacklogPS.Core"] = ["Numerics Model", "Fitting", "Solving", "Simulation", "Results"],
-        ["BacklogPS.Planning"] = ["Model", "Forecasting", "Outcomes Backtests", "Limits", "Machines Schedules", "Lines", "Plans", "Results"],
+        ["BacklogPS.Planning"] = ["Model", "Demand", "Outcomes Backtests", "Limits", "Machines Schedules", "Lines", "Plans", "Results"],
         ["BacklogPS.Tables"] = ["", "Cells", "Files Shapes Roles Accounting Histories", "Quotes", "Scenarios", "Factories"],
         ["BacklogPS.Reports"] = ["", "Charts", "Pages", "Products", "Plans", "Workbooks", "PlanPages", "PlanSheets"],
         ["BacklogPS"] = ["Binding", "Hosting", "Commands"],

@@ -1,4 +1,5 @@
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
+using BacklogPS.Planning.Demand.Forecasting;
 using BacklogPS.Planning.Model;
 using BacklogPS.Simulation;
 
@@ -31,9 +32,9 @@ internal static class Synthetic
         return new DemandHistory("Item", period, dates[0], dates.Select(date => mean(date) * (1 + noise * (2 * random.Uniform() - 1))));
     }
 
-    public static Outlook OutlookOf(DemandHistory history) => Forecaster.Of(Plain with { History = history }, Frame(history.Period!.Value));
+    public static DemandForecast OutlookOf(DemandHistory history) => Forecaster.Of(Plain with { History = history }, Frame(history.Period!.Value));
 
-    public static double MeanIn(this Outlook outlook, int month) => Enumerable.Range(0, outlook.Frame.YearPeriods)
+    public static double MeanIn(this DemandForecast outlook, int month) => Enumerable.Range(0, outlook.Frame.YearPeriods)
         .Where(period => outlook.Frame.StartOf(period).Month == month)
         .Average(outlook.Expected);
 

@@ -1,4 +1,4 @@
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Simulation;
 
 namespace BacklogPS.Planning.Lines;
@@ -11,12 +11,12 @@ internal static class DemandPaths
 {
     private const long Seed = 1983;
 
-    public static bool IsCertain(Outlook outlook) => ChainOf(outlook) is null && PastSurprises.Of(outlook).Count == 0;
+    public static bool IsCertain(DemandForecast outlook) => ChainOf(outlook) is null && PastSurprises.Of(outlook).Count == 0;
 
     /// <summary>Whether the paths owe nothing to the details of a history.</summary>
-    public static bool IsModelled(Outlook outlook) => outlook.Item.Demand is not null || IsCertain(outlook);
+    public static bool IsModelled(DemandForecast outlook) => outlook.Item.Demand is not null || IsCertain(outlook);
 
-    public static double ExpectedPerDay(Outlook outlook, int period, int daysInPeriod) =>
+    public static double ExpectedPerDay(DemandForecast outlook, int period, int daysInPeriod) =>
         Math.Max(outlook.Steady?.MeanDemand ?? outlook.Expected(period) / daysInPeriod, 0);
 
     public static double[][] Expected(LineModel model, int days)
@@ -59,14 +59,14 @@ internal static class DemandPaths
             var outlook = model.Outlooks[item];
             for (var day = 0; outlook.Item.Forecast.Any() && day < path.Length; day++)
             {
-                path[day][item] = Outlook.Firmed(path[day][item], expected[day][item], outlook.FirmShare(model.PeriodOf(day)));
+                path[day][item] = DemandForecast.Firmed(path[day][item], expected[day][item], outlook.FirmShare(model.PeriodOf(day)));
             }
         }
 
         return path;
     }
 
-    private static DemandModel? ChainOf(Outlook outlook) => outlook.Item.Demand is { States: > 1, MeanDemand: > 0 } chain ? chain : null;
+    private static DemandModel? ChainOf(DemandForecast outlook) => outlook.Item.Demand is { States: > 1, MeanDemand: > 0 } chain ? chain : null;
 
     /// <summary>Scales each day by the chain's mean rate within it.</summary>
     private static void Follow(DemandModel chain, double[][] path, int item, RandomStream random)

@@ -1,6 +1,6 @@
 using System.Globalization;
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Lines;
@@ -17,7 +17,7 @@ internal static class Figures
         : value;
 
     /// <summary>Of a steady model, a line needs only the mean.</summary>
-    public static Outlook Tidy(Outlook outlook) => outlook with
+    public static DemandForecast Tidy(DemandForecast outlook) => outlook with
     {
         Item = Tidy(outlook.Item),
         Steady = outlook.Steady is { } steady ? DemandModel.Constant(Tidy(steady.MeanDemand)) : null,

@@ -1,16 +1,16 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Outcomes;
 
 namespace BacklogPS.Planning.Lines;
 
 /// <summary>The plan for the items of one line, before the factory's limits have had their say.</summary>
-internal sealed class LineDraft(ProductionLine line, IReadOnlyList<Outlook> items, WorkMonitor monitor) : IDraft
+internal sealed class LineDraft(ProductionLine line, IReadOnlyList<DemandForecast> items, WorkMonitor monitor) : IDraft
 {
     private readonly IDraft _draft = SoloLine.Fits(items) ? new SoloLine(line, items[0], monitor) : new SharedLine(line, items, monitor);
 
-    public IReadOnlyList<Outlook> Items => _draft.Items;
+    public IReadOnlyList<DemandForecast> Items => _draft.Items;
 
     public bool IsSteady => _draft.IsSteady;
 

@@ -1,6 +1,6 @@
 using BacklogPS.Model;
 using BacklogPS.Model.Defection;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Lines.Floor;
 using BacklogPS.Planning.Model;
 using BacklogPS.Simulation;
@@ -27,9 +27,9 @@ internal sealed class LineItem
     /// <summary>
     /// <paramref name="capacity"/> is the item's share of the line, per day. A backlog divided by it is the wait that is quoted.
     /// </summary>
-    public LineItem(Outlook outlook, double mean, double capacity)
+    public LineItem(DemandForecast outlook, double mean, double capacity)
     {
-        (Outlook, Mean) = (outlook, mean);
+        (DemandForecast, Mean) = (outlook, mean);
         var place = Item.Place!;
         (UnitsPerHour, ChangeoverHours, BatchSize) = (place.UnitsPerHour, place.ChangeoverHours, place.BatchSize);
         var byWait = Item.Defection.Unit == DefectionUnit.LeadTime;
@@ -39,9 +39,9 @@ internal sealed class LineItem
         ShortestCycle = Math.Max(Math.Min(2 * ShortRunCost * LongestHold, fresh), AnHour);
     }
 
-    public Outlook Outlook { get; }
+    public DemandForecast DemandForecast { get; }
 
-    public PlanItem Item => Outlook.Item;
+    public PlanItem Item => DemandForecast.Item;
 
     /// <summary>Demand per day over the coming year.</summary>
     public double Mean { get; }

@@ -1,4 +1,4 @@
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Lines;
@@ -16,9 +16,9 @@ internal sealed class LineModel
 
     private readonly Dictionary<int, LineYear> _years = [];
 
-    public LineModel(ProductionLine line, IReadOnlyList<Outlook> given)
+    public LineModel(ProductionLine line, IReadOnlyList<DemandForecast> given)
     {
-        Outlook[] outlooks = [.. given.Select(Figures.Tidy)];
+        DemandForecast[] outlooks = [.. given.Select(Figures.Tidy)];
         (Line, Given, Outlooks, Frame) = (line with { HoursPerWeek = Figures.Tidy(line.HoursPerWeek) }, given, outlooks, given[0].Frame);
         var means = Array.ConvertAll(outlooks, outlook => Math.Max(outlook.MeanDemand, 0));
         var loads = outlooks.Select((outlook, item) => means[item] / outlook.Item.Place!.UnitsPerHour).ToArray();
@@ -42,10 +42,10 @@ internal sealed class LineModel
     public ProductionLine Line { get; }
 
     /// <summary>The outlooks as they came, which is how results hand them back.</summary>
-    public IReadOnlyList<Outlook> Given { get; }
+    public IReadOnlyList<DemandForecast> Given { get; }
 
     /// <summary>The same with tidy figures, which is how they are simulated.</summary>
-    public IReadOnlyList<Outlook> Outlooks { get; }
+    public IReadOnlyList<DemandForecast> Outlooks { get; }
 
     public PlanFrame Frame { get; }
 

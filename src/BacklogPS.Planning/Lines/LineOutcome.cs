@@ -15,7 +15,7 @@ internal sealed class LineOutcome(LineSettlement line, int index) : ItemOutcome(
         get
         {
             var isMade = line.Model.Items[index].Mean > 0 && line.Policy.In(0)[index].UrgencyPerUnit > 0;
-            return isMade && Enumerable.Range(0, Outlook.Frame.YearPeriods).All(period => LevelIn(period) == 0);
+            return isMade && Enumerable.Range(0, DemandForecast.Frame.YearPeriods).All(period => LevelIn(period) == 0);
         }
     }
 
@@ -26,12 +26,12 @@ internal sealed class LineOutcome(LineSettlement line, int index) : ItemOutcome(
     /// <summary>The year's profit, with the margin on what these periods sell beyond their share of it.</summary>
     public override double ProfitOver(int periods)
     {
-        var days = periods * Outlook.Frame.Days;
-        return Proposed.Profit + Outlook.Item.UnitProfit * Proposed.ServiceLevel * (Outlook.Within(0, days) / days - Proposed.Demand);
+        var days = periods * DemandForecast.Frame.Days;
+        return Proposed.Profit + DemandForecast.Item.UnitProfit * Proposed.ServiceLevel * (DemandForecast.Within(0, days) / days - Proposed.Demand);
     }
 
     public override Performance? Current(WorkMonitor monitor) =>
-        Outlook.Item.CurrentLevel is null ? null : line.Current(monitor).PerformanceOf(index);
+        DemandForecast.Item.CurrentLevel is null ? null : line.Current(monitor).PerformanceOf(index);
 
     public override Course Expect(WorkMonitor monitor) => line.Expect(monitor).Courses[index];
 

@@ -90,12 +90,12 @@ internal sealed class LineProblems(LineSettlement line, Cycles cycles, Func<doub
         }
 
         var reached = target.ValueIn(line.Estimate.MeasuresOf(index));
-        var ceiling = item.Outlook.CeilingIn(0);
+        var ceiling = item.DemandForecast.CeilingIn(0);
         var limit = item.Item.Goal.MaximumHedgingPoint == ceiling ? "MaximumHedgingPoint" : "Its shelf life";
         var cause = isShort ? "Its line is short of hours. Add some, or lower the targets."
             : item.HasCeiling ? $"{limit} allows a level of only {Wording.Amount(ceiling)}."
             : "No level that the line can keep up within the plan's limits gets there. Lower the target or add hours.";
-        return new Breach(item.Outlook, target, reached).AsUnreachable(cause);
+        return new Breach(item.DemandForecast, target, reached).AsUnreachable(cause);
     }
 
     private StockPlanProblem? StaleBatch(int index)

@@ -67,7 +67,7 @@ internal sealed class LineSettlement : Settlement
     public override StockPlanLine Line(WorkMonitor monitor)
     {
         // A year is not whole weeks, so its hours are taken as shares of the week's.
-        var frame = Items[0].Outlook.Frame;
+        var frame = Items[0].DemandForecast.Frame;
         var available = Model.Line.HoursPerWeek * frame.Calendar.OpenShare(frame.Year);
         var scale = available / Math.Max(Estimate.HoursPerWeek(play => play.HoursOpen), double.Epsilon);
         var running = Scaled(Estimate.HoursPerWeek(play => play.HoursRunning));

@@ -22,7 +22,7 @@ internal sealed class LineYear
         _firstPeriod = firstPeriod;
         _starts = [.. Enumerable.Range(firstPeriod, 2 * periods + 1).Select(period => model.FirstDayOf(period) - origin)];
         _before = Array.ConvertAll(model.Items, Accumulate);
-        _ceilings = Array.ConvertAll(model.Items, item => Enumerable.Range(firstPeriod, periods).Select(item.Outlook.CeilingIn).ToArray());
+        _ceilings = Array.ConvertAll(model.Items, item => Enumerable.Range(firstPeriod, periods).Select(item.DemandForecast.CeilingIn).ToArray());
 
         var hours = Enumerable.Range(origin, _starts[2 * periods]).Select(model.HoursOn).ToArray();
         var byDay = BuildAhead.Of(model, hours, _before);
@@ -56,7 +56,7 @@ internal sealed class LineYear
         var before = new double[_starts[_starts.Length - 1] + 1];
         for (var period = 0; period < _starts.Length - 1; period++)
         {
-            var perDay = DemandPaths.ExpectedPerDay(item.Outlook, _firstPeriod + period, _starts[period + 1] - _starts[period]);
+            var perDay = DemandPaths.ExpectedPerDay(item.DemandForecast, _firstPeriod + period, _starts[period + 1] - _starts[period]);
             for (var day = _starts[period]; day < _starts[period + 1]; day++)
             {
                 before[day + 1] = before[day] + perDay;

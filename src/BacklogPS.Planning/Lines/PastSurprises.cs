@@ -1,4 +1,4 @@
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Model;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
@@ -35,7 +35,7 @@ internal sealed class PastSurprises
 
     public PastSurprises(PlanFrame frame, LineItem[] items)
     {
-        (_frame, _surprises) = (frame, Array.ConvertAll(items, item => Of(item.Outlook)));
+        (_frame, _surprises) = (frame, Array.ConvertAll(items, item => Of(item.DemandForecast)));
         var known = Math.Max(_surprises.Max(surprises => surprises.Count), 1);
 
         // A day borrows from the same weekday, whose surprises may be of another size than the others'.
@@ -53,7 +53,7 @@ internal sealed class PastSurprises
     }
 
     /// <summary>None for an item that has a demand model, or whose past was just as expected.</summary>
-    public static IReadOnlyList<double> Of(Outlook outlook) =>
+    public static IReadOnlyList<double> Of(DemandForecast outlook) =>
         outlook.Item.Demand is null && outlook.Surprises.Any(surprise => Math.Abs(surprise - 1) > Rounding) ? outlook.Surprises : [];
 
     /// <summary>Multiplies a day's expected demand by its surprises in one of the numbered futures.</summary>

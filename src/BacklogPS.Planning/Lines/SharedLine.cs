@@ -1,5 +1,5 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Limits;
 using BacklogPS.Planning.Lines.Tuning;
 using BacklogPS.Planning.Model;
@@ -33,7 +33,7 @@ internal sealed class SharedLine : IDraft
     private readonly LinePolicy _policy;
     private readonly Lazy<LevelDemand[]> _sharesAtPrice;
 
-    public SharedLine(ProductionLine line, IReadOnlyList<Outlook> items, WorkMonitor monitor)
+    public SharedLine(ProductionLine line, IReadOnlyList<DemandForecast> items, WorkMonitor monitor)
     {
         _model = new LineModel(line, items);
         _judge = new Judge(_model);
@@ -42,7 +42,7 @@ internal sealed class SharedLine : IDraft
         _sharesAtPrice = new Lazy<LevelDemand[]>(() => SharesAtPrice(monitor));
     }
 
-    public IReadOnlyList<Outlook> Items => _model.Given;
+    public IReadOnlyList<DemandForecast> Items => _model.Given;
 
     public bool IsSteady => _model.IsSteady;
 

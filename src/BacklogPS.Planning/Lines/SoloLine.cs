@@ -1,5 +1,5 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Lines.Floor;
 using BacklogPS.Planning.Machines;
 using BacklogPS.Planning.Model;
@@ -16,18 +16,18 @@ internal sealed class SoloLine : IDraft
     private readonly Judge _judge;
     private readonly IDraft _machine;
 
-    public SoloLine(ProductionLine line, Outlook outlook, WorkMonitor monitor)
+    public SoloLine(ProductionLine line, DemandForecast outlook, WorkMonitor monitor)
     {
         _judge = new Judge(new LineModel(line, [outlook]));
         var capacity = outlook.Item.Place!.UnitsPerHour * line.HoursPerWeek / TimeSpans.Week;
         _machine = MachineDraft.Of(outlook with { Item = outlook.Item with { Capacity = capacity } }, monitor);
     }
 
-    public IReadOnlyList<Outlook> Items => _machine.Items;
+    public IReadOnlyList<DemandForecast> Items => _machine.Items;
 
     public bool IsSteady => _machine.IsSteady;
 
-    public static bool Fits(IReadOnlyList<Outlook> items) => items is [{ Item.Place.BatchSize: null }];
+    public static bool Fits(IReadOnlyList<DemandForecast> items) => items is [{ Item.Place.BatchSize: null }];
 
     public double LevelAt(int item, int period, double price) => _machine.LevelAt(item, period, price);
 

@@ -1,5 +1,5 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Outcomes;
 using BacklogPS.Planning.Schedules;
 
@@ -12,7 +12,7 @@ internal static class MachineDraft
     /// The exact solver where neither demand nor capacity follows a calendar, and otherwise a schedule. The solver is exact only for the
     /// fitted model, so where the item's real sales would break a promise that it makes, its level is only the least to hold.
     /// </summary>
-    public static IDraft Of(Outlook outlook, WorkMonitor monitor)
+    public static IDraft Of(DemandForecast outlook, WorkMonitor monitor)
     {
         var calendarMatters = !outlook.Frame.HasEvenCapacity && outlook.MeanDemand > 0;
         if (outlook.Steady is null || calendarMatters)

@@ -6,7 +6,7 @@ namespace BacklogPS.Planning.Machines;
 /// <summary>What an item's own machine makes on each of the next seven days, if demand is as expected.</summary>
 internal sealed class MachineOrders(ItemOutcome outcome, BacklogScenario plant)
 {
-    private PlanFrame Frame => outcome.Outlook.Frame;
+    private PlanFrame Frame => outcome.DemandForecast.Frame;
 
     public List<ProductionOrder> From(double onHand)
     {
@@ -15,18 +15,18 @@ internal sealed class MachineOrders(ItemOutcome outcome, BacklogScenario plant)
         foreach (var day in Enumerable.Range(0, TimeSpans.Week).Select(offset => Frame.Start.AddDays(offset)))
         {
             var period = Frame.PeriodOf(day);
-            var level = Math.Min(outcome.LevelIn(period) + ForDaysOffAfter(day), outcome.Outlook.CeilingIn(period));
+            var level = Math.Min(outcome.LevelIn(period) + ForDaysOffAfter(day), outcome.DemandForecast.CeilingIn(period));
             var made = run.Play(1, DailyDemandIn(period), Frame.Calendar.CapacityFactor(day), level).Production;
             if (made > 0)
             {
-                orders.Add(new ProductionOrder { Date = day, Name = outcome.Outlook.Item.Name, Quantity = made });
+                orders.Add(new ProductionOrder { Date = day, Name = outcome.DemandForecast.Item.Name, Quantity = made });
             }
         }
 
         return orders;
     }
 
-    private double DailyDemandIn(int period) => outcome.Outlook.Expected(period) / Frame.Days;
+    private double DailyDemandIn(int period) => outcome.DemandForecast.Expected(period) / Frame.Days;
 
     /// <summary>
     /// The levels of a week or a month take its capacity as even. This is the stock that makes it so, through the days off that follow.

@@ -21,7 +21,7 @@ internal sealed class MachineReplay(BacklogScenario plant, IReadOnlyList<Stage> 
     {
         var run = new MachineRun(plant, opening);
         var periods = Array.ConvertAll(_steps, step => run.Play(step.Days, step.Demand, step.CapacityFactor, step.PlannedLevel));
-        var outlook = stages[0].Plan.Items[0].Outlook;
+        var outlook = stages[0].Plan.Items[0].DemandForecast;
         return new ItemPlayback(opening, run.SoFar, periods)
         {
             Current = outlook.Item.CurrentLevel is { } level ? Under(_ => level) : null,
@@ -33,8 +33,8 @@ internal sealed class MachineReplay(BacklogScenario plant, IReadOnlyList<Stage> 
     private static IEnumerable<Step> StepsOf(Stage stage)
     {
         var outcome = stage.Plan.Items[0];
-        var frame = outcome.Outlook.Frame;
-        var textbook = TextbookDeviations * Deviation(outcome.Outlook.Item.History) / Math.Sqrt(frame.Days);
+        var frame = outcome.DemandForecast.Frame;
+        var textbook = TextbookDeviations * Deviation(outcome.DemandForecast.Item.History) / Math.Sqrt(frame.Days);
         return stage.Demand[0].Select(
             (demand, period) => new Step(frame.Days, demand, frame.CapacityFactor(period), outcome.LevelIn(period), textbook));
     }

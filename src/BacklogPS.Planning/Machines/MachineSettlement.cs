@@ -11,9 +11,9 @@ internal sealed class MachineSettlement(ItemOutcome outcome, IReadOnlyList<Stock
 {
     public override IReadOnlyList<ItemOutcome> Items { get; } = [outcome];
 
-    private PlanItem Item => outcome.Outlook.Item;
+    private PlanItem Item => outcome.DemandForecast.Item;
 
-    private PlanFrame Frame => outcome.Outlook.Frame;
+    private PlanFrame Frame => outcome.DemandForecast.Frame;
 
     /// <summary>Its capacity, costs and customers. Demand comes from outside.</summary>
     private BacklogScenario Plant => Item.AsScenario(DemandModel.Constant(0), Item.Capacity!.Value);
@@ -36,7 +36,7 @@ internal sealed class MachineSettlement(ItemOutcome outcome, IReadOnlyList<Stock
             return null;
         }
 
-        var promise = new Promise(outcome.Outlook);
+        var promise = new Promise(outcome.DemandForecast);
         return promise.BreachBy(outcome.LevelIn, onHand) is { } breach && promise.BreachBy(outcome.LevelIn) is null
             ? breach.AsUnstocked(onHand)
             : null;
@@ -45,7 +45,7 @@ internal sealed class MachineSettlement(ItemOutcome outcome, IReadOnlyList<Stock
     private StockPlanProblem? Overload()
     {
         var openShare = Frame.HasEvenCapacity ? 1 : Frame.Calendar.OpenShare(Frame.Year);
-        var (capacity, demand) = (Plant.MeanCapacity * openShare, outcome.Outlook.MeanDemand);
+        var (capacity, demand) = (Plant.MeanCapacity * openShare, outcome.DemandForecast.MeanDemand);
         if (!Balance.Exceeds(demand, capacity))
         {
             return null;

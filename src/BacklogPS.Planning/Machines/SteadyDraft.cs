@@ -1,6 +1,6 @@
 using BacklogPS.Model;
 using BacklogPS.Numerics;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Limits;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Outcomes;
@@ -22,13 +22,13 @@ internal sealed class SteadyDraft : IDraft
 
     private const double FloorTolerance = 1e-9, TriedFloorTolerance = 1e-2;
 
-    private readonly Outlook _outlook;
+    private readonly DemandForecast _outlook;
     private readonly ExactSolver _solver;
     private readonly LevelFamily _family;
     private readonly Lazy<LevelDemand> _levelDemand;
     private readonly List<StockPlanProblem> _problems = [];
 
-    public SteadyDraft(Outlook outlook, WorkMonitor monitor)
+    public SteadyDraft(DemandForecast outlook, WorkMonitor monitor)
     {
         _outlook = outlook;
         var scenario = ScenarioOf(outlook);
@@ -38,7 +38,7 @@ internal sealed class SteadyDraft : IDraft
             level => _family.At(level).Profit, Floor(), Level, scenario.IsPaperPlant ? PaperPlantLevels : OtherPlantLevels));
     }
 
-    public IReadOnlyList<Outlook> Items => [_outlook];
+    public IReadOnlyList<DemandForecast> Items => [_outlook];
 
     public bool IsSteady => true;
 
@@ -66,7 +66,7 @@ internal sealed class SteadyDraft : IDraft
         return new MachineSettlement(new SteadyOutcome(_outlook, result, _solver), _problems);
     }
 
-    private static BacklogScenario ScenarioOf(Outlook outlook)
+    private static BacklogScenario ScenarioOf(DemandForecast outlook)
     {
         var item = outlook.Item;
         var scenario = item.AsScenario(outlook.Steady!, item.Capacity!.Value);

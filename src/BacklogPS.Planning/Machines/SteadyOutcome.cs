@@ -1,12 +1,12 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Outcomes;
 using BacklogPS.Solving;
 
 namespace BacklogPS.Planning.Machines;
 
 /// <summary>One level for all periods, with the exact solver's long-run figures.</summary>
-internal sealed class SteadyOutcome(Outlook outlook, HedgingResult result, ExactSolver solver) : ItemOutcome(outlook)
+internal sealed class SteadyOutcome(DemandForecast outlook, HedgingResult result, ExactSolver solver) : ItemOutcome(outlook)
 {
     private const int CurvePoints = 24;
 
@@ -19,16 +19,16 @@ internal sealed class SteadyOutcome(Outlook outlook, HedgingResult result, Exact
     public override double LevelIn(int period) => result.HedgingPoint;
 
     public override Performance? Current(WorkMonitor monitor) =>
-        Outlook.Item.CurrentLevel is { } level ? Performance.Of(solver.Measure(Policy.AtLevel(level)).Measures) : null;
+        DemandForecast.Item.CurrentLevel is { } level ? Performance.Of(solver.Measure(Policy.AtLevel(level)).Measures) : null;
 
     /// <summary>Today's surplus moves to its long-run mean as fast as capacity and demand let it.</summary>
     public override Course Expect(WorkMonitor monitor)
     {
-        var frame = Outlook.Frame;
+        var frame = DemandForecast.Frame;
         var (sold, most) = (result.Throughput * frame.Days, result.Scenario.MeanCapacity * frame.Days);
         var mean = result.AverageInventory - result.AverageBacklog;
         var course = new Course(new double[frame.Periods], new double[frame.Periods]);
-        var surplus = Outlook.Item.OnHand ?? mean;
+        var surplus = DemandForecast.Item.OnHand ?? mean;
         for (var period = 0; period < frame.Periods; period++)
         {
             course.Production[period] = Math.Min(Math.Max(mean - surplus + sold, 0), most);
@@ -41,7 +41,7 @@ internal sealed class SteadyOutcome(Outlook outlook, HedgingResult result, Exact
     public override ProfitCurve Curve(WorkMonitor monitor)
     {
         var family = new LevelFamily(result, solver);
-        var reach = Math.Max(family.Reach, Outlook.Item.CurrentLevel ?? 0);
+        var reach = Math.Max(family.Reach, DemandForecast.Item.CurrentLevel ?? 0);
         var levels = Enumerable.Range(0, CurvePoints + 1).Select(index => reach * index / CurvePoints).Append(result.HedgingPoint);
         var (low, high) = family.Within(ProfitCurve.BandShare);
         return new ProfitCurve([.. levels.Distinct().OrderBy(level => level).Select(level => (level, family.At(level).Profit))], low, high);

@@ -1,16 +1,16 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Outcomes;
 
 /// <summary>One of an item's service targets, and the value that some levels reach instead.</summary>
-internal sealed record Breach(Outlook Outlook, ServiceTarget Target, double Reached)
+internal sealed record Breach(DemandForecast DemandForecast, ServiceTarget Target, double Reached)
 {
     public double Gap => Target.Minimum - Reached;
 
     /// <summary>How each of an item's targets fares, the one that is furthest off first.</summary>
-    public static IEnumerable<Breach> Of(Outlook outlook, Measures measures) => outlook.Item.Goal.Targets()
+    public static IEnumerable<Breach> Of(DemandForecast outlook, Measures measures) => outlook.Item.Goal.Targets()
         .Select(target => new Breach(outlook, target, target.ValueIn(measures)))
         .OrderByDescending(breach => breach.Gap);
 
@@ -23,8 +23,8 @@ internal sealed record Breach(Outlook Outlook, ServiceTarget Target, double Reac
         + $"{Wording.Percent(Reached)}. Add capacity or buy in until it has caught up.");
 
     private StockPlanProblem Problem(ProblemKind kind, string fate) => new(
-        Outlook.Item.Name,
+        DemandForecast.Item.Name,
         kind,
         $"Its Minimum{Target.Measure} of {Wording.Percent(Target.Minimum)} {fate}",
-        Math.Max(Gap, 0) * Outlook.MeanDemand * Outlook.Item.UnitProfit * TimeSpans.Year);
+        Math.Max(Gap, 0) * DemandForecast.MeanDemand * DemandForecast.Item.UnitProfit * TimeSpans.Year);
 }

@@ -1,5 +1,5 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 
 namespace BacklogPS.Planning.Outcomes;
 
@@ -8,7 +8,7 @@ namespace BacklogPS.Planning.Outcomes;
 /// </summary>
 internal interface IDraft
 {
-    IReadOnlyList<Outlook> Items { get; }
+    IReadOnlyList<DemandForecast> Items { get; }
 
     /// <summary>Whether <see cref="LevelAt"/> is the same in every period.</summary>
     bool IsSteady { get; }

@@ -1,5 +1,5 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 
 namespace BacklogPS.Planning.Outcomes;
 
@@ -21,9 +21,9 @@ internal sealed record Performance(double Profit, double Demand, double DemandFi
 internal sealed record Course(double[] Production, double[] Stock);
 
 /// <summary>One item's levels, and what follows from them. The methods may take time, and only a full plan calls them.</summary>
-internal abstract class ItemOutcome(Outlook outlook)
+internal abstract class ItemOutcome(DemandForecast outlook)
 {
-    public Outlook Outlook { get; } = outlook;
+    public DemandForecast DemandForecast { get; } = outlook;
 
     /// <summary>Whether <see cref="Proposed"/> is the exact solver's answer for the item's demand model, and not an estimate.</summary>
     public abstract bool IsExact { get; }

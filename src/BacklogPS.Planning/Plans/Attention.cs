@@ -19,16 +19,16 @@ internal sealed class Attention(ItemOutcome outcome, Course course)
     /// <summary>Short weeks are worth a word once they lose this share of a year's demand.</summary>
     private const double ShortfallShare = 0.02;
 
-    private PlanItem Item => outcome.Outlook.Item;
+    private PlanItem Item => outcome.DemandForecast.Item;
 
-    private PlanFrame Frame => outcome.Outlook.Frame;
+    private PlanFrame Frame => outcome.DemandForecast.Frame;
 
     public IEnumerable<StockPlanProblem> All() =>
         new[] { Stopped(), Launched(), RunningOut(), ShortfallAhead(), Overstocked() }.OfType<StockPlanProblem>();
 
     private StockPlanProblem? Stopped()
     {
-        if (outcome.Outlook.StoppedOn is not { } lastSale)
+        if (outcome.DemandForecast.StoppedOn is not { } lastSale)
         {
             return null;
         }
@@ -41,7 +41,7 @@ internal sealed class Attention(ItemOutcome outcome, Course course)
             left * (Item.UnitCost ?? Item.HoldingCost * TimeSpans.Year));
     }
 
-    private StockPlanProblem? Launched() => outcome.Outlook.LaunchedOn is { } firstSale && (Frame.Start - firstSale).Days < TimeSpans.Year
+    private StockPlanProblem? Launched() => outcome.DemandForecast.LaunchedOn is { } firstSale && (Frame.Start - firstSale).Days < TimeSpans.Year
         ? Problem(
             ProblemKind.NewlyLaunched,
             $"It first sold on {Date(firstSale)}, and is fitted from then on. With so short a history its level is less sure.",
@@ -55,7 +55,7 @@ internal sealed class Attention(ItemOutcome outcome, Course course)
             return null;
         }
 
-        var week = outcome.Outlook.Within(0, TimeSpans.Week);
+        var week = outcome.DemandForecast.Within(0, TimeSpans.Week);
         var daily = week / TimeSpans.Week;
         var isStocked = outcome.ReorderPointIn(0) > 0;
         var isLow = onHand < Math.Min(ShortCoverDays * daily, outcome.ReorderPointIn(0) / 2);
@@ -79,7 +79,7 @@ internal sealed class Attention(ItemOutcome outcome, Course course)
     private StockPlanProblem? ShortfallAhead()
     {
         var weeks = Enumerable.Range(0, Frame.YearPeriods).GroupBy(period => period / Frame.PeriodsIn(TimeSpans.Week))
-            .Select(week => (First: week.First(), Demand: week.Sum(outcome.Outlook.Expected), Lost: week.Sum(LostIn)))
+            .Select(week => (First: week.First(), Demand: week.Sum(outcome.DemandForecast.Expected), Lost: week.Sum(LostIn)))
             .Where(week => week.Demand > 0)
             .ToList();
         var usual = weeks.Select(week => week.Lost / week.Demand).OrderBy(share => share).ElementAtOrDefault(weeks.Count / 2);
@@ -104,7 +104,7 @@ internal sealed class Attention(ItemOutcome outcome, Course course)
     {
         var periods = Frame.PeriodsIn(TimeSpans.Week);
         var dates = new DateRange(Frame.StartOf(first), Frame.DatesOf(first + periods - 1).Last);
-        var isPeak = demand > (1 + ShortWeekShare) * outcome.Outlook.MeanDemand * periods * Frame.Days;
+        var isPeak = demand > (1 + ShortWeekShare) * outcome.DemandForecast.MeanDemand * periods * Frame.Days;
         return isPeak || Frame.Calendar.Closures.Any(dates.Overlaps);
     }
 
@@ -112,19 +112,19 @@ internal sealed class Attention(ItemOutcome outcome, Course course)
     private double LostIn(int period)
     {
         var before = period > 0 ? course.Stock[period - 1] : Item.OnHand;
-        return before is null ? 0 : outcome.Outlook.Expected(period) - course.Production[period] - (before.Value - course.Stock[period]);
+        return before is null ? 0 : outcome.DemandForecast.Expected(period) - course.Production[period] - (before.Value - course.Stock[period]);
     }
 
     private StockPlanProblem? Overstocked()
     {
-        if (Item.OnHand is not { } onHand || outcome.Outlook.StoppedOn is not null)
+        if (Item.OnHand is not { } onHand || outcome.DemandForecast.StoppedOn is not null)
         {
             return null;
         }
 
         var peak = Enumerable.Range(0, Frame.YearPeriods).Max(outcome.LevelIn);
-        var (excess, daily) = (onHand - peak, outcome.Outlook.MeanDemand);
-        var spoiling = Item.ShelfLife is { } life ? Math.Max(onHand - outcome.Outlook.Within(0, life), 0) : 0;
+        var (excess, daily) = (onHand - peak, outcome.DemandForecast.MeanDemand);
+        var spoiling = Item.ShelfLife is { } life ? Math.Max(onHand - outcome.DemandForecast.Within(0, life), 0) : 0;
         var isFarAbove = excess > peak && excess > ExcessDays * daily;
         if (!isFarAbove && spoiling == 0)
         {

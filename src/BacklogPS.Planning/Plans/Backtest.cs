@@ -101,7 +101,7 @@ internal sealed class Backtest
     /// <summary>The stages of each line and machine. One with an item that some plan failed for cannot be played through.</summary>
     private List<List<Stage>> WholeRuns(Solution[] solutions, List<PlanItem> items)
     {
-        static IEnumerable<string> NamesIn(Settlement plan) => plan.Items.Select(outcome => outcome.Outlook.Item.Name);
+        static IEnumerable<string> NamesIn(Settlement plan) => plan.Items.Select(outcome => outcome.DemandForecast.Item.Name);
 
         var byName = items.ToDictionary(item => item.Name);
         Stage StageOf(Settlement plan, int index) => new(plan, [.. NamesIn(plan).Select(name => DemandOf(byName[name], index))]);

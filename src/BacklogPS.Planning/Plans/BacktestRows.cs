@@ -11,7 +11,7 @@ internal static class BacktestRows
     public static BacktestItem Item(IReadOnlyList<Stage> stages, int index, ItemPlayback played)
     {
         var spells = stages.Select(stage => (Outcome: stage.Plan.Items[index], Demand: stage.Demand[index])).ToList();
-        var item = spells[0].Outcome.Outlook.Item;
+        var item = spells[0].Outcome.DemandForecast.Item;
         var periods = spells.SelectMany(spell => spell.Demand.Select((demand, period) => (spell.Outcome, Period: period, Demand: demand)));
         var promised = spells.Sum(spell => spell.Outcome.ProfitOver(spell.Demand.Length) * spell.Demand.Length);
         return new BacktestItem
@@ -68,10 +68,10 @@ internal static class BacktestRows
 
     private static BacktestPeriod Period(ItemOutcome outcome, int period, double demand, PlayedPeriod played) => new()
     {
-        Name = outcome.Outlook.Item.Name,
-        Date = outcome.Outlook.Frame.StartOf(period),
+        Name = outcome.DemandForecast.Item.Name,
+        Date = outcome.DemandForecast.Frame.StartOf(period),
         Demand = demand,
-        Forecast = outcome.Outlook.Expected(period),
+        Forecast = outcome.DemandForecast.Expected(period),
         ReorderPoint = outcome.ReorderPointIn(period),
         HedgingPoint = outcome.LevelIn(period),
         Production = played.Production,

@@ -1,4 +1,4 @@
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Outcomes;
 
@@ -16,7 +16,7 @@ internal static class ItemRows
             Name = item.Name,
             HedgingPoint = level,
             ReorderPoint = outcome.ReorderPointIn(0),
-            DaysOfCover = DaysOfCover(outcome.Outlook, level),
+            DaysOfCover = DaysOfCover(outcome.DemandForecast, level),
             Profit = proposed.Profit,
             DemandFillRate = proposed.DemandFillRate,
             StockValue = level * item.UnitCost,
@@ -28,8 +28,8 @@ internal static class ItemRows
             Flags = string.Join(", ", flags.Concat(outcome.IsMadeToOrder ? ["MadeToOrder"] : []).Distinct()),
             LowestGoodLevel = details.Curve.Low,
             HighestGoodLevel = details.Curve.High,
-            PeakHedgingPoint = Enumerable.Range(0, outcome.Outlook.Frame.YearPeriods).Max(outcome.LevelIn),
-            MeanDemand = outcome.Outlook.MeanDemand,
+            PeakHedgingPoint = Enumerable.Range(0, outcome.DemandForecast.Frame.YearPeriods).Max(outcome.LevelIn),
+            MeanDemand = outcome.DemandForecast.MeanDemand,
             ServiceLevel = proposed.ServiceLevel,
             AverageInventory = proposed.AverageInventory,
             AverageStockValue = proposed.AverageInventory * item.UnitCost,
@@ -38,7 +38,7 @@ internal static class ItemRows
             CurrentStockValue = item.CurrentLevel * item.UnitCost,
             CurrentAverageStockValue = current?.AverageInventory * item.UnitCost,
             Line = item.Place?.Line,
-            Pattern = outcome.Outlook.Description,
+            Pattern = outcome.DemandForecast.Description,
             IsExact = outcome.IsExact,
             ProfitHalfWidth = proposed.ProfitHalfWidth,
             Details = details,
@@ -46,7 +46,7 @@ internal static class ItemRows
     }
 
     /// <summary>How long a stock lasts against the demand that is expected from the start on, and after a year against its mean.</summary>
-    private static double? DaysOfCover(Outlook outlook, double stock)
+    private static double? DaysOfCover(DemandForecast outlook, double stock)
     {
         var (frame, mean) = (outlook.Frame, outlook.MeanDemand);
         if (mean <= 0 || stock == 0)

@@ -15,7 +15,7 @@ internal static class PlanMaker
         var parts = solution.Each(
             solution.Settlements,
             (settlement, own) => Describe(settlement, known, own),
-            settlement => settlement.Items.Select(outcome => outcome.Outlook.Item),
+            settlement => settlement.Items.Select(outcome => outcome.DemandForecast.Item),
             monitor.Part(0.6, 1));
         var rows = parts.SelectMany(part => part.Items).ToDictionary(row => row.Name);
         StockPlanItem[] items = [.. factory.Items.Where(item => rows.ContainsKey(item.Name)).Select(item => rows[item.Name])];
@@ -63,7 +63,7 @@ internal static class PlanMaker
         var orders = settlement.Orders(monitor);
         var line = settlement.Line(monitor);
         var details = settlement.Items.Select(one => new ItemDetails(one, one.Expect(monitor), one.Curve(monitor))).ToList();
-        var ofItems = details.SelectMany(one => new Attention(one.Outcome, one.Course).All().Concat(SalesChecks.Of(one.Outcome.Outlook)));
+        var ofItems = details.SelectMany(one => new Attention(one.Outcome, one.Course).All().Concat(SalesChecks.Of(one.Outcome.DemandForecast)));
         var problems = settlement.Problems(monitor).Concat(ofItems).ToList();
         var (ordersOf, problemsOf) = (orders.ToLookup(order => order.Name), problems.ToLookup(problem => problem.Name));
 

@@ -1,5 +1,5 @@
 using BacklogPS.Fitting;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Model;
 using static BacklogPS.Planning.Model.Wording;
 
@@ -24,7 +24,7 @@ internal static class SalesChecks
         new[] { AllQuiet(factory), ImpatientCustomers(factory), ClosureWithinPeriod(factory.Frame) }
             .OfType<string>().Select(message => new StockPlanProblem(null, ProblemKind.DoubtfulInput, message));
 
-    public static IEnumerable<StockPlanProblem> Of(Outlook outlook)
+    public static IEnumerable<StockPlanProblem> Of(DemandForecast outlook)
     {
         var isFitted = outlook.Item is { Demand: null, History: not null } && outlook.StoppedOn is null;
         return isFitted && outlook.Item.History!.Quantity.Count(quantity => quantity > 0) >= LeastSales
@@ -77,7 +77,7 @@ internal static class SalesChecks
             : null;
     }
 
-    private static StockPlanProblem? Pause(Outlook outlook)
+    private static StockPlanProblem? Pause(DemandForecast outlook)
     {
         var (item, history) = (outlook.Item, outlook.Item.History!);
         if (!HasPaused(history, outlook.Frame))
@@ -94,7 +94,7 @@ internal static class SalesChecks
             history.Total / history.Periods * quiet * item.UnitProfit);
     }
 
-    private static StockPlanProblem? Spike(Outlook outlook)
+    private static StockPlanProblem? Spike(DemandForecast outlook)
     {
         var history = outlook.Item.History!;
         var highest = history.Quantity.Max();

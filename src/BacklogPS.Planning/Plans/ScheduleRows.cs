@@ -12,7 +12,7 @@ internal static class ScheduleRows
         {
             Name = item.Name,
             Date = frame.StartOf(period),
-            Forecast = outcome.Outlook.Expected(period),
+            Forecast = outcome.DemandForecast.Expected(period),
             ReorderPoint = outcome.ReorderPointIn(period),
             HedgingPoint = outcome.LevelIn(period),
             Production = course.Production[period],

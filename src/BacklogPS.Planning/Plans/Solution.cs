@@ -1,5 +1,6 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
+using BacklogPS.Planning.Demand.Forecasting;
 using BacklogPS.Planning.Limits;
 using BacklogPS.Planning.Lines;
 using BacklogPS.Planning.Machines;
@@ -73,7 +74,7 @@ internal sealed class Solution
 
     private static (string? Line, string? Machine) CapacityOf(PlanItem item) => (item.Place?.Line, item.Place is null ? item.Name : null);
 
-    private static IDraft DraftOf(List<Outlook> group, Factory factory, WorkMonitor monitor) => group[0].Item.Place is { } place
+    private static IDraft DraftOf(List<DemandForecast> group, Factory factory, WorkMonitor monitor) => group[0].Item.Place is { } place
         ? new LineDraft(factory.Lines.Single(line => line.Name == place.Line), group, monitor)
         : MachineDraft.Of(group[0], monitor);
 

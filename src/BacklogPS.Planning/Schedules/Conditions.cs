@@ -1,14 +1,14 @@
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 
 namespace BacklogPS.Planning.Schedules;
 
 /// <summary>An item's calendar as arrays by period: expected demand and capacity per day, and the highest level allowed.</summary>
 internal sealed class Conditions
 {
-    private readonly Outlook _outlook;
+    private readonly DemandForecast _outlook;
     private double[]? _ceilings;
 
-    public Conditions(Outlook outlook, int periods)
+    public Conditions(DemandForecast outlook, int periods)
     {
         var frame = outlook.Frame;
         (_outlook, Demand, Capacity) = (outlook, new double[periods], new double[periods]);
@@ -30,7 +30,7 @@ internal sealed class Conditions
     public double Days => _outlook.Frame.Days;
 
     /// <summary>What a multiplier of the noise comes to in a period, part of whose demand may be firm.</summary>
-    public double Swing(int period, double multiplier) => Outlook.Firmed(multiplier, 1, _outlook.FirmShare(period));
+    public double Swing(int period, double multiplier) => DemandForecast.Firmed(multiplier, 1, _outlook.FirmShare(period));
 
     /// <summary>A shelf life adds up the same periods again and again, so they are looked up, and not worked out anew.</summary>
     private double[] Ceilings()

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Simulation;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
@@ -18,7 +18,7 @@ internal static class Draws
 
     private const int DemandSeed = 1, MachineSeed = 2;
 
-    public static float[][] OfDemand(Outlook outlook, Noise noise, int years, int steps)
+    public static float[][] OfDemand(DemandForecast outlook, Noise noise, int years, int steps)
     {
         var random = new RandomStream(DemandSeed, 0);
         var draws = noise.IsReplayed
@@ -123,14 +123,14 @@ internal static class Draws
         }
     }
 
-    private static void Firm(float[][] draws, Outlook outlook, int stepsInPeriod)
+    private static void Firm(float[][] draws, DemandForecast outlook, int stepsInPeriod)
     {
         for (var step = 0; step < draws[0].Length; step++)
         {
             var share = outlook.FirmShare(step / stepsInPeriod);
             for (var year = 0; share > 0 && year < draws.Length; year++)
             {
-                draws[year][step] = (float)Outlook.Firmed(draws[year][step], 1, share);
+                draws[year][step] = (float)DemandForecast.Firmed(draws[year][step], 1, share);
             }
         }
     }

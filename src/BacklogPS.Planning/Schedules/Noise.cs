@@ -1,5 +1,5 @@
 using BacklogPS.Numerics;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 
 namespace BacklogPS.Planning.Schedules;
 
@@ -11,7 +11,7 @@ internal sealed class Noise
 
     private const int MostStepsPerDay = 4;
 
-    public Noise(Outlook outlook)
+    public Noise(DemandForecast outlook)
     {
         var (item, days) = (outlook.Item, outlook.Frame.Days);
         var machine = item.FailureRate > 0

@@ -25,7 +25,7 @@ internal sealed class PriceLadder
     /// <param name="monitor">Only for stopping.</param>
     public PriceLadder(Workshop shop, double[] own, double[] floor, WorkMonitor monitor)
     {
-        var stakes = Stakes.Of(shop.Outlook.Item);
+        var stakes = Stakes.Of(shop.DemandForecast.Item);
         (_own, _floor) = (own, floor);
         _unit = Math.Max(Math.Max(stakes.Holding, (stakes.Lost + stakes.Backlog * TimeSpans.Month) / LongestHoldDays), double.Epsilon);
         float[] Rung(int rung)

@@ -1,10 +1,10 @@
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Outcomes;
 
 namespace BacklogPS.Planning.Schedules;
 
 /// <summary>An item's service targets, tried on other terms than those on which its levels were found to meet them.</summary>
-internal sealed class Promise(Outlook outlook)
+internal sealed class Promise(DemandForecast outlook)
 {
     /// <summary>It is broken if this much more goes wrong than it allows: below 94% for one of 95%, or 98.8% for one of 99%.</summary>
     private const double Leeway = 0.2;

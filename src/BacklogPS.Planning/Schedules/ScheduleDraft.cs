@@ -1,5 +1,5 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Machines;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Outcomes;
@@ -26,7 +26,7 @@ internal sealed class ScheduleDraft : IDraft
     /// <summary>The item's goal, less any targets that no stock would meet.</summary>
     private Goal _goal;
 
-    public ScheduleDraft(Outlook outlook, WorkMonitor monitor, double leastLevel = 0)
+    public ScheduleDraft(DemandForecast outlook, WorkMonitor monitor, double leastLevel = 0)
     {
         (_shop, _goal) = (new Workshop(outlook), outlook.Item.Goal);
         var scheduler = _shop.NewScheduler();
@@ -38,13 +38,13 @@ internal sealed class ScheduleDraft : IDraft
         _ladder = NewLadder(monitor.WithoutProgress());
     }
 
-    public IReadOnlyList<Outlook> Items => [_shop.Outlook];
+    public IReadOnlyList<DemandForecast> Items => [_shop.DemandForecast];
 
     public bool IsSteady => false;
 
-    private PlanItem Item => _shop.Outlook.Item;
+    private PlanItem Item => _shop.DemandForecast.Item;
 
-    private PlanFrame Frame => _shop.Outlook.Frame;
+    private PlanFrame Frame => _shop.DemandForecast.Frame;
 
     public double LevelAt(int item, int period, double price) => price == 0 ? _levels[period] : _ladder.Value.LevelAt(period, price);
 
@@ -91,7 +91,7 @@ internal sealed class ScheduleDraft : IDraft
     /// A target that is just met on average is missed about every other year, and a year's level is the error that does not average out.
     /// So it is to hold in a busier year too, as far as that stock is worth its cost.
     /// </summary>
-    private double[] WithMargin(double[] levels, Scheduler scheduler, WorkMonitor monitor) => _shop.Outlook.HasUnsureTargets
+    private double[] WithMargin(double[] levels, Scheduler scheduler, WorkMonitor monitor) => _shop.DemandForecast.HasUnsureTargets
         ? new GoalSearch(_shop.Busier().NewTrials(), _goal, monitor).Approach(levels, scheduler, Stakes.Of(Item))
         : levels;
 
@@ -118,11 +118,11 @@ internal sealed class ScheduleDraft : IDraft
 
     private StockPlanProblem Unreachable(Shortfall shortfall)
     {
-        var nearest = Breach.Of(_shop.Outlook, shortfall.Nearest).First();
+        var nearest = Breach.Of(_shop.DemandForecast, shortfall.Nearest).First();
         var reached = nearest.Target.ValueIn(_verdict.Measures);
         var isAtMaximum = Item.ShelfLife is null || _levels.Max() >= Item.Goal.MaximumHedgingPoint;
-        var doubt = _shop.Outlook.LevelDoubt >= NotableDoubt
-            ? $", allowing for a year's demand that is {Math.Round(100 * _shop.Outlook.LevelDoubt):0}% off its forecast"
+        var doubt = _shop.DemandForecast.LevelDoubt >= NotableDoubt
+            ? $", allowing for a year's demand that is {Math.Round(100 * _shop.DemandForecast.LevelDoubt):0}% off its forecast"
             : "";
         var cause = shortfall.IsHeldDown
             ? $"{(isAtMaximum ? "MaximumHedgingPoint" : "Its shelf life")} allows no more stock when it is needed."

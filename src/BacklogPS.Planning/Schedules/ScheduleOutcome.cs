@@ -4,7 +4,7 @@ using BacklogPS.Planning.Outcomes;
 namespace BacklogPS.Planning.Schedules;
 
 /// <summary>A level for each period, with figures from trials of the coming year.</summary>
-internal sealed class ScheduleOutcome(Workshop shop, double[] levels, Verdict verdict) : ItemOutcome(shop.Outlook)
+internal sealed class ScheduleOutcome(Workshop shop, double[] levels, Verdict verdict) : ItemOutcome(shop.DemandForecast)
 {
     /// <summary>The curve's points share their luck, so their differences need only this share of the trials.</summary>
     private const double CurveShare = 0.2;
@@ -18,16 +18,16 @@ internal sealed class ScheduleOutcome(Workshop shop, double[] levels, Verdict ve
 
     public override Performance Proposed { get; } = verdict.Performance;
 
-    public override bool IsMadeToOrder => Proposed.Demand > 0 && levels.Take(Outlook.Frame.YearPeriods).All(level => level == 0);
+    public override bool IsMadeToOrder => Proposed.Demand > 0 && levels.Take(DemandForecast.Frame.YearPeriods).All(level => level == 0);
 
     public override double LevelIn(int period) => levels[Math.Min(period, levels.Length - 1)];
 
     public override double ProfitOver(int periods) => verdict.Profits.Take(periods).Average();
 
     public override Performance? Current(WorkMonitor monitor) =>
-        Outlook.Item.CurrentLevel is { } level ? shop.NewTrials().Judge(Array.ConvertAll(levels, _ => level)).Performance : null;
+        DemandForecast.Item.CurrentLevel is { } level ? shop.NewTrials().Judge(Array.ConvertAll(levels, _ => level)).Performance : null;
 
-    public override Course Expect(WorkMonitor monitor) => shop.NewTrials().Expect(levels, Outlook.Item.OnHand ?? levels[0]);
+    public override Course Expect(WorkMonitor monitor) => shop.NewTrials().Expect(levels, DemandForecast.Item.OnHand ?? levels[0]);
 
     public override ProfitCurve Curve(WorkMonitor monitor)
     {
@@ -56,7 +56,7 @@ internal sealed class ScheduleOutcome(Workshop shop, double[] levels, Verdict ve
         var points = Below.Where(_ => own > 0).Select(share => (Level: share * own, Profit: Tried(share * own) + offset)).ToList();
         points.Add((own, Proposed.Profit));
 
-        var (typical, shown) = (Math.Max(own, Proposed.Demand), Math.Max(2 * own, Outlook.Item.CurrentLevel ?? 0));
+        var (typical, shown) = (Math.Max(own, Proposed.Demand), Math.Max(2 * own, DemandForecast.Item.CurrentLevel ?? 0));
         for (var doublings = 0; doublings < MostDoublings && typical > 0; doublings++)
         {
             monitor.ThrowIfStopped();

@@ -1,5 +1,5 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Schedules;
@@ -24,12 +24,12 @@ internal sealed class Scheduler
 
     private const int MostEnlargements = 6;
 
-    private readonly Outlook _outlook;
+    private readonly DemandForecast _outlook;
     private readonly Noise _noise;
     private readonly Motion _motion;
     private readonly int _year, _lookaheadYears;
 
-    public Scheduler(Outlook outlook, Noise noise, Motion motion)
+    public Scheduler(DemandForecast outlook, Noise noise, Motion motion)
     {
         (_outlook, _noise, _motion, _year) = (outlook, noise, motion, outlook.Frame.YearPeriods);
         _lookaheadYears = outlook.Item.BacklogCost > 0 && double.IsInfinity(motion.Deepest) ? YearsOfEndlessBacklog : 1;

@@ -33,11 +33,11 @@ internal sealed class Trials
 
     public Trials(Workshop shop, Conditions conditions)
     {
-        var (noise, frame) = (shop.Noise, shop.Outlook.Frame);
-        (_plant, _conditions, _motion, _stakes) = (shop.Plant, conditions, shop.Motion, Stakes.Of(shop.Outlook.Item));
+        var (noise, frame) = (shop.Noise, shop.DemandForecast.Frame);
+        (_plant, _conditions, _motion, _stakes) = (shop.Plant, conditions, shop.Motion, Stakes.Of(shop.DemandForecast.Item));
         (_periods, _steps, _yearsFollowOn) = (frame.YearPeriods, noise.Steps, !noise.IsReplayed);
         var years = noise.IsCertain ? 1 : Math.Min(Math.Max(Moves / (_periods * _steps), LeastYears), MostYears);
-        _demand = Draws.OfDemand(shop.Outlook, noise, years, _periods * _steps);
+        _demand = Draws.OfDemand(shop.DemandForecast, noise, years, _periods * _steps);
         _machine = Draws.OfMachine(noise, years, _periods * _steps);
     }
 

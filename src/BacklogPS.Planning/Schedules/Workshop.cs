@@ -1,4 +1,4 @@
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
 
 namespace BacklogPS.Planning.Schedules;
 
@@ -7,19 +7,19 @@ namespace BacklogPS.Planning.Schedules;
 /// </summary>
 internal sealed class Workshop
 {
-    public Workshop(Outlook outlook)
+    public Workshop(DemandForecast outlook)
         : this(outlook, new Noise(outlook))
     {
     }
 
-    private Workshop(Outlook outlook, Noise noise)
+    private Workshop(DemandForecast outlook, Noise noise)
     {
-        (Outlook, Noise) = (outlook, noise);
+        (DemandForecast, Noise) = (outlook, noise);
         Plant = outlook.Item.AsScenario(DemandModel.Constant(0), outlook.Item.Capacity!.Value);
         Motion = new Motion(Plant.BacklogCurve);
     }
 
-    public Outlook Outlook { get; }
+    public DemandForecast DemandForecast { get; }
 
     /// <summary>Its capacity, costs and customers. Demand comes from the outlook.</summary>
     public BacklogScenario Plant { get; }
@@ -29,9 +29,9 @@ internal sealed class Workshop
     public Motion Motion { get; }
 
     /// <summary>The same noise around a higher level of demand.</summary>
-    public Workshop Busier() => new(Outlook.Busier(), Noise);
+    public Workshop Busier() => new(DemandForecast.Busier(), Noise);
 
-    public Scheduler NewScheduler() => new(Outlook, Noise, Motion);
+    public Scheduler NewScheduler() => new(DemandForecast, Noise, Motion);
 
-    public Trials NewTrials() => new(this, new Conditions(Outlook, Outlook.Frame.Periods));
+    public Trials NewTrials() => new(this, new Conditions(DemandForecast, DemandForecast.Frame.Periods));
 }

@@ -38,7 +38,7 @@ internal sealed record Prospect
     public static Prospect Of(StockPlanItem item, Timeline time, double[] capacityDays)
     {
         var (outcome, course, _) = item.Details;
-        var outlook = outcome.Outlook;
+        var outlook = outcome.DemandForecast;
         var forecast = time.Sums(outlook.Expected);
         var mean = forecast.Average();
         var prospect = new Prospect

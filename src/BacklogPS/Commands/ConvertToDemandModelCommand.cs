@@ -1,7 +1,7 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
 using BacklogPS.Fitting;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand.Forecasting;
 using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Commands;

@@ -1,5 +1,5 @@
 using BacklogPS.Fitting;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand.Forecasting;
 using BacklogPS.Planning.Model;
 using static BacklogPS.Planning.Tests.Synthetic;
 

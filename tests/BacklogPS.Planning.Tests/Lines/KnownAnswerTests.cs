@@ -36,7 +36,7 @@ public class KnownAnswerTests(ITestOutputHelper output)
         var spells = Enumerable.Range(0, 200).Select(spell => Enumerable.Repeat(spell % 2 == 0 ? 0.3 : 1.5, random.Next(1, 40)));
         var demand = spells.SelectMany(days => days).ToArray();
         var alone = item with { Place = null, Capacity = 1.2 };
-        var machine = Machines.MachineDraft.Of(Forecasting.Forecaster.Of(alone, Frame()), WorkMonitor.None).Settle(null, WorkMonitor.None);
+        var machine = Machines.MachineDraft.Of(Demand.Forecasting.Forecaster.Of(alone, Frame()), WorkMonitor.None).Settle(null, WorkMonitor.None);
 
         var expected = Play(machine, [demand]).Items[0].Delivered.Profit;
 

@@ -1,6 +1,6 @@
 using BacklogPS.Model;
 using BacklogPS.Planning.Backtests;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand.Forecasting;
 using BacklogPS.Planning.Lines;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Outcomes;

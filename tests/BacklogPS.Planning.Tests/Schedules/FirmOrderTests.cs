@@ -1,5 +1,5 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand.Forecasting;
 using BacklogPS.Planning.Schedules;
 using static BacklogPS.Planning.Tests.Synthetic;
 

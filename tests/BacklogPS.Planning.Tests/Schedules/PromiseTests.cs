@@ -1,5 +1,6 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
+using BacklogPS.Planning.Demand.Forecasting;
 using BacklogPS.Planning.Machines;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Outcomes;
@@ -62,7 +63,7 @@ public class PromiseTests
     [Fact]
     public void A_price_takes_no_stock_that_real_sales_need()
     {
-        Outlook Cheap(double doubt) => Doubted(doubt) with { Item = Steady with { HoldingCost = 1e-4 } };
+        DemandForecast Cheap(double doubt) => Doubted(doubt) with { Item = Steady with { HoldingCost = 1e-4 } };
         var (trusted, doubted) = (MachineDraft.Of(Cheap(0), WorkMonitor.None), MachineDraft.Of(Cheap(0.1), WorkMonitor.None));
         var least = doubted.LevelAt(0, 0, double.PositiveInfinity);
         Assert.True(doubted.IsSteady);
@@ -99,8 +100,8 @@ public class PromiseTests
         Assert.Equal(isShort ? [ProblemKind.TargetNeedsStock] : [], problems.Select(problem => problem.Cause));
     }
 
-    private static Outlook Doubted(double doubt, double target = 0.95) =>
+    private static DemandForecast Doubted(double doubt, double target = 0.95) =>
         Forecaster.Of(Steady with { Goal = new() { MinimumDemandFillRate = target } }, Frame()) with { LevelDoubt = doubt };
 
-    private static Settlement Settle(Outlook outlook) => MachineDraft.Of(outlook, WorkMonitor.None).Settle(null, WorkMonitor.None);
+    private static Settlement Settle(DemandForecast outlook) => MachineDraft.Of(outlook, WorkMonitor.None).Settle(null, WorkMonitor.None);
 }

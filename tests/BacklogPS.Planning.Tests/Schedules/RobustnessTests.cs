@@ -1,5 +1,6 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
+using BacklogPS.Planning.Demand.Forecasting;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Schedules;
 using BacklogPS.Simulation;
@@ -52,7 +53,7 @@ public class RobustnessTests
         }
     }
 
-    private static Outlook AnyOutlook(Random random)
+    private static DemandForecast AnyOutlook(Random random)
     {
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
 

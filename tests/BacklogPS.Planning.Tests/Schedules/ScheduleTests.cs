@@ -1,5 +1,6 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Forecasting;
+using BacklogPS.Planning.Demand;
+using BacklogPS.Planning.Demand.Forecasting;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Outcomes;
 using BacklogPS.Planning.Schedules;
@@ -99,7 +100,7 @@ public class ScheduleTests
             for (double left = 1, spell; left > 0; left -= spell, state = left > 0 ? 1 - state : state)
             {
                 spell = Math.Min(random.Wait(0.3), left);
-                var demand = outcome.Outlook.Expected(day) * (0.5 + state);
+                var demand = outcome.DemandForecast.Expected(day) * (0.5 + state);
                 path.Run(new Spell(spell, state, demand, 14 * frame.CapacityFactor(day), outcome.LevelIn(day)));
             }
         }
@@ -164,7 +165,7 @@ public class ScheduleTests
     public void No_level_outlasts_the_shelf_life_or_passes_the_maximum()
     {
         var outcome = Outcome(Seasonal with { ShelfLife = 5, HoldingCost = 0.002, Goal = new() { MaximumHedgingPoint = 130 } });
-        Assert.All(Enumerable.Range(0, 365), day => Assert.InRange(outcome.LevelIn(day), 0, outcome.Outlook.CeilingIn(day)));
+        Assert.All(Enumerable.Range(0, 365), day => Assert.InRange(outcome.LevelIn(day), 0, outcome.DemandForecast.CeilingIn(day)));
         Assert.Equal(130, Enumerable.Range(0, 365).Max(outcome.LevelIn));
     }
 

@@ -106,7 +106,7 @@ internal sealed class Targets(LineModel model, Cycles cycles, Rules rules, Futur
     private double Room(int index)
     {
         var item = model.Items[index];
-        var ceiling = item.Mean > 0 ? Math.Min(item.Outlook.CeilingIn(0) / item.Mean, item.Item.ShelfLife ?? TimeSpans.Year) : 0;
+        var ceiling = item.Mean > 0 ? Math.Min(item.DemandForecast.CeilingIn(0) / item.Mean, item.Item.ShelfLife ?? TimeSpans.Year) : 0;
         return Math.Max(ceiling + rules.Items[index].Patience - Span(index), 0);
     }
 

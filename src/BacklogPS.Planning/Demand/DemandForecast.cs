@@ -1,9 +1,9 @@
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Forecasting;
+namespace BacklogPS.Planning.Demand;
 
 /// <summary>What demand an item can expect, and how far it may stray. Periods are those of the <see cref="PlanFrame"/>.</summary>
-internal sealed record Outlook(PlanItem Item, PlanFrame Frame)
+internal sealed record DemandForecast(PlanItem Item, PlanFrame Frame)
 {
     /// <summary>The quantity expected in a period, however far ahead. In the past it is the pattern as fitted.</summary>
     public required Func<int, double> Expected { get; init; }
@@ -54,7 +54,7 @@ internal sealed record Outlook(PlanItem Item, PlanFrame Frame)
     public static double Firmed(double outcome, double expected, double firmShare) => outcome + firmShare * (expected - outcome);
 
     /// <summary>The same item if its level turns out one deviation higher. What is firm stays as it is.</summary>
-    public Outlook Busier()
+    public DemandForecast Busier()
     {
         double Growth(int period) => Firmed(Math.Exp(LevelDoubt), 1, FirmShare(period));
         return this with

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace BacklogPS.Planning.Forecasting;
+namespace BacklogPS.Planning.Demand.Forecasting;
 
 /// <summary>Turns sales, and what was expected of them beforehand, into multipliers that can be laid on any future period.</summary>
 internal static class ForecastErrors

@@ -1,6 +1,6 @@
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Forecasting;
+namespace BacklogPS.Planning.Demand.Forecasting;
 
 /// <summary>How a week's demand falls on its days.</summary>
 internal sealed class WeekdayPattern

@@ -1,7 +1,7 @@
 using BacklogPS.Fitting;
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Forecasting;
+namespace BacklogPS.Planning.Demand.Forecasting;
 
 /// <summary>
 /// The level of demand, as a blend of ways to follow it, from a short memory to the plain mean. Each counts by how well it foresaw the

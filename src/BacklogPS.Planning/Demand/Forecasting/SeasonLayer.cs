@@ -1,4 +1,4 @@
-namespace BacklogPS.Planning.Forecasting;
+namespace BacklogPS.Planning.Demand.Forecasting;
 
 /// <summary>
 /// The swings of one length in a history, such as those between a week and three, gathered by their place in the year.

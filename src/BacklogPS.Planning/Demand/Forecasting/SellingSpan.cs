@@ -1,6 +1,6 @@
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Forecasting;
+namespace BacklogPS.Planning.Demand.Forecasting;
 
 /// <summary>
 /// Tells a launch or an end from a pause. Silence at either end of a history counts only if it is far longer than any between two sales,

@@ -1,7 +1,7 @@
 using BacklogPS.Fitting;
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Forecasting;
+namespace BacklogPS.Planning.Demand.Forecasting;
 
 /// <summary>What a history shows besides noise: demand is a level, times a weekday's factor, times a season's.</summary>
 internal sealed class HistoryPattern
@@ -68,7 +68,7 @@ internal sealed class HistoryPattern
     public double Doubt() =>
         LevelDoubt.Of(_sales, _factors, _change, _frame) is var doubt && (doubt.Moves || !IsSteady) ? doubt.Deviation : 0;
 
-    public Outlook OutlookFor(PlanItem item)
+    public DemandForecast OutlookFor(PlanItem item)
     {
         // The functions below outlive this object, and must not keep its arrays.
         var (weekdays, season, future, past) = (Weekdays, Season, _level.Future(), PastLevels());
@@ -88,7 +88,7 @@ internal sealed class HistoryPattern
         }
 
         var findings = string.Join("; ", new[] { season?.Describe(), weekdays?.Describe(_frame), DescribeLevel() }.OfType<string>());
-        return new Outlook(item, _frame)
+        return new DemandForecast(item, _frame)
         {
             Expected = Expected,
             Band = Band,

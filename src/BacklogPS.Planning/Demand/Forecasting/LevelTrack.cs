@@ -1,4 +1,4 @@
-namespace BacklogPS.Planning.Forecasting;
+namespace BacklogPS.Planning.Demand.Forecasting;
 
 /// <summary>One way to follow the level of demand: what it would have said after each period, from the sales until then.</summary>
 /// <param name="Levels">By the number of periods seen: demand in a period whose calendar factor is 1.</param>

@@ -1,4 +1,4 @@
-namespace BacklogPS.Planning.Forecasting;
+namespace BacklogPS.Planning.Demand.Forecasting;
 
 /// <summary>The sum over any stretch of a series, in constant time.</summary>
 internal readonly struct RunningSums

@@ -1,12 +1,12 @@
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Forecasting;
+namespace BacklogPS.Planning.Demand.Forecasting;
 
 /// <summary>Lays the user's own figures over an outlook, on the dates that they cover.</summary>
 internal static class UserForecast
 {
     /// <summary>A figure for several days is spread over them by the weekday pattern, if there is one.</summary>
-    public static Outlook Over(Outlook usual, WeekdayPattern? weekdays)
+    public static DemandForecast Over(DemandForecast usual, WeekdayPattern? weekdays)
     {
         var frame = usual.Frame;
         var spans = usual.Item.Forecast.Where(known => known.Dates.Last >= frame.Start).ToList();
@@ -41,7 +41,7 @@ internal static class UserForecast
         var (from, to) = (Wording.Date(spans[0].Dates.First), Wording.Date(spans[spans.Count - 1].Dates.Last));
         var firm = figures.ToDictionary(one => one.Key, one => one.Value > 0 ? Math.Max(1 - usual.Expected(one.Key) / one.Value, 0) : 0);
         (double, double) Band(double figure, double share) =>
-            (Outlook.Firmed(low * figure, figure, share), Outlook.Firmed(high * figure, figure, share));
+            (DemandForecast.Firmed(low * figure, figure, share), DemandForecast.Firmed(high * figure, figure, share));
 
         return usual with
         {

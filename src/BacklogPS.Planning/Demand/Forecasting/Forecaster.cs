@@ -2,9 +2,9 @@ using BacklogPS.Fitting;
 using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Forecasting;
+namespace BacklogPS.Planning.Demand.Forecasting;
 
-/// <summary>Works out an item's <see cref="Outlook"/> from its own past.</summary>
+/// <summary>Works out an item's <see cref="DemandForecast"/> from its own past.</summary>
 internal static class Forecaster
 {
     /// <summary>Older sales say little of next year, and cost time.</summary>
@@ -16,7 +16,7 @@ internal static class Forecaster
     /// <summary>A history too short to show its noise is taken to swing by this share of its mean, from one period to the next.</summary>
     private const double AssumedSwing = 0.5;
 
-    public static Outlook Of(PlanItem item, PlanFrame frame)
+    public static DemandForecast Of(PlanItem item, PlanFrame frame)
     {
         var (outlook, weekdays) = item.Demand is { } given ? (Level(item, frame, given, "Steady, as given"), null)
             : item.History is { } history ? FromHistory(item, history, frame)
@@ -39,7 +39,7 @@ internal static class Forecaster
         return pattern?.Season is { IsClear: true } season ? season.Describe() : null;
     }
 
-    private static (Outlook, WeekdayPattern?) FromHistory(PlanItem item, DemandHistory history, PlanFrame frame)
+    private static (DemandForecast, WeekdayPattern?) FromHistory(PlanItem item, DemandHistory history, PlanFrame frame)
     {
         if (!HasNetSales(history))
         {
@@ -85,7 +85,7 @@ internal static class Forecaster
         return recent.Length >= DemandFitter.LeastPeriods && recent.Sum() > 0 ? new HistoryPattern(recent, frame, isOneSeason) : null;
     }
 
-    private static Outlook Steady(PlanItem item, DemandHistory history, double[] sales, int first, PlanFrame frame)
+    private static DemandForecast Steady(PlanItem item, DemandHistory history, double[] sales, int first, PlanFrame frame)
     {
         double[] sold = [.. sales.Skip(first)];
         var isShort = sold.Length < DemandFitter.LeastPeriods;
@@ -101,13 +101,13 @@ internal static class Forecaster
         return Level(item, frame, model, description, ForecastErrors.Band(surprises), -sold.Length) with { Surprises = surprises };
     }
 
-    private static Outlook Nothing(PlanItem item, PlanFrame frame, string why) => Level(item, frame, DemandModel.Constant(0), why);
+    private static DemandForecast Nothing(PlanItem item, PlanFrame frame, string why) => Level(item, frame, DemandModel.Constant(0), why);
 
-    private static Outlook Level(
+    private static DemandForecast Level(
         PlanItem item, PlanFrame frame, DemandModel model, string description, (double, double)? band = null, int since = int.MinValue)
     {
         var (mean, (low, high)) = (model.MeanDemand * frame.Days, band ?? ForecastErrors.Band(model));
-        return new Outlook(item, frame)
+        return new DemandForecast(item, frame)
         {
             Expected = period => period >= since ? mean : 0,
             Band = period => period >= since ? (low * mean, high * mean) : (0, 0),

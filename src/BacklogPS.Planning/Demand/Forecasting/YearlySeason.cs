@@ -2,7 +2,7 @@ using System.Globalization;
 using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Forecasting;
+namespace BacklogPS.Planning.Demand.Forecasting;
 
 /// <summary>
 /// Demand through the year as a multiple of the usual. The history is split into layers, from slow swings to single periods, and each is

@@ -1,6 +1,6 @@
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Forecasting;
+namespace BacklogPS.Planning.Demand.Forecasting;
 
 /// <summary>A season can change its shape. Old years are forgotten as far as that would have foretold the later ones.</summary>
 internal static class SeasonMemory

@@ -1,7 +1,7 @@
 using BacklogPS.Fitting;
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Forecasting;
+namespace BacklogPS.Planning.Demand.Forecasting;
 
 /// <summary>
 /// How far the coming year's level of demand may be from the expected one. The level is taken to be a random walk that is seen through
