@@ -13,6 +13,9 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
     /// <summary>What went wrong while the inputs were read.</summary>
     public IReadOnlyList<StockPlanProblem> Problems { get; init; } = [];
 
+    /// <summary>How each file, sheet and column was read.</summary>
+    public IReadOnlyList<StockPlanInput> Inputs { get; init; } = [];
+
     /// <summary>The files that it was read from, which no output may replace.</summary>
     public IReadOnlyList<string> Sources { get; init; } = [];
 

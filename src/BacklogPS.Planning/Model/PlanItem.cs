@@ -55,6 +55,9 @@ internal sealed record PlanItem
 
     public double? OnHand { get; init; }
 
+    /// <summary>What customers have ordered and not yet got. <see cref="OnHand"/> still includes it.</summary>
+    public double? Committed { get; init; }
+
     public double? CurrentLevel { get; init; }
 
     public double? SpacePerUnit { get; init; }

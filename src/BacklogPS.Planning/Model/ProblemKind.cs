@@ -23,4 +23,7 @@ internal enum ProblemKind
     SalesGivenUp,
     BatchOutlastsShelfLife,
     DoubtfulInput,
+    OpenOrders,
+    UnusableStock,
+    UnusedInput,
 }

@@ -55,5 +55,8 @@ public sealed class StockPlan
     /// <summary>The most costly first.</summary>
     public IReadOnlyList<StockPlanProblem> Problems { get; internal init; } = [];
 
+    /// <summary>A row for each file or sheet that was given, and after it one for each of its columns.</summary>
+    public IReadOnlyList<StockPlanInput> Inputs => Factory.Inputs;
+
     internal Factory Factory { get; init; } = null!;
 }
