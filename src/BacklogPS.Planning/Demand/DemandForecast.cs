@@ -35,6 +35,18 @@ internal sealed record DemandForecast(PlanItem Item, PlanFrame Frame)
     /// </summary>
     public double LevelDoubt { get; init; }
 
+    /// <summary>
+    /// How far a future period's demand may be off because its promotion's uplift was learnt, as the deviation of its logarithm. It is one
+    /// doubt for each run of such periods, and 0 in all others.
+    /// </summary>
+    public Func<int, double> UpliftDoubt { get; init; } = _ => 0;
+
+    /// <summary>What a planner should know of how this forecast came about.</summary>
+    public IReadOnlyList<StockPlanProblem> Problems { get; init; } = [];
+
+    /// <summary>What looks like an accident in the history, and has no event.</summary>
+    public IReadOnlyList<Disturbance> Disturbances { get; init; } = [];
+
     /// <summary>What was found, in a few words for a planner.</summary>
     public required string Description { get; init; }
 

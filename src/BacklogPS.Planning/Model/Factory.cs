@@ -6,6 +6,9 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
     /// <summary>Every line that an item names is here, and has hours.</summary>
     public IReadOnlyList<ProductionLine> Lines { get; init; } = [];
 
+    /// <summary>In any order, and they may overlap.</summary>
+    public IReadOnlyList<DemandEvent> Events { get; init; } = [];
+
     public double? MaximumSpace { get; init; }
 
     public double? MaximumStockValue { get; init; }
@@ -21,4 +24,21 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
 
     /// <summary>Whether the history has real dates. If not, it is taken to end on the day before the plan starts.</summary>
     public bool HasDates { get; init; } = true;
+
+    /// <summary>
+    /// The factory as it was known when a period began. Later sales and events are cut off. So are today's stock, and the user's forecast,
+    /// which has no date on it to show that it was known then.
+    /// </summary>
+    public Factory KnownAt(int period)
+    {
+        var day = Frame.StartOf(period);
+        return this with
+        {
+            Frame = Frame with { Start = day, HorizonDays = TimeSpans.Year },
+            Items = [.. Items.Select(item => item with { History = Before(item.History), Forecast = [], OnHand = null })],
+            Events = [.. Events.Select(one => one.KnownOn(day)).OfType<DemandEvent>()],
+        };
+
+        DemandHistory? Before(DemandHistory? history) => history?.Periods > -period ? history.WithoutLast(-period) : null;
+    }
 }

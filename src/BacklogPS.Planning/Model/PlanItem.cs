@@ -30,6 +30,18 @@ internal sealed record PlanItem
     /// <summary>The user's own figures, in order of time and without overlap. They replace what the history suggests.</summary>
     public IReadOnlyList<KnownDemand> Forecast { get; init; } = [];
 
+    /// <summary>Items of one family, in any case of letters, learn their season from each other.</summary>
+    public string? Family { get; init; }
+
+    /// <summary>The item whose history and demand this one takes over, as its <see cref="Name"/> is spelt.</summary>
+    public string? Replaces { get; init; }
+
+    /// <summary>The first day of sale.</summary>
+    public DateTime? From { get; init; }
+
+    /// <summary>The last day of sale.</summary>
+    public DateTime? Until { get; init; }
+
     public required double UnitProfit { get; init; }
 
     public required double HoldingCost { get; init; }

@@ -17,7 +17,7 @@ internal sealed class Solution
 {
     public Solution(Factory factory, WorkMonitor monitor)
     {
-        var outlooks = Each(factory.Items, (item, _) => Forecaster.Of(item, factory.Frame), item => [item], monitor.Part(0, 0.2));
+        var outlooks = Forecaster.ForAll(factory, monitor.Part(0, 0.2));
         var drafts = Each(
             Groups(outlooks, outlook => outlook.Item),
             (group, own) => DraftOf(group, factory, own),

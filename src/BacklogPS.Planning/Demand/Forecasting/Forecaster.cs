@@ -16,6 +16,10 @@ internal static class Forecaster
     /// <summary>A history too short to show its noise is taken to swing by this share of its mean, from one period to the next.</summary>
     private const double AssumedSwing = 0.5;
 
+    /// <summary>One for each item, in their order.</summary>
+    public static DemandForecast[] ForAll(Factory factory, WorkMonitor monitor) =>
+        ParallelWork.Map(factory.Items, (item, _) => Of(item, factory.Frame), monitor);
+
     public static DemandForecast Of(PlanItem item, PlanFrame frame)
     {
         var (outlook, weekdays) = item.Demand is { } given ? (Level(item, frame, given, "Steady, as given"), null)
