@@ -13,4 +13,7 @@ internal interface IImportLog
 
     /// <summary>A row or item that was left out. The rest goes on.</summary>
     void Reject(BacklogException fault);
+
+    /// <summary>Comes once for each table of demand, when all its rows have been read.</summary>
+    void Account(TableAccount account);
 }

@@ -70,7 +70,7 @@ public class JoinTests
     {
         var files = new HistoryFiles(options, log.Warn, log.Detected, log.Reject);
         var passed = exports.SelectMany(
-            (rows, place) => files.Read($"{place}.csv", () => Open(rows), new(), log));
+            (rows, place) => files.Read($"{place}.csv", new(() => Open(rows)), new(), log));
         static Stream Open(string rows) => new MemoryStream(Log.Bytes($"Date,Item,Qty {rows}".Replace(' ', '\n')));
 
         return Log.Shown([.. passed.ToList(), .. files.Finish()]);

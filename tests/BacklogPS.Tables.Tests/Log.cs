@@ -22,6 +22,8 @@ internal sealed class Log : IImportLog
     /// <summary>The arguments that read the last file with no guessing.</summary>
     public string PlainArguments { get; private set; }
 
+    public TableAccount LastAccount { get; private set; }
+
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 
     public void Detected(string message) => Assert.NotEmpty(message);
@@ -29,6 +31,8 @@ internal sealed class Log : IImportLog
     public void Warn(string message) => Warnings.Add(message);
 
     public void Reject(BacklogException fault) => Rejections.Add(fault);
+
+    public void Account(TableAccount account) => LastAccount = account;
 
     /// <summary>Each history as "name period start quantities".</summary>
     public static string Shown(IEnumerable<DemandHistory> histories) => string.Join("; ", histories.Select(one => string.Join(
@@ -38,14 +42,14 @@ internal sealed class Log : IImportLog
     public List<DemandHistory> Read(byte[] file, string arguments = "")
     {
         var (table, history) = TypedArguments.Parse(arguments);
-        var import = new HistoryImport(() => new MemoryStream(file), table, history, "file", this);
+        var import = new HistoryImport(new(() => new MemoryStream(file)), table, history, "file", this);
         List<DemandHistory> histories = [.. import.Histories()];
         PlainArguments = import.Arguments;
         return histories;
     }
 
     public string Histories(byte[] file, HistoryOptions history = null, TableOptions options = null) =>
-        Shown(HistoryImport.Read(() => new MemoryStream(file), options ?? new(), history ?? new(), "file", this));
+        Shown(HistoryImport.Read(new(() => new MemoryStream(file)), options ?? new(), history ?? new(), "file", this));
 
     public string Histories(string text, HistoryOptions history = null, TableOptions options = null) =>
         Histories(Bytes(text), history, options);

@@ -138,7 +138,7 @@ public class RoleTests
     {
         var log = new Log();
         var file = Log.Bytes("Date,Item,Forecast\n2024-01,A,0\n2024-02,A,\n2024-03,B,4\n");
-        var read = HistoryImport.ReadSparse(() => new MemoryStream(file), new(), new(), "file", log);
+        var read = HistoryImport.ReadSparse(new(() => new MemoryStream(file)), new(), new(), "file", log);
         Assert.Equal([[true, false, false], [false, false, true]], read.Select(sparse => sparse.IsGiven));
         log.AssertQuiet();
     }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Histories;
+using BacklogPS.Tables.Roles;
 
 namespace BacklogPS.Tables.Tests;
 

@@ -1,7 +1,6 @@
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Files;
-using BacklogPS.Tables.Histories;
 using BacklogPS.Tables.Roles;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Accounting;
 
@@ -11,7 +10,7 @@ internal static class LayoutDoubts
     /// <summary>It takes this many rows to see that a number stays the same.</summary>
     private const int LeastRows = 10;
 
-    public static IEnumerable<string> Of(HistoryLayout layout, HistoryOptions options) =>
+    public static IEnumerable<string> Of(HistoryLayout layout, RoleOptions options) =>
     [
         .. layout.Cautions,
         .. new[] { layout.Periods?.Caution ?? layout.Timeline.Caution }.OfType<string>(),
@@ -26,7 +25,7 @@ internal static class LayoutDoubts
         $"Each '{places.Label}' has a row for each period, and all are added into one series. "
         + $"Keep them apart with {layout.Survey.Choice("ItemColumn", places)}, or confirm the sum with -Layout ItemColumns.";
 
-    private static IEnumerable<string> OfQuantities(HistoryLayout layout, HistoryOptions options)
+    private static IEnumerable<string> OfQuantities(HistoryLayout layout, RoleOptions options)
     {
         var numbers = layout.Unused.FindAll(column => column.IsNumeric);
         if (layout.Values.Count == 0 && !options.CountLines && numbers.Count > 0)
@@ -50,7 +49,7 @@ internal static class LayoutDoubts
     private static bool IsEmptyAmount(ColumnProfile column) =>
         column.IsEmpty && ColumnWords.CouldBeAmount(column.Name) && !ColumnWords.IsCancellation(column.Name);
 
-    private static IEnumerable<string> OfItemColumns(HistoryLayout layout, HistoryOptions options)
+    private static IEnumerable<string> OfItemColumns(HistoryLayout layout, RoleOptions options)
     {
         // A family of flags that mirrors the items leaves no doubt.
         var conditions = layout.Conditions.Except(SideColumns.Twins([.. layout.Conditions, .. layout.Values])).ToList();

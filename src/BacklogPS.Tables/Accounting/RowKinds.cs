@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Roles;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Accounting;
 
@@ -50,7 +51,7 @@ internal sealed class RowKinds
 
     public IEnumerable<string> Doubts() =>
         from watched in _watched
-        let kinds = watched.Kinds.Where(kind => kind != "-" && !Table.IsTotalLabel(kind)).ToList()
+        let kinds = watched.Kinds.Where(kind => kind != "-" && !Totals.IsLabel(kind)).ToList()
         where !_steadyUnits.ContainsKey(watched.Column) && IsDoubtful(watched.Column, kinds)
         select $"Rows are added up whatever their {Survey.Listed([watched.Column])} ({Names.Listed(kinds)}). "
             + "If some of those are not demand, remove their rows or choose with -Measure.";

@@ -47,5 +47,7 @@ internal sealed class InputNotes(WorkMonitor monitor, Action<string> verbose, Ac
         public void Warn(string message) => notes.Doubt($"{source}: {message}");
 
         public void Reject(BacklogException fault) => notes.Add(null, ProblemKind.BadRow, $"{source}: {fault.Message}");
+
+        public void Account(TableAccount account) => Detected(account.ToString());
     }
 }

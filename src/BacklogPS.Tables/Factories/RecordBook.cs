@@ -1,7 +1,6 @@
 using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Files;
 
 namespace BacklogPS.Tables.Factories;
 
@@ -62,7 +61,7 @@ internal sealed class RecordBook(Field[] fields, string[] nameKeys, InputNotes n
         foreach (var (number, cells) in sheet.Rows)
         {
             var place = $"{sheet.Source}, row {number}";
-            if (IsBlank(cells[key]) || (Table.IsTotalLabel(cells[key]) && !isKnown(Cell.Text(cells[key]))))
+            if (IsBlank(cells[key]) || (Totals.IsLabel(cells[key]) && !isKnown(Cell.Text(cells[key]))))
             {
                 RejectIfFilled(cells, key, headings, place);
                 continue;
@@ -144,7 +143,7 @@ internal sealed class RecordBook(Field[] fields, string[] nameKeys, InputNotes n
     private void RejectIfFilled(object?[] cells, int key, List<Heading> headings, string place)
     {
         var hasValues = cells.Where((cell, column) => headings[column].Field is not null && !IsBlank(cell)).Any();
-        if (hasValues && IsBlank(cells[key]) && !cells.Any(Table.IsTotalLabel))
+        if (hasValues && IsBlank(cells[key]) && !cells.Any(Totals.IsLabel))
         {
             notes.Add(null, ProblemKind.BadRow, $"{place}: {headings[key].Text} is empty, so the row is left out.");
         }

@@ -1,5 +1,4 @@
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Files;
 
@@ -13,7 +12,7 @@ internal sealed record TableRow(int Number, object?[] Cells)
 
     public object? FirstFilled => Cells.First(cell => cell is not null);
 
-    public bool IsTotal => Cells.Any(Table.IsTotalLabel);
+    public bool IsTotal => Cells.Any(Totals.IsLabel);
 
     public object? this[int column] => column < Cells.Length ? Cells[column] : null;
 

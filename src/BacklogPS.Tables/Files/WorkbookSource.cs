@@ -1,6 +1,5 @@
 using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Shapes;
 using ExcelDataReader;
 
 namespace BacklogPS.Tables.Files;

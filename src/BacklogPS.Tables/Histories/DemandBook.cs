@@ -1,5 +1,4 @@
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Histories;
 

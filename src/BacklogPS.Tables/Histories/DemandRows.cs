@@ -65,6 +65,7 @@ internal sealed class DemandRows
             if (_layout.Timeline.TrySlot(row) is { } day && faults.TryGetValue(day, out var fault))
             {
                 _table.Reject(row, fault);
+                _table.Skipped.Add("dates far from the others");
             }
         }
 
@@ -74,12 +75,16 @@ internal sealed class DemandRows
     private static BacklogException NoQuantity(TableRow row) =>
         ModelErrors.MissingValue.Because($"{Cell.Shown(row.FirstFilled)} has no quantity.");
 
-    private static void ReadIfDemand(TableRow row, MeasureRows measure, Action<TableRow> read)
+    private void ReadIfDemand(TableRow row, MeasureRows measure, Action<TableRow> read)
     {
         var own = row[measure.Column.Index] ?? throw ModelErrors.MissingValue.Because($"{measure.Column.Label} is empty.");
         if (measure.Kept.Contains(Cell.Text(own)))
         {
             read(row);
+        }
+        else
+        {
+            _table.Skipped.Add("other measures");
         }
     }
 
@@ -191,6 +196,7 @@ internal sealed class DemandRows
     {
         if (_subtotals.LeaveOut(row))
         {
+            _table.Skipped.Add(SkippedRows.Total);
             return false;
         }
 

@@ -12,11 +12,11 @@ internal sealed class HistoryFiles(HistoryOptions options, Action<string> warn, 
     private readonly HashSet<string> _repeated = new(Names.ItemComparer);
     private readonly HashSet<(string Column, string Format)> _shownFormats = [];
 
-    public IEnumerable<DemandHistory> Read(string file, Func<Stream> open, TableOptions table, IImportLog log)
+    public IEnumerable<DemandHistory> Read(string file, TableSource source, TableOptions table, IImportLog log)
     {
         // A series with no name of its own needs the same one in every file that is to be joined.
         var fallbackName = Path.GetFileNameWithoutExtension(_joined.Count > 0 ? _joined[0].File : file);
-        var import = new HistoryImport(open, table with { ShownFormats = _shownFormats }, options, fallbackName, log);
+        var import = new HistoryImport(source, table with { ShownFormats = _shownFormats }, options, fallbackName, log);
         if (options.IsPart)
         {
             var histories = import.Histories().Select(Note).ToList();

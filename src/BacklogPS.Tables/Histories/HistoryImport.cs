@@ -17,9 +17,9 @@ internal sealed class HistoryImport
     private readonly PeriodGrid _grid;
 
     /// <summary><paramref name="fallbackName"/> names a single series that has no header.</summary>
-    public HistoryImport(Func<Stream> open, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log)
+    public HistoryImport(TableSource source, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log)
     {
-        var table = new Table(open, options, HistoryLayout.IsExpectedName, log);
+        var table = new Table(source, options, HistoryLayout.IsExpectedName, log);
         if (!Outline.Apply(table))
         {
             GroupLabels.Apply(table);
@@ -46,6 +46,7 @@ internal sealed class HistoryImport
             LeaveOutFarDates(book, rows, window);
         }
 
+        log.Account(LayoutAccount.Of(_layout));
         _grid = GridFor(book);
         _assembly = new HistoryAssembly(book, _grid, history, log);
         _assembly.Crop(window, _layout.Timeline.HasOwnNumbers && _layout.Periods is null);
@@ -60,13 +61,13 @@ internal sealed class HistoryImport
     public IEnumerable<DemandHistory> Histories() => _assembly.Histories().Select(sparse => sparse.History);
 
     public static IEnumerable<DemandHistory> Read(
-        Func<Stream> open, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log) =>
-        new HistoryImport(open, options, history, fallbackName, log).Histories();
+        TableSource source, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log) =>
+        new HistoryImport(source, options, history, fallbackName, log).Histories();
 
     /// <summary>For a file that covers only some items and periods, as a forecast does.</summary>
     public static IEnumerable<SparseHistory> ReadSparse(
-        Func<Stream> open, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log) =>
-        new HistoryImport(open, options, history with { IsSparse = true }, fallbackName, log)._assembly.Histories();
+        TableSource source, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log) =>
+        new HistoryImport(source, options, history with { IsSparse = true }, fallbackName, log)._assembly.Histories();
 
     private static void LeaveOutFarDates(DemandBook book, DemandRows rows, TimeWindow window)
     {

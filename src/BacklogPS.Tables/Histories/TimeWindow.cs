@@ -2,6 +2,7 @@ using System.Globalization;
 using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Histories;
 

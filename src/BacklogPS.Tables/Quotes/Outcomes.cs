@@ -1,6 +1,6 @@
 using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Quotes;
 

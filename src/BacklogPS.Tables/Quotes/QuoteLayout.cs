@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Quotes;
 

@@ -1,4 +1,5 @@
-using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Roles;
 
@@ -54,7 +55,7 @@ internal sealed class ItemRole(Survey survey, int[] when, PeriodHeaders? periods
     /// <summary>Before the columns of periods, any whole numbers name the rows.</summary>
     private bool CouldHoldCodes(ColumnProfile column)
     {
-        if (!ColumnWords.CouldBeItemCode(column.Name) || ColumnWords.IsQuantity(column.Name) || Table.IsTotalLabel(column.Name))
+        if (!ColumnWords.CouldBeItemCode(column.Name) || ColumnWords.IsQuantity(column.Name) || Totals.IsLabel(column.Name))
         {
             return false;
         }

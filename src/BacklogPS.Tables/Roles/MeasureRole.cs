@@ -1,6 +1,6 @@
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Files;
-using BacklogPS.Tables.Histories;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Roles;
 
@@ -8,7 +8,7 @@ namespace BacklogPS.Tables.Roles;
 internal sealed record MeasureRows(ColumnProfile Column, HashSet<string> Kept);
 
 /// <summary>Finds out whether a table has rows or columns for several measures, and picks the one that is demand.</summary>
-internal sealed class MeasureRole(Survey survey, HistoryOptions options)
+internal sealed class MeasureRole(Survey survey, RoleOptions options)
 {
     private const int MostMeasures = 12;
 

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Roles;
 
@@ -99,7 +100,7 @@ internal sealed class PeriodHeaders
     /// <summary>Whether another column that is no total stands among these, or after them with a number in its name.</summary>
     public bool SeemsToInclude(ColumnProfile other)
     {
-        var isSum = Names.Words(other.Name ?? "total").Any(Table.IsTotalLabel) || Subtotal.IsMatch(other.Key);
+        var isSum = Names.Words(other.Name ?? "total").Any(Totals.IsLabel) || Subtotal.IsMatch(other.Key);
         var isAmong = other.Index < Columns[Columns.Count - 1].Index || other.Key.Any(char.IsDigit);
         return other.Index > Columns[0].Index && isAmong && !isSum;
     }

@@ -1,4 +1,5 @@
-using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Roles;
 

@@ -1,7 +1,5 @@
-using BacklogPS.Tables.Accounting;
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Files;
-using BacklogPS.Tables.Histories;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Roles;
 
@@ -12,12 +10,12 @@ namespace BacklogPS.Tables.Roles;
 internal sealed class RoleSearch
 {
     private readonly Survey _survey;
-    private readonly HistoryOptions _options;
+    private readonly RoleOptions _options;
     private readonly HistoryLayout _layout;
     private readonly MeasureRole _measures;
     private readonly Leftovers _leftovers;
 
-    private RoleSearch(Survey survey, HistoryOptions options)
+    private RoleSearch(Survey survey, RoleOptions options)
     {
         (_survey, _options, _measures) = (survey, options, new MeasureRole(survey, options));
         _layout = new HistoryLayout(survey)
@@ -33,7 +31,7 @@ internal sealed class RoleSearch
     /// <summary>The columns that could still be items or quantities.</summary>
     private List<ColumnProfile> Free => [.. _layout.Unused.Except(_layout.Redundant).Where(column => !column.IsDate)];
 
-    public static HistoryLayout Run(Survey survey, HistoryOptions options)
+    public static HistoryLayout Run(Survey survey, RoleOptions options)
     {
         var search = new RoleSearch(survey, options);
         search.FindTime();
@@ -157,7 +155,7 @@ internal sealed class RoleSearch
         return holdsNumbers && (hasItemsName || IsAskedFor(column, []));
     }
 
-    private bool IsTotal(ColumnProfile column) => Table.IsTotalLabel(column.Name) && Free.Count(other => other.IsNumeric) > 1;
+    private bool IsTotal(ColumnProfile column) => Totals.IsLabel(column.Name) && Free.Count(other => other.IsNumeric) > 1;
 
     /// <summary>By its exact name, or by a pattern that picks it out from <paramref name="others"/>.</summary>
     private bool IsAskedFor(ColumnProfile column, List<ColumnProfile> others) => _options.Items.Any(

@@ -1,5 +1,5 @@
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Roles;
 

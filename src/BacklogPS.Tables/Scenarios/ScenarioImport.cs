@@ -1,6 +1,7 @@
 using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Scenarios;
 
@@ -32,7 +33,7 @@ internal static class ScenarioImport
         void Read(TableRow cells)
         {
             // A product may have a supplier named Total, so only the row's own name or its first cell counts.
-            if (Table.IsTotalLabel(cells.FirstFilled) || known[Column.Name].Any(place => Table.IsTotalLabel(cells[place])))
+            if (Totals.IsLabel(cells.FirstFilled) || known[Column.Name].Any(place => Totals.IsLabel(cells[place])))
             {
                 cells.RequireNoTotal();
             }

@@ -1,5 +1,4 @@
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Files;
 
 namespace BacklogPS.Tables.Scenarios;
 
@@ -25,7 +24,7 @@ internal sealed class TotalRows(Action<string> warn)
     public bool LeaveOut(ScenarioRow row)
     {
         var label = row.Label?.Trim();
-        if (Table.IsTotalLabel(label) && !EverydayWords.Contains(Names.Key(label!)))
+        if (Totals.IsLabel(label) && !EverydayWords.Contains(Names.Key(label!)))
         {
             if (AddsUp(row, _all) || AddsUp(row, _group))
             {

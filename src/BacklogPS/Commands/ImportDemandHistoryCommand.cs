@@ -5,6 +5,7 @@ using BacklogPS.Tables;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Histories;
+using BacklogPS.Tables.Roles;
 
 namespace BacklogPS.Commands;
 

@@ -9,6 +9,7 @@ using BacklogPS.Planning.Plans;
 using BacklogPS.Tables.Factories;
 using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Histories;
+using BacklogPS.Tables.Roles;
 
 namespace BacklogPS.Commands;
 

@@ -92,5 +92,7 @@ public abstract class ImportCmdlet : BacklogCmdlet
         public void Warn(string message) => cmdlet.WriteWarning($"{Name}: {message}");
 
         public void Reject(BacklogException fault) => cmdlet.Reject(fault, file, Name);
+
+        public void Account(TableAccount account) => Detected(account.ToString());
     }
 }

@@ -1,6 +1,6 @@
 using BacklogPS.Tables.Cells;
 
-namespace BacklogPS.Tables.Files;
+namespace BacklogPS.Tables.Shapes;
 
 /// <summary>What a column's numbers look like. 1,500 and 1.500, which may be either, count as whole.</summary>
 internal sealed class NumberProfile

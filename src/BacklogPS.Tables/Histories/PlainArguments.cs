@@ -1,8 +1,7 @@
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Histories;
 using BacklogPS.Tables.Roles;
 
-namespace BacklogPS.Tables.Accounting;
+namespace BacklogPS.Tables.Histories;
 
 /// <summary>The arguments that read a file as it has just been read, with nothing left to detect.</summary>
 internal static class PlainArguments

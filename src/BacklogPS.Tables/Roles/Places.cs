@@ -1,7 +1,7 @@
-using BacklogPS.Tables.Files;
-using BacklogPS.Tables.Roles;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Shapes;
 
-namespace BacklogPS.Tables.Accounting;
+namespace BacklogPS.Tables.Roles;
 
 /// <summary>Finds the stores or regions that each have one row for nearly every item and period.</summary>
 internal static class Places

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Shapes;
+using BacklogPS.Tables.Files;
 
-namespace BacklogPS.Tables.Files;
+namespace BacklogPS.Tables.Shapes;
 
 /// <summary>A table in a file as people save it: the one reader behind every importer.</summary>
 internal sealed class Table
@@ -10,6 +10,7 @@ internal sealed class Table
     private const int SampleRows = 300;
     private const int RowsBetweenReports = 4096;
 
+    private readonly TableSource _origin;
     private readonly IRowSource _source;
     private readonly StackedHeader? _stacked;
     private readonly TableEnd _end;
@@ -17,22 +18,14 @@ internal sealed class Table
     private readonly int _firstRow;
     private string?[] _names;
     private Func<IEnumerable<TableRow>, IEnumerable<TableRow>> _reshape = rows => rows;
-    private Stream? _latest;
 
     /// <summary>
     /// Opens a table. <paramref name="isExpectedName"/> says which column names the importer knows, which helps to find the header.
     /// </summary>
-    public Table(Func<Stream> open, TableOptions options, Func<string, bool> isExpectedName, IImportLog log)
+    public Table(TableSource source, TableOptions options, Func<string, bool> isExpectedName, IImportLog log)
     {
-        (Options, Log) = (options, log);
-        Stream Open() => new StoppableStream(_latest = open(), log.Monitor);
-        using (var stream = open())
-        {
-            _source = WorkbookSource.IsWorkbook(stream)
-                ? new WorkbookSource(Open, options.Worksheet, isExpectedName, log)
-                : new TextSource(Open, options, log);
-        }
-
+        (_origin, Options, Log) = (source, options, log);
+        _source = source.Open(options, isExpectedName, log);
         var start = _source.Rows().Take(SampleRows).ToList();
         _stacked = start.Count > 0 ? StackedHeader.Find(start, options.Culture) : throw TableErrors.NoData.Because("The file is empty.");
         var (index, isHeader) = _stacked is null ? HeaderSearch.Find(start, isExpectedName) : (_stacked.Index, true);
@@ -74,11 +67,15 @@ internal sealed class Table
     /// <summary>The last row that <see cref="ReadEach"/> could read.</summary>
     public TableRow Previous { get; private set; } = new(0, []);
 
+    /// <summary>The rows that <see cref="ReadEach"/> has passed over or rejected. An importer adds those that it leaves out.</summary>
+    public SkippedRows Skipped { get; } = new();
+
+    /// <summary>The number of rows that <see cref="ReadEach"/> has met, skipped or not.</summary>
+    public int RowsMet { get; private set; }
+
     public bool HasHeader { get; }
 
     public IEnumerable<int> Columns => Enumerable.Range(0, _names.Length);
-
-    public static bool IsTotalLabel(object? cell) => Totals.IsLabel(cell);
 
     /// <summary>The header's text, or null for a column with none.</summary>
     public string? NameOf(int column) => _names[column];
@@ -127,13 +124,13 @@ internal sealed class Table
     /// </summary>
     public void ReadEach(Action<TableRow> read, Func<TableRow, string?>? nameOf = null)
     {
-        var (previous, count, monitor) = (_firstRow - 1, 0, Log.Monitor);
+        var (previous, monitor) = (_firstRow - 1, Log.Monitor);
         Stream? stream = null;
         foreach (var row in Rows())
         {
-            stream ??= _latest;
+            stream ??= _origin.Latest;
             monitor.ThrowIfStopped();
-            if (++count % RowsBetweenReports == 0 && stream is { CanSeek: true })
+            if (++RowsMet % RowsBetweenReports == 0 && stream is { CanSeek: true })
             {
                 monitor.Report((double)stream.Position / stream.Length);
             }

@@ -1,7 +1,8 @@
 using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 
-namespace BacklogPS.Tables.Files;
+namespace BacklogPS.Tables.Shapes;
 
 /// <summary>Reads a table's numbers. The first that could be read two ways has the whole file searched for what settles it.</summary>
 internal sealed class TableNumbers(Table table, char? delimiter)

@@ -1,7 +1,6 @@
-using BacklogPS.Tables.Cells;
-using static BacklogPS.Tables.Files.Vocabulary;
+using static BacklogPS.Tables.Cells.Vocabulary;
 
-namespace BacklogPS.Tables.Files;
+namespace BacklogPS.Tables.Cells;
 
 /// <summary>What a column's name says about its contents.</summary>
 internal static class ColumnWords

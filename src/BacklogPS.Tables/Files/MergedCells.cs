@@ -1,6 +1,4 @@
-using BacklogPS.Tables.Files;
-
-namespace BacklogPS.Tables.Shapes;
+namespace BacklogPS.Tables.Files;
 
 /// <summary>Gives each cell of a merged block the block's value, which a workbook stores in its first cell only.</summary>
 internal static class MergedCells

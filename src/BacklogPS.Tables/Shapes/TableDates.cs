@@ -1,8 +1,9 @@
 using System.Globalization;
 using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 
-namespace BacklogPS.Tables.Files;
+namespace BacklogPS.Tables.Shapes;
 
 /// <summary>Reads the dates of one column, or of a header. Whether the day or the month comes first is settled over all of them.</summary>
 internal sealed class TableDates(TableOptions options, string label, IEnumerable<object?> cells, IImportLog log)

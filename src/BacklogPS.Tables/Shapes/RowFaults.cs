@@ -1,6 +1,7 @@
 using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 
-namespace BacklogPS.Tables.Files;
+namespace BacklogPS.Tables.Shapes;
 
 /// <summary>Sorts the rows that an importer refuses: totals, repeated headers and notes are skipped, and the others reported.</summary>
 internal sealed class RowFaults(Table table, TableRow? header)
@@ -16,6 +17,7 @@ internal sealed class RowFaults(Table table, TableRow? header)
         if (row.IsTotal || row.IsSubtotalOf(table.Previous) || RepeatsHeader(row))
         {
             table.Log.Detected($"Row {row.Number} is a total or repeats the header, and is skipped.");
+            table.Skipped.Add(SkippedRows.Total);
         }
         else if (_notes.Count < MostRejections && IsNote(row, isSetOff: followsGap || _notes.Count > 0))
         {
@@ -24,7 +26,7 @@ internal sealed class RowFaults(Table table, TableRow? header)
         else
         {
             DataGoesOn();
-            Reject(row, fault, name);
+            LeaveOut(row, fault, name);
         }
     }
 
@@ -32,7 +34,7 @@ internal sealed class RowFaults(Table table, TableRow? header)
     {
         if (_notes.Count > 0)
         {
-            _notes.ForEach(note => Reject(note.Row, note.Fault, note.Name));
+            _notes.ForEach(note => LeaveOut(note.Row, note.Fault, note.Name));
             _notes.Clear();
         }
     }
@@ -48,8 +50,12 @@ internal sealed class RowFaults(Table table, TableRow? header)
 
     public void Finish()
     {
-        _notes.ForEach(
-            note => table.Log.Detected($"Row {note.Row.Number} is a note, and is skipped: {Cell.Shown(note.Row.FirstFilled)}"));
+        foreach (var (row, _, _) in _notes)
+        {
+            table.Log.Detected($"Row {row.Number} is a note, and is skipped: {Cell.Shown(row.FirstFilled)}");
+            table.Skipped.Add(SkippedRows.Remark);
+        }
+
         if (_rejected > MostRejections)
         {
             table.Log.Reject(TableErrors.MalformedRow.Because(
@@ -61,6 +67,12 @@ internal sealed class RowFaults(Table table, TableRow? header)
     }
 
     public bool RepeatsHeader(TableRow row) => header is { } own && row.Cells.SequenceEqual(own.Cells);
+
+    private void LeaveOut(TableRow row, BacklogException fault, string? name)
+    {
+        table.Skipped.Add(SkippedRows.Unreadable);
+        Reject(row, fault, name);
+    }
 
     /// <summary>Words that lead a row with no data in it: a sentence, a label, or anything short that an empty row sets off.</summary>
     private bool IsNote(TableRow row, bool isSetOff)

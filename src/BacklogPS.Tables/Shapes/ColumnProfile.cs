@@ -1,7 +1,8 @@
 using System.Globalization;
 using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 
-namespace BacklogPS.Tables.Files;
+namespace BacklogPS.Tables.Shapes;
 
 /// <summary>What some rows show of one column.</summary>
 internal sealed class ColumnProfile

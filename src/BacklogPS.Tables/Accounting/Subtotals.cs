@@ -1,8 +1,9 @@
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Roles;
+using BacklogPS.Tables.Shapes;
 
-namespace BacklogPS.Tables.Shapes;
+namespace BacklogPS.Tables.Accounting;
 
 /// <summary>Finds the rows that sum others, such as all regions on one day, and that would count them twice.</summary>
 internal sealed class Subtotals(HistoryLayout layout)
@@ -23,8 +24,8 @@ internal sealed class Subtotals(HistoryLayout layout)
     /// <summary>Has the table skip a plain total. A labelled row with an item of its own is left for <see cref="LeaveOut"/>.</summary>
     public void RequireNoPlainTotal(TableRow row)
     {
-        var hasItem = layout.Items is [var item, ..] && !row.IsBlank(item.Index) && !Table.IsTotalLabel(row[item.Index]);
-        if (row.IsTotal && !(hasItem && _labels.Any(label => Table.IsTotalLabel(row[label.Column]))))
+        var hasItem = layout.Items is [var item, ..] && !row.IsBlank(item.Index) && !Totals.IsLabel(row[item.Index]);
+        if (row.IsTotal && !(hasItem && _labels.Any(label => Totals.IsLabel(row[label.Column]))))
         {
             row.RequireNoTotal();
         }
@@ -35,7 +36,7 @@ internal sealed class Subtotals(HistoryLayout layout)
     {
         foreach (var (column, describesItems) in _labels)
         {
-            if (Table.IsTotalLabel(row[column])
+            if (Totals.IsLabel(row[column])
                 ? !(describesItems && EverydayWords.Contains(Names.Key(Cell.Text(row[column]))))
                 : row.IsSubtotalOf(_table.Previous, column) && HasSameItem(row, _table.Previous))
             {

@@ -1,4 +1,4 @@
-namespace BacklogPS.Tables.Shapes;
+namespace BacklogPS.Tables.Cells;
 
 /// <summary>The labels that spreadsheets give to sums.</summary>
 internal static class Totals

@@ -1,6 +1,6 @@
 using BacklogPS.Tables.Cells;
 
-namespace BacklogPS.Tables.Files;
+namespace BacklogPS.Tables.Shapes;
 
 /// <summary>Weighs the orders of day, month and year against all the different dates of a column.</summary>
 internal static class DateOrders

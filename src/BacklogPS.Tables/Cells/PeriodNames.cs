@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using BacklogPS.Tables.Cells;
 
-namespace BacklogPS.Tables.Files;
+namespace BacklogPS.Tables.Cells;
 
 /// <summary>Reads the names of periods that are no dates: years, quarters, and counted ones such as Week 3.</summary>
 internal static class PeriodNames
@@ -20,7 +19,7 @@ internal static class PeriodNames
 
     /// <summary>From 2024, FY 2024 or 2024 год, but not from 2024 Total.</summary>
     public static int? Year(object? cell) =>
-        YearName.Match(Cell.Text(cell)) is { Success: true } match && !Names.Words(match.Value).Any(Table.IsTotalLabel)
+        YearName.Match(Cell.Text(cell)) is { Success: true } match && !Names.Words(match.Value).Any(Totals.IsLabel)
             ? Whole(match.Groups[1])
             : null;
 

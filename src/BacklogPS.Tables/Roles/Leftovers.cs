@@ -1,15 +1,13 @@
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Files;
-using BacklogPS.Tables.Histories;
-using BacklogPS.Tables.Roles;
+using BacklogPS.Tables.Shapes;
 
-namespace BacklogPS.Tables.Accounting;
+namespace BacklogPS.Tables.Roles;
 
 /// <summary>
 /// Accounts for the columns that have no role. If one of them could be the time or the item, the file is refused with the choices,
 /// the likeliest first. -Layout says that the user has looked, and ends the questions.
 /// </summary>
-internal sealed class Leftovers(HistoryLayout layout, HistoryOptions options)
+internal sealed class Leftovers(HistoryLayout layout, RoleOptions options)
 {
     /// <summary>It takes this many rows to see a pattern in them.</summary>
     private const int LeastRows = 8;

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using BacklogPS.Tables.Cells;
 
-namespace BacklogPS.Tables.Files;
+namespace BacklogPS.Tables.Cells;
 
 /// <summary>The words that exports use in their headers, in English and some other languages.</summary>
 internal static class Vocabulary
