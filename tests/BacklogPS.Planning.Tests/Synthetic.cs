@@ -14,7 +14,7 @@ internal static class Synthetic
     public static readonly PlanItem Plain = new()
     {
         Name = "Item",
-        Capacity = 20,
+        Operation = Operation.OnOwnMachine(20),
         UnitProfit = 1,
         HoldingCost = 0.002,
         Defection = DefectionFunction.Parse("LostSales"),

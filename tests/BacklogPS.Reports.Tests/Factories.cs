@@ -18,8 +18,7 @@ internal static class Factories
     {
         static PlanItem OnLine(string name, int seed) => Item(name, seed) with
         {
-            Capacity = null,
-            Place = new LinePlace($"Line {Markup}", UnitsPerHour: 5, ChangeoverHours: 1, ChangeoverCost: 5, BatchSize: 10),
+            Operation = Operation.OnLine($"Line {Markup}", 5) with { ChangeoverHours = 1, ChangeoverCost = 5, BatchSize = 10 },
             OnHand = 0,
         };
 
@@ -51,7 +50,7 @@ internal static class Factories
             UnitProfit = 4 + seed,
             HoldingCost = 0.01,
             Defection = DefectionFunction.Parse("Limit Threshold=2 Unit=LeadTime"),
-            Capacity = 18,
+            Operation = Operation.OnOwnMachine(18),
             UnitCost = 6,
             OnHand = 80,
             CurrentLevel = 30,
@@ -67,7 +66,7 @@ internal static class Factories
         UnitProfit = 3,
         HoldingCost = 0.1,
         Defection = DefectionFunction.Parse("LostSales"),
-        Capacity = 0.6 * scale,
+        Operation = Operation.OnOwnMachine(0.6 * scale),
     };
 
     public static PlanReport Report(params PlanItem[] items) =>

@@ -29,6 +29,6 @@ internal static class Figures
         HoldingCost = Tidy(item.HoldingCost),
         BacklogCost = Tidy(item.BacklogCost),
         ShelfLife = item.ShelfLife is { } life ? Tidy(life) : null,
-        Place = item.Place! with { UnitsPerHour = Tidy(item.Place.UnitsPerHour), ChangeoverHours = Tidy(item.Place.ChangeoverHours) },
+        Operation = item.Operation with { UnitsPerDay = Tidy(item.Operation.UnitsPerDay), ChangeoverHours = Tidy(item.Operation.ChangeoverHours) },
     };
 }

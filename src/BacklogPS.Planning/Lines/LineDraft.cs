@@ -6,7 +6,7 @@ using BacklogPS.Planning.Outcomes;
 namespace BacklogPS.Planning.Lines;
 
 /// <summary>The plan for the items of one line, before the factory's limits have had their say.</summary>
-internal sealed class LineDraft(ProductionLine line, IReadOnlyList<DemandForecast> items, WorkMonitor monitor) : IDraft
+internal sealed class LineDraft(Resource line, IReadOnlyList<DemandForecast> items, WorkMonitor monitor) : IDraft
 {
     private readonly IDraft _draft = SoloLine.Fits(items) ? new SoloLine(line, items[0], monitor) : new SharedLine(line, items, monitor);
 

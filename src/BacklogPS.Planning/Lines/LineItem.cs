@@ -30,7 +30,7 @@ internal sealed class LineItem
     public LineItem(DemandForecast outlook, double mean, double capacity)
     {
         (DemandForecast, Mean) = (outlook, mean);
-        var place = Item.Place!;
+        var place = Item.Operation;
         (UnitsPerHour, ChangeoverHours, BatchSize) = (place.UnitsPerHour, place.ChangeoverHours, place.BatchSize);
         var byWait = Item.Defection.Unit == DefectionUnit.LeadTime;
         Curve = byWait ? Item.Defection.Curve.Stretched(capacity) : Item.Defection.Curve;
@@ -50,7 +50,7 @@ internal sealed class LineItem
 
     public double ChangeoverHours { get; }
 
-    public double ChangeoverCost => Item.Place!.ChangeoverCost;
+    public double ChangeoverCost => Item.Operation.ChangeoverCost;
 
     public double? BatchSize { get; }
 

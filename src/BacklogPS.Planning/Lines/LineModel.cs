@@ -16,17 +16,17 @@ internal sealed class LineModel
 
     private readonly Dictionary<int, LineYear> _years = [];
 
-    public LineModel(ProductionLine line, IReadOnlyList<DemandForecast> given)
+    public LineModel(Resource line, IReadOnlyList<DemandForecast> given)
     {
         DemandForecast[] outlooks = [.. given.Select(Figures.Tidy)];
         (Line, Given, Outlooks, Frame) = (line with { HoursPerWeek = Figures.Tidy(line.HoursPerWeek) }, given, outlooks, given[0].Frame);
         var means = Array.ConvertAll(outlooks, outlook => Math.Max(outlook.MeanDemand, 0));
-        var loads = outlooks.Select((outlook, item) => means[item] / outlook.Item.Place!.UnitsPerHour).ToArray();
+        var loads = outlooks.Select((outlook, item) => means[item] / outlook.Item.Operation.UnitsPerHour).ToArray();
         Load = loads.Sum();
         Items = [.. outlooks.Select((outlook, item) =>
         {
             var share = Load > 0 ? Math.Max(loads[item] / Load, LeastShare) : 1.0 / outlooks.Length;
-            return new LineItem(outlook, means[item], share * outlook.Item.Place!.UnitsPerHour * Line.HoursPerWeek / TimeSpans.Week);
+            return new LineItem(outlook, means[item], share * outlook.Item.Operation.UnitsPerHour * Line.HoursPerWeek / TimeSpans.Week);
         })];
 
         Past = new PastSurprises(Frame, Items);
@@ -39,7 +39,7 @@ internal sealed class LineModel
         Hours = Enumerable.Range(0, YearDays).Average(HoursOn);
     }
 
-    public ProductionLine Line { get; }
+    public Resource Line { get; }
 
     /// <summary>The outlooks as they came, which is how results hand them back.</summary>
     public IReadOnlyList<DemandForecast> Given { get; }

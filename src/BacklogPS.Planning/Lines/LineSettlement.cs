@@ -76,7 +76,7 @@ internal sealed class LineSettlement : Settlement
 
         return new StockPlanLine
         {
-            Line = Model.Line.Name,
+            Line = Model.Line.Name!,
             Items = Items.Count,
             HoursAvailable = available,
             HoursRunning = running,

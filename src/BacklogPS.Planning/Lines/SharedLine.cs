@@ -33,7 +33,7 @@ internal sealed class SharedLine : IDraft
     private readonly LinePolicy _policy;
     private readonly Lazy<LevelDemand[]> _sharesAtPrice;
 
-    public SharedLine(ProductionLine line, IReadOnlyList<DemandForecast> items, WorkMonitor monitor)
+    public SharedLine(Resource line, IReadOnlyList<DemandForecast> items, WorkMonitor monitor)
     {
         _model = new LineModel(line, items);
         _judge = new Judge(_model);

@@ -16,18 +16,18 @@ internal sealed class SoloLine : IDraft
     private readonly Judge _judge;
     private readonly IDraft _machine;
 
-    public SoloLine(ProductionLine line, DemandForecast outlook, WorkMonitor monitor)
+    public SoloLine(Resource line, DemandForecast outlook, WorkMonitor monitor)
     {
         _judge = new Judge(new LineModel(line, [outlook]));
-        var capacity = outlook.Item.Place!.UnitsPerHour * line.HoursPerWeek / TimeSpans.Week;
-        _machine = MachineDraft.Of(outlook with { Item = outlook.Item with { Capacity = capacity } }, monitor);
+        var capacity = outlook.Item.Operation.UnitsPerHour * line.HoursPerWeek / TimeSpans.Week;
+        _machine = MachineDraft.Of(outlook with { Item = outlook.Item with { Operation = outlook.Item.Operation with { UnitsPerDay = capacity } } }, monitor);
     }
 
     public IReadOnlyList<DemandForecast> Items => _machine.Items;
 
     public bool IsSteady => _machine.IsSteady;
 
-    public static bool Fits(IReadOnlyList<DemandForecast> items) => items is [{ Item.Place.BatchSize: null }];
+    public static bool Fits(IReadOnlyList<DemandForecast> items) => items is [{ Item.Operation.BatchSize: null }];
 
     public double LevelAt(int item, int period, double price) => _machine.LevelAt(item, period, price);
 

@@ -16,7 +16,7 @@ internal sealed class MachineSettlement(ItemOutcome outcome, IReadOnlyList<Stock
     private PlanFrame Frame => outcome.DemandForecast.Frame;
 
     /// <summary>Its capacity, costs and customers. Demand comes from outside.</summary>
-    private BacklogScenario Plant => Item.AsScenario(DemandModel.Constant(0), Item.Capacity!.Value);
+    private BacklogScenario Plant => Item.AsScenario(DemandModel.Constant(0), Item.Operation.UnitsPerDay);
 
     /// <summary>Without today's stock there is nothing to start from.</summary>
     public override IReadOnlyList<ProductionOrder> Orders(WorkMonitor monitor) =>

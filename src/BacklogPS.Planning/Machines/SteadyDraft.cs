@@ -69,7 +69,7 @@ internal sealed class SteadyDraft : IDraft
     private static BacklogScenario ScenarioOf(DemandForecast outlook)
     {
         var item = outlook.Item;
-        var scenario = item.AsScenario(outlook.Steady!, item.Capacity!.Value);
+        var scenario = item.AsScenario(outlook.Steady!, item.Operation.UnitsPerDay);
         var isFittedOverload = item.Demand is null && scenario.Regime == CapacityRegime.Overloaded;
         return scenario.WithGoal(item.Goal with
         {

@@ -4,10 +4,15 @@ namespace BacklogPS.Planning.Model;
 internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
 {
     /// <summary>Every line that an item names is here, and has hours.</summary>
-    public IReadOnlyList<ProductionLine> Lines { get; init; } = [];
+    public IReadOnlyList<Resource> Lines { get; init; } = [];
 
     /// <summary>In any order, and they may overlap.</summary>
     public IReadOnlyList<DemandEvent> Events { get; init; } = [];
+
+    public IReadOnlyList<CustomerOrder> CustomerOrders { get; init; } = [];
+
+    /// <summary>Work and purchases that stand already.</summary>
+    public IReadOnlyList<SupplyOrder> Released { get; init; } = [];
 
     public double? MaximumSpace { get; init; }
 
@@ -26,8 +31,8 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
     public bool HasDates { get; init; } = true;
 
     /// <summary>
-    /// The factory as it was known when a period began. Later sales and events are cut off. So are today's stock, and the user's forecast,
-    /// which has no date on it to show that it was known then.
+    /// The factory as it was known when a period began. Later sales and events are cut off. So are today's stock and orders, and the
+    /// user's forecast, which has no date on it to show that it was known then.
     /// </summary>
     public Factory KnownAt(int period)
     {
@@ -36,6 +41,8 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
         {
             Frame = Frame with { Start = day, HorizonDays = TimeSpans.Year },
             Items = [.. Items.Select(item => item with { History = Before(item.History), Forecast = [], OnHand = null })],
+            CustomerOrders = [],
+            Released = [],
             Events = [.. Events.Select(one => one.KnownOn(day)).OfType<DemandEvent>()],
         };
 

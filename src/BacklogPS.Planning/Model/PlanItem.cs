@@ -5,17 +5,6 @@ namespace BacklogPS.Planning.Model;
 /// <summary>Demand that the user expects over some dates, in all.</summary>
 internal readonly record struct KnownDemand(DateRange Dates, double Quantity);
 
-/// <summary>An item's place on a shared line. Its hours are running time.</summary>
-/// <param name="Line">The line's name, as the table of lines spells it.</param>
-/// <param name="UnitsPerHour">The run rate.</param>
-/// <param name="ChangeoverHours">What it takes to change to this item.</param>
-/// <param name="ChangeoverCost">What that costs besides the time.</param>
-/// <param name="BatchSize">Runs are whole multiples of it.</param>
-internal sealed record LinePlace(string Line, double UnitsPerHour, double ChangeoverHours, double ChangeoverCost, double? BatchSize);
-
-/// <summary>A line that makes one item at a time. Its hours are spread over the working days.</summary>
-internal sealed record ProductionLine(string Name, double HoursPerWeek);
-
 /// <summary>All that is known of an item. Every rate, cost and wait is in days.</summary>
 internal sealed record PlanItem
 {
@@ -54,14 +43,7 @@ internal sealed record PlanItem
 
     public Goal Goal { get; init; } = Goal.None;
 
-    /// <summary>Per calendar day, on a machine of its own. Null for an item on a line.</summary>
-    public double? Capacity { get; init; }
-
-    public double? FailureRate { get; init; }
-
-    public double? RepairRate { get; init; }
-
-    public LinePlace? Place { get; init; }
+    public required Operation Operation { get; init; }
 
     public double? UnitCost { get; init; }
 
@@ -90,8 +72,8 @@ internal sealed record PlanItem
         BacklogCost = BacklogCost,
         LostSalePenalty = LostSalePenalty,
         Defection = Defection,
-        FailureRate = FailureRate,
-        RepairRate = RepairRate,
+        FailureRate = Operation.FailureRate,
+        RepairRate = Operation.RepairRate,
         TimeUnit = "day",
         Goal = Goal,
     });

@@ -59,7 +59,7 @@ internal sealed class Backtest
 
     private static bool HasKnownDemand(PlanItem item) => item.History is not null || item.Demand?.States == 1;
 
-    private static bool HoldsPlaceOnLine(PlanItem item) => item is { Demand: not null, Place: not null };
+    private static bool HoldsPlaceOnLine(PlanItem item) => item is { Demand: not null, Operation.Line: not null };
 
     private static StockPlanProblem Untestable(PlanItem item) => new(item.Name, ProblemKind.NeverSold, HoldsPlaceOnLine(item)
         ? "It has no sales to play, so it takes its place on the line with its mean demand."

@@ -30,7 +30,7 @@ internal static class BacktestRows
             CurrentDemandFillRate = played.Current?.DemandFillRate,
             MeanDemand = played.Delivered.Demand,
             AverageInventory = played.Delivered.AverageInventory,
-            Line = item.Place?.Line,
+            Line = item.Operation.Line,
             Periods = periods.Zip(played.Periods, (one, result) => Period(one.Outcome, one.Period, one.Demand, result)).ToArray(),
         };
     }

@@ -37,7 +37,7 @@ internal static class ItemRows
             CurrentDemandFillRate = current?.DemandFillRate,
             CurrentStockValue = item.CurrentLevel * item.UnitCost,
             CurrentAverageStockValue = current?.AverageInventory * item.UnitCost,
-            Line = item.Place?.Line,
+            Line = item.Operation.Line,
             Pattern = outcome.DemandForecast.Description,
             IsExact = outcome.IsExact,
             ProfitHalfWidth = proposed.ProfitHalfWidth,

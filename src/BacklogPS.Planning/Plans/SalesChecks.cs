@@ -59,7 +59,7 @@ internal static class SalesChecks
     {
         var (frame, period) = (factory.Frame, factory.Frame.PeriodName);
         bool IsImpatient(PlanItem item) => item is { Demand: null, History: { } history }
-            && ShortPatience.HalfLeaveWithin(frame.Days, item.Defection, item.Capacity ?? Sales.PerYear(history)!.Value / TimeSpans.Year);
+            && ShortPatience.HalfLeaveWithin(frame.Days, item.Defection, item.Operation.Line is null ? item.Operation.UnitsPerDay : Sales.PerYear(history)!.Value / TimeSpans.Year);
 
         var count = frame.Period == DemandPeriod.Day ? 0 : factory.Items.Count(IsImpatient);
         return count == 0 ? null : $"The sales are by {period}, but for {count} of the items half of the customers leave sooner than that. "

@@ -72,9 +72,9 @@ internal sealed class Solution
         return [.. tries.Select(one => one.Result).OfType<TResult>()];
     }
 
-    private static (string? Line, string? Machine) CapacityOf(PlanItem item) => (item.Place?.Line, item.Place is null ? item.Name : null);
+    private static (string? Line, string? Machine) CapacityOf(PlanItem item) => (item.Operation.Line, item.Operation.Line is null ? item.Name : null);
 
-    private static IDraft DraftOf(List<DemandForecast> group, Factory factory, WorkMonitor monitor) => group[0].Item.Place is { } place
+    private static IDraft DraftOf(List<DemandForecast> group, Factory factory, WorkMonitor monitor) => group[0].Item.Operation is { Line: not null } place
         ? new LineDraft(factory.Lines.Single(line => line.Name == place.Line), group, monitor)
         : MachineDraft.Of(group[0], monitor);
 

@@ -15,7 +15,7 @@ internal sealed class Conditions
         for (var period = 0; period < periods; period++)
         {
             Demand[period] = outlook.Expected(period) / frame.Days;
-            Capacity[period] = outlook.Item.Capacity!.Value * frame.CapacityFactor(period);
+            Capacity[period] = outlook.Item.Operation.UnitsPerDay * frame.CapacityFactor(period);
         }
     }
 

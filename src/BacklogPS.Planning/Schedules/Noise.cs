@@ -14,8 +14,8 @@ internal sealed class Noise
     public Noise(DemandForecast outlook)
     {
         var (item, days) = (outlook.Item, outlook.Frame.Days);
-        var machine = item.FailureRate > 0
-            ? DemandModel.TwoStates(0, 1, item.RepairRate!.Value, item.FailureRate.Value)
+        var machine = item.Operation.FailureRate > 0
+            ? DemandModel.TwoStates(0, 1, item.Operation.RepairRate!.Value, item.Operation.FailureRate.Value)
             : DemandModel.Constant(1);
         var swings = outlook.HasUnsureTargets ? null : outlook.Swings ?? outlook.Steady;
         Errors = swings is null ? outlook.Surprises : [];

@@ -134,7 +134,7 @@ internal sealed class Scheduler
             return 0;
         }
 
-        var variance = _noise.Variance(squares / demand, _outlook.Item.Capacity!.Value, Conditions.Days / _noise.Steps);
+        var variance = _noise.Variance(squares / demand, _outlook.Item.Operation.UnitsPerDay, Conditions.Days / _noise.Steps);
         return mostNeeded / UsableGrid + Math.Sqrt(variance * Math.Max(hold, Conditions.Days));
     }
 }

@@ -15,7 +15,7 @@ internal sealed class Workshop
     private Workshop(DemandForecast outlook, Noise noise)
     {
         (DemandForecast, Noise) = (outlook, noise);
-        Plant = outlook.Item.AsScenario(DemandModel.Constant(0), outlook.Item.Capacity!.Value);
+        Plant = outlook.Item.AsScenario(DemandModel.Constant(0), outlook.Item.Operation.UnitsPerDay);
         Motion = new Motion(Plant.BacklogCurve);
     }
 

@@ -49,8 +49,8 @@ internal sealed record Prospect
             Level = time.Means(outcome.LevelIn),
             ReorderPoint = time.Means(outcome.ReorderPointIn),
             Stock = time.Means(period => course.Stock[period]),
-            Production = outlook.Item.Capacity is null ? [] : time.Sums(period => course.Production[period]),
-            Capacity = outlook.Item.Capacity is { } capacity ? Array.ConvertAll(capacityDays, days => days * capacity) : [],
+            Production = outlook.Item.Operation.Line is not null ? [] : time.Sums(period => course.Production[period]),
+            Capacity = outlook.Item.Operation is { Line: null, UnitsPerDay: var capacity } ? Array.ConvertAll(capacityDays, days => days * capacity) : [],
         };
         return time.Size > 1
             ? prospect.WithBandFromSurprises()

@@ -68,7 +68,7 @@ internal static class OrderSheets
             new("Item", run => Entry.Of(run.Item.Name)),
             new("Description", run => Entry.Of(run.Item.Description)),
             new("Quantity (units)", run => Entry.Brief(run.Order.Quantity)),
-            new("Batches", run => Entry.Number(run.Order.Quantity / run.Item.Inputs.Place?.BatchSize)),
+            new("Batches", run => Entry.Number(run.Order.Quantity / run.Item.Inputs.Operation.BatchSize)),
             new("Changeover (h:mm)", run => Entry.Hours(run.Order.ChangeoverHours)),
             new("Running (h:mm)", run => Entry.Hours(run.Order.RunHours)),
             new("Ends on", run => Entry.Date(run.End.Day, EntryKind.Day)),

@@ -38,7 +38,7 @@ internal sealed class ItemDoubts(InputNotes notes, WorkCalendar calendar)
     }
 
     /// <summary>On a line that does not run round the clock, a day's output may well have been meant for its own hours.</summary>
-    public void OfRunRate(Entry? rate, ProductionLine line)
+    public void OfRunRate(Entry? rate, Resource line)
     {
         if (rate?.OwnUnit is { Days: >= 1 } && line.HoursPerWeek < TimeSpans.HoursPerDay * calendar.WorkingDays.Count)
         {
@@ -53,7 +53,7 @@ internal sealed class ItemDoubts(InputNotes notes, WorkCalendar calendar)
         var isCounted = items.Exists(item => item.OnHand is not null);
         foreach (var item in items.Where(item => isCounted && item.OnHand is null))
         {
-            var effect = item.Place is null ? "so it has no orders" : "so its orders assume that it is well stocked";
+            var effect = item.Operation.Line is null ? "so it has no orders" : "so its orders assume that it is well stocked";
             notes.Add(item.Name, ProblemKind.DoubtfulInput, $"It has no OnHand, though other items have, {effect}. Write 0 for none.");
         }
     }

@@ -27,7 +27,7 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
     public Entry? this[Field field] => record[field] ?? (HasAlternativeTo(field) ? null : defaults[field]);
 
     /// <summary>With a <paramref name="place"/>, the item is on a line and has no capacity of its own.</summary>
-    public PlanItem Read(LinePlace? place)
+    public PlanItem Read(Operation? place)
     {
         var scenario = ScenarioRowOf(isOnLine: place is not null).ToScenario();
         return new PlanItem
@@ -40,10 +40,8 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             LostSalePenalty = scenario.LostSalePenalty,
             Defection = scenario.GetDefection(),
             Goal = scenario.Goal,
-            Capacity = place is null ? scenario.Capacity : null,
-            FailureRate = place is null ? scenario.FailureRate : null,
-            RepairRate = place is null ? scenario.RepairRate : null,
-            Place = place,
+            Operation = place
+                ?? Operation.OnOwnMachine(scenario.Capacity) with { FailureRate = scenario.FailureRate, RepairRate = scenario.RepairRate },
             UnitCost = Amount(Field.UnitCost),
             OnHand = this[Field.OnHand]?.Number(),
             CurrentLevel = Amount(Field.CurrentLevel),
@@ -59,7 +57,7 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             : InDays(parameter, calendar);
 
     /// <summary>Run rates and changeovers are in running time, which knows no working days.</summary>
-    public LinePlace PlaceOn(Record line)
+    public Operation PlaceOn(Record line)
     {
         double InRunningDays(Entry entry) => entry.OwnUnit is { IsWorkingDay: true }
             ? throw ModelErrors.UnreadableValue.Because($"{entry.Heading.Text} is in running time. Give it in hours or minutes.")
@@ -68,12 +66,12 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
         var rate = this[Field.RunRate] ?? throw Missing("RunRate", $"An item on a line needs one, such as '{Field.RunRate.Example}'.");
         var time = record[Field.ChangeoverTime] ?? line[Field.ChangeoverTime];
         var cost = record[Field.ChangeoverCost] ?? line[Field.ChangeoverCost];
-        return new LinePlace(
-            line.Name,
-            Require.Positive(InRunningDays(rate), rate.Heading.Text) / TimeSpans.HoursPerDay,
-            time is null ? 0 : InRunningDays(time) * TimeSpans.HoursPerDay,
-            cost is null ? 0 : Require.NonNegative(cost.Number(), cost.Heading.Text),
-            Amount(Field.BatchSize) is > 0 and var batch ? batch : null);
+        return new Operation(line.Name, Require.Positive(InRunningDays(rate), rate.Heading.Text))
+        {
+            ChangeoverHours = time is null ? 0 : InRunningDays(time) * TimeSpans.HoursPerDay,
+            ChangeoverCost = cost is null ? 0 : Require.NonNegative(cost.Number(), cost.Heading.Text),
+            BatchSize = Amount(Field.BatchSize) is > 0 and var batch ? batch : null,
+        };
     }
 
     private static BacklogException Missing(string what, string advice) =>

@@ -10,7 +10,7 @@ internal sealed class LineBook
     private readonly RecordBook _book;
     private readonly WorkCalendar _calendar;
     private readonly InputNotes _notes;
-    private readonly Dictionary<Record, ProductionLine> _usable = [];
+    private readonly Dictionary<Record, Resource> _usable = [];
 
     public LineBook(IEnumerable<Sheet> sheets, WorkCalendar calendar, InputNotes notes)
     {
@@ -25,9 +25,9 @@ internal sealed class LineBook
 
     public bool IsEmpty => _book.Records.Count == 0;
 
-    public IReadOnlyList<ProductionLine> Usable => [.. _usable.Values];
+    public IReadOnlyList<Resource> Usable => [.. _usable.Values];
 
-    public ProductionLine this[Record line] => _usable[line];
+    public Resource this[Record line] => _usable[line];
 
     /// <summary>Null, with the reason, if no line of that name can make anything.</summary>
     public Record? Find(string name, out (ProblemKind Kind, string Message) reason)
@@ -55,7 +55,7 @@ internal sealed class LineBook
             }
 
             new ItemDoubts(_notes, _calendar).OfCapacity(line[Field.Hours]);
-            _usable[line] = new ProductionLine(line.Name, WithinWorkingDays(line.Name, hours, place));
+            _usable[line] = new Resource(line.Name, WithinWorkingDays(line.Name, hours, place));
         }
         catch (BacklogException fault)
         {

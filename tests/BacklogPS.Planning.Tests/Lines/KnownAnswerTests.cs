@@ -35,7 +35,7 @@ public class KnownAnswerTests(ITestOutputHelper output)
         var random = new Random(1);
         var spells = Enumerable.Range(0, 200).Select(spell => Enumerable.Repeat(spell % 2 == 0 ? 0.3 : 1.5, random.Next(1, 40)));
         var demand = spells.SelectMany(days => days).ToArray();
-        var alone = item with { Place = null, Capacity = 1.2 };
+        var alone = item with { Operation = Operation.OnOwnMachine(1.2) };
         var machine = Machines.MachineDraft.Of(Demand.Forecasting.Forecaster.Of(alone, Frame()), WorkMonitor.None).Settle(null, WorkMonitor.None);
 
         var expected = Play(machine, [demand]).Items[0].Delivered.Profit;
@@ -74,7 +74,7 @@ public class KnownAnswerTests(ITestOutputHelper output)
         {
             double Cell(int column) => double.Parse(cells[column], CultureInfo.InvariantCulture);
             var item = Item(cells[0], cells[1], Cell(2) / 24, 24 * Cell(3));
-            return item with { HoldingCost = Cell(5), Place = item.Place with { ChangeoverCost = Cell(4) } };
+            return item with { HoldingCost = Cell(5), Operation = item.Operation with { ChangeoverCost = Cell(4) } };
         }).ToList();
         var plan = Settle(items);
 

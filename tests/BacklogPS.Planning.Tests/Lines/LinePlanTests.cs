@@ -115,7 +115,7 @@ public class LinePlanTests
     [Fact]
     public void ABatchThatOutlastsItsShelfLifeIsNamedAndStillMade()
     {
-        var stale = Item("Stale", "10", 5) with { ShelfLife = 3, Place = new LinePlace("Line", 5, 1, 0, 100) };
+        var stale = Item("Stale", "10", 5) with { ShelfLife = 3, Operation = new("Line", 120) { ChangeoverHours = 1, BatchSize = 100 } };
 
         var plan = Plan([stale, Item("Other", "10", 5, 1)]);
 

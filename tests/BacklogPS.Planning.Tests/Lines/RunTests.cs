@@ -38,12 +38,12 @@ public class RunTests
             BacklogCost = 0.02 * random.Next(2),
             LostSalePenalty = random.Next(2),
             OnHand = random.Next(-20, 100),
-            Place = new LinePlace(
-                "Line",
-                UnitsPerHour: 52 * count / hours * (1 + random.NextDouble()),
-                ChangeoverHours: 1.7 * random.Next(3),
-                ChangeoverCost: random.Next(4),
-                BatchSize: random.Next(2) == 0 ? null : 35),
+            Operation = Operation.OnLine("Line", 52 * count / hours * (1 + random.NextDouble())) with
+            {
+                ChangeoverHours = 1.7 * random.Next(3),
+                ChangeoverCost = random.Next(4),
+                BatchSize = random.Next(2) == 0 ? null : 35,
+            },
         }).ToList();
         PlanFrame FrameOf(int stage) => frame with { Start = frame.StartOf(stage * periods) };
         var stages = Enumerable.Range(0, 2).Select(stage => new Stage(
@@ -87,7 +87,7 @@ public class RunTests
         var (free, setUpFor) = (0.0, "");
         foreach (var run in runs)
         {
-            var place = items.Single(item => item.Name == run.Name).Place;
+            var place = items.Single(item => item.Name == run.Name).Operation;
             Assert.InRange(run.Hour.Value, 0, clock.HoursOn(run.Date) - double.Epsilon);
             Assert.True(clock.StartOf(run) >= free - Rounding, "Runs overlap.");
             Assert.Equal(run.Name == setUpFor ? 0 : place.ChangeoverHours, run.ChangeoverHours.Value, Rounding);
@@ -122,7 +122,7 @@ public class RunTests
                 foreach (var (from, length) in today)
                 {
                     RunTo(Math.Max((from - opens) / hours, time), 0);
-                    RunTo(Math.Min((from + length - opens) / hours, 1), item.Place.UnitsPerHour * hours);
+                    RunTo(Math.Min((from + length - opens) / hours, 1), item.Operation.UnitsPerHour * hours);
                 }
 
                 RunTo(1, 0);
@@ -135,7 +135,7 @@ public class RunTests
         var changeovers = runs.Where((run, index) => run.Name == item.Name && (index == 0 || runs[index - 1].Name != item.Name)).Count();
         var measures = path.Tally.ToMeasures(item.AsScenario(DemandModel.Constant(0), 1));
         Assert.Equal(own.Sum(run => run.Quantity), played.Periods.Sum(period => period.Production), tolerance);
-        Assert.Equal(measures.Profit - changeovers * item.Place.ChangeoverCost / path.Tally.Time, played.Delivered.Profit, 1e-3);
+        Assert.Equal(measures.Profit - changeovers * item.Operation.ChangeoverCost / path.Tally.Time, played.Delivered.Profit, 1e-3);
         Assert.Equal(measures.DemandFillRate, played.Delivered.DemandFillRate, 1e-3);
     }
 

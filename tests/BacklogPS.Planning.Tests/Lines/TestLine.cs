@@ -26,7 +26,7 @@ internal static class TestLine
             UnitProfit = 1,
             HoldingCost = 0.005,
             Defection = DefectionFunction.Parse(defection),
-            Place = new LinePlace("Line", unitsPerHour, changeoverHours, 0, null),
+            Operation = Operation.OnLine("Line", unitsPerHour) with { ChangeoverHours = changeoverHours },
         };
 
     /// <summary>Items that sell 20 a day, with a past in which a tenth of the days sold four times as much as the others.</summary>
@@ -43,13 +43,13 @@ internal static class TestLine
     }
 
     public static Factory Factory(IReadOnlyList<PlanItem> items, double hours = 168, PlanFrame frame = null) =>
-        new(frame ?? Frame(), items) { Lines = [new ProductionLine("Line", hours)] };
+        new(frame ?? Frame(), items) { Lines = [new Resource("Line", hours)] };
 
     public static StockPlan Plan(IReadOnlyList<PlanItem> items, double hours = 168, PlanFrame frame = null) =>
         PlanMaker.Make(Factory(items, hours, frame), WorkMonitor.None);
 
     public static LineDraft Draft(IEnumerable<PlanItem> items, double hours = 168, PlanFrame frame = null) =>
-        new(new ProductionLine("Line", hours), [.. items.Select(item => Forecaster.Of(item, frame ?? Frame()))], WorkMonitor.None);
+        new(new Resource("Line", hours), [.. items.Select(item => Forecaster.Of(item, frame ?? Frame()))], WorkMonitor.None);
 
     public static Settlement Settle(IEnumerable<PlanItem> items, double hours = 168, PlanFrame frame = null) =>
         Draft(items, hours, frame).Settle(null, WorkMonitor.None);

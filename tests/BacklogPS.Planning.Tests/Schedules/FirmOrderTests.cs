@@ -10,7 +10,7 @@ public class FirmOrderTests
     [Fact]
     public void An_order_is_built_for_once_however_noisy_the_usual_demand()
     {
-        var item = Plain with { Capacity = 40, History = History(365, _ => 10, 0.9), Forecast = [new(Days(90, 1), 1000)] };
+        var item = Plain with { Operation = Operation.OnOwnMachine(40), History = History(365, _ => 10, 0.9), Forecast = [new(Days(90, 1), 1000)] };
         var outlook = Forecaster.Of(item, Frame());
         var outcome = new ScheduleDraft(outlook, WorkMonitor.None).Settle(null, WorkMonitor.None).Items[0];
 

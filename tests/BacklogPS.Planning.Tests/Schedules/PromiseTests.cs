@@ -16,7 +16,7 @@ public class PromiseTests
 
     private static readonly PlanItem Steady = Served with
     {
-        Capacity = 14,
+        Operation = Operation.OnOwnMachine(14),
         History = History(400, _ => 12, 0.9),
         Defection = DefectionFunction.Parse("Sigmoid Median=2 Unit=LeadTime"),
     };
@@ -74,7 +74,7 @@ public class PromiseTests
     [Fact]
     public void A_target_also_holds_in_a_busier_year()
     {
-        var outlook = Forecaster.Of(Seasonal with { Capacity = 28 }, Frame());
+        var outlook = Forecaster.Of(Seasonal with { Operation = Operation.OnOwnMachine(28) }, Frame());
         var outcome = Settle(outlook).Items[0];
         var busier = new Workshop(outlook).Busier().NewTrials().Judge([.. Enumerable.Range(0, 365).Select(outcome.LevelIn)]);
         Assert.InRange(busier.Measures.DemandFillRate, 0.95, 0.952);

@@ -73,15 +73,14 @@ public class RobustnessTests
         {
             History = History(periods, day => scale * shape(day), Any(0, 1), period),
             Forecast = Any<KnownDemand[]>([], [], [new(Days(turn, 20), Any(0, 90 * scale))]),
-            Capacity = Any(0.5, 1.3, 40) * scale / frame.Days,
+            Operation = new(null, Any(0.5, 1.3, 40) * scale / frame.Days) { FailureRate = Any<double?>(null, null, 0.1) },
             UnitProfit = Any(0, 1, 1, 500),
             HoldingCost = Any(0, 0.002, 0.01, 5),
             BacklogCost = Any(0, 0, 0.1),
             Defection = DefectionFunction.Parse(Any("LostSales", "Sigmoid Median=2 Unit=LeadTime", "Exponential Median=1 Steps=99")),
-            FailureRate = Any<double?>(null, null, 0.1),
             ShelfLife = Any<double?>(null, null, 10),
             Goal = Any(Goal.None, Goal.None, new() { MinimumDemandFillRate = 0.9 }, new() { MaximumHedgingPoint = Any(0, scale) }),
         };
-        return Forecaster.Of(item with { RepairRate = item.FailureRate * Any(3, 100) }, frame);
+        return Forecaster.Of(item with { Operation = item.Operation with { RepairRate = item.Operation.FailureRate * Any(3, 100) } }, frame);
     }
 }

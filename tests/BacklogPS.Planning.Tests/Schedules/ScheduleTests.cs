@@ -68,7 +68,7 @@ public class ScheduleTests
         {
             Demand = DemandModel.TwoStates(0.3, 1.5, switching, switching),
             Defection = DefectionFunction.Parse(defection),
-            Capacity = capacity,
+            Operation = Operation.OnOwnMachine(capacity),
             HoldingCost = holding,
             BacklogCost = 0.02,
             LostSalePenalty = 0.5,
@@ -81,7 +81,7 @@ public class ScheduleTests
     [Fact]
     public void A_failing_machine_gets_Bielecki_and_Kumars_level()
     {
-        var item = Plain with { Demand = DemandModel.Constant(1), Capacity = 2, FailureRate = 0.1, RepairRate = 0.4, HoldingCost = 1 };
+        var item = Plain with { Demand = DemandModel.Constant(1), Operation = new(null, 2) { FailureRate = 0.1, RepairRate = 0.4 }, HoldingCost = 1 };
         AssertNear(4.93868180308, Outcome(item with { BacklogCost = 10, Defection = DefectionFunction.Parse("Patient") }).LevelIn(0), 0.03);
     }
 
@@ -91,7 +91,7 @@ public class ScheduleTests
     public void The_promise_agrees_with_the_simulator(string defection)
     {
         var frame = Frame() with { Calendar = new(Enum.GetValues<DayOfWeek>()[1..6], [Days(200, 14)]) };
-        var item = Peaked with { Demand = DemandModel.TwoStates(5, 15, 0.3, 0.3), Capacity = 14, HoldingCost = 0.03 };
+        var item = Peaked with { Demand = DemandModel.TwoStates(5, 15, 0.3, 0.3), Operation = Operation.OnOwnMachine(14), HoldingCost = 0.03 };
         item = item with { Defection = DefectionFunction.Parse(defection) };
         var (outcome, plant, random) = (Outcome(item, frame), item.AsScenario(item.Demand, 14), new RandomStream(1, 0));
         var (path, state) = (new SurplusPath(plant.BacklogCurve, 0, 0), 0);
@@ -151,7 +151,7 @@ public class ScheduleTests
     [Fact]
     public void A_target_out_of_reach_is_a_problem_and_is_not_chased()
     {
-        var overloaded = Seasonal with { Capacity = 11 };
+        var overloaded = Seasonal with { Operation = Operation.OnOwnMachine(11) };
         var settlement = Draft(overloaded with { Goal = new() { MinimumDemandFillRate = 0.95 } }).Settle(null, WorkMonitor.None);
         Assert.Contains(settlement.Problems(WorkMonitor.None), problem => problem.Cause == ProblemKind.TargetUnreachable);
         Assert.Equal(Outcome(overloaded).LevelIn(0), settlement.Items[0].LevelIn(0));

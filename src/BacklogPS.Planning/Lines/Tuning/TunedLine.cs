@@ -11,7 +11,7 @@ internal sealed class TunedLine
     /// A backtest asks again and again for the plan of a line whose demand is constant or a given model, and the answer is always the same.
     /// It is remembered for as long as its line lives. That saves time, and changes no result.
     /// </summary>
-    private static readonly ConditionalWeakTable<ProductionLine, List<TunedLine>> Remembered = new();
+    private static readonly ConditionalWeakTable<Resource, List<TunedLine>> Remembered = new();
 
     private readonly Judge _judge;
     private Trial? _estimate;
@@ -20,7 +20,7 @@ internal sealed class TunedLine
 
     public Rules Rules { get; }
 
-    public static TunedLine Of(ProductionLine line, Judge judge, WorkMonitor monitor)
+    public static TunedLine Of(Resource line, Judge judge, WorkMonitor monitor)
     {
         var model = judge.Model;
         if (!model.IsModelled)
