@@ -14,6 +14,15 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
     /// <summary>Work and purchases that stand already.</summary>
     public IReadOnlyList<SupplyOrder> Released { get; init; } = [];
 
+    /// <summary>The runs of an earlier plan, which stay unless changing them clearly earns more.</summary>
+    public IReadOnlyList<SupplyOrder> PreviousOrders { get; init; } = [];
+
+    /// <summary>How far orders and purchases reach.</summary>
+    public int OrderDays { get; init; } = TimeSpans.Week;
+
+    /// <summary>For how long printed orders are followed before anything reacts. Null where a rule is followed hour by hour.</summary>
+    public double? ReplanEveryDays { get; init; }
+
     public double? MaximumSpace { get; init; }
 
     public double? MaximumStockValue { get; init; }
@@ -43,6 +52,8 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
             Items = [.. Items.Select(item => item with { History = Before(item.History), Forecast = [], OnHand = null })],
             CustomerOrders = [],
             Released = [],
+            PreviousOrders = [],
+            Lines = [.. Lines.Select(line => line with { SetUpFor = SetUp.Nothing })],
             Events = [.. Events.Select(one => one.KnownOn(day)).OfType<DemandEvent>()],
         };
 

@@ -1,6 +1,8 @@
 namespace BacklogPS.Planning.Model;
 
-/// <summary>How an item is made: on which resource, how fast, and in what lots.</summary>
+/// <summary>
+/// How an item is made: on which resource, how fast, and in what lots. Rates and quantities count good units, which reach the stock.
+/// </summary>
 /// <param name="Line">As the table of lines spells it. Null for a machine of the item's own.</param>
 /// <param name="UnitsPerDay">The output of 24 hours of running. An own machine runs all week, so this is its capacity.</param>
 internal sealed record Operation(string? Line, double UnitsPerDay)
@@ -16,6 +18,17 @@ internal sealed record Operation(string? Line, double UnitsPerDay)
     /// <summary>Orders are whole multiples of it.</summary>
     public double? BatchSize { get; init; }
 
+    /// <summary>The least that one run makes, or one purchase brings.</summary>
+    public double? MinimumOrder { get; init; }
+
+    /// <summary>The good share of what is started. A quantity divided by it is what the printed order says, and takes materials for.</summary>
+    public double Yield { get; private init; } = 1;
+
+    /// <summary>The least order that is also whole batches. It is 0 where any quantity will do.</summary>
+    public double SmallestOrder => BatchSize is { } batch
+        ? batch * Math.Max(Math.Ceiling(Math.Round((MinimumOrder ?? 0) / batch, 9)), 1)
+        : MinimumOrder ?? 0;
+
     /// <summary>Breakdowns of an own machine, per day.</summary>
     public double? FailureRate { get; init; }
 
@@ -24,4 +37,8 @@ internal sealed record Operation(string? Line, double UnitsPerDay)
     public static Operation OnOwnMachine(double capacityPerDay) => new(null, capacityPerDay);
 
     public static Operation OnLine(string line, double unitsPerHour) => new(line, unitsPerHour * TimeSpans.HoursPerDay);
+
+    /// <summary>The operation in good units, from a rate and lots that count all that is started.</summary>
+    public Operation WithYield(double share) =>
+        this with { UnitsPerDay = UnitsPerDay * share, BatchSize = BatchSize * share, MinimumOrder = MinimumOrder * share, Yield = share };
 }

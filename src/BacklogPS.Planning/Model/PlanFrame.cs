@@ -30,7 +30,7 @@ internal sealed record PlanFrame(DemandPeriod Period, DateTime Start, WorkCalend
     {
         get
         {
-            var hasClosureAhead = Calendar.Closures.Any(closure => closure.Last >= Start);
+            var hasClosureAhead = Calendar.HasClosureFrom(Start);
             var hasDaysOff = Period == DemandPeriod.Day && Calendar.WorkingDays.Count < TimeSpans.Week;
             return !hasClosureAhead && !hasDaysOff;
         }

@@ -52,6 +52,12 @@ internal sealed record PlanItem
     /// <summary>What customers have ordered and not yet got. <see cref="OnHand"/> still includes it.</summary>
     public double? Committed { get; init; }
 
+    /// <summary>Supply that arrives after the item's lead time. The reader turns it into a row of <see cref="Factory.Released"/>.</summary>
+    public double? OnOrder { get; init; }
+
+    /// <summary>A floor that the planner sets: no level or reorder point is lower, and orders keep the expected stock above it.</summary>
+    public double? SafetyStock { get; init; }
+
     public double? CurrentLevel { get; init; }
 
     public double? SpacePerUnit { get; init; }
