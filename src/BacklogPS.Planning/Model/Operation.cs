@@ -1,7 +1,8 @@
 namespace BacklogPS.Planning.Model;
 
 /// <summary>
-/// How an item is made: on which resource, how fast, and in what lots. Rates and quantities count good units, which reach the stock.
+/// How an item is made or bought: on which resource, how fast, from what, and in what lots. A purchase is an operation with no resource.
+/// Rates and quantities count good units, which reach the stock.
 /// </summary>
 /// <param name="Line">As the table of lines spells it. Null for a machine of the item's own.</param>
 /// <param name="UnitsPerDay">The output of 24 hours of running. An own machine runs all week, so this is its capacity.</param>
@@ -12,7 +13,7 @@ internal sealed record Operation(string? Line, double UnitsPerDay)
     /// <summary>The running time that it takes to change to this item.</summary>
     public double ChangeoverHours { get; init; }
 
-    /// <summary>What that costs besides the time.</summary>
+    /// <summary>What that costs besides the time. For a bought item it is the cost of placing an order.</summary>
     public double ChangeoverCost { get; init; }
 
     /// <summary>Orders are whole multiples of it.</summary>
@@ -33,6 +34,15 @@ internal sealed record Operation(string? Line, double UnitsPerDay)
     public double? FailureRate { get; init; }
 
     public double? RepairRate { get; init; }
+
+    /// <summary>A purchase arrives as the day starts that is this many after its own. Null for an item that is made.</summary>
+    public int? LeadDays { get; private init; }
+
+    public bool IsBought => LeadDays.HasValue;
+
+    public string? Supplier { get; init; }
+
+    public static Operation Bought(int leadDays) => new(null, double.PositiveInfinity) { LeadDays = leadDays };
 
     public static Operation OnOwnMachine(double capacityPerDay) => new(null, capacityPerDay);
 
