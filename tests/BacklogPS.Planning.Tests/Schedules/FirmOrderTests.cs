@@ -1,4 +1,5 @@
 using BacklogPS.Model;
+using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Demand.Forecasting;
 using BacklogPS.Planning.Schedules;
 using static BacklogPS.Planning.Tests.Synthetic;
