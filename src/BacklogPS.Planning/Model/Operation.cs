@@ -42,6 +42,9 @@ internal sealed record Operation(string? Line, double UnitsPerDay)
 
     public string? Supplier { get; init; }
 
+    /// <summary>What it takes from stock as it starts. No item is among its own components, at any depth.</summary>
+    public IReadOnlyList<Component> Components { get; init; } = [];
+
     public static Operation Bought(int leadDays) => new(null, double.PositiveInfinity) { LeadDays = leadDays };
 
     public static Operation OnOwnMachine(double capacityPerDay) => new(null, capacityPerDay);
