@@ -1,5 +1,6 @@
 using System.Globalization;
 using BacklogPS.Model;
+using BacklogPS.Planning.Model;
 using BacklogPS.Solving;
 using Xunit.Abstractions;
 using static BacklogPS.Planning.Tests.Lines.TestLine;
