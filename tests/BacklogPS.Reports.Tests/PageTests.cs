@@ -148,7 +148,7 @@ public class PageTests(Chromium browser) : IClassFixture<Chromium>
         static ReportItem Product(int number)
         {
             var item = Factories.Bare($"Part {number}", number);
-            var result = new ExactSolver(item.AsScenario(item.Demand, item.Operation.UnitsPerDay.Value), WorkMonitor.None).Optimize();
+            var result = new ExactSolver(item.AsScenario(item.Demand, item.Operation.UnitsPerDay), WorkMonitor.None).Optimize();
             return new ReportItem(result, Factories.Item("", number).History, WorkMonitor.None);
         }
 
