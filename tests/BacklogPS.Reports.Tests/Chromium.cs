@@ -1,8 +1,9 @@
+using System.Diagnostics;
 using PuppeteerSharp;
 
 namespace BacklogPS.Reports.Tests;
 
-/// <summary>One real browser for all tests of a class: the one that BACKLOGPS_CHROMIUM names, or else one on the PATH.</summary>
+/// <summary>One real browser for all tests: the one that BACKLOGPS_CHROMIUM names, or else one on the PATH.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
     public static readonly string? Program = Environment.GetEnvironmentVariable("BACKLOGPS_CHROMIUM")
@@ -31,6 +32,15 @@ public sealed class Chromium : IAsyncLifetime
         return page;
     }
 
+    /// <summary>The text on paper, with a form feed after each sheet.</summary>
+    public async Task<string> Printed(IPage page)
+    {
+        var file = NewFile(".pdf");
+        await page.PdfAsync(file);
+        using var reader = Process.Start(new ProcessStartInfo(PdfReader, ["-layout", file, "-"]) { RedirectStandardOutput = true });
+        return await reader.StandardOutput.ReadToEndAsync();
+    }
+
     public async Task InitializeAsync()
     {
         // Chromium refuses to start its sandbox as root.
@@ -50,6 +60,9 @@ public sealed class Chromium : IAsyncLifetime
         return names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
     }
 }
+
+[CollectionDefinition(nameof(Chromium))]
+public sealed class SharedBrowser : ICollectionFixture<Chromium>;
 
 public sealed class BrowserFactAttribute : FactAttribute
 {

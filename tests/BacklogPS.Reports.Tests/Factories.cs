@@ -31,7 +31,12 @@ internal static class Factories
             OnLine("Lid", 5),
         ];
         var weekdays = new WorkCalendar([.. Enumerable.Range(1, 5).Select(day => (DayOfWeek)day)], []);
-        var factory = Of(items, weekdays) with { Lines = [new($"Line {Markup}", 40)], MaximumSpace = 40 };
+        var factory = Of(items, weekdays) with
+        {
+            Lines = [new($"Line {Markup}", 40)],
+            MaximumSpace = 40,
+            Problems = [new("Washer", ProblemKind.NotCosted, "It has no plan.")],
+        };
         var plan = PlanMaker.Make(factory, WorkMonitor.None);
         return new PlanReport(plan, new Backtest(plan, Start.AddDays(-56), null, startsEmpty: false).Run(WorkMonitor.None), Markup);
     });
@@ -72,5 +77,5 @@ internal static class Factories
     public static PlanReport Report(params PlanItem[] items) =>
         new(PlanMaker.Make(Of(items, WorkCalendar.AlwaysOpen), WorkMonitor.None), null, null);
 
-    private static Factory Of(PlanItem[] items, WorkCalendar calendar) => new(new PlanFrame(DemandPeriod.Day, Start, calendar), items);
+    public static Factory Of(PlanItem[] items, WorkCalendar calendar) => new(new PlanFrame(DemandPeriod.Day, Start, calendar), items);
 }

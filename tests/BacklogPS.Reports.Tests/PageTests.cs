@@ -1,24 +1,15 @@
-using System.Diagnostics;
 using System.Globalization;
 using BacklogPS.Model;
-using BacklogPS.Reports.PlanPages;
-using BacklogPS.Reports.Plans;
 using BacklogPS.Reports.Products;
 using BacklogPS.Solving;
-using PuppeteerSharp;
+using static BacklogPS.Reports.Tests.Browsing;
 
 namespace BacklogPS.Reports.Tests;
 
-public class PageTests(Chromium browser) : IClassFixture<Chromium>
+[Collection(nameof(Chromium))]
+public class PageTests(Chromium browser)
 {
-    private const int ManyItems = 230;
     private const string Noise = @"NaN|Infinity|∞|undefined|\d[eE][-+]?\d";
-
-    private static readonly Lazy<string> Full = new(() => Html(Factories.WithEverything));
-
-    /// <summary>Item n is n times the first, so its level and its profit are too.</summary>
-    private static readonly Lazy<string> Long = new(() =>
-        Html(Factories.Report([.. Enumerable.Range(1, ManyItems).Select(number => Factories.Bare($"Part {number}", 10 * number))])));
 
     [BrowserFact]
     public async Task The_first_screen_has_the_date_the_gain_and_the_items_that_matter_most()
@@ -41,7 +32,7 @@ public class PageTests(Chromium browser) : IClassFixture<Chromium>
         await using var page = await browser.Open(Full.Value);
         await page.TypeAsync("input", "creme NORTH");
         Assert.Equal(["=1+1"], await Shown(page));
-        Assert.Equal("1 of 5 items", await TextOf(page, "output"));
+        Assert.Equal("1 of 6 items", await TextOf(page, "output"));
     }
 
     [BrowserFact]
@@ -60,10 +51,10 @@ public class PageTests(Chromium browser) : IClassFixture<Chromium>
         await using var page = await browser.Open(Long.Value);
         var rising = Enumerable.Range(1, ManyItems).Select(number => $"Part {number}").ToList();
         await page.ClickAsync(".sortable thead th:nth-child(2)");
-        Assert.Equal(rising.Take(200), await Shown(page));
+        Assert.Equal(Enumerable.Reverse(rising).Take(200), await Shown(page));
         await page.ClickAsync(".more");
         await page.ClickAsync(".sortable thead th:nth-child(2)");
-        Assert.Equal(Enumerable.Reverse(rising), await Shown(page));
+        Assert.Equal(rising, await Shown(page));
     }
 
     [BrowserFact]
@@ -109,6 +100,7 @@ public class PageTests(Chromium browser) : IClassFixture<Chromium>
             Assert.Empty(await page.QuerySelectorAllAsync("img, path[d*=NaN]"));
             Assert.DoesNotMatch(Noise, await TextOf(page, "main"));
             await page.Keyboard.PressAsync("Escape");
+            await Closed(page);
         }
 
         Assert.Equal(Factories.Markup, await page.GetTitleAsync());
@@ -130,11 +122,7 @@ public class PageTests(Chromium browser) : IClassFixture<Chromium>
     public async Task Every_printed_page_of_the_table_has_its_headings_and_no_row_is_left_out()
     {
         await using var page = await browser.Open(Long.Value);
-        var file = browser.NewFile(".pdf");
-        await page.PdfAsync(file);
-        ProcessStartInfo reading = new(Chromium.PdfReader, ["-layout", file, "-"]) { RedirectStandardOutput = true };
-        using var reader = Process.Start(reading);
-        var text = await reader.StandardOutput.ReadToEndAsync();
+        var text = await browser.Printed(page);
         var table = text[text.LastIndexOf("All items", StringComparison.Ordinal)..];
         var tablePages = table.Split('\f').Where(one => one.Contains("Part ")).ToList();
         Assert.InRange(tablePages.Count, 3, 20);
@@ -162,22 +150,5 @@ public class PageTests(Chromium browser) : IClassFixture<Chromium>
         Assert.Empty(browser.Faults);
     }
 
-    private static string Html(PlanReport report) => PlanPage.Of(report, WorkMonitor.None);
-
     private static string Whole(double amount) => amount.ToString("N0", CultureInfo.InvariantCulture);
-
-    private static async Task OpenRow(IPage page, string row)
-    {
-        await page.ClickAsync($"{row} button");
-        await page.WaitForSelectorAsync("dialog[open] svg");
-    }
-
-    private static Task<string> TextOf(IPage page, string selector) =>
-        page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).innerText", selector);
-
-    private static Task<int> Overflow(IPage page, string selector) => page.EvaluateFunctionAsync<int>(
-        "selector => (part => part.scrollWidth - part.clientWidth)(document.querySelector(selector))", selector);
-
-    private static Task<string[]> Shown(IPage page) => page.EvaluateExpressionAsync<string[]>(
-        "[...document.querySelectorAll('.sortable tbody button')].filter(name => name.checkVisibility()).map(name => name.textContent)");
 }

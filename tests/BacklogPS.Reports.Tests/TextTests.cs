@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using BacklogPS.Reports.Charts;
 using BacklogPS.Reports.Plans;
+using BacklogPS.Reports.Products;
 
 namespace BacklogPS.Reports.Tests;
 
@@ -31,6 +32,19 @@ public class TextTests
     [InlineData(0.00423, "0.0042")]
     [InlineData(-3e-12, "0")]
     public void A_plans_amounts_are_whole_unless_small(double value, string expected) => Assert.Equal(expected, Amounts.Brief(value));
+
+    [Theory]
+    [InlineData("Sigmoid Median=5 Epsilon=0.1 Unit=LeadTime", "10.0% at the shortest wait, 50.0% at a wait of 5 days, 90.0% at a wait of 10 days")]
+    [InlineData("Linear Median=5", "None at the shortest wait, 50.0% at a backlog of 5 units, 90.0% at a backlog of 9 units")]
+    [InlineData("Table Threshold=0|2 Fraction=0.1|1", "10.0% at the shortest wait, 100.0% from a backlog of 2 units")]
+    [InlineData("Limit Threshold=1 Unit=LeadTime", "None below a wait of 1 day, and all from there on")]
+    [InlineData("Sigmoid Median=0", "All who cannot be served at once")]
+    [InlineData("Patient", "None, however long they must wait")]
+    public void A_curve_is_described_by_the_customers_who_leave(string curve, string expected)
+    {
+        var item = Factories.Bare("Bare") with { Defection = DefectionFunction.Parse(curve) };
+        Assert.Equal(expected, CurveWords.Of(item.AsScenario(item.Demand, 1)));
+    }
 
     [Fact]
     public void A_spike_in_a_density_is_drawn_as_the_probability_in_it()

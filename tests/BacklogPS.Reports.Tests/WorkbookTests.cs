@@ -20,7 +20,7 @@ public class WorkbookTests
     public void A_full_workbook_is_valid_and_has_every_sheet()
     {
         Assert.Empty(new OpenXmlValidator().Validate(Full.Value).Select(fault => $"{fault.Path?.XPath}: {fault.Description}"));
-        Assert.Equal("Summary Items Orders Problems Lines Shift Line rules Backtest Schedule", string.Join(" ", Names(Full.Value)));
+        Assert.Equal("Summary Items Orders Problems Lines Shift Runs by day Line rules Backtest Schedule", string.Join(" ", Names(Full.Value)));
     }
 
     [Fact]
@@ -83,20 +83,18 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void A_run_that_outlasts_friday_ends_on_monday()
-    {
-        var friday = Factories.Start.AddDays(4);
-        var order = new ProductionOrder { Date = friday, Hour = 6, ChangeoverHours = 1, RunHours = 3.5 };
-        Stint[] expected = [new(friday, 6, 7, true), new(friday, 7, 8, false), new(friday.AddDays(3), 0, 2.5, false)];
-        Assert.Equal(expected, new LineWeekPlan(Plan, Plan.Lines[0].Line).StintsOf(order));
-    }
-
-    [Fact]
     public void The_shift_gets_each_run_in_batches()
     {
         var runs = Plan.Orders.Where(order => order.Line is not null).ToList();
         Assert.NotEmpty(runs);
         Assert.Equal(runs.Select(run => (object)(run.Quantity / 10)), Table(Full.Value, "Shift").Select(row => row["Batches"]));
+    }
+
+    [Fact]
+    public void The_days_of_each_run_add_up_to_it()
+    {
+        var runs = Table(Full.Value, "Runs by day").GroupBy(row => row["Run"]).Select(days => days.Sum(row => (double)row["That day (units)"]));
+        Assert.Equal(Plan.Orders.Where(order => order.Line is not null).Select(order => order.Quantity), runs);
     }
 
     [Fact]

@@ -21,7 +21,7 @@ internal static class Page
         </main>
         <script>
         "use strict";
-        {Asset("plots.js")}{Asset("panels.js")}{Asset("items.js")}</script>
+        {Asset("plots.js")}{Asset("panels.js")}{Asset("items.js")}{Asset("print.js")}</script>
         </body>
         </html>
 

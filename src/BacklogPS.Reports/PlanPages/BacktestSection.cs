@@ -7,7 +7,10 @@ namespace BacklogPS.Reports.PlanPages;
 /// <summary>What the plans promised beside what they delivered, and beside other ways of setting levels.</summary>
 internal static class BacktestSection
 {
+    public const string Missed = "Missed in backtest";
+
     private const string Heading = "Would it have worked?";
+    private const int ShownAtFirst = 5;
 
     public static Markup Of(PlanReport report, PlanPlots plots)
     {
@@ -16,7 +19,7 @@ internal static class BacktestSection
             return Markup.Empty;
         }
 
-        if (backtest.Items.Count == 0)
+        if (report.Promises is not { } kept)
         {
             return Html.Section(Heading, Html.Paragraph($"No item could be tested on past sales."));
         }
@@ -37,10 +40,21 @@ internal static class BacktestSection
         var comparison = Html.Table(["On the same demand", "Profit per year", "The plans' lead"], rivals);
         return Html.Section(
             Heading,
-            Html.Paragraph($"{Findings.Method(backtest)}"),
+            Html.Paragraph($"{Findings.Method(backtest)} {kept.Verdict}"),
             Html.Abreast(
-                Html.Part("Were the promises kept?", promises),
+                Html.Part("Against the promises", promises),
                 rivals.Count > 0 ? Html.Part("Against other rules", comparison) : Markup.Empty),
+            Html.Part(kept.Tally, Misses(kept.Misses), Html.Note(Promises.Rule)),
             Html.Abreast(plots.Played(backtest.Items)));
+    }
+
+    private static Markup Misses(IReadOnlyList<Miss> misses)
+    {
+        static Markup Entry(Miss miss) =>
+            Markup.Of($"<li><div>{Html.Noted(PlanPage.Link(miss.Item), miss.Item.Description)}</div><p>{Html.Noted(miss.What, miss.Why)}</p></li>");
+        static Markup List(IEnumerable<Miss> some) => Markup.Of($"<ul class=\"problems\">{some.Select(Entry)}</ul>");
+
+        var rest = misses.Count > ShownAtFirst ? Html.Folded($"{Fixed(misses.Count - ShownAtFirst)} more", List(misses.Skip(ShownAtFirst))) : Markup.Empty;
+        return Markup.Of($"{List(misses.Take(ShownAtFirst))}{rest}");
     }
 }

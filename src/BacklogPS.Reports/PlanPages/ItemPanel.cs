@@ -9,6 +9,8 @@ namespace BacklogPS.Reports.PlanPages;
 /// <summary>What an item opens to: its decision, its problems, and its history, stock and profit curve.</summary>
 internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots plots)
 {
+    private readonly LevelAdvice _advice = new(report, item);
+
     private StockPlanItem Row => item.Row;
 
     public Markup ToMarkup()
@@ -18,8 +20,10 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
         return Markup.Of($"""
             <h2>{item.Name}</h2>
             {Html.Note(string.Join(" · ", carried))}
-            <p class="decision">{Decision()} {Band()} {Restraint()}</p>
+            <p class="decision">{_advice.Action()} {_advice.Week()}</p>
             {Html.Figures(Figures())}
+            <p>{Sentences(_advice.Today(), _advice.Band(), Restraint())}</p>
+            {Miss()}
             {ProblemSection.OfItem(report, item)}
             {Html.Abreast([.. plots.Ahead(item), Profit().ToMarkup()])}
             {Backtest()}
@@ -27,27 +31,9 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
             """);
     }
 
-    private Markup Decision()
-    {
-        var (level, due) = (item.Units(Row.HedgingPoint), item.Units(Row.ReorderPoint));
-        var today = Row.CurrentLevel is { } current ? $" Today's level is {item.Units(current)}." : "";
-        var peak = item.Peaks ? $" The level moves with the calendar, up to {item.Units(Row.PeakHedgingPoint)}." : "";
-        var keepsNone = Row.Details.Outcome.IsMadeToOrder || Row.PeakHedgingPoint == 0;
-        var action = Row.Line switch
-        {
-            _ when keepsNone => Markup.Of($"Keep <strong>no stock</strong>, and make to order."),
-            { } line => Markup.Of($"Run it on {line} when stock falls below <strong>{due}</strong>, up to <strong>{level}</strong>."),
-            _ => Markup.Of($"Produce until stock reaches <strong>{level}</strong>."),
-        };
-        return Markup.Of($"{action}{today}{peak}");
-    }
-
-    private string Band()
-    {
-        var (low, high) = (item.Units(Row.LowestGoodLevel), Row.HighestGoodLevel is { } highest ? item.Units(highest) : null);
-        var range = high is null ? $"from {low} up" : $"from {low} to {high}";
-        return low == high ? "" : $"Any level {range} earns at most 1% less.";
-    }
+    private Markup Miss() => report.Promises?.Of(item) is { } miss
+        ? Html.Paragraph($"{ProblemSection.Tag(BacktestSection.Missed)} {miss.What} {miss.Why}")
+        : Markup.Empty;
 
     /// <summary>Why the level is not at the top of its own profit curve.</summary>
     private string? Restraint()
@@ -74,7 +60,7 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
         yield return new("Delivered at once", Share(Row.DemandFillRate), Today(Row.CurrentDemandFillRate, Share));
         if (Row.DaysOfCover is { } days)
         {
-            yield return new("Days of cover", Fixed(days), $"demand is {Brief(Row.MeanDemand)} a day");
+            yield return new("Days of cover", Fixed(days), $"the year's mean demand is {Brief(Row.MeanDemand)} a day");
         }
 
         if (Row.StockValue is { } value)
@@ -84,7 +70,7 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
 
         if (Row.ToMake is { } quantity)
         {
-            yield return new("To make this week", item.Units(quantity), Row.OnHand is { } stock ? $"{item.Units(stock)} on hand" : null);
+            yield return new($"To make {report.OrderSpan}", item.Units(quantity), Row.OnHand is { } stock ? $"{item.Units(stock)} on hand" : null);
         }
     }
 
@@ -100,7 +86,8 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
         }
 
         marks.Add(Plot.Dot("Proposed", Role.Level, Row.HedgingPoint, item.ProfitPerYear));
-        return Plot.OfProfit("Profit per year, by level", curve, marks);
+        var plot = Plot.OfProfit("Profit per year, by level", curve, marks);
+        return _advice.Moves ? plot with { Across = $"The first {report.Period}'s level, with all later ones moving along" } : plot;
     }
 
     private Markup Backtest()

@@ -8,13 +8,15 @@ namespace BacklogPS.Reports.PlanPages;
 /// <summary>The table of all items. It has few columns, since the rest is in each item's panel, and none that would be empty.</summary>
 internal sealed class ItemSection(PlanReport report)
 {
+    private const string HasProblem = "Has a problem", NotPlanned = "Not planned";
+
     public Markup ToMarkup()
     {
         var columns = Columns().Where(column => report.Items.Any(item => column.Text(item) is not null)).ToList();
-        var hasFlags = report.Items.Any(item => item.Row.Flags.Length > 0);
+        var hasFlags = report.Unplanned.Count > 0 || report.Items.Any(item => FlagsOf(item).Any());
         ItemRow RowOf(ItemReport item)
         {
-            Markup[] flags = hasFlags ? [ItemTable.TextCell(item.Flags.Select(ProblemSection.Tag))] : [];
+            Markup[] flags = hasFlags ? [ItemTable.TextCell(FlagsOf(item).Select(ProblemSection.Tag))] : [];
             return new ItemRow(item.Name, columns.Select(column => Html.Cell(column.Text(item))).Concat(flags))
             {
                 Description = item.Description,
@@ -23,24 +25,39 @@ internal sealed class ItemSection(PlanReport report)
             };
         }
 
+        ItemRow UnplannedRowOf(IGrouping<string?, StockPlanProblem> problems)
+        {
+            string[] kinds = [.. problems.Select(problem => Words(problem.Kind)).Distinct()];
+            var notes = ItemTable.TextCell(kinds.Prepend(NotPlanned).Select(ProblemSection.Tag));
+            return new ItemRow(problems.Key!, columns.Select(_ => Html.Cell(null)).Append(notes))
+            {
+                Groups = [NotPlanned, HasProblem, .. kinds.Select(NoteGroup)],
+            };
+        }
+
         string[] headings = ["Item", .. columns.Select(column => column.Heading), .. hasFlags ? ["Notes"] : Array.Empty<string>()];
         return Html.Section(
             "All items",
             Markup.Of($"<p class=\"note screen\">Select an item to see its history, stock and profit curve, or a heading to sort.</p>"),
-            new ItemTable("items", headings, [.. report.Ranked.Select(RowOf)]).ToMarkup());
+            new ItemTable("items", headings, [.. report.Ranked.Select(RowOf), .. report.Unplanned.Select(UnplannedRowOf)]).ToMarkup());
     }
 
-    private static IEnumerable<string> GroupsOf(ItemReport item)
+    private static string NoteGroup(string flag) => $"Note: {flag.ToLowerInvariant()}";
+
+    private IEnumerable<string> FlagsOf(ItemReport item) =>
+        report.Promises?.Of(item) is null ? item.Flags : item.Flags.Append(BacktestSection.Missed);
+
+    private IEnumerable<string> GroupsOf(ItemReport item)
     {
         string?[] groups =
         [
             item.Move is { } move ? $"Level: {move.ToLowerInvariant()}" : null,
             item.Peaks ? "Level: builds up to a peak" : null,
             item.Row.Line is { } line ? $"Line: {line}" : null,
-            item.Row.ToMake > 0 ? "To make this week" : null,
-            item.Problems.Count > 0 ? "Has a problem" : null,
+            item.Row.ToMake > 0 ? $"To make {report.OrderSpan}" : null,
+            item.Problems.Count > 0 ? HasProblem : null,
         ];
-        return groups.OfType<string>().Concat(item.Flags.Select(flag => $"Note: {flag.ToLowerInvariant()}"));
+        return groups.OfType<string>().Concat(FlagsOf(item).Select(NoteGroup));
     }
 
     private static string? Text(double? value, Func<double, string> format) => value is { } known ? format(known) : null;
@@ -59,7 +76,7 @@ internal sealed class ItemSection(PlanReport report)
             ("Profit per year", item => report.Money(item.ProfitPerYear)),
             ("Gain per year", item => Text(item.Row.GainPerYear, report.Gain)),
             ("Profit in backtest", item => Text(TimeSpans.Year * item.Tested?.Profit, report.Money)),
-            ("To make this week", item => Text(item.Row.ToMake, item.Units)),
+            ($"To make {report.OrderSpan}", item => Text(item.Row.ToMake, item.Units)),
         ];
     }
 }

@@ -13,7 +13,7 @@ internal sealed class Opening(PlanReport report)
     private StockPlan Plan => report.Plan;
 
     public Markup ToMarkup() => Markup.Of($"""
-        <p class="decision">{Proof()}{Decision()}</p>
+        <p class="decision{(report.Promises is null ? "" : " long")}">{Record()}{Proof()}{Decision()}</p>
         {Html.Figures(Figures())}
         <div class="foremost">{Html.Part("The items that matter most", Foremost())}</div>
         """);
@@ -34,6 +34,10 @@ internal sealed class Opening(PlanReport report)
         var change = $"{report.Money(Math.Abs(gain))} a year {(gain > 0 ? "more" : "less")}";
         return Markup.Of($"The proposed levels are expected to earn <strong>{change}</strong> than today's{Relative(gain, today)}.");
     }
+
+    private Markup Record() => report.Promises is { } promises
+        ? Markup.Of($"<span><strong>On past sales, {promises.Headline}.</strong> {promises.Tally}.</span>")
+        : Markup.Empty;
 
     private Markup Proof()
     {
@@ -67,10 +71,11 @@ internal sealed class Opening(PlanReport report)
 
         if (Plan.Orders.Count > 0)
         {
-            yield return new("To make this week", Count(Plan.Items.Count(item => item.ToMake > 0), "item"));
+            yield return new($"To make {report.OrderSpan}", Count(Plan.Items.Count(item => item.ToMake > 0), "item"));
         }
 
-        yield return new("Problems", Numbers.Grouped(report.Problems.Count));
+        var missed = report.Promises is { Misses.Count: > 0 and var count } ? $"and {Count(count, "item")} missed in the backtest" : null;
+        yield return new("Problems", Numbers.Grouped(report.Problems.Count), missed);
     }
 
     private Markup Foremost()
@@ -79,7 +84,8 @@ internal sealed class Opening(PlanReport report)
         object[] RowOf(ItemReport item)
         {
             var row = item.Row;
-            var name = Html.Noted(PlanPage.Link(item), item.Description);
+            var missed = report.Promises?.Of(item) is null ? Markup.Empty : Markup.Of($" {ProblemSection.Tag(BacktestSection.Missed)}");
+            var name = Html.Noted(Markup.Of($"{PlanPage.Link(item)}{missed}"), item.Description);
             var peak = item.Peaks ? $"peak\u00a0{item.Units(row.PeakHedgingPoint)}" : null;
             var money = knowsToday ? report.Gain(row.GainPerYear ?? 0) : report.Money(item.ProfitPerYear);
             return

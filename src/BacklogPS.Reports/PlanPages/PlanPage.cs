@@ -4,7 +4,7 @@ using BacklogPS.Reports.Plans;
 
 namespace BacklogPS.Reports.PlanPages;
 
-/// <summary>A plan for the planner's manager: the decision first, then the reasons, then every item.</summary>
+/// <summary>A plan with the manager's decision first, and from there one step to what each other reader comes for.</summary>
 internal static class PlanPage
 {
     public static string Of(PlanReport report, WorkMonitor monitor) => Page.Of(report.Title, Sections(report, monitor));
@@ -12,22 +12,27 @@ internal static class PlanPage
     /// <summary>An item's name, which opens its panel.</summary>
     public static Markup Link(ItemReport item) => ItemTable.Link(item.Name, item.Rank);
 
-    private static IEnumerable<Markup> Sections(PlanReport report, WorkMonitor monitor)
+    private static Markup[] Sections(PlanReport report, WorkMonitor monitor)
     {
-        var (findings, plots) = (new Findings(report), new PlanPlots(report, monitor));
-        yield return Markup.Of($"<p class=\"dateline\">{findings.Dateline}</p>");
-        yield return new Opening(report).ToMarkup();
-        yield return BacktestSection.Of(report, plots);
-        yield return ProblemSection.Of(report);
-        yield return new MoneySection(report).ToMarkup();
-        yield return Html.Section("Looking ahead", Html.Note("All items together, in units."), Html.Abreast(plots.AheadOfAll()));
-        foreach (var line in report.Plan.Lines)
-        {
-            yield return new LineSection(report, line).ToMarkup();
-        }
+        var (findings, plots, contents) = (new Findings(report), new PlanPlots(report, monitor), new Contents());
+        Markup[] sections =
+        [
+            new Opening(report).ToMarkup(),
+            contents.Add("Backtest", BacktestSection.Of(report, plots)),
+            contents.Add("Problems", ProblemSection.Of(report)),
+            new MoneySection(report).ToMarkup(),
+            Html.Section("Looking ahead", Html.Note("All items together, in units."), Html.Abreast(plots.AheadOfAll())),
+            .. report.Plan.Lines.Select(line => new LineSection(report, line).ToMarkup()),
+            .. report.Lines.Select(line => contents.AddHandout($"Runs on {line.Line}", new RunSection(report, line).ToMarkup())),
+            contents.Add("All items", new ItemSection(report).ToMarkup()),
+            Html.Section("How to read the figures", Html.List(findings.Caveats())),
+            Panels.Of(report.Ranked.Count + report.Unplanned.Count, PanelOf, monitor),
+        ];
+        return [Markup.Of($"<p class=\"dateline\">{findings.Dateline}</p>"), contents.ToMarkup(), .. sections];
 
-        yield return new ItemSection(report).ToMarkup();
-        yield return Html.Section("How to read the figures", Html.List(findings.Caveats()));
-        yield return Panels.Of(report.Ranked.Count, rank => new ItemPanel(report, report.Ranked[rank], plots).ToMarkup(), monitor);
+        // The items with no plan are the table's last rows.
+        Markup PanelOf(int row) => row < report.Ranked.Count
+            ? new ItemPanel(report, report.Ranked[row], plots).ToMarkup()
+            : ProblemSection.PanelOf(report, report.Unplanned[row - report.Ranked.Count]);
     }
 }

@@ -43,6 +43,13 @@ internal static class ProblemSection
         ? Markup.Empty
         : Markup.Of($"<ul class=\"problems\">{item.Problems.Select(problem => Entry(report, problem, Markup.Empty))}</ul>");
 
+    /// <summary>What an item with no plan opens to.</summary>
+    public static Markup PanelOf(PlanReport report, IGrouping<string?, StockPlanProblem> problems) => Markup.Of($"""
+        <h2>{problems.Key}</h2>
+        <p class="decision">It has <strong>no plan</strong>, and counts in none of the totals.</p>
+        <ul class="problems">{problems.Select(problem => Entry(report, problem, Markup.Empty))}</ul>
+        """);
+
     private static Markup List(PlanReport report, IEnumerable<StockPlanProblem> problems)
     {
         Markup NameOf(StockPlanProblem problem)
@@ -57,6 +64,7 @@ internal static class ProblemSection
     private static Markup Entry(PlanReport report, StockPlanProblem problem, Markup name)
     {
         var stake = problem.MoneyAtStake is { } money && report.Shows(money) ? $"{report.Money(money)} at stake" : "";
-        return Markup.Of($"<li><div>{name}{Tag(Amounts.Words(problem.Kind))}</div><p>{problem.Message}</p><b>{stake}</b></li>");
+        var message = Html.Noted(problem.Message, Remedies.For(problem));
+        return Markup.Of($"<li><div>{name}{Tag(Amounts.Words(problem.Kind))}</div><p>{message}</p><b>{stake}</b></li>");
     }
 }

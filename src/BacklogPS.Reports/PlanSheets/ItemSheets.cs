@@ -71,6 +71,8 @@ internal static class ItemSheets
             Share("At once, promised", tested => tested.PromisedDemandFillRate),
             Share("At once, delivered", tested => tested.DemandFillRate),
             Share("At once, at today's level", tested => tested.CurrentDemandFillRate),
+            new("What it missed", item => Entry.Of(report.Promises!.Of(item)?.What, EntryKind.Prose)),
+            new("What its record shows", item => Entry.Of(report.Promises!.Of(item)?.Why, EntryKind.Prose)),
         ]);
     }
 

@@ -52,14 +52,13 @@ internal static class OrderSheets
     /// <summary>Each line's runs in their order, to print and to fill in. Times count from the start of the line's working day.</summary>
     public static Sheet Shift(PlanReport report)
     {
-        IEnumerable<Run> RunsOf(StockPlanLine line)
+        IEnumerable<Run> RunsOf(LineWeekPlan week)
         {
-            var week = new LineWeekPlan(report.Plan, line.Line);
             Stint EndOf(ProductionOrder order) => week.StintsOf(order).DefaultIfEmpty(new(order.Date, 0, order.Hour ?? 0, false)).Last();
             return week.Orders.Select((order, index) => new Run(index + 1, order, report.Find(order.Name)!, EndOf(order)));
         }
 
-        return Sheet.Table<Run>("Shift", [.. report.Plan.Lines.SelectMany(RunsOf)],
+        return Sheet.Table<Run>("Shift", [.. report.Lines.SelectMany(RunsOf)],
         [
             new("Line", run => Entry.Of(run.Order.Line)),
             new("Run", run => Entry.Number(run.Number)),
@@ -68,11 +67,36 @@ internal static class OrderSheets
             new("Item", run => Entry.Of(run.Item.Name)),
             new("Description", run => Entry.Of(run.Item.Description)),
             new("Quantity (units)", run => Entry.Brief(run.Order.Quantity)),
-            new("Batches", run => Entry.Number(run.Order.Quantity / run.Item.Inputs.Operation.BatchSize)),
+            new("Batches", run => Entry.Number(run.Item.BatchesIn(run.Order.Quantity))),
             new("Changeover (h:mm)", run => Entry.Hours(run.Order.ChangeoverHours)),
             new("Running (h:mm)", run => Entry.Hours(run.Order.RunHours)),
             new("Ends on", run => Entry.Date(run.End.Day, EntryKind.Day)),
             new("Ends (h:mm after the line opens)", run => Entry.Hours(run.End.To)),
+            new("Made (units)", _ => default) { IsKept = true },
+        ]);
+    }
+
+    /// <summary>The same runs cut where each day ends, so that a day's rows are that day's work.</summary>
+    public static Sheet ByDay(PlanReport report)
+    {
+        var lines = report.Lines.ToDictionary(line => line.Line);
+        Entry Time(DayRun run, double hour, bool isEnd = false) => Entry.Hours(lines[run.Order.Line!].TimeOf(run.Day, hour, isEnd));
+
+        return Sheet.Table<DayRun>("Runs by day", [.. report.Lines.SelectMany(line => line.Runs)],
+        [
+            new("Line", run => Entry.Of(run.Order.Line)),
+            new("Day", run => Entry.Date(run.Day, EntryKind.Day)),
+            new("Run", run => Entry.Number(run.Number)),
+            new("Change over at", run => run.RunsFrom > run.From ? Time(run, run.From) : default),
+            new("Run from", run => run.To > run.RunsFrom ? Time(run, run.RunsFrom) : default),
+            new("Until", run => Time(run, run.To, isEnd: true)),
+            new("Times are", run => Entry.Of(lines[run.Order.Line!].HasClock ? "by the clock" : "after opening")),
+            new("Item", run => Entry.Of(run.Item.Name)),
+            new("Description", run => Entry.Of(run.Item.Description)),
+            new("That day (units)", run => Entry.Number(run.Units, run.Item.Decimals)),
+            new("That day (batches)", run => Entry.Number(run.Batches, 1)),
+            new("Whole run (units)", run => Entry.Number(run.Order.Quantity, run.Item.Decimals)),
+            new("Continues on", run => run.GoesOnOn is { } next ? Entry.Date(next, EntryKind.Day) : default),
             new("Made (units)", _ => default) { IsKept = true },
         ]);
     }

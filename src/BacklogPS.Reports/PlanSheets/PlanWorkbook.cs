@@ -20,6 +20,7 @@ internal static class PlanWorkbook
         {
             yield return OrderSheets.Lines(report);
             yield return OrderSheets.Shift(report);
+            yield return OrderSheets.ByDay(report);
             yield return OrderSheets.Rules(report);
         }
 
@@ -40,5 +41,6 @@ internal static class PlanWorkbook
         new("Kind", problem => Entry.Of(Amounts.Words(problem.Kind))),
         new("At stake (money per year)", problem => Entry.Number(problem.MoneyAtStake, report.MoneyDecimals)) { IsKept = true },
         new("Message", problem => Entry.Of(problem.Message, EntryKind.Prose)),
+        new("What to do", problem => Entry.Of(Remedies.For(problem), EntryKind.Prose)),
     ]);
 }

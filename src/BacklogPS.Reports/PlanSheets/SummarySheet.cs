@@ -87,6 +87,8 @@ internal sealed class SummarySheet(PlanReport report)
             [Entry.Of("The plans delivered"), Money(backtest.ProfitPerYear), default, Entry.Share(backtest.DemandFillRate)],
             .. rivals.Select(RowOf),
             Note(Findings.Method(backtest)),
+            Note(report.Promises!.Verdict),
+            Note($"{report.Promises.Tally}. {Promises.Rule}"),
             .. rivals.Where(rival => rival.Scope is not null).Select(rival => Note($"{rival.Name}: {rival.Scope}.")),
         ]);
     }

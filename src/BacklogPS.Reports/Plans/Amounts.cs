@@ -43,6 +43,14 @@ internal static class Amounts
 
     public static string Date(DateTime date, string format = "d MMMM yyyy") => date.ToString(format, CultureInfo.InvariantCulture);
 
+    /// <summary>A day that is near enough to need no year.</summary>
+    public static string Day(DateTime date) => Date(date, "ddd\u00a0d\u00a0MMM");
+
+    public static string Hours(double hours) => Fixed(hours, Math.Round(hours, 1) % 1 == 0 ? 0 : 1);
+
+    /// <summary>Those that there are, one after another.</summary>
+    public static string Sentences(params string?[] sentences) => string.Join(" ", sentences.Where(one => !string.IsNullOrEmpty(one)));
+
     /// <summary>A name such as NoLongerSelling as the words that it is made of.</summary>
     public static string Words(string name) => Regex.Replace(name, "(?<=[a-z])[A-Z]", capital => " " + capital.Value.ToLowerInvariant());
 }

@@ -18,8 +18,9 @@ internal sealed class Findings(PlanReport report)
         {
             var start = Plan.Factory.HasDates ? "From" : "The sales have no dates, and are taken to end before";
             var lines = Plan.Lines.Count > 0 ? $" · {Count(Plan.Lines.Count, "line")}" : "";
+            var unplanned = report.Unplanned.Count > 0 ? $" · {Numbers.Grouped(report.Unplanned.Count)} not planned" : "";
             var conditions = string.Concat(Conditions().Select(condition => $" · {condition}"));
-            return $"{start} {Date(Plan.Start, "dddd d MMMM yyyy")} · {Count(Plan.Items.Count, "item")}{lines}{conditions}";
+            return $"{start} {Date(Plan.Start, "dddd d MMMM yyyy")} · {Count(Plan.Items.Count, "item")}{unplanned}{lines}{conditions}";
         }
     }
 

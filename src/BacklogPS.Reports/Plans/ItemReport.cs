@@ -27,6 +27,11 @@ internal sealed class ItemReport
 
     public BacktestItem? Tested { get; }
 
+    /// <summary>In order of time.</summary>
+    public IReadOnlyList<ProductionOrder> Orders { get; init; } = [];
+
+    public bool KeepsNoStock => Row.PeakHedgingPoint == 0;
+
     public string Name => Row.Name;
 
     public PlanItem Inputs => Row.Details.Item;
@@ -63,6 +68,9 @@ internal sealed class ItemReport
 
     /// <summary>Whether one of the user's columns says what the item is. A supplier's name does not.</summary>
     public static bool IsDescription(string column) => DescriptionHeading.IsMatch(column);
+
+    /// <summary>Of an order's quantity, which counts what is started. Null if the item has no batches.</summary>
+    public double? BatchesIn(double quantity) => quantity * Inputs.Operation.Yield / Inputs.Operation.BatchSize;
 
     public string Units(double quantity) => Amounts.Fixed(quantity, Decimals);
 

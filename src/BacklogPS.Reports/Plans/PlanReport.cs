@@ -16,7 +16,11 @@ internal sealed class PlanReport
         Problems = [.. plan.Problems.Union(backtest?.Problems ?? [])];
         var problems = Problems.ToLookup(problem => problem.Name);
         var tested = (backtest?.Items ?? []).ToLookup(item => item.Name);
-        Items = [.. plan.Items.Select(item => new ItemReport(item, [.. problems[item.Name]], tested[item.Name].FirstOrDefault()))];
+        var orders = plan.Orders.ToLookup(order => order.Name);
+        ItemReport ReportOf(StockPlanItem item) =>
+            new(item, [.. problems[item.Name]], tested[item.Name].FirstOrDefault()) { Orders = [.. orders[item.Name]] };
+
+        Items = [.. plan.Items.Select(ReportOf)];
         Ranked = [.. Items.OrderByDescending(item => Math.Abs(item.Row.GainPerYear ?? 0)).ThenByDescending(item => item.Row.Profit)];
         for (var rank = 0; rank < Ranked.Count; rank++)
         {
@@ -25,6 +29,10 @@ internal sealed class PlanReport
         }
 
         MoneyDecimals = Amounts.DecimalsFor(SmallShareOfProfit * Items.Sum(item => Math.Abs(item.ProfitPerYear)));
+        bool IsUnplanned(string? name) => name is not null && Find(name) is null && plan.Factory.Lines.All(line => line.Name != name);
+        Unplanned = [.. problems.Where(same => IsUnplanned(same.Key))];
+        Lines = [.. plan.Lines.Select(line => new LineWeekPlan(this, line.Line))];
+        Promises = backtest is { Items.Count: > 0 } ? new Promises(this, backtest) : null;
     }
 
     public StockPlan Plan { get; }
@@ -43,6 +51,20 @@ internal sealed class PlanReport
 
     /// <summary>The plan's, and then the backtest's.</summary>
     public IReadOnlyList<StockPlanProblem> Problems { get; }
+
+    /// <summary>The items that the inputs name and that have no plan, each with its problems.</summary>
+    public IReadOnlyList<IGrouping<string?, StockPlanProblem>> Unplanned { get; }
+
+    public IReadOnlyList<LineWeekPlan> Lines { get; }
+
+    /// <summary>Null if no item was tested on past sales.</summary>
+    public Promises? Promises { get; }
+
+    /// <summary>The days for which there are orders.</summary>
+    public DateRange OrderDates => new(Plan.Start, Plan.Start.AddDays(Plan.Factory.OrderDays - 1));
+
+    /// <summary>Those days, as a sentence names them.</summary>
+    public string OrderSpan => OrderDates.Days == TimeSpans.Week ? "this week" : $"by {Amounts.Day(OrderDates.Last)}";
 
     public int MoneyDecimals { get; }
 

@@ -13,8 +13,6 @@ internal static class Assumptions
         string? If(double? value, Func<double, string> text) => value > 0 ? text(value.Value) : null;
         string Mean(double rate) => Units.Time(1 / rate, scenario);
         string Spell(double demand, double ending) => $"{Number(demand)} {per}, for {Mean(ending)} on average";
-        var isByWait = scenario.GetDefection().Unit == DefectionUnit.LeadTime;
-        string Patience(double median) => isByWait ? $"a wait of {Units.Time(median, scenario)}" : $"a backlog of {Units.Stock(median)}";
 
         (string Label, string? Value)[] rows =
         [
@@ -27,8 +25,7 @@ internal static class Assumptions
             ("Holding a unit", $"{Number(scenario.HoldingCost)} {per}"),
             ("A unit of backlog", If(scenario.BacklogCost, cost => $"{Number(cost)} {per}")),
             ("Penalty for a lost unit", If(scenario.LostSalePenalty, cost => Number(cost))),
-            ("Customers who leave", Readable.Curve(scenario.GetDefection())),
-            ("Half of all customers leave at", If(scenario.GetDefection().Median, Patience)),
+            ("Customers who leave", CurveWords.Of(scenario)),
             .. scenario.Goal.Targets().Select(target => ($"Least {target.Measure}", (string?)Percent(target.Minimum))),
             ("Highest level allowed", scenario.MaximumHedgingPoint is { } maximum ? Units.Stock(maximum) : null),
             ("Profit given up for less stock", If(scenario.ProfitTolerance, share => $"at most {Percent(share)}")),

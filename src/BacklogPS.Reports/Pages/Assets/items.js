@@ -23,7 +23,7 @@ function bringToLife(items) {
   const byText = new Intl.Collator(undefined, { numeric: true }).compare;
   const entries = [...body.rows].map((row, index) => {
     const { childNodes, dataset } = row.cells[0];
-    const words = [...childNodes].map(part => part.textContent).concat(dataset.words ?? []).join(" ");
+    const words = [...childNodes, ...row.querySelectorAll(".tag")].map(part => part.textContent).concat(dataset.words ?? []).join(" ");
     return { row, index, words: plain(words), groups: (dataset.groups ?? "").split(" ") };
   });
   let limit = ROWS_AT_FIRST;
@@ -43,8 +43,10 @@ function bringToLife(items) {
     totals.hidden = found < entries.length;
   }
 
+  // Names start from A, and figures from the largest.
   function sortBy(heading) {
-    const direction = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+    const isText = entries[0].row.cells[heading.cellIndex].matches("th, .text");
+    const direction = { ascending: -1, descending: 1 }[heading.getAttribute("aria-sort")] ?? (isText ? 1 : -1);
     headings.forEach(other => other.removeAttribute("aria-sort"));
     heading.setAttribute("aria-sort", direction > 0 ? "ascending" : "descending");
     entries.forEach(entry => entry.key = sortKey(entry.row.cells[heading.cellIndex]));
@@ -59,26 +61,49 @@ function bringToLife(items) {
     body.append(sorted);
   }
 
-  const open = index => openPanel(index, entries.filter(({ row }) => !row.hidden).map(entry => entry.index));
+  // The focus goes back to the row that was read last if the table opened the panel, and otherwise to the link that did.
+  function open(index, link) {
+    const buttonOf = row => entries.find(entry => entry.index === row).row.querySelector("button");
+    returnPointOf = row => link ?? [buttonOf(row), buttonOf(index)].find(button => button.checkVisibility());
+    openPanel(index, entries.filter(({ row }) => !row.hidden).map(entry => entry.index));
+  }
+
+  function showAll() {
+    const next = body.querySelector(".beyond button");
+    limit = entries.length;
+    show();
+    next.focus();
+  }
+
+  // The browser scrolls whatever gets the focus into view, and must know what the headings, the totals and the names cover.
+  function reserveEdges() {
+    const [top, bottom, left] = [headings[0].offsetHeight, totals.offsetHeight, headings[0].offsetWidth];
+    items.querySelector(".wide").style.cssText = `--top: ${top}px; --bottom: ${bottom}px; --left: ${left}px`;
+  }
 
   search.addEventListener("input", show);
   filter?.addEventListener("change", show);
-  more.addEventListener("click", () => { limit = entries.length; show(); });
+  more.addEventListener("click", showAll);
+  new ResizeObserver(reserveEdges).observe(items.querySelector("table"));
+
+  // After Back and Forward the browser puts the search and the filter back as they were, and raises no event for that.
+  for (const moment of ["pageshow", "popstate"]) addEventListener(moment, () => setTimeout(show));
   for (const heading of headings) {
     heading.addEventListener("click", () => sortBy(heading));
     heading.addEventListener("keydown", event => {
       if (event.key === "Enter" || event.key === " ") { event.preventDefault(); sortBy(heading); }
     });
   }
-  body.addEventListener("click", event => open(entries.find(({ row }) => row.contains(event.target)).index));
+
+  // The second half of a double click opens nothing: it may have come through a panel that the first half closed.
+  body.addEventListener("click", event => {
+    if (event.detail < 2) open(entries.find(({ row }) => row.contains(event.target)).index);
+  });
   document.addEventListener("click", event => {
-    if (event.target.dataset.open) open(Number(event.target.dataset.open));
+    if (event.detail < 2 && event.target.dataset.open) open(Number(event.target.dataset.open), event.target);
   });
   show();
   items.classList.add("ready");
 }
 
 document.querySelectorAll(".items").forEach(bringToLife);
-
-// Paper cannot be clicked open.
-addEventListener("beforeprint", () => document.querySelectorAll("details").forEach(details => details.open = true));

@@ -1,0 +1,40 @@
+namespace BacklogPS.Reports.Pages;
+
+/// <summary>One thing to do. A cell is text, or markup.</summary>
+/// <param name="Cells">The second names the item, and so is the row's heading.</param>
+/// <param name="Remark">Stands beneath the cells, where it has their whole width.</param>
+internal sealed record WorkRow(object?[] Cells, string? Remark = null);
+
+/// <summary>Rows under a heading of their own, such as a day. The summary stands beside it.</summary>
+internal sealed record WorkGroup(string Heading, string Summary, IEnumerable<WorkRow> Rows);
+
+/// <summary>A list to work through, on a phone or on paper. It has few columns: when, what, and then figures.</summary>
+internal static class WorkList
+{
+    /// <summary><paramref name="toFillIn"/> heads an empty column that only paper has.</summary>
+    public static Markup Of(IReadOnlyList<string> headings, string toFillIn, IEnumerable<WorkGroup> groups)
+    {
+        Markup RowOf(WorkRow row)
+        {
+            var remark = string.IsNullOrEmpty(row.Remark)
+                ? Markup.Empty
+                : Markup.Of($"<tr class=\"remark\"><td></td><td colspan=\"{headings.Count - 1}\">{row.Remark}</td><td class=\"paper\"></td></tr>");
+            var cells = row.Cells.Select((cell, column) => column == 1 ? Markup.Of($"<th scope=\"row\">{cell}</th>") : Html.Cell(cell));
+            return Markup.Of($"<tr>{cells}<td class=\"paper\"></td></tr>{remark}");
+        }
+
+        Markup GroupOf(WorkGroup group) => Markup.Of($"""
+            <tbody><tr class="group"><th scope="rowgroup" colspan="{headings.Count}">{group.Heading} <span>{group.Summary}</span></th>
+            <td class="paper"></td></tr>
+            {group.Rows.Select(RowOf)}</tbody>
+            """);
+
+        var head = headings.Select(heading => Markup.Of($"<th scope=\"col\">{heading}</th>"));
+        return Markup.Of($"""
+            <table class="work">
+            <thead><tr>{head}<th scope="col" class="paper">{toFillIn}</th></tr></thead>
+            {groups.Select(GroupOf)}
+            </table>
+            """);
+    }
+}
