@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using BacklogPS.Planning.Model;
 using BacklogPS.Reports.Charts;
 using BacklogPS.Reports.Plans;
 using BacklogPS.Reports.Products;
@@ -45,6 +46,9 @@ public class TextTests
         var item = Factories.Bare("Bare") with { Defection = DefectionFunction.Parse(curve) };
         Assert.Equal(expected, CurveWords.Of(item.AsScenario(item.Demand, 1)));
     }
+
+    [Fact]
+    public void Every_kind_of_problem_has_its_remedy() => Assert.Empty(Enum.GetValues<ProblemKind>().Except(Remedies.ByKind.Keys));
 
     [Fact]
     public void A_spike_in_a_density_is_drawn_as_the_probability_in_it()

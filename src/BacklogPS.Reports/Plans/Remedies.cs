@@ -5,31 +5,33 @@ namespace BacklogPS.Reports.Plans;
 /// <summary>What a planner can do about each kind of problem.</summary>
 internal static class Remedies
 {
-    // With no default, the compiler asks for the remedy of each new kind.
-#pragma warning disable CS8524
-
     /// <summary>Null where the problem's own message ends with what to do.</summary>
-    public static string? For(StockPlanProblem problem) => problem.Cause switch
+    public static readonly IReadOnlyDictionary<ProblemKind, string?> ByKind = new Dictionary<ProblemKind, string?>
     {
-        ProblemKind.BadRow => "Correct it in the table, and plan again.",
-        ProblemKind.NotCosted => "Give it a price and a cost in the item table, under the name that the sales use.",
-        ProblemKind.NeverSold => "If it does sell, check that the sales spell its name the same way.",
-        ProblemKind.CannotPlan => "Correct its row in the item table, and plan again.",
-        ProblemKind.NewlyLaunched => "Plan again as its sales come in, or give it a forecast.",
-        ProblemKind.SalesPaused => "Add the sales that are missing, or give it a forecast.",
-        ProblemKind.RunningOut => "Check the count, start its orders first, and tell the customers who will wait.",
-        ProblemKind.Overstocked => "Check the count. Make no more until it has run down, or sell the excess off.",
-        ProblemKind.TargetUnreachable => "Remove what stands in its way, or lower the target.",
-        ProblemKind.UnknownLine => "Correct the line's name, or add it to the table of lines.",
-        ProblemKind.LineHasNoHours => "Correct the line's row in the table of lines, and plan again.",
-        ProblemKind.LineShort => "Add hours, shorten the changeovers, or move items to another line.",
-        ProblemKind.SalesGivenUp => "Add hours to its line, move it to another, or raise its price.",
-        ProblemKind.DoubtfulInput => "Check the input. If it is as you meant it, nothing needs doing.",
-        ProblemKind.OpenOrders => "Check that these orders are still to be delivered.",
-        ProblemKind.UnusableStock => "Release or write off that stock, and correct the count.",
-        ProblemKind.UnusedInput => "If the plan should use it, check its name and its headings.",
-        ProblemKind.Overloaded or ProblemKind.NoLongerSelling or ProblemKind.ShortfallAhead or ProblemKind.TargetNeedsStock => null,
-        ProblemKind.LimitTooTight or ProblemKind.BatchOutlastsShelfLife => null,
+        [ProblemKind.BadRow] = "Correct it in the table, and plan again.",
+        [ProblemKind.NotCosted] = "Give it a price and a cost in the item table, under the name that the sales use.",
+        [ProblemKind.NeverSold] = "If it does sell, check that the sales spell its name the same way.",
+        [ProblemKind.CannotPlan] = "Correct its row in the item table, and plan again.",
+        [ProblemKind.NewlyLaunched] = "Plan again as its sales come in, or give it a forecast.",
+        [ProblemKind.SalesPaused] = "Add the sales that are missing, or give it a forecast.",
+        [ProblemKind.RunningOut] = "Check the count, start its orders first, and tell the customers who will wait.",
+        [ProblemKind.Overstocked] = "Check the count. Make no more until it has run down, or sell the excess off.",
+        [ProblemKind.TargetUnreachable] = "Remove what stands in its way, or lower the target.",
+        [ProblemKind.UnknownLine] = "Correct the line's name, or add it to the table of lines.",
+        [ProblemKind.LineHasNoHours] = "Correct the line's row in the table of lines, and plan again.",
+        [ProblemKind.LineShort] = "Add hours, shorten the changeovers, or move items to another line.",
+        [ProblemKind.SalesGivenUp] = "Add hours to its line, move it to another, or raise its price.",
+        [ProblemKind.DoubtfulInput] = "Check the input. If it is as you meant it, nothing needs doing.",
+        [ProblemKind.OpenOrders] = "Check that these orders are still to be delivered.",
+        [ProblemKind.UnusableStock] = "Release or write off that stock, and correct the count.",
+        [ProblemKind.UnusedInput] = "If the plan should use it, check its name and its headings.",
+        [ProblemKind.Overloaded] = null,
+        [ProblemKind.NoLongerSelling] = null,
+        [ProblemKind.ShortfallAhead] = null,
+        [ProblemKind.TargetNeedsStock] = null,
+        [ProblemKind.LimitTooTight] = null,
+        [ProblemKind.BatchOutlastsShelfLife] = null,
     };
-#pragma warning restore CS8524
+
+    public static string? For(StockPlanProblem problem) => ByKind.TryGetValue(problem.Cause, out var remedy) ? remedy : null;
 }
