@@ -14,5 +14,11 @@ internal sealed class SkippedRows
     /// <summary>Such as "notes: 2; unreadable: 1". Null if no row was skipped.</summary>
     public string? Note => Count == 0 ? null : string.Join("; ", _byReason.Select(reason => $"{reason.Key}: {reason.Value}"));
 
-    public void Add(string reason) => _byReason[reason] = _byReason.TryGetValue(reason, out var count) ? count + 1 : 1;
+    public void Add(string reason, int rows = 1)
+    {
+        if (rows > 0)
+        {
+            _byReason[reason] = _byReason.TryGetValue(reason, out var count) ? count + rows : rows;
+        }
+    }
 }

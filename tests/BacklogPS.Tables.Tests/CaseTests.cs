@@ -9,7 +9,7 @@ public class CaseTests
 {
     private static readonly Dictionary<string, Dictionary<string, string>> Expected = ReadExpected();
 
-    public static TheoryData<string> Readable => [.. Expected.Keys.Where(name => Expected[name]["Item"] != "")];
+    public static TheoryData<string> Readable => [.. Expected.Keys.Where(name => Expected[name]["Total"] != "")];
 
     public static TheoryData<string> Faulty => [.. Expected.Keys.Where(name => Expected[name]["Says"] != "")];
 
@@ -19,7 +19,7 @@ public class CaseTests
     {
         var (expected, log) = (Expected[name], new Log());
         var histories = log.Read(Bytes(name), expected["Arguments"]);
-        var own = histories.Single(history => history.Name == expected["Item"]);
+        var own = histories.Single(history => expected["Item"] == "" || history.Name == expected["Item"]);
         var found = new Dictionary<string, object>
         {
             ["Items"] = histories.Count,
@@ -40,6 +40,7 @@ public class CaseTests
     [InlineData("no-header-year-month.csv")]
     [InlineData("two-row-header-russian.xlsx")]
     [InlineData("stacked-tables.xlsx")]
+    [InlineData("index-as-item.csv")]
     public void Without_its_arguments_a_case_is_right_or_offers_the_way(string name)
     {
         var right = Log.Shown(new Log().Read(Bytes(name), Expected[name]["Arguments"]));
@@ -100,10 +101,6 @@ public class CaseTests
     {
         var lines = File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Cases", "expected.csv"))
             .Select(line => line.Split(',')).ToList();
-        var cases = lines.Skip(1).ToDictionary(cells => cells[0], cells => lines[0].Zip(cells).ToDictionary());
-
-        // The list says 2, but the sheet has rows for 20417731, 20988104 and 31550276.
-        cases["material-number-as-quantity.xlsx"]["Items"] = "3";
-        return cases;
+        return lines.Skip(1).ToDictionary(cells => cells[0], cells => lines[0].Zip(cells).ToDictionary());
     }
 }

@@ -72,17 +72,6 @@ public class RoleTests
         confirmed.AssertQuiet();
     }
 
-    [Theory]
-    [InlineData("Week ending", true)]
-    [InlineData("W/E", true)]
-    [InlineData("Week", false)]
-    public void Dates_that_end_their_weeks_get_a_warning(string header, bool isLate)
-    {
-        var log = new Log();
-        Assert.Equal("Qty Week 2024-01-07 1|2", log.Histories($"{header},Qty\n2024-01-07,1\n2024-01-14,2"));
-        Assert.Equal(isLate, log.Warnings.Exists(warning => warning.Contains("six days late", StringComparison.Ordinal)));
-    }
-
     [Fact]
     public void A_class_beside_money_on_repeated_dates_is_offered_as_the_item()
     {

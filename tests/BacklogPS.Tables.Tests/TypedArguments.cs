@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Histories;
 using BacklogPS.Tables.Roles;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Tests;
 
@@ -10,7 +11,8 @@ namespace BacklogPS.Tables.Tests;
 internal static class TypedArguments
 {
     private const string Value = @"(?:'(?:[^']|'')*'|""`t""|\w[\w./-]*\w|\w)";
-    private const string Argument = $@"-(?:CountLines|(?<name>[A-Z]\w+) (?<value>{Value})(?:, (?<value>(?=['\d]){Value}))*)";
+    private const string Argument =
+        $@"-(?:CountLines|(?<name>Where) @\{{(?<where>[^}}]*)\}}|(?<name>[A-Z]\w+) (?<value>{Value})(?:, (?<value>(?=['\d]){Value}))*)";
 
     /// <summary>The choices that a message offers, in its order. Arguments that stand side by side are one choice.</summary>
     public static List<string> Offers(string message) =>
@@ -36,6 +38,7 @@ internal static class TypedArguments
                 "QuantityColumn" => (table, history with { QuantityColumn = first }),
                 "Measure" => (table, history with { Measures = values }),
                 "Item" => (table, history with { Items = values.ConvertAll(pattern => (pattern, MatcherFor(pattern))) }),
+                "Where" => (table, history with { Where = [.. match.Groups["where"].Value.Split(';').Select(ChoiceIn)] }),
                 "Period" => (table, history with { Period = Enum.Parse<DemandPeriod>(first) }),
                 "From" => (table, history with { From = first }),
                 "To" => (table, history with { To = first }),
@@ -45,6 +48,12 @@ internal static class TypedArguments
         }
 
         return (table, history);
+    }
+
+    private static RowChoice ChoiceIn(string entry)
+    {
+        var parts = Regex.Matches(entry, Value).Select(part => Unquoted(part.Value)).ToList();
+        return new RowChoice(parts[0], parts[1..]);
     }
 
     private static Func<string, bool> MatcherFor(string pattern) => new Regex($"^{Regex.Escape(pattern).Replace(@"\*", ".*")}$").IsMatch;

@@ -30,6 +30,15 @@ Describe 'Import-DemandHistory' {
         (Import-DemandHistory "$TestDrive/cyrillic.csv" -Encoding windows-1251).Name | Should -Be 'Гайка'
     }
 
+    It 'reads the rows that the -Where of its warning keeps, as does a plan' {
+        $file = "$Root/tests/BacklogPS.Tables.Tests/Cases/movement-codes-added.csv"
+        $hint = (Get-Outcome { Import-DemandHistory $file }).Warnings -replace '^.*(-Where .*)\.$', '$1'
+        (& ([scriptblock]::Create("Import-DemandHistory `$args[0] $hint -WarningAction Stop")) $file).Total | Should -Be 4126
+        $plan = "New-StockPlan `$args[0] $hint -Capacity '200 per day' -UnitProfit 4 -HoldingCost '1 per year' -MedianWait '2 days'"
+        Assert-Near (& ([scriptblock]::Create($plan)) $file).Items.MeanDemand (4126 / 42) 0.05
+        { Import-DemandHistory $file -Where @{ Quantity = { $_ -gt 0 } } } | Should -Throw '*values to keep*'
+    }
+
     It 'says what it detected' {
         "$(Import-DemandHistory "$Examples/Data/orders.csv" -Verbose 4>&1)" | Should -BeLike "*Quantities in 'Quantity'; dates in 'Date'; items in 'Item'*"
     }

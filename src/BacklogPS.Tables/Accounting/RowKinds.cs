@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Roles;
@@ -6,77 +5,79 @@ using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Accounting;
 
-/// <summary>Watches the columns that are not read, through the whole file, for signs that some rows are not demand.</summary>
+/// <summary>Watches the columns that are not read, through the whole file, for signs that unlike rows are added up.</summary>
 internal sealed class RowKinds
 {
-    /// <summary>A column with more different values than this describes orders, and not kinds of rows.</summary>
-    private const int MostKinds = 8;
-
-    private static readonly Regex NoDemand = new(
-        "^(sales|customer)?(cancell?ed|void(ed)?|rejected|deleted|returns?|returned|refund(ed)?|credit(memo|note)|forecast|budget"
-        + "|gutschrift|storno|storniert|retoure)(order)?$");
-
-    private static readonly HashSet<string> Units = Names.Set(
-        "ea each pc pcs pce piece st stk cs case box bx ctn carton kar pal pallet pk pack dz doz kg lb");
-
     private readonly HistoryLayout _layout;
-    private readonly (ColumnProfile Column, HashSet<string> Kinds)[] _watched;
-
-    /// <summary>The columns of units in which no item has yet had two, with each item's unit. Items may differ from each other.</summary>
-    private readonly Dictionary<ColumnProfile, Dictionary<object, object>> _steadyUnits;
+    private readonly KindColumn[] _kinds;
+    private readonly UnitColumn[] _units;
 
     public RowKinds(HistoryLayout layout)
     {
         _layout = layout;
-        var watched = layout.Unused.Except(layout.Redundant).Where(IsWorthWatching);
-        _watched = [.. watched.Select(column => (column, new HashSet<string>(Names.ItemComparer)))];
-        _steadyUnits = layout.Unused.Where(column => layout.Items.Count > 0 && !column.IsEmpty && AreUnits(column.Kinds))
-            .ToDictionary(column => column, _ => new Dictionary<object, object>());
+        var unused = layout.Unused.Except(layout.Redundant).ToList();
+        _units = [.. unused.Where(UnitColumn.Holds).Select(column => new UnitColumn(column))];
+        var others = unused.Where(column => !UnitColumn.Holds(column) && KindColumn.IsWorthWatching(column, layout));
+        _kinds = [.. others.Select(column => new KindColumn(column, layout))];
     }
 
-    public void See(TableRow row)
+    /// <summary>The sign of the rows that are known to be sales, or 0 if none are.</summary>
+    public int SignOfSales => Math.Sign(_kinds.Sum(column => column.Sales));
+
+    /// <summary>Whether some rows are known to be other movements than sales and returns.</summary>
+    public bool HasOtherMovements =>
+        _kinds.Any(column => column.IsDoubtful && (column.Sales != 0 || ColumnWords.IsMovement(column.Column.Name)));
+
+    /// <summary>Whether a column of types, or the user's choice in it, vouches for all rows.</summary>
+    public bool AreAllDemand => !HasOtherMovements && _kinds.Any(column => column.ShowsOnlyDemand);
+
+    /// <summary>The units of the quantities, if one column gives them.</summary>
+    public string? Unit => _units is [{ All: { Count: > 0 } units }] ? string.Join(", ", units) : null;
+
+    public void See(TableRow row, string item, double quantity)
     {
-        foreach (var (column, kinds) in _watched)
+        foreach (var kinds in _kinds)
         {
-            if (kinds.Count <= MostKinds && row[column.Index] is { } cell)
-            {
-                kinds.Add(Cell.Text(cell));
-                if (_steadyUnits.TryGetValue(column, out var units) && !IsSteady(units, _layout.ItemOf(row), cell))
-                {
-                    _steadyUnits.Remove(column);
-                }
-            }
+            kinds.See(row[kinds.Column.Index], quantity);
+        }
+
+        foreach (var units in _units)
+        {
+            units.See(row[units.Column.Index], item);
         }
     }
 
     public IEnumerable<string> Doubts() =>
-        from watched in _watched
-        let kinds = watched.Kinds.Where(kind => kind != "-" && !Totals.IsLabel(kind)).ToList()
-        where !_steadyUnits.ContainsKey(watched.Column) && IsDoubtful(watched.Column, kinds)
-        select $"Rows are added up whatever their {Survey.Listed([watched.Column])} ({Names.Listed(kinds)}). "
-            + "If some of those are not demand, remove their rows or choose with -Measure.";
+    [
+        .. _kinds.Where(column => column.IsDoubtful).Select(OfKinds),
+        .. _kinds.Where(column => column.AddedReturns.Count > 0).Select(OfReturns),
+        .. _units.Where(column => column.MixedItems.Count > 0).Select(OfUnits),
+    ];
 
-    private static bool AreUnits(List<string> kinds) => kinds.All(kind => Units.Contains(Names.Key(kind)));
-
-    private static bool IsSteady(Dictionary<object, object> units, object item, object unit) =>
-        (units.TryGetValue(item, out var first) ? first : units[item] = unit).Equals(unit);
-
-    private static bool NamesYears(ColumnProfile column) => column.Key.Contains("year") || column.Key.Contains("jahr");
-
-    private bool IsWorthWatching(ColumnProfile column) => ColumnWords.IsCancellation(column.Name)
-        || (column.Kinds.Count <= MostKinds && (column.IsText || column.IsEmpty || (NamesYears(column) && !_layout.Timeline.Exists)));
-
-    private bool IsDoubtful(ColumnProfile column, List<string> kinds)
+    /// <summary>A parameter can be given only once, so each hint has the user's own choices and all that are plain.</summary>
+    public string Hint(ColumnProfile column, IEnumerable<string> values)
     {
-        if (ColumnWords.IsCancellation(column.Name))
-        {
-            return kinds.Any(kind => Cell.YesOrNo(kind) != false);
-        }
+        var plain = _kinds.Where(own => own.IsDoubtful && own.Demand is not null)
+            .Select(own => (own.Column.Index, own.Demand!.Cast<object?>()));
+        var table = _layout.Survey.Table;
+        return RowFilter.Typed(table, [.. table.Filter?.Choices ?? [], .. plain, (column.Index, values)]);
+    }
 
-        // Order lines have numbers and notes of their own. The rows of a pivot table differ only in what they are about.
-        var isLabel = _layout.Periods is null && ColumnWords.IsLabel(column.Name);
-        return kinds.Count is > 1 and <= MostKinds && (kinds.Any(kind => NoDemand.IsMatch(Names.Key(kind)))
-            || AreUnits(kinds)
-            || (!isLabel && !ColumnWords.IsParty(column.Name) && (ColumnWords.IsKind(column.Name) || _layout.Splits(column))));
+    private string OfKinds(KindColumn kinds) =>
+        $"Rows are added up whatever their {Survey.Listed([kinds.Column])} ({Names.Listed(kinds.Values)}). " + (kinds.Demand is { } demand
+            ? $"To keep only those that look like demand, give {Hint(kinds.Column, demand)}."
+            : $"If some of those are not demand, list the ones that are, as in {Hint(kinds.Column, kinds.Values.Take(1))}.");
+
+    private string OfReturns(KindColumn kinds) =>
+        $"{Names.Listed(kinds.AddedReturns)} under '{kinds.Column.Label}' looks like returns, but has the sign of the sales, and so "
+        + $"adds to them. Leave it out with {Hint(kinds.Column, kinds.Values.Except(kinds.AddedReturns))}.";
+
+    private string OfUnits(UnitColumn units)
+    {
+        var other = _layout.Unused.Find(column => column.IsNumeric && ColumnWords.IsCount(column.Name));
+        return $"Rows are added up whatever their '{units.Column.Label}' ({Names.Listed(units.UnitsOf(units.MixedItems))})"
+            + (_layout.Items.Count > 0 ? $", for {Names.Listed(units.MixedItems)}" : "") + ". Units are not converted. "
+            + (other is null ? "Export the quantities in one unit" : $"If '{other.Label}' is in one unit, give it as -QuantityColumn")
+            + $", or leave out the rows in the rarer ones with {Hint(units.Column, units.Usual)}.";
     }
 }

@@ -17,7 +17,17 @@ internal static class Cell
         DateTime date => date.ToString(
             date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         IList list => string.Join(",", list.Cast<object?>().Select(Text)),
-        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+        _ => AsDate(cell) is { } date ? Text(date) : Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    /// <summary>Any of .NET's typed dates, as its own clock shows it. DateOnly is newer than this library's target.</summary>
+    public static DateTime? AsDate(object? cell) => cell switch
+    {
+        DateTime date => date,
+        DateTimeOffset moment => moment.DateTime,
+        IFormattable day when day.GetType().FullName == "System.DateOnly" =>
+            DateTime.Parse(day.ToString("O", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+        _ => null,
     };
 
     /// <summary>In quotes and cut to length, for a message.</summary>

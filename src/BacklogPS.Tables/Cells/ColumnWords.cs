@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using static BacklogPS.Tables.Cells.Vocabulary;
 
 namespace BacklogPS.Tables.Cells;
@@ -9,15 +10,34 @@ internal static class ColumnWords
 
     public static bool IsWeek(string? name) => Weeks.Contains(Names.Key(name ?? ""));
 
-    /// <summary>Week ending, W/E or Week end date: the date is its week's last day.</summary>
-    public static bool IsWeekEnd(string? name) => WeekEnds.Any(start => Names.Key(name ?? "").StartsWith(start, StringComparison.Ordinal))
-        || Names.Key(name ?? "") is "we" or "wedate";
+    /// <summary>
+    /// For Week ending, W/E or Month end, the period whose last day the dates are. Day for Period end or End date, which do not say.
+    /// </summary>
+    public static DemandPeriod? PeriodEndedBy(string? name)
+    {
+        var (key, words) = (Names.Key(name ?? ""), WordsOf(name));
+        return Regex.IsMatch(key, "^(weekend|wkend|wochenende|we(date)?$)") ? DemandPeriod.Week
+            : Regex.IsMatch(key, "^(monthend|monatsende)") ? DemandPeriod.Month
+            : Has(name, Ends) ? words.Max(PeriodNames.LengthOf) ?? DemandPeriod.Day
+            : null;
+    }
 
     /// <summary>The date of the order itself, as against that of shipping or paying.</summary>
     public static bool IsOrderDate(string? name) => OrderDates.Contains(Names.Key(name ?? ""));
 
-    public static bool IsItem(string? name) =>
-        Items.Contains(Names.Key(name ?? "")) || (Has(name, Items) && IsOnly(name, Items, Codes, Descriptions, Links));
+    /// <summary>Created at or Posting date.</summary>
+    public static bool IsBookingDate(string? name) => Has(name, Bookings) && !IsLaterDate(name);
+
+    /// <summary>Paid at or Ship date.</summary>
+    public static bool IsLaterDate(string? name) => Has(name, LaterSteps);
+
+    /// <summary>Shops put the order's line first, as in Lineitem sku and Order Lines/Product. A Line item ID numbers that line.</summary>
+    public static bool IsItem(string? name) => Items.Contains(Names.Key(name ?? "")) || WordsOf(name) switch
+    {
+        ["line", "item", var what] => Items.Contains(what) || Descriptions.Contains(what),
+        [_, "line" or "lines", not "item", ..] words => IsItem(string.Join(" ", words.Skip(2))),
+        _ => Has(name, Items) && IsOnly(name, Items, Codes, Descriptions, Links),
+    };
 
     public static bool IsDescription(string? name) => Has(name, Descriptions);
 
@@ -30,9 +50,13 @@ internal static class ColumnWords
     /// <summary>Quantity or Units, as against Sales, which is as often money.</summary>
     public static bool IsCount(string? name) => IsQuantity(name) && Has(name, Counts);
 
+    /// <summary>Open quantity or Qty remaining.</summary>
+    public static bool IsOpenCount(string? name) =>
+        Has(name, Counts) && Has(name, Remainders) && !WordsOf(name).Except(Remainders).Any(OtherNumbers.Contains);
+
     /// <summary>A name that says quantity and nothing else, so that it is not also the name of an item.</summary>
     public static bool IsBareQuantity(string? name) =>
-        Has(name, Quantities) && WordsOf(name).All(word => Quantities.Contains(word) || word == "order");
+        Has(name, Quantities) && WordsOf(name).All(word => Quantities.Contains(word) || word is "order" or "daily" or "weekly" or "monthly");
 
     public static bool CouldBeMoney(string? name) => IsOnly(name, Money);
 
@@ -72,7 +96,21 @@ internal static class ColumnWords
 
     public static bool IsParty(string? name) => Has(name, Parties) && !IsKind(name);
 
-    public static bool IsKind(string? name) => Has(name, Kinds) && !Has(name, OtherNumbers);
+    public static bool IsKind(string? name) => (Has(name, Kinds) && !Has(name, OtherNumbers)) || IsMovement(name) || IsUnit(name);
+
+    public static bool IsUnit(string? name) => Has(name, UnitNames) && !Has(name, OtherNumbers) && !Has(name, Counts)
+        && !WordsOf(name).Any(word => word is "business" or "organizational" or "storage" or "handling");
+
+    public static bool IsType(string? name) => Has(name, Types);
+
+    /// <summary>Movement type, Entry Type, Bewegungsart or MvT.</summary>
+    public static bool IsMovement(string? name) => WordsOf(name) switch
+    {
+        [var only] => only is "bwart" or "bwa" or "mvt" or "auart" or "fkart"
+            || Types.Any(type => only.EndsWith(type, StringComparison.Ordinal) && Postings.Contains(only.Remove(only.Length - type.Length))),
+        ["mv", "t"] or ["bw", "a"] or ["movement" or "mvt", "code"] or ["code", "mouvement"] => true,
+        var words => Has(name, Postings) && Has(name, Types) && words.Last().Length > 1,
+    };
 
     /// <summary>A number that names something, or a part of a date.</summary>
     public static bool IsLabel(string? name)
@@ -83,7 +121,8 @@ internal static class ColumnWords
     }
 
     /// <summary>Whether a column of numbers could hold amounts of a product.</summary>
-    public static bool CouldBeAmount(string? name) => name is not null && !IsLabel(name) && !Has(name, OtherNumbers) && !IsItem(name);
+    public static bool CouldBeAmount(string? name) =>
+        name is not null && !IsLabel(name) && !Has(name, OtherNumbers) && !IsItem(name) && !IsMovement(name);
 
     /// <summary>Among columns that are items, whether this name is one too. "Stock pot" is, and "Stock" is not.</summary>
     public static bool CouldNameItem(string? name) => name is not null && !IsPartOfDate(name) && !WordsOf(name).DefaultIfEmpty("").All(

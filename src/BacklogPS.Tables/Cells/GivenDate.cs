@@ -13,7 +13,7 @@ internal static class GivenDate
 
     public static PeriodDate? TryRead(object value, CultureInfo? culture, DateOrder preferred)
     {
-        if (value is DateTimeOffset moment)
+        if (Cell.AsDate(value) is { } moment)
         {
             return new PeriodDate(moment.Date, DemandPeriod.Day);
         }

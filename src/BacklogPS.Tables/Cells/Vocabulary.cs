@@ -10,12 +10,23 @@ internal static class Vocabulary
         + "дата месяц период неделя tarih mês mese semana semaine 日付 日期");
 
     public static readonly HashSet<string> OrderDates = Names.Set(
-        "date datum orderdate orderedon bestelldatum auftragsdatum salesdate saledate дата");
+        "date datum orderdate orderedon bestelldatum auftragsdatum salesdate saledate дата datedecommande datedelacommande datecommande");
+
+    /// <summary>Words for the day on which a sale was made or booked, in a header that does not simply say Date.</summary>
+    public static readonly HashSet<string> Bookings = Names.Set(
+        "order ordered created creation placed purchase posting posted buchungs budat erdat audat angelegt erstellt commande création "
+        + "comptabilisation pedido");
+
+    /// <summary>Words for the days that follow it.</summary>
+    public static readonly HashSet<string> LaterSteps = Names.Set(
+        "paid payment payments fulfilled ship shipped shipping shipment delivery delivered due promise promised requested expected "
+        + "updated modified completed closed cancelled canceled refunded expiry expiration liefer versand zahlungs fälligkeits "
+        + "livraison expédition paiement échéance");
 
     public static readonly HashSet<string> Weeks = Names.Set(
         "week weekno weeknumber yearweek calendarweek isoweek wk woche kalenderwoche kw cw semana semaine settimana неделя");
 
-    public static readonly HashSet<string> WeekEnds = Names.Set("weekend wkend endofweek wochenende findesemana findesemaine");
+    public static readonly HashSet<string> Ends = Names.Set("end ending ended ends ende bis fin finissant terminant fine");
 
     public static readonly HashSet<string> Calendar = Names.Set("year yr jahr quarter qtr quartal weekday wochentag hour woche kw");
 
@@ -27,7 +38,7 @@ internal static class Vocabulary
     public static readonly HashSet<string> Codes = Names.Set(
         "id code no nr nbr num number nummer key # n º código codigo codice kod код");
 
-    public static readonly HashSet<string> Descriptions = Names.Set("name description nom nombre nome bezeichnung");
+    public static readonly HashSet<string> Descriptions = Names.Set("name description title nom nombre nome bezeichnung désignation libellé");
 
     public static readonly HashSet<string> Links = Names.Set("of on in per de do da del du des von");
 
@@ -69,7 +80,22 @@ internal static class Vocabulary
     public static readonly HashSet<string> People = Names.Set("customers clients visitors guests footfall kunden besucher clientes");
 
     /// <summary>What kind of row it is. Demand may well not add up over these.</summary>
-    public static readonly HashSet<string> Kinds = Names.Set("unit uom einheit vrkme status measure figure metric kennzahl version");
+    public static readonly HashSet<string> Kinds = Names.Set(
+        "unit uom einheit vrkme status statut measure figure metric kennzahl version");
+
+    /// <summary>What a column of units of measure is called, SAP's short forms included.</summary>
+    public static readonly HashSet<string> UnitNames = Names.Set(
+        "unit uom einheit einheitencode mengeneinheit basismengeneinheit erfassungsme unité udm unidad vrkme meins erfme eun bun bme eme");
+
+    public static readonly HashSet<string> Types = Names.Set("type typ art tipo kind");
+
+    /// <summary>What has a type that says whether goods were sold, received or only moved.</summary>
+    public static readonly HashSet<string> Postings = Names.Set(
+        "movement mvt mvmt move entry document doc transaction trans txn event posting operation order billing "
+        + "bewegungs beleg posten buchungs auftrags faktura vorgangs mouvement écriture opération movimiento movimento");
+
+    /// <summary>What is still to be delivered of an order.</summary>
+    public static readonly HashSet<string> Remainders = Names.Set("open remaining outstanding balance");
 
     /// <summary>What became of an order instead of a sale.</summary>
     public static readonly HashSet<string> Cancellations = Names.Set(

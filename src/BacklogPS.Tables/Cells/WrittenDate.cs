@@ -29,6 +29,11 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
 
     private static readonly Regex Time = new(
         @"^[0-9]{1,2}:[0-9]{2}(:[0-9]{2}([.,][0-9]+)?)?\s*([ap]\.?m\.?)?\s*(z|utc|gmt)?\s*([+-][0-9:]{2,5})?$", RegexOptions.IgnoreCase);
+
+    private static readonly Regex WeekLabel = new(
+        @"^(?:(?<end>w/?e|(?:week|wk)\W*end(?:ing|ed)?)|w/?c|(?:week|wk)\W*(?:of|commencing|beginning|starting))[\s.:]+",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
     private static readonly Regex Tokens = new(@"[0-9]+|[\p{L}\p{M}]+|[^\s,./-]");
 
     public bool DependsOnOrder => DayFirst != MonthFirst || DayFirst != YearFirst;
@@ -50,7 +55,7 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
             return Fixed(new PeriodDate(typed.Date, DemandPeriod.Day));
         }
 
-        var text = WithoutTime(Cell.Text(cell));
+        var text = DayIn(Cell.Text(cell));
         if (text.Length is 0 or > LongestDate || text[0] == '-' || !text.Any(char.IsDigit))
         {
             return null;
@@ -88,9 +93,13 @@ internal readonly record struct WrittenDate(PeriodDate? DayFirst, PeriodDate? Mo
         return date == default ? null : date;
     }
 
-    /// <summary>The text before a time of day, if there is one.</summary>
-    public static string WithoutTime(string text)
+    /// <summary>Whether a date is written as W/E 7 Jan 2024 or Week ending 2024-01-07.</summary>
+    public static bool EndsWeek(object? cell) => cell is string text && WeekLabel.Match(text).Groups["end"].Success;
+
+    /// <summary>The text without a time of day after it, or words such as Week of before it.</summary>
+    public static string DayIn(string written)
     {
+        var text = written is ['W' or 'w', ..] ? WeekLabel.Replace(written, "") : written;
         var start = text.IndexOf(':');
         while (start > 0 && char.IsDigit(text[start - 1]))
         {

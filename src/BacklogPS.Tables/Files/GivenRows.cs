@@ -18,8 +18,8 @@ internal sealed class GivenRows(IEnumerable<string> headers, IEnumerable<IEnumer
     private static object? CellOf(object? value) => value switch
     {
         null or DBNull or double.NaN or float.NaN => null,
-        double or DateTime or TimeSpan => value,
-        DateTimeOffset moment => moment.DateTime,
+        double or TimeSpan => value,
+        ValueType when Cell.AsDate(value) is { } date => date,
         byte or sbyte or short or ushort or int or uint or long or ulong or float or decimal
             when Numbers.TryParse(Cell.Text(value), out var number) && Math.Abs(number) < LongestExact => number,
         _ => Cell.Text(value).Trim() is { Length: > 0 } text ? text : null,

@@ -9,16 +9,16 @@ internal readonly record struct MergedBlock(int Top, int Left, int Bottom, int R
 
 /// <summary>
 /// What the markup of an xlsx sheet shows and the workbook library does not: formulas with no stored value, which it reads as
-/// empty, and where the contents end, beyond which there is only formatting.
+/// empty; text that it takes for a date; and where the contents end, beyond which there is only formatting.
 /// </summary>
 internal sealed class SheetMarkup
 {
     private readonly List<(int Row, int Column)> _zeros = [];
+    private readonly Func<Stream> _open;
+    private readonly string _part;
     private bool _hasResults;
 
-    private SheetMarkup()
-    {
-    }
+    private SheetMarkup(Func<Stream> open, string part) => (_open, _part) = (open, part);
 
     public HashSet<(int Row, int Column)> Unstored { get; } = [];
 
@@ -28,9 +28,12 @@ internal sealed class SheetMarkup
 
     public int Width { get; private set; }
 
+    public bool CountsFrom1904 { get; private set; }
+
     /// <summary>Null for the binary formats, which always store their values.</summary>
-    public static SheetMarkup? Of(Stream workbook, string sheetName)
+    public static SheetMarkup? Of(Func<Stream> open, string sheetName)
     {
+        using var workbook = open();
         var isZip = workbook.ReadByte() == 'P';
         workbook.Position = 0;
         using var archive = isZip ? new ZipArchive(workbook) : null;
@@ -39,14 +42,40 @@ internal sealed class SheetMarkup
             return null;
         }
 
-        var markup = new SheetMarkup();
-        using var xml = XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true });
-        markup.Read(xml);
+        bool IsSet(string setting) => Elements(archive, "xl/workbook.xml").Any(element => Attribute(element, setting) is "1" or "true");
+        var markup = new SheetMarkup(open, part.FullName) { CountsFrom1904 = IsSet("date1904") };
+        foreach (var cell in markup.Cells(markup.Merged))
+        {
+            markup.See(cell);
+        }
 
         // Some programs store 0 for every formula, and ask Excel to work them all out on opening.
-        var asksForValues = Elements(archive, "xl/workbook.xml").Any(element => Attribute(element, "fullCalcOnLoad") is "1" or "true");
-        markup.Unstored.UnionWith(asksForValues && !markup._hasResults ? markup._zeros : []);
+        markup.Unstored.UnionWith(IsSet("fullCalcOnLoad") && !markup._hasResults ? markup._zeros : []);
         return markup;
+    }
+
+    /// <summary>Reads the sheet anew. A row or a cell that does not give its place follows the one before.</summary>
+    public IEnumerable<StoredCell> Cells(List<MergedBlock>? merged = null)
+    {
+        using var archive = new ZipArchive(_open());
+        using var xml = XmlReader.Create(archive.GetEntry(_part).Open(), new XmlReaderSettings { CloseInput = true });
+        var (row, column) = (0, -1);
+        while (xml.Read())
+        {
+            switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : null)
+            {
+                case "row":
+                    (row, column) = (xml.GetAttribute("r") is { } number ? PlaceOf(number).Row : row + 1, -1);
+                    break;
+                case "c":
+                    column = xml.GetAttribute("r") is { } place ? PlaceOf(place).Column : column + 1;
+                    yield return StoredCell.Read(xml, row, column);
+                    break;
+                case "mergeCell" when xml.GetAttribute("ref")?.Split(':') is [var from, var to]:
+                    merged?.Add(new MergedBlock(PlaceOf(from).Row, PlaceOf(from).Column, PlaceOf(to).Row, PlaceOf(to).Column));
+                    break;
+            }
+        }
     }
 
     private static (int Row, int Column) PlaceOf(string reference)
@@ -78,65 +107,24 @@ internal sealed class SheetMarkup
             : archive.GetEntry(target.StartsWith("/", StringComparison.Ordinal) ? target.Substring(1) : "xl/" + target);
     }
 
-    /// <summary>A row or a cell that does not give its place follows the one before.</summary>
-    private void Read(XmlReader xml)
+    private void See(StoredCell cell)
     {
-        var (row, column) = (0, -1);
-        while (xml.Read())
+        if (cell.HasFormula || cell.Value is not null)
         {
-            switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : null)
-            {
-                case "row":
-                    (row, column) = (xml.GetAttribute("r") is { } number ? PlaceOf(number).Row : row + 1, -1);
-                    break;
-                case "c":
-                    column = xml.GetAttribute("r") is { } place ? PlaceOf(place).Column : column + 1;
-                    ReadCell(xml, row, column);
-                    break;
-                case "mergeCell" when xml.GetAttribute("ref")?.Split(':') is [var from, var to]:
-                    Merged.Add(new MergedBlock(PlaceOf(from).Row, PlaceOf(from).Column, PlaceOf(to).Row, PlaceOf(to).Column));
-                    break;
-            }
-        }
-    }
-
-    private void ReadCell(XmlReader xml, int row, int column)
-    {
-        var (depth, isText, isEmpty) = (xml.Depth, xml.GetAttribute("t") == "str", xml.IsEmptyElement);
-        string? within = null, value = null;
-        var hasFormula = false;
-        while (!isEmpty && xml.Read() && xml.Depth > depth)
-        {
-            if (xml.NodeType == XmlNodeType.Element)
-            {
-                within = xml.LocalName;
-                hasFormula |= within == "f";
-
-                // A formula may well give an empty text.
-                value = within == "v" && isText ? "" : value;
-            }
-            else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && within != "f")
-            {
-                value = xml.Value;
-            }
+            (LastRow, Width) = (Math.Max(LastRow, cell.Row), Math.Max(Width, cell.Column + 1));
         }
 
-        if (hasFormula || value is not null)
+        if (cell is { HasFormula: true, Value: null })
         {
-            (LastRow, Width) = (Math.Max(LastRow, row), Math.Max(Width, column + 1));
+            Unstored.Add((cell.Row, cell.Column));
         }
-
-        if (hasFormula && value is null)
+        else if (cell is { HasFormula: true, Value: "0" })
         {
-            Unstored.Add((row, column));
-        }
-        else if (hasFormula && value == "0")
-        {
-            _zeros.Add((row, column));
+            _zeros.Add((cell.Row, cell.Column));
         }
         else
         {
-            _hasResults |= hasFormula;
+            _hasResults |= cell.HasFormula;
         }
     }
 }

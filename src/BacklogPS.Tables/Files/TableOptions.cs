@@ -21,6 +21,9 @@ internal sealed record TableOptions
 
     public CultureInfo? Culture { get; init; }
 
+    /// <summary>Whether the workbook's day numbers start in 1904, as those of old Macs do.</summary>
+    public bool CountsFrom1904 { get; init; }
+
     /// <summary>The forms of dates that the files of one command have shown beyond doubt, with their columns' names.</summary>
     public HashSet<(string Column, string Format)>? ShownFormats { get; init; }
 

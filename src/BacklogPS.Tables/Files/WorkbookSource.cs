@@ -12,9 +12,6 @@ internal sealed class WorkbookSource : IRowSource
     /// <summary>A sheet with nothing down to this row counts as empty, unless it is asked for.</summary>
     private const int DeepestStart = 2000;
 
-    /// <summary>Excel keeps a time of day with no date as a moment on its day zero, at the turn of 1900.</summary>
-    private static readonly DateTime FirstRealDate = new(1900, 1, 2);
-
     private readonly Func<Stream> _open;
     private readonly int _sheet;
     private readonly WorkMonitor _monitor;
@@ -44,9 +41,8 @@ internal sealed class WorkbookSource : IRowSource
                 : sheets.IndexOf(best[0]);
         }
 
-        using var stream = open();
-        _markup = Guard(() => SheetMarkup.Of(stream, sheets[_sheet].Name));
-        Settled = new TableOptions { Worksheet = sheets[_sheet].Name };
+        _markup = Guard(() => SheetMarkup.Of(open, sheets[_sheet].Name));
+        Settled = new TableOptions { Worksheet = sheets[_sheet].Name, CountsFrom1904 = _markup?.CountsFrom1904 == true };
         log.Detected($"Workbook, sheet '{sheets[_sheet].Name}' of {Names.Listed(sheets.Select(sheet => sheet.Name))}.");
     }
 
@@ -104,11 +100,16 @@ internal sealed class WorkbookSource : IRowSource
 
     private static bool IsVisible(IExcelDataReader reader) => reader.VisibleState is null or "visible";
 
-    private static object? CellOf(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    /// <summary>Excel keeps a time with no date as a moment at the start of its calendar, which is in 1900 or in 1904.</summary>
+    private static bool IsTimeOnly(DateTime moment) =>
+        moment is { Year: < 1900 } or { Year: 1900, DayOfYear: 1 } or { Year: 1904, DayOfYear: <= 2 };
+
+    private static object? CellOf(IExcelDataReader reader, int column, object? value) => value switch
     {
         string text => text.Trim() is { Length: > 0 } trimmed ? trimmed : null,
         int whole => (double)whole,
-        DateTime moment when moment < FirstRealDate => moment.TimeOfDay,
+        DateTimeOffset moment => moment.DateTime,
+        DateTime moment when IsTimeOnly(moment) => moment.TimeOfDay,
         null => reader.GetCellError(column) switch
         {
             null => null,
@@ -116,13 +117,20 @@ internal sealed class WorkbookSource : IRowSource
             CellError.DIV0 => "#DIV/0!",
             var error => $"#{error}!",
         },
-        var value => value,
+        _ => value,
     };
 
     private IEnumerable<TableRow> RowsOf(IExcelDataReader reader, SheetMarkup? markup, int lastRow = int.MaxValue)
     {
         var (read, unstored) = (new Func<bool>(reader.Read), markup?.Unstored ?? []);
         var unstoredByRow = unstored.ToLookup(place => place.Row, place => place.Column);
+        using var stored = markup?.Cells().GetEnumerator();
+
+        // The library guesses a date or a time from any text in a cell that is formatted as one, by the session's culture.
+        object? Unguessed(object? value, int row, int column) => value is DateTimeOffset or TimeSpan && stored is not null
+            ? StoredValue(stored, row, column) ?? value
+            : value;
+
         for (var number = 1; number <= (markup?.LastRow ?? lastRow) && Guard(read); number++)
         {
             _monitor.ThrowIfStopped();
@@ -130,7 +138,7 @@ internal sealed class WorkbookSource : IRowSource
             object?[]? cells = null;
             for (var column = 0; column < Math.Min(width, reader.FieldCount); column++)
             {
-                if (CellOf(reader, column) is { } cell)
+                if (CellOf(reader, column, Unguessed(reader.GetValue(column), number, column)) is { } cell)
                 {
                     (cells ??= new object?[width])[column] = cell;
                 }
@@ -146,6 +154,19 @@ internal sealed class WorkbookSource : IRowSource
                 yield return new TableRow(number, cells);
             }
         }
+    }
+
+    private static object? StoredValue(IEnumerator<StoredCell> cells, int row, int column)
+    {
+        while ((cells.Current.Row, cells.Current.Column).CompareTo((row, column)) < 0)
+        {
+            if (!Guard(cells.MoveNext))
+            {
+                return null;
+            }
+        }
+
+        return cells.Current.TextOrDate;
     }
 
     /// <summary>The library reports a damaged file with whatever exception its parser happens to meet.</summary>

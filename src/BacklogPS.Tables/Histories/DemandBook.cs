@@ -14,6 +14,8 @@ internal sealed class DemandBook(HistoryOptions options)
     /// <summary>Every day or period number on which any row falls.</summary>
     public HashSet<int> Slots { get; } = [];
 
+    public Signs Signs { get; } = new();
+
     /// <summary>The longest time that any written date stands for; null if there are no dates.</summary>
     public DemandPeriod? Precision { get; private set; }
 
@@ -34,7 +36,7 @@ internal sealed class DemandBook(HistoryOptions options)
             var name = Names.Tidy(spelling);
             if (!_byName.TryGetValue(Names.Narrow(name), out account))
             {
-                Accounts.Add(_byName[Names.Narrow(name)] = account = new Account(name, options.Wants(name), Slots));
+                Accounts.Add(_byName[Names.Narrow(name)] = account = new Account(name, options.Wants(name), this));
                 account.Given = options.IsSparse ? [] : null;
             }
 
@@ -56,14 +58,15 @@ internal sealed class DemandBook(HistoryOptions options)
         Accounts.RemoveAll(account => days.Count > 0 && (account.Last < first || account.First > last));
     }
 
-    /// <summary>An item that is not wanted keeps no quantities, but its rows still show what time the file covers.</summary>
-    internal sealed class Account(string name, bool isWanted, HashSet<int> slots)
+    /// <summary>An item that is not wanted keeps no quantities, but its rows still show the file's time and its signs.</summary>
+    internal sealed class Account(string name, bool isWanted, DemandBook book)
     {
+        private readonly SlotSums _positive = new();
+        private SlotSums? _negative;
+
         public string Name { get; } = name;
 
         public bool IsWanted { get; } = isWanted;
-
-        public SlotSums Quantities { get; } = new();
 
         /// <summary>The slots that have a filled cell. Null unless the file is sparse.</summary>
         public HashSet<int>? Given { get; set; }
@@ -76,6 +79,14 @@ internal sealed class DemandBook(HistoryOptions options)
 
         public int Entries { get; private set; }
 
+        /// <summary>Adds its demand from one slot to another to the places among <paramref name="totals"/>.</summary>
+        public void AddTo(double[] totals, int first, int last, Func<int, int> placeOf, SignRule rule)
+        {
+            var sign = rule == SignRule.AsWritten ? 1 : -1;
+            (rule == SignRule.IssuesOnly ? null : _positive)?.AddTo(totals, first, last, placeOf, sign);
+            _negative?.AddTo(totals, first, last, placeOf, sign);
+        }
+
         public void Add(int? when, double? quantity)
         {
             if (when is not { } slot)
@@ -85,13 +96,14 @@ internal sealed class DemandBook(HistoryOptions options)
                 return;
             }
 
-            slots.Add(slot);
+            book.Slots.Add(slot);
             (First, Last) = (Math.Min(First, slot), Math.Max(Last, slot));
             Entries++;
             EmptyCells += quantity is null ? 1 : 0;
-            if (IsWanted && quantity is not (null or 0))
+            if (quantity is { } amount and not 0)
             {
-                Quantities.Add(slot, quantity.Value);
+                book.Signs.See(amount);
+                (!IsWanted ? null : amount > 0 ? _positive : _negative ??= new())?.Add(slot, amount);
             }
 
             if (quantity is not null)

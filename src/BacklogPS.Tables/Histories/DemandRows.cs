@@ -22,8 +22,8 @@ internal sealed class DemandRows
 
     /// <summary>The column of stores, each of which may have an item's period number once.</summary>
     private readonly int? _place;
-    private readonly RowKinds _kinds;
     private readonly Subtotals _subtotals;
+    private readonly UnlabelledSums _sums;
 
     public DemandRows(HistoryLayout layout, DemandBook book, HistoryOptions options, string fallbackName)
     {
@@ -32,14 +32,16 @@ internal sealed class DemandRows
         _onlyName = (layout.IsLong ? layout.Values.FirstOrDefault()?.Name : null) ?? fallbackName;
         _numbered = layout.Timeline.HasOwnNumbers && options.DateColumn is null && layout.Measures.Count < 2 ? [] : null;
         _place = _numbered is null ? null : Places.In(layout)?.Index;
-        (_kinds, _subtotals) = (new RowKinds(layout), new Subtotals(layout));
+        (Kinds, _subtotals, _sums) = (new RowKinds(layout), new Subtotals(layout), new UnlabelledSums(layout));
     }
+
+    public RowKinds Kinds { get; }
 
     public void ReadAll()
     {
         var read = _layout.IsLong ? ReadLong : _layout.Periods is { } periods ? row => ReadPeriods(row, periods) : ItemColumnsReader();
-        _table.ReadEach(_layout.Measure is { } measure ? row => ReadIfDemand(row, measure, read) : read);
-        foreach (var doubt in _kinds.Doubts().Prepend(_subtotals.Warning).OfType<string>())
+        _table.ReadEach(row => ReadIfDemand(row, read));
+        foreach (var doubt in Kinds.Doubts().Prepend(_subtotals.Warning).Concat(_table.Filter?.Doubts() ?? []).OfType<string>())
         {
             _table.Log.Warn(doubt);
         }
@@ -75,16 +77,21 @@ internal sealed class DemandRows
     private static BacklogException NoQuantity(TableRow row) =>
         ModelErrors.MissingValue.Because($"{Cell.Shown(row.FirstFilled)} has no quantity.");
 
-    private void ReadIfDemand(TableRow row, MeasureRows measure, Action<TableRow> read)
+    private void ReadIfDemand(TableRow row, Action<TableRow> read)
     {
-        var own = row[measure.Column.Index] ?? throw ModelErrors.MissingValue.Because($"{measure.Column.Label} is empty.");
-        if (measure.Kept.Contains(Cell.Text(own)))
+        if (_sums.Includes(row))
         {
-            read(row);
+            _table.Log.Detected($"Row {row.Number} is the sum of other rows, and is skipped.");
+            _table.Skipped.Add(SkippedRows.Total);
+        }
+        else if (_layout.Measure is var (column, kept) && !kept.Contains(
+            Cell.Text(row[column.Index] ?? throw ModelErrors.MissingValue.Because($"{column.Label} is empty."))))
+        {
+            _table.Skipped.Add("other measures");
         }
         else
         {
-            _table.Skipped.Add("other measures");
+            read(row);
         }
     }
 
@@ -92,8 +99,8 @@ internal sealed class DemandRows
     {
         var slot = SlotOf(row);
         var account = AccountOf(row);
-        var quantity = _values.Length == 0 || !account.IsWanted ? 1 : _table.Numbers.Amount(row, _values[0]);
-        if (Admit(row))
+        var quantity = _values.Length == 0 ? 1 : AmountFor(account, row, _values[0]);
+        if (Admit(row, account.Name, quantity ?? 0))
         {
             RequireNewNumber(row, account, slot);
             account.Add(slot ?? account.Entries + 1, quantity);
@@ -113,7 +120,7 @@ internal sealed class DemandRows
         {
             var slot = SlotOf(row);
             RequireNewNumber(row, firstWanted, slot);
-            if (Admit(row))
+            if (Admit(row, _onlyName, FirstAmount(row)))
             {
                 ReadAcross(row, isUnchecked: slot is null, place => (accounts[place], slot ?? rows + 1));
                 rows++;
@@ -126,7 +133,7 @@ internal sealed class DemandRows
         _subtotals.RequireNoPlainTotal(row);
         var account = row.Filled > 1 || _values.Any(column => row[column] is not null) ? AccountOf(row) : throw NoQuantity(row);
         var slots = periods.NumbersOf?.Invoke(row) ?? Array.ConvertAll(periods.DatesOf!(row), _book.SlotOf);
-        if (Admit(row))
+        if (Admit(row, account.Name, FirstAmount(row)))
         {
             ReadAcross(row, isUnchecked: true, place => (account, slots[place]));
         }
@@ -147,7 +154,7 @@ internal sealed class DemandRows
             {
                 // The empty corners of a grid of years are months that have not come yet, or came before the first sale.
                 var mayBeOutside = _layout.Periods is { IsGrid: true } && row[_values[place]] is null;
-                account.Add(mayBeOutside ? null : slot, account.IsWanted ? _table.Numbers.Amount(row, _values[place]) : null);
+                account.Add(mayBeOutside ? null : slot, AmountFor(account, row, _values[place]));
             }
             catch (BacklogException fault) when (!fault.EndsFile)
             {
@@ -192,7 +199,15 @@ internal sealed class DemandRows
         return _book.AccountOf(_items.Length == 0 ? _onlyName : _layout.ItemOf(row));
     }
 
-    private bool Admit(TableRow row)
+    /// <summary>Of an item that is not wanted only the sign matters, and a bad cell is no error.</summary>
+    private double? AmountFor(DemandBook.Account account, TableRow row, int column) =>
+        account.IsWanted ? _table.Numbers.Amount(row, column) : NumberProfile.ValueOf(row[column]);
+
+    /// <summary>Enough to show the sign of a row of many quantities.</summary>
+    private double FirstAmount(TableRow row) =>
+        _values.Select(column => NumberProfile.ValueOf(row[column]) ?? 0).FirstOrDefault(own => own != 0);
+
+    private bool Admit(TableRow row, string item, double quantity)
     {
         if (_subtotals.LeaveOut(row))
         {
@@ -200,7 +215,7 @@ internal sealed class DemandRows
             return false;
         }
 
-        _kinds.See(row);
+        Kinds.See(row, item, quantity);
         return true;
     }
 

@@ -12,6 +12,10 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
     /// <summary>The first and last day that are kept. Null if there are none, or no dates.</summary>
     public (int First, int Last)? Days => book.Precision is not null && _slots is [var first, ..] ? (first, _slots.Last()) : null;
 
+    /// <summary>The items that are named as totals of others, and that the user has not asked for by name.</summary>
+    public List<DemandBook.Account> Totals => book.Accounts.FindAll(account => account.Entries > 0 && book.IsTotal(account)
+        && !options.Items.Any(wanted => Names.ItemComparer.Equals(wanted.Pattern, account.Name)));
+
     public static BacklogException NoSuchItem(string pattern, IEnumerable<string> items) =>
         TableErrors.ItemNotFound.Because($"No item matches '{pattern}'." + (items.Any() ? $" The items are {Names.Listed(items)}." : ""));
 
@@ -27,7 +31,7 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
         }
     }
 
-    public IEnumerable<SparseHistory> Histories()
+    public IEnumerable<SparseHistory> Histories(SignRule rule)
     {
         var wanted = _slots.Length > 0 ? Wanted() : [];
         if (wanted.Count == 0)
@@ -48,7 +52,7 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
         {
             log.Monitor.ThrowIfStopped();
             var quantities = new double[grid.IsInRowOrder ? Math.Min(account.Last - firstSlot + 1, periods) : periods];
-            account.Quantities.AddTo(quantities, firstSlot, lastSlot, PlaceOf);
+            account.AddTo(quantities, firstSlot, lastSlot, PlaceOf, rule);
             var isGiven = new bool[account.Given is null ? 0 : quantities.Length];
             foreach (var slot in account.Given?.Where(slot => slot >= firstSlot && slot <= lastSlot) ?? [])
             {
@@ -75,8 +79,7 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
             log.Reject(NoSuchItem(pattern, accounts.Select(account => account.Name)));
         }
 
-        bool IsAskedFor(DemandBook.Account account) => options.Items.Any(wanted => Names.ItemComparer.Equals(wanted.Pattern, account.Name));
-        var totals = accounts.FindAll(account => book.IsTotal(account) && !IsAskedFor(account));
+        var totals = Totals;
         if (totals.Any(account => account.IsWanted))
         {
             log.Warn(

@@ -12,6 +12,10 @@ internal sealed class HistoryFiles(HistoryOptions options, Action<string> warn, 
     private readonly HashSet<string> _repeated = new(Names.ItemComparer);
     private readonly HashSet<(string Column, string Format)> _shownFormats = [];
 
+    /// <summary>Files of negative quantities wait: they are returns if another file has the sales of their time, and else issues.</summary>
+    private readonly List<(string File, HistoryImport Import)> _negative = [];
+    private readonly List<(int First, int Last)?> _daysOfSales = [];
+
     public IEnumerable<DemandHistory> Read(string file, TableSource source, TableOptions table, IImportLog log)
     {
         // A series with no name of its own needs the same one in every file that is to be joined.
@@ -19,11 +23,14 @@ internal sealed class HistoryFiles(HistoryOptions options, Action<string> warn, 
         var import = new HistoryImport(source, table with { ShownFormats = _shownFormats }, options, fallbackName, log);
         if (options.IsPart)
         {
-            var histories = import.Histories().Select(Note).ToList();
-            _join.Add(Path.GetFileName(file), histories);
-            if (histories.Count == 0 && import.Days is var (first, last))
+            if (import.MayBeReturns)
             {
-                _join.AddEmpty(Path.GetFileName(file), first, last);
+                _negative.Add((file, import));
+            }
+            else
+            {
+                Join(file, import, keepsSigns: false);
+                _daysOfSales.Add(import.Days);
             }
 
             _joined.Add((file, import.Arguments));
@@ -52,6 +59,17 @@ internal sealed class HistoryFiles(HistoryOptions options, Action<string> warn, 
             yield break;
         }
 
+        foreach (var (file, import) in _negative)
+        {
+            var areReturns = _daysOfSales.Exists(days => days?.First <= import.Days?.Last && import.Days?.First <= days?.Last);
+            if (areReturns)
+            {
+                warn($"{Path.GetFileName(file)} has negative quantities in the time of another file's sales. They count as returns.");
+            }
+
+            Join(file, import, keepsSigns: areReturns);
+        }
+
         foreach (var (pattern, _) in options.Items.Where(wanted => !_items.Any(wanted.Matches)))
         {
             reject(HistoryAssembly.NoSuchItem(pattern, []));
@@ -75,6 +93,16 @@ internal sealed class HistoryFiles(HistoryOptions options, Action<string> warn, 
 
     private static string Command(IEnumerable<string> files, string arguments) =>
         $"With no guessing: Import-DemandHistory -LiteralPath {string.Join(", ", files.Select(Names.Quoted))} {arguments}";
+
+    private void Join(string file, HistoryImport import, bool keepsSigns)
+    {
+        var histories = import.Histories(keepsSigns).Select(Note).ToList();
+        _join.Add(Path.GetFileName(file), histories);
+        if (histories.Count == 0 && import.Days is var (first, last))
+        {
+            _join.AddEmpty(Path.GetFileName(file), first, last);
+        }
+    }
 
     private DemandHistory Note(DemandHistory history)
     {

@@ -15,14 +15,21 @@ internal sealed class HistoryImport
     private readonly HistoryOptions _options;
     private readonly HistoryAssembly _assembly;
     private readonly PeriodGrid _grid;
+    private readonly Signs _signs;
+    private readonly RowKinds _kinds;
 
     /// <summary><paramref name="fallbackName"/> names a single series that has no header.</summary>
     public HistoryImport(TableSource source, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log)
     {
         var table = new Table(source, options, HistoryLayout.IsExpectedName, log);
-        if (!Outline.Apply(table))
+        if (!Outline.Apply(table) && !OrderHeads.Apply(table))
         {
             GroupLabels.Apply(table);
+        }
+
+        if (history.Where.Count > 0)
+        {
+            table.Keep(new RowFilter(table, history.Where));
         }
 
         (_layout, _options) = (RoleSearch.Run(new Survey(table), history), history);
@@ -40,15 +47,15 @@ internal sealed class HistoryImport
             throw TableErrors.NoData.Because("No row of demand could be read.");
         }
 
-        var window = new TimeWindow(history, table, _layout.Dates?.Order, book.Precision);
+        var window = new TimeWindow(history, table, _layout.Dates, book.Precision);
         if (book.Precision is not null)
         {
             LeaveOutFarDates(book, rows, window);
         }
 
-        log.Account(LayoutAccount.Of(_layout));
         _grid = GridFor(book);
         _assembly = new HistoryAssembly(book, _grid, history, log);
+        (_signs, _kinds) = (book.Signs, rows.Kinds);
         _assembly.Crop(window, _layout.Timeline.HasOwnNumbers && _layout.Periods is null);
     }
 
@@ -57,8 +64,11 @@ internal sealed class HistoryImport
 
     public (int First, int Last)? Days => _assembly.Days;
 
+    /// <summary>Whether negative quantities are the demand, though nothing but their number says so. They could be all returns.</summary>
+    public bool MayBeReturns => _signs.RuleFor(_kinds) == SignRule.Reversed && _kinds.SignOfSales == 0;
+
     /// <summary>One history for each item. Each is made when it is asked for, so they need not all be in memory.</summary>
-    public IEnumerable<DemandHistory> Histories() => _assembly.Histories().Select(sparse => sparse.History);
+    public IEnumerable<DemandHistory> Histories(bool keepsSigns = false) => Assemble(keepsSigns).Select(sparse => sparse.History);
 
     public static IEnumerable<DemandHistory> Read(
         TableSource source, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log) =>
@@ -67,7 +77,7 @@ internal sealed class HistoryImport
     /// <summary>For a file that covers only some items and periods, as a forecast does.</summary>
     public static IEnumerable<SparseHistory> ReadSparse(
         TableSource source, TableOptions options, HistoryOptions history, string fallbackName, IImportLog log) =>
-        new HistoryImport(source, options, history with { IsSparse = true }, fallbackName, log)._assembly.Histories();
+        new HistoryImport(source, options, history with { IsSparse = true }, fallbackName, log).Assemble(keepsSigns: true);
 
     private static void LeaveOutFarDates(DemandBook book, DemandRows rows, TimeWindow window)
     {
@@ -79,6 +89,25 @@ internal sealed class HistoryImport
         {
             rows.RejectRowsOn(far);
         }
+    }
+
+    private IEnumerable<SparseHistory> Assemble(bool keepsSigns)
+    {
+        var rule = keepsSigns ? SignRule.AsWritten : _signs.RuleFor(_kinds);
+        var table = _layout.Survey.Table;
+        var onlyNegatives = _layout is { IsLong: true, Values: [var quantity] } && !keepsSigns ? _kinds.Hint(quantity, ["*-*"]) : null;
+        if (_signs.Doubt(rule, _kinds, onlyNegatives) is { } doubt)
+        {
+            table.Log.Warn(doubt);
+        }
+
+        var totals = _assembly.Totals;
+        table.Skipped.Add("receipts", rule == SignRule.IssuesOnly && _layout.IsLong ? _signs.Positives : 0);
+        var rowsOfTotals = _layout.HasColumnPerItem ? 0 : totals.Sum(total => total.Entries) / Math.Max(_layout.Values.Count, 1);
+        table.Skipped.Add(SkippedRows.Total, rowsOfTotals);
+        var note = rule == SignRule.AsWritten ? null : "Quantities with a minus sign are demand.";
+        table.Log.Account(LayoutAccount.Of(_layout, totals.ConvertAll(total => total.Name), _kinds.Unit, note));
+        return _assembly.Histories(rule);
     }
 
     private PeriodGrid GridFor(DemandBook book)

@@ -1,6 +1,7 @@
 using BacklogPS.Model;
 using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Roles;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Histories;
 
@@ -8,6 +9,9 @@ namespace BacklogPS.Tables.Histories;
 internal sealed record HistoryOptions : RoleOptions
 {
     public DemandPeriod? Period { get; init; }
+
+    /// <summary>The rows to read. With no choice, all are.</summary>
+    public IReadOnlyList<RowChoice> Where { get; init; } = [];
 
     /// <summary>The first and last time to keep: a date, a date as a cell would have it, or a period's number.</summary>
     public object? From { get; init; }

@@ -1,4 +1,5 @@
 using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Histories;
 
@@ -7,9 +8,6 @@ internal sealed class HistoryRemarks(PeriodGrid grid, int[] slots, HistoryOption
 {
     /// <summary>With fewer items or different values, one may be the sum of the others by chance.</summary>
     private const int LeastItems = 3, LeastValues = 4;
-
-    /// <summary>The same numbers, summed in another order, differ by rounding.</summary>
-    private const double Rounding = 1e-9;
 
     private readonly List<string> _negativeItems = [];
     private double[] _sums = [];
@@ -53,7 +51,7 @@ internal sealed class HistoryRemarks(PeriodGrid grid, int[] slots, HistoryOption
 
     private bool IsSumOfOthers(DemandHistory? history) =>
         history is not null && _itemsWithDemand >= LeastItems && history.Quantity.Distinct().Count() >= LeastValues
-        && history.Quantity.Zip(_sums, (own, all) => Math.Abs(all - 2 * own) <= Rounding * Math.Abs(all)).All(isHalf => isHalf);
+        && history.Quantity.Zip(_sums, (own, all) => NumberProfile.IsSame(all, 2 * own)).All(isHalf => isHalf);
 
     private string? Gaps()
     {

@@ -22,6 +22,7 @@ internal static class PlainArguments
             layout.Items.Count > 0 ? survey.Choice("ItemColumn", layout.Items) : null,
             !layout.IsLong ? null : layout.Values.Count > 0 ? survey.Choice("QuantityColumn", layout.Values) : "-CountLines",
             List("Measure", layout.Measures),
+            table.Filter?.ToString(),
             List("Item", ItemsOf(layout, options)),
             period is null ? null : $"-Period {period}",
             Text("From", options.From is null ? null : Cell.Text(options.From)),

@@ -21,14 +21,14 @@ internal sealed class SlotSums
         }
     }
 
-    /// <summary>Adds each quantity from one slot to another to its place among <paramref name="totals"/>.</summary>
-    public void AddTo(double[] totals, int first, int last, Func<int, int> placeOf)
+    /// <summary>Adds each quantity from one slot to another, times a sign, to its place among <paramref name="totals"/>.</summary>
+    public void AddTo(double[] totals, int first, int last, Func<int, int> placeOf, int sign)
     {
         void Take(int slot, double quantity)
         {
             if (slot >= first && slot <= last && quantity != 0)
             {
-                totals[placeOf(slot)] += quantity;
+                totals[placeOf(slot)] += sign * quantity;
             }
         }
 

@@ -18,11 +18,15 @@ internal sealed class TimeWindow
     private readonly Bound? _from;
     private readonly Bound? _to;
 
-    /// <summary>The file's dates have the <paramref name="order"/> and <paramref name="precision"/>, if it has any.</summary>
-    public TimeWindow(HistoryOptions options, Table table, DateOrder? order, DemandPeriod? precision)
+    /// <summary>The file's dates have been read by <paramref name="dates"/> to a <paramref name="precision"/>, if it has any.</summary>
+    public TimeWindow(HistoryOptions options, Table table, TableDates? dates, DemandPeriod? precision)
     {
-        (_table, _order, _precision) = (table, order, precision);
-        (_from, _to) = (Read(options.From, "From"), Read(options.To, "To"));
+        (_table, _order, _precision) = (table, dates?.Order, precision);
+
+        // The bounds choose among the dates as they are written, but a week is booked on its first day.
+        var lead = dates?.Ended == DemandPeriod.Week ? 6 : 0;
+        Bound? AsBooked(Bound? bound) => bound is null ? null : new(bound.FirstDay - lead, bound.LastDay - lead, bound.Number);
+        (_from, _to) = (AsBooked(Read(options.From, "From")), AsBooked(Read(options.To, "To")));
     }
 
     /// <summary>Refuses a value that no file could make sense of.</summary>
@@ -84,7 +88,7 @@ internal sealed class TimeWindow
     private PeriodDate? DateIn(object value, string parameter)
     {
         var options = _table.Options;
-        var asCell = (options.DateFormat is null || value is DateTime ? null : TableDates.Exact(value, options))
+        var asCell = (options.DateFormat is null || Cell.AsDate(value) is not null ? null : TableDates.Exact(value, options))
             ?? (_precision == DemandPeriod.Week ? WeekCodes.Read(value) : null)
             ?? TableDates.Serial(value);
         if (asCell is not null)

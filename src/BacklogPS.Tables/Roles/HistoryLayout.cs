@@ -32,7 +32,7 @@ internal sealed class HistoryLayout(Survey survey)
     /// <summary>Columns that could have been items, but look like weather or flags.</summary>
     public List<ColumnProfile> Conditions { get; set; } = [];
 
-    /// <summary>For each row of the survey, a number that is the same for rows of one day or period.</summary>
+    /// <summary>For each row of the survey, a number that is the same for rows of one day or period, and rises with time.</summary>
     public int[] When { get; set; } = [];
 
     /// <summary>For each row of the survey, its day or period number.</summary>

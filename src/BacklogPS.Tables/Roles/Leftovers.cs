@@ -163,7 +163,8 @@ internal sealed class Leftovers(HistoryLayout layout, RoleOptions options)
     private void AskForItem(IEnumerable<ColumnProfile> columns, string otherwise)
     {
         bool CouldBeCode(ColumnProfile column) => column.Numbers.IsWhole && column.Kinds.Count <= MostKinds * _survey.Count
-            && ColumnWords.CouldBeItemCode(column.Name) && !ColumnWords.IsQuantity(column.Name) && Codes.Recurs(column, layout.When);
+            && ColumnWords.CouldBeItemCode(column.Name) && !ColumnWords.IsQuantity(column.Name) && Codes.Recurs(column, layout.When)
+            && !Places.AreDescribedBy(column, layout);
 
         if (columns.Where(CouldBeCode).OrderByDescending(column => column.Numbers.Min).ToList() is { Count: > 0 } candidates)
         {

@@ -53,7 +53,7 @@ internal sealed class PeriodHeaders
             ? TableDates.Exact(name, table.Options) is not null
             : IsWritten(name) && !(hasTimes && Cell.IsNumber(name));
 
-        if (named.FindAll(column => IsDate(column.Name)) is { Count: > 1 } dated)
+        if (named.FindAll(column => table.HeaderOf(column.Index) is DateTime || IsDate(column.Name)) is { Count: > 1 } dated)
         {
             return OfDates(table, keep(dated));
         }
@@ -107,8 +107,12 @@ internal sealed class PeriodHeaders
 
     private static PeriodHeaders OfDates(Table table, List<ColumnProfile> columns)
     {
-        var dates = new TableDates(table.Options, "The header", columns.Select(column => column.Name), table.Log);
-        PeriodDate[] all = [.. columns.Select(column => dates.Read(column.Name))];
+        // A title with a date of its own, such as "Up to week ending 7 January", says nothing of these.
+        var headers = columns.ConvertAll(column => table.HeaderOf(column.Index) is DateTime typed ? typed : (object?)column.Name);
+        var headings = table.Titles.Concat(table.Columns.Select(table.NameOf)).Where(text => text?.Any(char.IsDigit) == false)
+            .Where(text => ColumnWords.PeriodEndedBy(text) == DemandPeriod.Week);
+        var dates = new TableDates(table.Options, "The header", headers, table.Log).Under(headings);
+        PeriodDate[] all = [.. headers.Select(dates.Read)];
         return new PeriodHeaders(columns) { DatesOf = _ => all, Dates = dates };
     }
 

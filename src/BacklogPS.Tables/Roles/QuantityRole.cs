@@ -24,6 +24,16 @@ internal sealed class QuantityRole(Survey survey, int[] when, List<ColumnProfile
     /// <summary>Null if each row is one unit. <paramref name="others"/> are the unused numbers that did not look like amounts.</summary>
     public ColumnProfile? Among(List<ColumnProfile> amounts, List<ColumnProfile> others, List<ColumnProfile> codes)
     {
+        // What is left of an order is its quantity only where nothing else is named so.
+        var open = others.FindAll(column => ColumnWords.IsOpenCount(column.Name));
+        if (open.Count > 0 && !amounts.Exists(column => ColumnWords.IsQuantity(column.Name)))
+        {
+            var rivals = open.Union(amounts.Where(column => !ColumnWords.CouldBeMoney(column.Name))).ToList();
+            Caution = $"'{open[0].Label}' is taken as the quantity, though it may be only what is still to be delivered. "
+                + "Confirm or change that with -QuantityColumn.";
+            return rivals.Count == 1 ? open[0] : throw Ask(rivals);
+        }
+
         if (amounts.Count == 0)
         {
             var doubtful = codes.FindAll(code => !items.Contains(code) && !ColumnWords.IsLabel(code.Name));

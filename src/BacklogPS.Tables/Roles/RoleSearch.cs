@@ -65,7 +65,7 @@ internal sealed class RoleSearch
 
         _layout.Values = _layout.Periods?.Columns ?? _layout.Values;
         _layout.Slots = [.. _survey.Rows.Select(_layout.Timeline.TrySlot)];
-        var times = ColumnProfile.Number(_layout.Slots.Select(slot => slot ?? -1));
+        int[] times = [.. _layout.Slots.Select(slot => slot ?? -1)];
         _layout.When = _layout.Periods?.Year is { } year ? Survey.Groups(times, year) : times;
         _layout.Redundant = _layout.Periods is null
             ? SideColumns.Redundant(_survey, Free, _layout.Slots, areDates: _layout.Timeline.DateOf is not null)
@@ -92,10 +92,9 @@ internal sealed class RoleSearch
             return;
         }
 
-        if (mayHaveItems && new ItemRole(_survey, _layout.When, _layout.Periods).Among(Free, codes) is { } item)
+        if (mayHaveItems)
         {
-            _layout.Items = [item];
-            _leftovers.RequireRealItem();
+            FindItem(codes);
         }
 
         _leftovers.RequireNoTimeInLabels();
@@ -109,6 +108,22 @@ internal sealed class RoleSearch
         }
 
         _leftovers.RequireNoItemLeft(Free);
+    }
+
+    private void FindItem(List<ColumnProfile> codes)
+    {
+        var indexes = codes.FindAll(code => Places.AreDescribedBy(code, _layout));
+        if (new ItemRole(_survey, _layout.When, _layout.Periods).Among(Free, [.. codes.Except(indexes)]) is { } item)
+        {
+            _layout.Items = [item];
+            _leftovers.RequireRealItem();
+        }
+        else if (indexes.Find(index => !index.Numbers.MayHaveDecimals) is { } index)
+        {
+            _layout.Cautions.Add(
+                $"'{index.Label}' seldom changes, as a rate or an index does, and is not used. "
+                + $"If it names items, give {_survey.Choice("ItemColumn", index)}.");
+        }
     }
 
     /// <summary>The only numbers of a series are its quantities, whatever they look like.</summary>

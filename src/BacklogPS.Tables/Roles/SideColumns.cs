@@ -45,6 +45,7 @@ internal static class SideColumns
     public static List<ColumnProfile> Conditions(List<ColumnProfile> columns)
     {
         var flags = Twins(columns);
+        var areIssues = 2 * columns.Count(column => column.Numbers.Values.Sum() < 0) > columns.Count;
         bool IsCondition(ColumnProfile column)
         {
             var numbers = column.Numbers;
@@ -52,7 +53,7 @@ internal static class SideColumns
             var isOftenNegative = rows >= LeastRows && numbers.Values.Count(value => value < 0) >= OftenNegative * rows;
             var isNoCount = numbers.HasDecimals || numbers.IsWithin(0, 1);
             return ColumnWords.IsCondition(column.Name) || (ColumnWords.MentionsCondition(column.Name) && isNoCount)
-                || (isOftenNegative && !ColumnWords.IsQuantity(column.Name));
+                || (isOftenNegative && !areIssues && !ColumnWords.IsQuantity(column.Name));
         }
 
         // Once a file is known to record conditions, a name that ends as one is another.

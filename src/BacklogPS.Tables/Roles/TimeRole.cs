@@ -76,7 +76,7 @@ internal sealed class TimeRole(Survey survey, List<ColumnProfile> columns)
 
     private static bool SaysSame(ColumnProfile one, ColumnProfile other) => one.Ids.SequenceEqual(other.Ids);
 
-    /// <summary>The date of the order wins, and so does a day over its month or week. The earliest is the likeliest.</summary>
+    /// <summary>The date of the order wins, also over those of paying and shipping, and so does a day over its month or week.</summary>
     private ColumnProfile Among(List<ColumnProfile> dates)
     {
         DemandPeriod? LengthIn(ColumnProfile column) => First(column)?.Length;
@@ -86,8 +86,12 @@ internal sealed class TimeRole(Survey survey, List<ColumnProfile> columns)
         var finest = dates.FindAll(column => LengthIn(column) == dates.Min(LengthIn));
         var hasFinest = finest.Count == 1 && finest[0].Kinds.Count == dates.Max(date => date.Kinds.Count);
         var left = ordered.Count > 0 ? ordered : hasFinest ? finest : dates;
-        return left.Count == 1 ? left[0] : throw survey.Ambiguous(
-            left.OrderBy(column => column.Kinds.Count == 1).ThenBy(column => First(column)?.Start), "the date", "DateColumn");
+        var early = left.FindAll(column => !ColumnWords.IsLaterDate(column.Name));
+        var likeliestFirst = left.OrderBy(column => column.Kinds.Count == 1).ThenBy(column => !ColumnWords.IsBookingDate(column.Name))
+            .ThenByDescending(column => column.Filled).ThenBy(column => First(column)?.Start);
+        return left.Count == 1 ? left[0]
+            : early is [{ IsFull: true } booked] && ColumnWords.IsBookingDate(booked.Name) ? booked
+            : throw survey.Ambiguous(likeliestFirst, "the date", "DateColumn");
     }
 
     /// <summary>Numbers that start again, such as months with no year, cannot say which period a row belongs to.</summary>
@@ -103,16 +107,9 @@ internal sealed class TimeRole(Survey survey, List<ColumnProfile> columns)
 
     private Timeline OfDates(ColumnProfile column)
     {
-        var dates = new TableDates(_table.Options, column.Label, _table.Rows().Select(row => row[column.Index]), _table.Log);
-        return new Timeline($"dates in '{column.Label}'", column)
-        {
-            DateOf = row => dates.Read(row[column.Index]),
-            Dates = dates,
-            Caution = ColumnWords.IsWeekEnd(column.Name)
-                ? $"'{column.Label}' gives each week's last day, but a history dates a week by its first, so the history and any plan "
-                    + "from it are dated six days late. For true dates, put each week's first day under 'Week'."
-                : null,
-        };
+        var cells = _table.Rows().Select(row => row[column.Index]);
+        var dates = new TableDates(_table.Options, column.Label, cells, _table.Log).Under([column.Name]);
+        return new Timeline($"dates in '{column.Label}'", column) { DateOf = row => dates.Read(row[column.Index]), Dates = dates };
     }
 
     private Timeline OfNumbers(ColumnProfile column) =>

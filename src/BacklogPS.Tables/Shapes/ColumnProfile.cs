@@ -44,6 +44,9 @@ internal sealed class ColumnProfile
 
     public bool IsEmpty => _cells.Count == 0;
 
+    /// <summary>The number of rows that have a value in it.</summary>
+    public int Filled => _cells.Count;
+
     /// <summary>Whether most rows have a value in it.</summary>
     public bool IsFull => 2 * _cells.Count > _rows.Count;
 

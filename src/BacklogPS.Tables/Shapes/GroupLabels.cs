@@ -90,7 +90,30 @@ internal sealed class GroupLabels
             previous = row[column] ?? previous;
         }
 
-        return true;
+        return !AreSums(table, rows, column);
+    }
+
+    /// <summary>Whether the rows with no label all sum the labelled rows just above them. Then they are no part of a group.</summary>
+    private static bool AreSums(Table table, List<TableRow> rows, int column)
+    {
+        var (above, summed) = (new List<TableRow>(), new List<int>());
+        foreach (var row in rows)
+        {
+            bool IsSumIn(int other) => NumberProfile.ValueOf(row[other]) is { } own and not 0
+                && NumberProfile.IsSame(own, above.Sum(part => NumberProfile.ValueOf(part[other]) ?? 0));
+
+            if (row[column] is not null)
+            {
+                above.Add(row);
+            }
+            else if (above.Count > 0)
+            {
+                summed.Add(table.Columns.Any(IsSumIn) ? above.Count : 0);
+                above.Clear();
+            }
+        }
+
+        return summed.Exists(parts => parts > 1) && summed.TrueForAll(parts => parts > 0);
     }
 
     private bool HasLabel(TableRow row) => _columns.Exists(column => row[column] is not null);

@@ -8,6 +8,9 @@ internal sealed class NumberProfile
     /// <summary>A spreadsheet's sums are off by about this much: 1949.000000000004 is whole.</summary>
     private const double Noise = 1e-6;
 
+    /// <summary>The same numbers, summed in another order, differ by rounding.</summary>
+    private const double Rounding = 1e-9;
+
     /// <summary>A price may be round now and then, and a count may have the odd half.</summary>
     private const double Most = 0.6;
 
@@ -24,6 +27,7 @@ internal sealed class NumberProfile
         (Min, Max) = Values.Length > 0 ? (Values.Min(), Values.Max()) : (0, 0);
         IsWhole = Values.Length > 0 && Values.All(IsNearlyWhole);
         HasLeadingZeros = IsWhole && cells.Any(cell => cell is string and ['0', >= '0' and <= '9', ..]);
+        MayHaveDecimals = cells.Any(cell => cell is string text && WrittenNumber.TryRead(text, out var number) && number.IsAmbiguous);
     }
 
     /// <summary>In the order of the rows.</summary>
@@ -39,6 +43,9 @@ internal sealed class NumberProfile
     public bool IsWhole { get; }
 
     public bool HasLeadingZeros { get; }
+
+    /// <summary>Whether some count as whole only because 4.125 could be 4125.</summary>
+    public bool MayHaveDecimals { get; }
 
     public bool HasDecimals => Values.Count(value => !IsNearlyWhole(value)) > Most * Values.Count(value => value != 0);
 
@@ -61,6 +68,8 @@ internal sealed class NumberProfile
     }
 
     public bool IsWithin(int least, int most) => IsWhole && Min >= least && Max <= most;
+
+    public static bool IsSame(double sum, double other) => Math.Abs(sum - other) <= Rounding * Math.Abs(sum);
 
     public static double? ValueOf(object? cell)
     {

@@ -11,9 +11,6 @@ internal sealed class Outline(int width, List<string> headings, Func<TableRow, i
 {
     private const string Item = "Item";
 
-    /// <summary>The same numbers, summed in another order, differ by rounding.</summary>
-    private const double Rounding = 1e-9;
-
     /// <summary>Where only their sums show the headings, it takes this many sums of several rows to rule out chance.</summary>
     private const int LeastSums = 4;
 
@@ -41,8 +38,6 @@ internal sealed class Outline(int width, List<string> headings, Func<TableRow, i
     private static double[] Figures(Table table, IEnumerable<TableRow> rows) =>
         [.. table.Columns.Skip(1).Select(column => rows.Sum(row => NumberProfile.ValueOf(row[column]) ?? 0))];
 
-    private static bool IsSame(double one, double other) => Math.Abs(one - other) <= Rounding * Math.Abs(one);
-
     private static string KindOf(Table table, TableRow row) =>
         PeriodNames.Year(row[0]) is not null ? "Year"
         : WrittenDate.IsPlainly(row[0], table.Options.Culture) ? "Date"
@@ -65,7 +60,8 @@ internal sealed class Outline(int width, List<string> headings, Func<TableRow, i
         {
             var below = Enumerable.Range(place + 1, rows.Count - place - 1).TakeWhile(next => depths[next] > depths[place]).ToList();
             var sums = Figures(table, below.Where(next => depths[next] == deepest).Select(next => rows[next]));
-            var hasSum = Figures(table, [rows[place]]).Zip(sums, (own, sum) => own != 0 && IsSame(own, sum)).Any(same => same);
+            var hasSum = Figures(table, [rows[place]]).Zip(sums, (own, sum) => own != 0 && NumberProfile.IsSame(own, sum))
+                .Any(same => same);
 
             // The sample may end within a group.
             var isLast = place >= deepest && place + below.Count == rows.Count - 1;
@@ -94,7 +90,7 @@ internal sealed class Outline(int width, List<string> headings, Func<TableRow, i
 
         var (heads, sums, members) = (new HashSet<int>(), 0, 0);
         double[] total = [], reached = [];
-        bool IsComplete() => total.Zip(reached, IsSame).All(same => same);
+        bool IsComplete() => total.Zip(reached, NumberProfile.IsSame).All(same => same);
         foreach (var row in table.Rows().Where(row => HasLabel(row) && row.Filled > 1))
         {
             var own = Figures(table, [row]);

@@ -15,6 +15,7 @@ internal sealed class Table
     private readonly StackedHeader? _stacked;
     private readonly TableEnd _end;
     private readonly RowFaults _faults;
+    private readonly TableRow? _header;
     private readonly int _firstRow;
     private string?[] _names;
     private Func<IEnumerable<TableRow>, IEnumerable<TableRow>> _reshape = rows => rows;
@@ -24,11 +25,15 @@ internal sealed class Table
     /// </summary>
     public Table(TableSource source, TableOptions options, Func<string, bool> isExpectedName, IImportLog log)
     {
-        (_origin, Options, Log) = (source, options, log);
+        (_origin, Log) = (source, log);
         _source = source.Open(options, isExpectedName, log);
+        Options = options with { CountsFrom1904 = _source.Settled.CountsFrom1904 };
         var start = _source.Rows().Take(SampleRows).ToList();
-        _stacked = start.Count > 0 ? StackedHeader.Find(start, options.Culture) : throw TableErrors.NoData.Because("The file is empty.");
-        var (index, isHeader) = _stacked is null ? HeaderSearch.Find(start, isExpectedName) : (_stacked.Index, true);
+        var isHeaderGiven = start.Count > 0 ? _source is GivenRows : throw TableErrors.NoData.Because("The file is empty.");
+        _stacked = isHeaderGiven ? null : StackedHeader.Find(start, options.Culture);
+        var (index, isHeader) = isHeaderGiven || _stacked is not null
+            ? (_stacked?.Index ?? 0, true)
+            : HeaderSearch.Find(start, isExpectedName);
         var (header, below) = isHeader ? (start[index], start.Skip(index + 1).ToList()) : ((TableRow?)null, start.Skip(index).ToList());
         if (below.Count == 0 || header?.Cells.Contains(UnstoredFormula.Cell) == true)
         {
@@ -41,7 +46,9 @@ internal sealed class Table
         Sample = [.. _end.Cut(below)];
         HasHeader = isHeader;
         var width = Sample.GroupBy(row => row.Cells.Length).OrderByDescending(group => group.Count()).First().Key;
-        _names = (_stacked?.Row ?? header) is { } names ? NamesIn(names, width) : new string?[width];
+        _header = _stacked?.Row ?? header;
+        _names = _header is null ? new string?[width] : NamesIn(_header, width);
+        Titles = [.. start.Take(index).SelectMany(row => row.Cells.OfType<string>())];
         Numbers = new TableNumbers(this, _source.Settled.Delimiter);
         log.Detected(
             (isHeader ? $"The header is row {start[index].Number}" : "There is no header")
@@ -75,10 +82,19 @@ internal sealed class Table
 
     public bool HasHeader { get; }
 
+    /// <summary>The texts above the header.</summary>
+    public List<string> Titles { get; }
+
+    /// <summary>The rows that the user has chosen. Null if all are read.</summary>
+    public RowFilter? Filter { get; private set; }
+
     public IEnumerable<int> Columns => Enumerable.Range(0, _names.Length);
 
     /// <summary>The header's text, or null for a column with none.</summary>
     public string? NameOf(int column) => _names[column];
+
+    /// <summary>The header's cell as it is typed.</summary>
+    public object? HeaderOf(int column) => _header?[column];
 
     /// <summary>What a header of two rows says that a column measures, or null.</summary>
     public string? MeasureOf(int column) => _stacked?.Measures?.ElementAtOrDefault(column);
@@ -115,8 +131,17 @@ internal sealed class Table
     public void Reshape(Func<IEnumerable<TableRow>, IEnumerable<TableRow>> stage, params IEnumerable<string> added) =>
         (_reshape, Sample, _names) = (stage, [.. stage(Sample)], [.. _names, .. added]);
 
+    /// <summary>From here on, the table is read as if it had only the rows that pass a filter.</summary>
+    public void Keep(RowFilter filter)
+    {
+        Filter = filter;
+        Sample = Rows().Take(SampleRows).ToList() is { Count: > 0 } kept ? kept : throw filter.NothingLeft();
+    }
+
     /// <summary>All rows of data, for a look ahead that settles how to read them.</summary>
-    public IEnumerable<TableRow> Rows() => _reshape(_end.Cut(_source.Rows()));
+    public IEnumerable<TableRow> Rows() => Filter is null ? UnfilteredRows() : UnfilteredRows().Where(Filter.Passes);
+
+    public IEnumerable<TableRow> UnfilteredRows() => _reshape(_end.Cut(_source.Rows()));
 
     /// <summary>
     /// Hands over each row of data. One that <paramref name="read"/> refuses is rejected by its number, unless it turns out
@@ -126,16 +151,27 @@ internal sealed class Table
     {
         var (previous, monitor) = (_firstRow - 1, Log.Monitor);
         Stream? stream = null;
-        foreach (var row in Rows())
+        var records = 0;
+        TableRow Counted(TableRow row)
+        {
+            RowsMet++;
+            return row;
+        }
+
+        foreach (var row in _reshape(_end.Cut(_source.Rows()).Select(Counted)))
         {
             stream ??= _origin.Latest;
             monitor.ThrowIfStopped();
-            if (++RowsMet % RowsBetweenReports == 0 && stream is { CanSeek: true })
+            if (++records % RowsBetweenReports == 0 && stream is { CanSeek: true })
             {
                 monitor.Report((double)stream.Position / stream.Length);
             }
 
-            if (TryRead(row, read) is { } fault)
+            if (Filter?.Passes(row) == false)
+            {
+                Skipped.Add("not chosen by -Where");
+            }
+            else if (TryRead(row, read) is { } fault)
             {
                 _faults.Refused(row, fault, nameOf?.Invoke(row), followsGap: row.Number > previous + 1);
             }
@@ -149,8 +185,12 @@ internal sealed class Table
         }
 
         _faults.Finish();
+        Skipped.Add("headings of groups", RowsMet - records);
         if (_end.Next is { } next)
         {
+            var rest = _source.Rows().Count(row => row.Number > previous);
+            RowsMet += rest;
+            Skipped.Add("in a second table", rest);
             Log.Warn($"A second table starts at row {next}, and is not read. To read it, put it in a sheet or a file of its own.");
         }
     }

@@ -14,7 +14,13 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
     // Excel's day numbers from 1954 to 2119, which is what a date looks like once it has lost its format.
     private const double FirstSerial = 20_000, LastSerial = 80_000;
 
+    /// <summary>A workbook that counts days from 1904 has numbers that are smaller by this much.</summary>
+    private const int DaysTo1904 = 1462;
+
     private const int MostRemembered = 100_000;
+
+    /// <summary>This many cells show whether dates lie a week apart.</summary>
+    private const int Judged = 2000;
 
     private readonly Dictionary<string, PeriodDate> _known = [];
     private bool? _areWeeks;
@@ -27,6 +33,9 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
     /// <summary>The -DateFormat that says that order, if one form fits all the dates that have been read.</summary>
     public string? Format => _format is { } format
         && _known.All(known => Exact(known.Key, options with { DateFormat = format }) == known.Value) ? format : null;
+
+    /// <summary>The period whose last day each date is. Null if dates start their periods, or are simply days.</summary>
+    public DemandPeriod? Ended { get; private set; }
 
     public static bool IsSerial(object? cell) =>
         cell is not DateTime && Numbers.TryParse(Cell.Text(cell), out var days) && days is >= FirstSerial and <= LastSerial;
@@ -44,13 +53,57 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
         string[] formats = [.. lengths, .. lengths.Select(form => form.Replace("/", "'/'"))];
         var culture = options.Culture ?? CultureInfo.InvariantCulture;
         return DateTime.TryParseExact(text, formats, culture, DateTimeStyles.AllowWhiteSpaces, out var date)
-            || DateTime.TryParseExact(WrittenDate.WithoutTime(text), formats, culture, DateTimeStyles.AllowWhiteSpaces, out date)
+            || DateTime.TryParseExact(WrittenDate.DayIn(text), formats, culture, DateTimeStyles.AllowWhiteSpaces, out date)
             ? new PeriodDate(date.Date, format.Contains("d") ? DemandPeriod.Day : DemandPeriod.Month)
             : null;
     }
 
+    /// <summary>Finds out whether the dates end their periods: by their own words, or by the headings that stand over them.</summary>
+    public TableDates Under(IEnumerable<string?> headings)
+    {
+        var said = WrittenDate.EndsWeek(cells.FirstOrDefault(cell => cell is not null))
+            ? DemandPeriod.Week
+            : headings.Max(ColumnWords.PeriodEndedBy);
+        var gaps = said is null ? [] : Gaps();
+        var areWeekly = gaps.Contains(7) && gaps.TrueForAll(gap => gap % 7 == 0);
+
+        // Whatever the heading says, dates that mostly follow day on day are days.
+        var areDaily = 2 * gaps.Count(gap => gap < 4) > gaps.Count;
+        Ended = said switch
+        {
+            DemandPeriod.Week when !areDaily => said,
+            DemandPeriod.Day when areWeekly => DemandPeriod.Week,
+
+            // Several ends of months show their period by their spacing.
+            DemandPeriod.Month when gaps.Count == 0 => said,
+            _ => null,
+        };
+        if (Ended is { } period)
+        {
+            log.Detected($"{label}: each date is the last day of its {period.ToString().ToLowerInvariant()}.");
+        }
+
+        return this;
+    }
+
+    /// <summary>The period that a cell stands for.</summary>
+    public PeriodDate Read(object? cell) => (AsWritten(cell), Ended) switch
+    {
+        ({ Length: DemandPeriod.Day, Start.Year: > 1 } last, DemandPeriod.Week) => new(last.Start.AddDays(-6), DemandPeriod.Week),
+        ({ Length: DemandPeriod.Day } last, DemandPeriod.Month) => new(last.Start.AddDays(1 - last.Start.Day), DemandPeriod.Month),
+        var (date, _) => date,
+    };
+
+    /// <summary>The days between the different dates of the first cells.</summary>
+    private List<int> Gaps()
+    {
+        var days = cells.OfType<object>().Take(Judged).Distinct().Select(cell => cell is DateTime typed ? typed.Date : Parse(cell)?.Start)
+            .OfType<DateTime>().Distinct().OrderBy(day => day).ToList();
+        return [.. days.Zip(days.Skip(1), (day, next) => (next - day).Days)];
+    }
+
     /// <summary>Most cells have been met before. With a time of day they all differ, but their days do not.</summary>
-    public PeriodDate Read(object? cell) => cell switch
+    private PeriodDate AsWritten(object? cell) => cell switch
     {
         string text when _known.TryGetValue(text, out var known) => known,
         DateTime typed => new PeriodDate(typed.Date, DemandPeriod.Day),
@@ -61,7 +114,7 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
 
     private PeriodDate ReadDay(object cell)
     {
-        var day = WrittenDate.WithoutTime(Cell.Text(cell));
+        var day = WrittenDate.DayIn(Cell.Text(cell));
         if (!_known.TryGetValue(day, out var date))
         {
             date = Parse(cell) ?? throw ModelErrors.UnreadableValue.Because($"{label} has {Cell.Shown(cell)}, which is not a date"
@@ -79,7 +132,7 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
 
     private static string FormatOf(DateOrder order, string example = "1/1/2000")
     {
-        var text = WrittenDate.WithoutTime(example);
+        var text = WrittenDate.DayIn(example);
         var sign = text.FirstOrDefault(character => character is '/' or '.' or '-') is not '\0' and var found ? found : ' ';
         var year = text.Split(sign).Any(part => part.Trim().Length == 4) ? "yyyy" : "yy";
         return order == DateOrder.DayFirst ? $"dd{sign}MM{sign}{year}"
@@ -89,9 +142,10 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
 
     private PeriodDate? Parse(object cell)
     {
-        if (options.DateFormat is not null)
+        // A format is for text. A typed number that it does not fit is read as it would be without one.
+        if (options.DateFormat is not null && Exact(cell, options) is var exact && (exact is not null || cell is string))
         {
-            return Exact(cell, options);
+            return exact;
         }
 
         if (WeekCodes.Read(cell) is { } week && (_areWeeks ??= ColumnWords.IsWeek(label) || WeekCodes.AreWeeks(cells)))
@@ -108,14 +162,14 @@ internal sealed class TableDates(TableOptions options, string label, IEnumerable
         var couldHaveYear = options.Culture is not null && !Cell.IsNumber(cell) && Cell.Text(cell).Count(char.IsDigit) >= 4;
         return couldHaveYear && DateTime.TryParse(Cell.Text(cell), options.Culture, DateTimeStyles.AllowWhiteSpaces, out var date)
             ? new PeriodDate(date.Date, DemandPeriod.Day)
-            : Serial(cell);
+            : Serial(options.CountsFrom1904 && IsSerial(cell) ? NumberProfile.ValueOf(cell) + DaysTo1904 : cell);
     }
 
     private DateOrder Settle()
     {
         var (dates, seen, example) = (new List<WrittenDate>(), new HashSet<string>(), "");
         int dayOnly = 0, monthOnly = 0;
-        foreach (var text in cells.OfType<string>().Select(WrittenDate.WithoutTime).Where(seen.Add))
+        foreach (var text in cells.OfType<string>().Select(WrittenDate.DayIn).Where(seen.Add))
         {
             if (WrittenDate.Read(text) is { DependsOnOrder: true } date)
             {

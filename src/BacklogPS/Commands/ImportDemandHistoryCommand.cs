@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Management.Automation;
 using BacklogPS.Binding;
 using BacklogPS.Model;
@@ -50,6 +51,9 @@ public sealed class ImportDemandHistoryCommand : ImportCmdlet
     public string[] Measure { get; set; } = [];
 
     [Parameter]
+    public IDictionary? Where { get; set; }
+
+    [Parameter]
     public SwitchParameter CountLines { get; set; }
 
     private protected override void Begin()
@@ -67,6 +71,7 @@ public sealed class ImportDemandHistoryCommand : ImportCmdlet
             ItemColumns = ItemColumn ?? [],
             QuantityColumn = QuantityColumn,
             Measures = Measure,
+            Where = RowChoices.Of(Where),
             CountLines = CountLines,
             IsPart = Join,
         };

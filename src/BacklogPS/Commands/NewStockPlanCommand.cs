@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
 using System.Text;
@@ -133,6 +134,9 @@ public sealed class NewStockPlanCommand : WholeCmdlet
     public string[] Measure { get; set; } = [];
 
     [Parameter]
+    public IDictionary? Where { get; set; }
+
+    [Parameter]
     public SwitchParameter CountLines { get; set; }
 
     protected override void ProcessRecord() => _sales.AddRange(Sales ?? []);
@@ -190,6 +194,7 @@ public sealed class NewStockPlanCommand : WholeCmdlet
                 ItemColumns = ItemColumn ?? [],
                 Layout = Layout is null ? null : TextForm.Choice<FileLayout>(Layout, "layout", ModelErrors.UnreadableValue),
                 Measures = Measure,
+                Where = RowChoices.Of(Where),
                 QuantityColumn = QuantityColumn,
                 CountLines = CountLines,
             },
