@@ -15,7 +15,8 @@ public class StructureTests
     {
         ["BacklogPS.Core"] = ["Numerics Model", "Fitting", "Solving", "Simulation", "Results"],
         ["BacklogPS.Planning"] = ["Model", "Demand", "Outcomes Backtests", "Limits", "Machines Schedules", "Lines", "Plans", "Results"],
-        ["BacklogPS.Tables"] = ["", "Cells", "Files", "Shapes", "Roles", "Accounting", "Histories", "Quotes", "Scenarios", "Factories"],
+        ["BacklogPS.Tables"] =
+            ["", "Cells", "Files", "Shapes", "Roles", "Accounting", "Histories", "Quotes", "Fields", "Scenarios", "Inputs", "Factories"],
         ["BacklogPS.Reports"] = ["", "Charts", "Pages", "Products", "Plans", "Workbooks", "PlanPages", "PlanSheets"],
         ["BacklogPS"] = ["Binding", "Hosting", "Commands"],
     };

@@ -94,7 +94,7 @@ Describe 'New-StockPlan with a planner''s tables' {
         $plan = New-StockPlan $Sales ((Get-Costs @{ 'On hand' = $null }) + $stock) -MedianWait '2 days' -WarningAction Ignore
         $plan.Problems.Name | Should -Be Nut
         $unread = Get-Outcome { New-StockPlan $Sales ((Get-Costs) + (New-File count.csv 'Item,Qty', 'Bolt,140')) -MedianWait '2 days' }
-        $unread.Warnings[0] | Should -BeLike "count.csv*'Qty'*'On hand'*"
+        $unread.Warnings[0] | Should -BeLike "count.csv*-Columns @{ 'Qty' = 'OnHand' }*"
     }
 
     It 'names <Case> in the sales' -ForEach @(

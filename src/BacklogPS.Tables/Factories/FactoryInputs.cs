@@ -1,49 +1,16 @@
 using BacklogPS.Planning.Model;
+using BacklogPS.Tables.Fields;
 using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Histories;
+using BacklogPS.Tables.Inputs;
 
 namespace BacklogPS.Tables.Factories;
 
-/// <summary>A file, or one sheet of it.</summary>
-internal sealed record InputFile(string Name, Func<Stream> Open, string? Worksheet = null)
-{
-    public string Label => Worksheet is null ? Name : $"{Name}, sheet {Worksheet}";
-
-    /// <summary>Does some reading, and puts the file's name in front of any fault that ends it.</summary>
-    public T Read<T>(Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (BacklogException fault)
-        {
-            throw fault.At(Label);
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw TableErrors.UnreadableFile.Because($"{Label}: {fault.Message}", fault);
-        }
-    }
-}
-
-/// <summary>One of a plan's four inputs, in any of the forms in which it may be given.</summary>
-internal sealed record Input
-{
-    public List<InputFile> Files { get; init; } = [];
-
-    public List<DemandHistory> Histories { get; init; } = [];
-
-    public List<Sheet> Sheets { get; init; } = [];
-
-    public bool IsEmpty => Files.Count + Histories.Count + Sheets.Count == 0;
-}
-
 /// <summary>All that a user gives for a plan, before any of it is read.</summary>
-internal sealed record FactoryInputs(Input Sales, Input Items, Input Lines, Input Forecast)
+/// <param name="Tables">What was given for each of <see cref="PlanTables.All"/>, if only nothing.</param>
+internal sealed record FactoryInputs(IReadOnlyDictionary<TableKind, Input> Tables)
 {
-    /// <summary>The sheets of items in the sales' own workbook, if <see cref="Items"/> are other tables.</summary>
-    public Input WorkbookItems { get; init; } = new();
+    public ColumnChoices Columns { get; init; } = new();
 
     /// <summary>Values for empty cells of the item tables.</summary>
     public Record Defaults { get; init; } = new("");
@@ -54,6 +21,9 @@ internal sealed record FactoryInputs(Input Sales, Input Items, Input Lines, Inpu
 
     /// <summary>The plan's first day, for inputs that have no dates.</summary>
     public DateTime? Start { get; init; }
+
+    /// <summary>The plan's first day, wherever the sales end.</summary>
+    public DateTime? AsOf { get; init; }
 
     /// <summary>For every file. Its worksheet is that of the sales alone.</summary>
     public TableOptions Options { get; init; } = new();

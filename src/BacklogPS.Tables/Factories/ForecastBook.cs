@@ -2,61 +2,35 @@ using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Histories;
+using BacklogPS.Tables.Inputs;
 
 namespace BacklogPS.Tables.Factories;
 
 /// <summary>The user's own forecasts, read like sales, for just the items and dates that they have a figure for.</summary>
 internal sealed class ForecastBook
 {
-    /// <summary>Fewer figures in a row than this may be single orders that happen to lie a week or a month apart.</summary>
-    private const int LeastRun = 3;
-
     private readonly Dictionary<string, List<KnownDemand>> _byName = new(Names.ItemComparer);
     private readonly PlanFrame _frame;
     private readonly InputNotes _notes;
 
-    public ForecastBook(FactoryInputs inputs, PlanFrame frame, InputNotes notes)
+    public ForecastBook(FactoryInputs inputs, PlanFrame frame, GivenTables tables)
     {
-        (_frame, _notes) = (frame, notes);
-        foreach (var file in inputs.Forecast.Files)
+        (_frame, _notes) = (frame, tables.Notes);
+        foreach (var file in tables.Workbooks.For(PlanTables.Forecast))
         {
-            Add(file.Label, file.Read(() => Read(file, inputs)));
+            Add(file.Label, file.Read(() => ForecastFile.Read(file, frame, tables)));
         }
 
         static SparseHistory AllGiven(DemandHistory history) => new(history, [.. history.Quantity.Select(_ => true)]);
-        Add("Forecast", inputs.Forecast.Histories.ConvertAll(AllGiven));
+        var given = inputs.Tables[PlanTables.Forecast].Histories;
+        tables.Account.AddHistories(PlanTables.Forecast, given.Count);
+        Add("Forecast", given.ConvertAll(AllGiven));
     }
 
     public IReadOnlyCollection<string> Items => _byName.Keys;
 
     public IReadOnlyList<KnownDemand> For(string name) =>
-        _byName.TryGetValue(RecordBook.KeyOf(name), out var known) ? [.. known.OrderBy(one => one.Dates.First)] : [];
-
-    private static IEnumerable<int> GivenIn(SparseHistory forecast) =>
-        Enumerable.Range(0, forecast.IsGiven.Count).Where(period => forecast.IsGiven[period]);
-
-    private static bool HasRun(SparseHistory forecast) =>
-        GivenIn(forecast).Any(first => forecast.IsGiven.Skip(first).Take(LeastRun).Count(isGiven => isGiven) == LeastRun);
-
-    private List<SparseHistory> Read(InputFile file, FactoryInputs inputs)
-    {
-        var (options, log) = (inputs.Options with { Worksheet = file.Worksheet }, _notes.LogFor(file.Label));
-        List<SparseHistory> By(DemandPeriod? period) =>
-            [.. HistoryImport.ReadSparse(file.Open, options, new HistoryOptions { Period = period }, "Forecast", log)];
-
-        List<SparseHistory> natural = [];
-        try
-        {
-            natural = By(null);
-            var mayBeOrders = natural.Exists(forecast => forecast.History.Period > _frame.Period) && !natural.Exists(HasRun);
-            return mayBeOrders ? By(DemandPeriod.Day) : natural;
-        }
-        catch (BacklogException fault) when (natural.Count > 0 || fault.Id == TableErrors.NoData)
-        {
-            // The dates are written as weeks or months, or there is nothing to forecast this week.
-            return natural;
-        }
-    }
+        _byName.TryGetValue(Names.Narrow(Names.Tidy(name)), out var known) ? [.. known.OrderBy(one => one.Dates.First)] : [];
 
     private void Add(string source, List<SparseHistory> forecasts)
     {
@@ -66,13 +40,13 @@ internal sealed class ForecastBook
         }
 
         // Beside weekly or monthly sales, dates that all begin such a period stand for the whole of it.
-        var days = forecasts.SelectMany(forecast => GivenIn(forecast).Select(period => forecast.History.StartOf(period)!.Value));
+        var days = forecasts.SelectMany(forecast => ForecastFile.GivenIn(forecast).Select(period => forecast.History.StartOf(period)!.Value));
         var standForPeriods = days.All(day => _frame.StartOf(_frame.PeriodOf(day)) == day);
         foreach (var forecast in forecasts)
         {
             var history = forecast.History;
             KnownDemand FigureIn(int period) => new(DatesOf(history, period, standForPeriods), history.Quantity[period]);
-            Add(source, history.Name ?? "Forecast", [.. GivenIn(forecast).Select(FigureIn)]);
+            Add(source, history.Name ?? "Forecast", [.. ForecastFile.GivenIn(forecast).Select(FigureIn)]);
         }
     }
 
@@ -98,7 +72,7 @@ internal sealed class ForecastBook
             _notes.Add(name, ProblemKind.BadRow, $"{source}: Its forecast has negative figures, which are left out.");
         }
 
-        var known = _byName.TryGetValue(RecordBook.KeyOf(name), out var earlier) ? earlier : _byName[RecordBook.KeyOf(name)] = [];
+        var known = _byName.TryGetValue(Names.Narrow(Names.Tidy(name)), out var earlier) ? earlier : _byName[Names.Narrow(Names.Tidy(name))] = [];
         if (known.RemoveAll(old => ahead.Exists(figure => figure.Dates.Overlaps(old.Dates))) > 0)
         {
             _notes.Add(name, ProblemKind.DoubtfulInput, $"{source}: An earlier forecast covers some of the same dates. This one counts.");

@@ -1,4 +1,6 @@
 using BacklogPS.Planning.Model;
+using BacklogPS.Tables.Fields;
+using BacklogPS.Tables.Inputs;
 
 namespace BacklogPS.Tables.Factories;
 
@@ -6,11 +8,14 @@ namespace BacklogPS.Tables.Factories;
 internal sealed class ItemDoubts(InputNotes notes, WorkCalendar calendar)
 {
     private static readonly Field[] LineOnlyFields =
-        [Field.Line, Field.RunRate, Field.ChangeoverTime, Field.ChangeoverCost, Field.BatchSize];
+        [ItemFields.Line, ItemFields.RunRate, ItemFields.ChangeoverTime, ItemFields.ChangeoverCost, ItemFields.BatchSize];
+
+    /// <summary>What each site may have of its own, so that a value in several rows may have been meant to add up.</summary>
+    private static readonly Field[] PerPlaceFields = [ItemFields.Capacity, ItemFields.CurrentLevel, ItemFields.Demand];
 
     public void OfItem(Record record, ItemReader reader, bool isOnLine, bool hasSales)
     {
-        var ofOwnMachine = record.Entries.Where(entry => entry.Field == Field.Capacity || Field.FailureFields.Contains(entry.Field));
+        var ofOwnMachine = record.Entries.Where(entry => entry.Field == ItemFields.Capacity || ItemFields.FailureFields.Contains(entry.Field));
         var ofLine = record.Entries.Where(entry => LineOnlyFields.Contains(entry.Field));
         var reason = isOnLine ? "are on a line." : "have a capacity of their own. It is for items on a line, which -Lines describes.";
         foreach (var entry in isOnLine ? ofOwnMachine : ofLine)
@@ -20,11 +25,17 @@ internal sealed class ItemDoubts(InputNotes notes, WorkCalendar calendar)
 
         if (hasSales && reader.HasDemand)
         {
-            var column = record.Entries.First(entry => Field.DemandFields.Contains(entry.Field)).Heading.Text;
+            var column = record.Entries.First(entry => ItemFields.DemandFields.Contains(entry.Field)).Heading.Text;
             notes.Unused($"Items with a '{column}' are planned for that demand, and not for their sales. Rename it to use the sales.");
         }
 
-        OfCapacity(isOnLine ? null : reader[Field.Capacity]);
+        var perPlace = record.Entries.Where(entry => PerPlaceFields.Contains(entry.Field));
+        foreach (var entry in perPlace.Where(entry => record.Rows.Exists(rows => rows.First == entry.Row && rows.Count > 1)))
+        {
+            notes.Doubt($"{entry.Row!.Table.Name}: '{entry.Heading.Text}' is taken once for an item with several rows, and is not added up.");
+        }
+
+        OfCapacity(isOnLine ? null : reader[ItemFields.Capacity]);
     }
 
     /// <summary>Where some days are off, a capacity per day or per hour may well have been meant for working time.</summary>
@@ -44,6 +55,27 @@ internal sealed class ItemDoubts(InputNotes notes, WorkCalendar calendar)
         {
             notes.Doubt($"'{rate.Heading.Text}' is taken in running time, where a day is 24 hours. "
                 + "If it is for the line's own hours, give it per hour.");
+        }
+    }
+
+    /// <summary>Names what customers have ordered, which the plan's orders do not yet allow for.</summary>
+    public void OfOrders(Factory factory)
+    {
+        var orders = factory.CustomerOrders.ToLookup(order => order.Name, order => order.Quantity);
+        foreach (var item in factory.Items)
+        {
+            if (item.Committed > 0)
+            {
+                var stock = item.OnHand is { } onHand ? $" of the {Wording.Amount(onHand)} on hand" : "";
+                var message = $"{Wording.Amount(item.Committed.Value)}{stock} are committed to customers. The plan does not take them off.";
+                notes.Add(item.Name, ProblemKind.OpenOrders, message);
+            }
+
+            if (orders.Contains(item.Name))
+            {
+                var message = $"{Wording.Amount(orders[item.Name].Sum())} are on open orders in the sales. The plan does not add them.";
+                notes.Add(item.Name, ProblemKind.OpenOrders, message);
+            }
         }
     }
 

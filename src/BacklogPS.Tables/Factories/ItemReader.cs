@@ -1,6 +1,6 @@
 using BacklogPS.Model;
 using BacklogPS.Planning.Model;
-using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Fields;
 using BacklogPS.Tables.Scenarios;
 
 namespace BacklogPS.Tables.Factories;
@@ -14,15 +14,14 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
     /// <summary>Ways to say one thing. A default counts only where the item has none of them.</summary>
     private static readonly Field[][] Alternatives =
     [
-        [Field.MedianWait, Field.MedianBacklog, Field.Defection],
-        [Field.HoldingCost, Field.CarryingRate],
-        [Field.UnitProfit, Field.Price],
+        [ItemFields.MedianWait, ItemFields.MedianBacklog, ItemFields.Defection],
+        [ItemFields.HoldingCost, ItemFields.CarryingRate],
     ];
 
-    public bool HasDemand => record.HasAny(Field.DemandFields);
+    public bool HasDemand => record.HasAny(ItemFields.DemandFields);
 
     /// <summary>Whether the tables say anything at all of what it earns or costs.</summary>
-    public bool IsCosted => new[] { Field.UnitProfit, Field.Price, Field.UnitCost }.Any(one => this[one] is not null);
+    public bool IsCosted => new[] { ItemFields.UnitProfit, ItemFields.Price, ItemFields.UnitCost }.Any(one => this[one] is not null);
 
     public Entry? this[Field field] => record[field] ?? (HasAlternativeTo(field) ? null : defaults[field]);
 
@@ -42,17 +41,18 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             Goal = scenario.Goal,
             Operation = place
                 ?? Operation.OnOwnMachine(scenario.Capacity) with { FailureRate = scenario.FailureRate, RepairRate = scenario.RepairRate },
-            UnitCost = Amount(Field.UnitCost),
-            OnHand = this[Field.OnHand]?.Number(),
-            CurrentLevel = Amount(Field.CurrentLevel),
-            SpacePerUnit = OneOf(Field.SpacePerUnit, Amount(Field.SpacePerUnit), "a pallet's share", 1 / Positive(Field.UnitsPerPallet)),
-            ShelfLife = this[Field.ShelfLife] is { } life ? Require.Positive(life.InDays(calendar), life.Heading.Text) : null,
+            UnitCost = UnitCost(),
+            OnHand = this[StockFields.OnHand]?.Number(),
+            Committed = Amount(StockFields.Committed),
+            CurrentLevel = Amount(ItemFields.CurrentLevel),
+            SpacePerUnit = OneOf(ItemFields.SpacePerUnit, Amount(ItemFields.SpacePerUnit), "a pallet's share", 1 / Positive(ItemFields.UnitsPerPallet)),
+            ShelfLife = this[ItemFields.ShelfLife] is { } life ? Require.Positive(life.InDays(calendar), life.Heading.Text) : null,
         };
     }
 
-    /// <summary>Checks a parameter on its own, so that a fault in it ends the command and is not every item's problem.</summary>
+    /// <summary>Checks a value on its own, so that a fault in a parameter or a tentative column is not every item's problem.</summary>
     public static void Check(Entry parameter, WorkCalendar calendar) =>
-        _ = parameter.Field == Field.CarryingRate || parameter is { IsPercent: true, Field.IsRate: true }
+        _ = parameter.Field == ItemFields.CarryingRate || parameter is { IsPercent: true, Field.IsRate: true }
             ? parameter.SharePerDay()
             : InDays(parameter, calendar);
 
@@ -63,14 +63,14 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             ? throw ModelErrors.UnreadableValue.Because($"{entry.Heading.Text} is in running time. Give it in hours or minutes.")
             : entry.InDays(calendar);
 
-        var rate = this[Field.RunRate] ?? throw Missing("RunRate", $"An item on a line needs one, such as '{Field.RunRate.Example}'.");
-        var time = record[Field.ChangeoverTime] ?? line[Field.ChangeoverTime];
-        var cost = record[Field.ChangeoverCost] ?? line[Field.ChangeoverCost];
+        var rate = this[ItemFields.RunRate] ?? throw Missing("RunRate", $"An item on a line needs one, such as '{ItemFields.RunRate.Example}'.");
+        var time = record[ItemFields.ChangeoverTime] ?? line[ItemFields.ChangeoverTime];
+        var cost = record[ItemFields.ChangeoverCost] ?? line[ItemFields.ChangeoverCost];
         return new Operation(line.Name, Require.Positive(InRunningDays(rate), rate.Heading.Text))
         {
             ChangeoverHours = time is null ? 0 : InRunningDays(time) * TimeSpans.HoursPerDay,
             ChangeoverCost = cost is null ? 0 : Require.NonNegative(cost.Number(), cost.Heading.Text),
-            BatchSize = Amount(Field.BatchSize) is > 0 and var batch ? batch : null,
+            BatchSize = Amount(ItemFields.BatchSize) is > 0 and var batch ? batch : null,
         };
     }
 
@@ -79,14 +79,14 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
 
     private static object InDays(Entry entry, WorkCalendar calendar)
     {
-        if (entry.Field == Field.Defection)
+        if (entry.Field == ItemFields.Defection)
         {
             var curve = TextForms.Defection(entry.Value, entry.Heading.Text);
             var days = curve.Unit == DefectionUnit.LeadTime ? entry.RowUnit?.DaysUnder(calendar) ?? 1 : 1;
             return days == 1 ? curve : new DefectionFunction(curve.Settings.Stretched(days));
         }
 
-        if (entry.Field == Field.Demand && (entry.Value is DemandModel || entry.Text.Contains("=")))
+        if (entry.Field == ItemFields.Demand && (entry.Value is DemandModel || entry.Text.Contains("=")))
         {
             var model = TextForms.Demand(entry.Value, entry.Heading.Text);
             var own = model.TimeUnit is null ? null : TimeWords.Label(model.TimeUnit);
@@ -96,16 +96,13 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
 
         return entry.Field.Kind switch
         {
-            FieldKind.Text => entry.Value,
+            FieldKind.Name or FieldKind.Text or FieldKind.Labels => entry.Value,
+            FieldKind.Date => entry.Dates()?.First ?? entry.Value,
             FieldKind.Share => entry.Share(),
-            FieldKind.Money or FieldKind.Quantity => AmountIn(entry),
+            FieldKind.Money or FieldKind.Quantity => entry.Amount(),
             _ => entry.InDays(calendar),
         };
     }
-
-    private static double AmountIn(Entry entry) => entry.IsPercent
-        ? throw ModelErrors.UnreadableValue.Because($"{entry.Heading.Text} has {Cell.Shown(entry.Value)}, but is an amount.")
-        : Require.NonNegative(entry.Number(), entry.Heading.Text);
 
     private static double? OneOf(Field field, double? given, string otherWay, double? derived) =>
         given is null || derived is null || Math.Abs(given.Value - derived.Value) <= Agreement * Math.Max(given.Value, derived.Value)
@@ -113,21 +110,31 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             : throw ModelErrors.ConflictingValues.Because(
                 $"{field} is {Numbers.Brief(given.Value, 4)}, but {otherWay} is {Numbers.Brief(derived.Value, 4)}. Keep one of the two.");
 
-    private bool HasAlternativeTo(Field field) => Alternatives.Any(ways => ways.Contains(field) && record.HasAny(ways));
+    private bool HasAlternativeTo(Field field) => field == ItemFields.UnitProfit
+        ? record.HasAny(ItemFields.Price) && record.HasAny(ItemFields.UnitCost)
+        : Alternatives.Any(ways => ways.Contains(field) && record.HasAny(ways));
 
-    private double? Amount(Field field) => this[field] is { } entry ? AmountIn(entry) : null;
+    /// <summary>A standard price may be for ten, a hundred or a thousand units.</summary>
+    private double? UnitCost()
+    {
+        var per = this[ItemFields.CostedPer] is { } entry && (this[ItemFields.UnitCost]?.Heading.Rank > 0 || !entry.Heading.IsTentative)
+            ? Positive(ItemFields.CostedPer)
+            : null;
+        return Amount(ItemFields.UnitCost) / (per ?? 1);
+    }
 
-    private double? Positive(Field field) => this[field] is { } entry ? Require.Positive(AmountIn(entry), entry.Heading.Text) : null;
+    private double? Amount(Field field) => this[field] is { } entry ? entry.Amount() : null;
+
+    private double? Positive(Field field) => this[field] is { } entry ? Require.Positive(entry.Amount(), entry.Heading.Text) : null;
 
     private ScenarioRow ScenarioRowOf(bool isOnLine)
     {
         var row = new ScenarioRow();
-        Field[] derived = [Field.UnitProfit, Field.HoldingCost, Field.Capacity];
-        foreach (var field in Field.OfItems.Except(derived))
+        foreach (var field in ItemFields.OfScenarios)
         {
-            if (field.ScenarioColumn is { } column && this[field] is { } entry)
+            if (this[field] is { } entry)
             {
-                row.Add(column, InDays(entry, calendar), entry.Heading.Text);
+                row.Add(Columns.Named(field.Name)!.Value, InDays(entry, calendar), entry.Heading.Text);
             }
         }
 
@@ -140,12 +147,14 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             "MedianWait", "Give the wait at which half of the customers leave, in a column or as -MedianWait '2 days', or a Defection.");
     }
 
-    private double Capacity() => this[Field.Capacity]?.InDays(calendar)
+    private double Capacity() => this[ItemFields.Capacity]?.InDays(calendar)
         ?? throw Missing("Capacity", "Give a column such as 'Capacity per week', or a Line and a RunRate.");
 
     private double UnitProfit()
     {
-        var (price, cost) = (Amount(Field.Price), Amount(Field.UnitCost));
+        // A list price or a standard price that the table only happens to have gives way to a profit that it states.
+        var isTentative = this[ItemFields.Price]?.Heading.IsTentative == true || this[ItemFields.UnitCost]?.Heading.IsTentative == true;
+        var (price, cost) = (isTentative && record.HasAny(ItemFields.UnitProfit) ? null : Amount(ItemFields.Price), UnitCost());
         if (price < cost)
         {
             throw ModelErrors.ValueOutOfRange.Because(
@@ -153,17 +162,18 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
                 + "so every sale loses money.");
         }
 
-        var lacking = price is not null ? Field.UnitCost : cost is not null ? Field.Price : Field.UnitProfit;
-        return OneOf(Field.UnitProfit, Amount(Field.UnitProfit), "Price less UnitCost", price - cost)
+        var lacking = price is not null ? ItemFields.UnitCost : cost is not null ? ItemFields.Price : ItemFields.UnitProfit;
+        return OneOf(ItemFields.UnitProfit, Amount(ItemFields.UnitProfit), "Price less UnitCost", price - cost)
             ?? throw Missing(lacking.Name, "Give Price and UnitCost, or UnitProfit.");
     }
 
     private double HoldingCost()
     {
-        var (holding, carrying) = (this[Field.HoldingCost], this[Field.CarryingRate]);
+        var (holding, carrying) = (this[ItemFields.HoldingCost], this[ItemFields.CarryingRate]);
         var rate = (holding is { IsPercent: true } ? holding : carrying)?.SharePerDay();
+        var unitCost = UnitCost() ?? (Amount(ItemFields.Price) - Amount(ItemFields.UnitProfit) is > 0 and var rest ? rest : null);
         var inMoney = holding is { IsPercent: false } ? holding.InDays(calendar) : (double?)null;
-        var cost = OneOf(Field.HoldingCost, inMoney, "CarryingRate times UnitCost, per day,", rate * Amount(Field.UnitCost));
+        var cost = OneOf(ItemFields.HoldingCost, inMoney, "CarryingRate times UnitCost, per day,", rate * unitCost);
         return cost ?? throw (rate is null
             ? Missing("HoldingCost", "Give it, or a CarryingRate such as 22% with a UnitCost.")
             : Missing("UnitCost", "The carrying rate is a share of it."));

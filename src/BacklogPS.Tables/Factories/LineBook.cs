@@ -1,23 +1,24 @@
 using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Inputs;
 
 namespace BacklogPS.Tables.Factories;
 
 /// <summary>The factory's lines, and why some cannot be used.</summary>
 internal sealed class LineBook
 {
-    private readonly RecordBook _book;
+    private readonly RecordBook _book = new();
     private readonly WorkCalendar _calendar;
     private readonly InputNotes _notes;
     private readonly Dictionary<Record, Resource> _usable = [];
 
-    public LineBook(IEnumerable<Sheet> sheets, WorkCalendar calendar, InputNotes notes)
+    public LineBook(GivenTables tables, WorkCalendar calendar)
     {
-        (_book, _calendar, _notes) = (new RecordBook(Field.OfLines, RecordBook.LineKeys, notes), calendar, notes);
-        foreach (var sheet in sheets)
+        (_calendar, _notes) = (calendar, tables.Notes);
+        foreach (var table in tables.Open(PlanTables.Lines, tables.Workbooks.For(PlanTables.Lines)))
         {
-            _book.Add(sheet, _ => false);
+            _book.Add(new TableRecords(table, tables), isOwnName: _ => false);
         }
 
         _book.Records.ForEach(Read);
@@ -47,14 +48,14 @@ internal sealed class LineBook
         var place = string.Join(" and ", line.Places);
         try
         {
-            var hours = line.Fault is { } fault ? throw fault : line[Field.Hours]?.InDays(_calendar) * TimeSpans.Week ?? 0;
+            var hours = line.Fault is { } fault ? throw fault : line[LineFields.Hours]?.InDays(_calendar) * TimeSpans.Week ?? 0;
             if (hours == 0)
             {
                 _notes.Add(line.Name, ProblemKind.LineHasNoHours, $"{place}: The line has no hours. Give it some, under 'Hours per week'.");
                 return;
             }
 
-            new ItemDoubts(_notes, _calendar).OfCapacity(line[Field.Hours]);
+            new ItemDoubts(_notes, _calendar).OfCapacity(line[LineFields.Hours]);
             _usable[line] = new Resource(line.Name, WithinWorkingDays(line.Name, hours, place));
         }
         catch (BacklogException fault)

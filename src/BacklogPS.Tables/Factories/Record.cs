@@ -1,5 +1,4 @@
-using BacklogPS.Model;
-using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Fields;
 
 namespace BacklogPS.Tables.Factories;
 
@@ -10,10 +9,16 @@ internal sealed class Record(string name)
 
     public string Name { get; } = name;
 
-    /// <summary>The rows that it was put together from.</summary>
-    public List<string> Places { get; } = [];
+    /// <summary>Its first row in each table, and how many it has there.</summary>
+    public List<(FieldRow First, int Count)> Rows { get; } = [];
+
+    /// <summary>The rows that it was put together from, for a message.</summary>
+    public IReadOnlyList<string> Places => Rows.ConvertAll(rows => rows.First.Place);
 
     public List<(string Name, object? Value)> Carried { get; } = [];
+
+    /// <summary>Its stock, place by place.</summary>
+    public List<StockCount> Counts { get; } = [];
 
     /// <summary>Why its rows cannot be trusted, if they cannot.</summary>
     public BacklogException? Fault { get; private set; }
@@ -26,18 +31,20 @@ internal sealed class Record(string name)
 
     public void Spoil(BacklogException fault) => Fault ??= fault;
 
-    /// <summary>With <paramref name="replaces"/>, the entry takes the place of an earlier one. Otherwise the two must agree.</summary>
-    public void Add(Entry entry, bool replaces = false)
+    public void Replace(Entry entry) => _entries[entry.Field] = entry;
+
+    /// <summary>Two entries for one field must agree, except that a tentative one gives way to one of another table.</summary>
+    public void Add(Entry entry)
     {
-        if (replaces || this[entry.Field] is not { } earlier)
+        var earlier = this[entry.Field];
+        var isOtherTable = earlier?.Row?.Table != entry.Row?.Table;
+        if (earlier is null || (isOtherTable && earlier.Heading.IsTentative && !entry.Heading.IsTentative))
         {
-            _entries[entry.Field] = entry;
+            Replace(entry);
         }
-        else if (earlier.Text != entry.Text || earlier.Heading.Unit != entry.Heading.Unit)
+        else if (!(isOtherTable && entry.Heading.IsTentative && !earlier.Heading.IsTentative) && !earlier.SaysSameAs(entry))
         {
-            Spoil(ModelErrors.ConflictingValues.Because(
-                $"'{earlier.Heading.Text}' has {Cell.Shown(earlier.Value)}, but '{entry.Heading.Text}' has {Cell.Shown(entry.Value)}. "
-                + $"Both give its {entry.Field}: keep one."));
+            Spoil(earlier.ConflictWith(entry));
         }
     }
 }

@@ -1,31 +1,48 @@
 using BacklogPS.Model;
 using BacklogPS.Planning.Model;
-using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Fields;
 using BacklogPS.Tables.Histories;
+using BacklogPS.Tables.Inputs;
 
 namespace BacklogPS.Tables.Factories;
 
 /// <summary>All the sales, joined into one history for each item. Every history covers the same periods, up to the plan's start.</summary>
 internal sealed class SalesBook
 {
-    private readonly Dictionary<string, DemandHistory> _byName = new(Names.ItemComparer);
+    private readonly NameIndex<string> _names = new();
 
-    public SalesBook(FactoryInputs inputs, InputNotes notes)
+    public SalesBook(FactoryInputs inputs, GivenTables tables)
     {
-        var joined = Join(inputs, notes);
+        var joined = Join(inputs, tables).ConvertAll(history => history.Name is null ? Named(history, "Sales") : history);
+        joined.ForEach(history => _names.Add(history.Name!, history.Name!));
         HasDates = joined.Exists(history => history.Start is not null);
-        Period = PeriodOf(joined, inputs.SalesOptions.Period);
-        Start = HasDates ? StartAfter(joined, inputs.Start) : inputs.Start ?? Today();
-        var frame = new PlanFrame(Period, Start, inputs.Calendar);
-        int FirstOf(DemandHistory history) => history.Start is { } start ? frame.PeriodOf(start) : -history.Periods;
+        if (inputs is { AsOf: { } asOf, Start: { } start } && asOf != start)
+        {
+            throw ModelErrors.ConflictingValues.Because(
+                $"-AsOf ({Wording.Date(asOf)}) and -Start ({Wording.Date(start)}) both give the plan's first day. Leave out -Start.");
+        }
 
+        Period = PeriodOf(joined, inputs.SalesOptions.Period, isChoiceApplied: inputs.AsOf is null);
+        Start = inputs.AsOf ?? (HasDates ? StartAfter(joined, inputs.Start) : inputs.Start ?? Today());
+        var frame = new PlanFrame(Period, Start, inputs.Calendar);
+        if (inputs.AsOf is not null && HasDates)
+        {
+            Cut = new SalesCut(joined, frame, tables.Notes);
+            joined = Cut.Histories;
+        }
+
+        int FirstOf(DemandHistory history) => history.Start is { } own ? frame.PeriodOf(own) : -history.Periods;
         var first = joined.Select(FirstOf).DefaultIfEmpty().Min();
         foreach (var history in joined)
         {
             var quantities = new double[-first];
             history.Quantity.ToArray().CopyTo(quantities, FirstOf(history) - first);
-            var name = history.Name ?? "Sales";
-            Histories.Add(_byName[RecordBook.KeyOf(name)] = new DemandHistory(name, Period, frame.StartOf(first), quantities));
+            Histories.Add(new DemandHistory(history.Name, Period, frame.StartOf(first), quantities));
+        }
+
+        if (inputs.AsOf is null && HasDates && OpenOrders.In(Histories) is { } doubt)
+        {
+            tables.Notes.Unused(doubt, ProblemKind.OpenOrders);
         }
     }
 
@@ -37,32 +54,52 @@ internal sealed class SalesBook
 
     public bool HasDates { get; }
 
-    public DemandHistory? Find(string name) => _byName.TryGetValue(RecordBook.KeyOf(name), out var history) ? history : null;
+    /// <summary>What -AsOf has made of the sales around the plan's first day, if it was given.</summary>
+    public SalesCut? Cut { get; }
 
-    private static List<DemandHistory> Join(FactoryInputs inputs, InputNotes notes)
+    public bool IsSold(string name) => _names.Find(name) is not null;
+
+    /// <summary>Whether it is sold under just this name, with the same zeros in front.</summary>
+    public bool IsSoldAs(string name) => _names.Exactly(name) is not null;
+
+    private static DemandHistory Named(DemandHistory history, string name) => new(name, history.Period, history.Start, history.Quantity);
+
+    private static List<InputFile> Files(FactoryInputs inputs, Workbooks workbooks) => inputs.Options.Worksheet is { } chosen
+        ? inputs.Tables[PlanTables.Sales].Files.ConvertAll(file => file.Open is null ? file : file with { Worksheet = chosen })
+        : workbooks.For(PlanTables.Sales, file => workbooks.IsFactory(file) && workbooks.HasOnlyNamedSheets(file) ? [] : [file]);
+
+    /// <summary>With -AsOf, days are added up into longer periods only once they have been cut at that day.</summary>
+    private static List<DemandHistory> Join(FactoryInputs inputs, GivenTables tables)
     {
-        var (files, log) = (inputs.Sales.Files, notes.LogFor("Sales"));
-        var options = inputs.SalesOptions with { IsPart = files.Count > 1 };
+        var (files, log) = (Files(inputs, tables.Workbooks), tables.Notes.LogFor("Sales"));
+        var options = inputs.SalesOptions with { IsPart = files.Count > 1, Period = inputs.AsOf is null ? inputs.SalesOptions.Period : null };
         options.RequireSound(inputs.Options);
         var exports = new HistoryFiles(options, log.Warn, log.Detected, log.Reject);
         IEnumerable<DemandHistory> HistoriesIn(InputFile file) => file.Read(() =>
-            exports.Read(file.Name, file.Open, inputs.Options with { Worksheet = file.Worksheet }, notes.LogFor(file.Label)).ToList());
+            exports.Read(file.Name, file.Source, tables.OptionsFor(file), tables.LogFor(PlanTables.Sales, file)).ToList());
 
         List<DemandHistory> read = [.. files.SelectMany(HistoriesIn), .. exports.Finish()];
-        if (inputs.Sales.Histories.Count == 0)
+        var given = inputs.Tables[PlanTables.Sales].Histories;
+        tables.Account.AddHistories(PlanTables.Sales, given.Count);
+        if (given.Count == 0)
         {
             return read;
         }
 
         var join = new HistoryJoin(log) { Period = options.Period };
         join.Add("the files", read);
-        join.Add("the given histories", inputs.Sales.Histories);
+        join.Add("the given histories", given);
         return [.. join.Histories()];
     }
 
-    private static DemandPeriod PeriodOf(List<DemandHistory> histories, DemandPeriod? chosen)
+    private static DemandPeriod PeriodOf(List<DemandHistory> histories, DemandPeriod? chosen, bool isChoiceApplied)
     {
-        var periods = histories.Select(history => history.Period ?? chosen).Distinct().ToList();
+        if (!isChoiceApplied && histories.Find(history => history.Start is not null && history.Period > chosen) is { } longer)
+        {
+            throw ModelErrors.ConflictingValues.Because($"The sales are by {longer.Period}, and cannot be split. Leave out -Period {chosen}.");
+        }
+
+        var periods = histories.Select(history => isChoiceApplied ? history.Period ?? chosen : chosen ?? history.Period).Distinct().ToList();
         return periods switch
         {
             [] => chosen ?? DemandPeriod.Day,
@@ -78,7 +115,8 @@ internal sealed class SalesBook
     {
         var after = histories.Max(history => history.StartOf(history.Periods))!.Value;
         return given is null || given == after ? after : throw ModelErrors.ConflictingValues.Because(
-            $"A plan starts on the day after its sales end, which is {Wording.Date(after)}. -Start is for inputs with no dates.");
+            $"A plan starts on the day after its sales end, which is {Wording.Date(after)}. -Start is for inputs with no dates. "
+            + $"To start on another day, give -AsOf {Wording.Date(given.Value)} in its place.");
     }
 
     private DateTime Today() => Period == DemandPeriod.Month ? DateTime.Today.AddDays(1 - DateTime.Today.Day) : DateTime.Today;

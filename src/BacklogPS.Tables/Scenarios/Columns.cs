@@ -1,5 +1,5 @@
-using System.Text.RegularExpressions;
 using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Fields;
 
 namespace BacklogPS.Tables.Scenarios;
 
@@ -18,17 +18,9 @@ internal static class Columns
     private static readonly Dictionary<string, Column> ByKey = All.ToDictionary(column => Names.Key(NameOf(column)));
 
     /// <summary>Result columns that are near an input's name and yet no slip.</summary>
-    private static readonly HashSet<string> Outputs = Names.Set("lowdensity highdensity meandemand profit demandrate");
+    private static readonly HashSet<string> Outputs = Names.Set("lowdensity highdensity meandemand profit demandrate fillrate servicelevel");
 
-    /// <summary>Other words for optional inputs. They may not mean quite the same, so they get a warning and are not read.</summary>
-    private static readonly (string Pattern, Column Meant)[] Likenesses =
-    [
-        ("^mt[bt]f", Column.MeanTimeToFailure), ("^mttr", Column.MeanTimeToRepair), ("^backorder(cost|penalty)", Column.BacklogCost),
-        ("^(stockout|shortage|lostsales?)(cost|penalty)", Column.LostSalePenalty),
-        ("^max(imum)?(stock|inventory|level|hedging)", Column.MaximumHedgingPoint),
-        ("^(min|target).*fillrate|fillratetarget", Column.MinimumDemandFillRate),
-        ("^(min|target).*service|serviceleveltarget", Column.MinimumServiceLevel),
-    ];
+    private static readonly Field[] FieldsByColumn = Array.ConvertAll(All, Describe);
 
     public static Column? Named(string name) => ByKey.TryGetValue(Names.Key(name), out var column) ? column : null;
 
@@ -51,27 +43,36 @@ internal static class Columns
     public static Column? TargetFor(string name) => Named("Minimum" + name);
 
     /// <summary>The column that an unknown name probably means: misspelt, with a unit added in brackets, or in other words.</summary>
-    public static Column? NearMiss(string name)
+    public static Column? NearMiss(string name) =>
+        !Outputs.Contains(Names.Key(name)) && Likeness.Of(name, FieldsByColumn) is { } likeness ? Named(likeness.Field.Name) : null;
+
+    /// <summary>The column as a table of things has it.</summary>
+    public static Field FieldOf(Column column) => FieldsByColumn[(int)column];
+
+    private static Field Describe(Column column) => new(NameOf(column), KindOf(column))
     {
-        var key = Names.Key(name);
-        if (Outputs.Contains(key))
+        Example = "0.5 per day",
+        IsBelowOne = column == Column.ProfitTolerance,
+        Likeness = column switch
         {
-            return null;
-        }
+            Column.MeanTimeToFailure => "^mt[bt]f",
+            Column.MeanTimeToRepair => "^mttr",
+            Column.BacklogCost => "^backorder(cost|penalty)",
+            Column.LostSalePenalty => "^(stockout|shortage|lostsales?)(cost|penalty)",
+            Column.MaximumHedgingPoint => "^max(imum)?(stock|inventory|level|hedging)",
+            Column.MinimumDemandFillRate => "^(min|target).*fillrate|^fillrate(target)?$",
+            Column.MinimumServiceLevel => "^(min|target).*service|^service(level)?(target)?$",
+            _ => null,
+        },
+    };
 
-        var bracket = name.IndexOfAny(['(', '[']);
-        var withoutUnit = bracket > 0 ? Named(name.Substring(0, bracket)) : null;
-        var alike = Likenesses.Where(likeness => Regex.IsMatch(key, likeness.Pattern)).Select(likeness => (Column?)likeness.Meant);
-        return withoutUnit ?? Misspelt(key) ?? alike.FirstOrDefault();
-    }
-
-    /// <summary>A long name may have two slips, a shorter one only one, and a word as short as Name is too near to other words.</summary>
-    private static Column? Misspelt(string key)
+    private static FieldKind KindOf(Column column) => column switch
     {
-        var comparable = ByKey.Where(known => known.Key.Length > 5 && Math.Abs(known.Key.Length - key.Length) <= 2);
-        var near = comparable.Where(known => Names.Distance(known.Key, key) <= (known.Key.Length > 8 ? 2 : 1));
-        return near.OrderBy(known => Names.Distance(known.Key, key)).Select(known => (Column?)known.Value).FirstOrDefault();
-    }
+        <= Column.Product => FieldKind.Name,
+        Column.BacklogCost => FieldKind.MoneyPerTime,
+        Column.UnitProfit or Column.HoldingCost or Column.LostSalePenalty => FieldKind.Money,
+        _ => HoldsText(column) ? FieldKind.Text : IsShare(column) ? FieldKind.Share : FieldKind.Quantity,
+    };
 
     private static bool HoldsText(Column column) =>
         column is Column.Defection or Column.Demand or Column.Thresholds or Column.TimeUnit or Column.SingleLevel;

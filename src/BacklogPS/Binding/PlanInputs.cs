@@ -1,9 +1,11 @@
 using System.Collections;
+using System.Data;
 using System.Management.Automation;
-using System.Text;
 using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Factories;
+using BacklogPS.Tables.Fields;
+using BacklogPS.Tables.Inputs;
 
 namespace BacklogPS.Binding;
 
@@ -15,34 +17,37 @@ internal sealed class PlanInputs(PSCmdlet cmdlet)
     /// <summary>The full paths of all files so far.</summary>
     public IReadOnlyList<string> Paths => [.. _files.Keys];
 
-    /// <summary>Sales or forecasts. Rows, as from Import-Csv, are read as the file that they would make.</summary>
-    public Input Demand(IEnumerable<object?> values, string parameter)
-    {
-        var (input, rows) = Sort(values, parameter);
-        var stored = rows.FindAll(IsStoredHistory);
-        input.Histories.AddRange(stored.Select(row => Histories.Of(Values.Plain(row))));
-        input.Files.AddRange(SheetsOf([.. rows.Where(row => !IsStoredHistory(row))], parameter).Select(AsFile));
-        return input;
-    }
+    /// <summary>What the cmdlet's parameters give for each table. <paramref name="sales"/> has been collected from the pipeline.</summary>
+    public Dictionary<TableKind, Input> Tables(IEnumerable<object?> sales) => PlanTables.All.ToDictionary(
+        kind => kind,
+        kind => Table(kind, kind == PlanTables.Sales ? sales : Bound(kind.Name) is { } value ? [value] : []));
 
-    /// <summary>Items or lines. Rows with the same properties make one table.</summary>
-    public Input Table(IEnumerable<object?> values, string parameter)
-    {
-        var (input, rows) = Sort(values, parameter);
-        return input.Histories.Count == 0 ? input with { Sheets = SheetsOf(rows, parameter) } : throw ModelErrors.UnexpectedInput.Because(
-            $"-{parameter} has a demand history. Give histories to -Sales, and paths or rows to -{parameter}.");
-    }
+    /// <summary>Reads -Columns.</summary>
+    public static ColumnChoices Choices(IDictionary? columns) => new(
+        from member in columns is null ? [] : Values.Members(PSObject.AsPSObject(columns))
+        select (member.Name, member.Value switch
+        {
+            null or "" => null,
+            string target => target,
+            var other => throw ModelErrors.UnreadableValue.Because(
+                $"-Columns has {Cell.Shown(other)} for '{member.Name}'. Give each header one name, as in "
+                + "@{ 'North' = 'OnHand'; 'South' = 'OnHand' }, or $null."),
+        }));
 
     public static IEnumerable<object?> Flattened(IEnumerable<object?> values) => values.SelectMany(value =>
-        (value is PSObject wrapped ? wrapped.BaseObject : value) is IEnumerable many and not (string or IDictionary)
-            ? Flattened(many.Cast<object?>())
-            : [value]);
+        (value is PSObject wrapped ? wrapped.BaseObject : value) switch
+        {
+            DataTable table => table.Rows.Cast<DataRow>().Where(row => row.RowState != DataRowState.Deleted),
+            DataSet set => Flattened(set.Tables.Cast<object?>()),
+            IEnumerable many and not (string or IDictionary or IDataRecord) => Flattened(many.Cast<object?>()),
+            _ => [value],
+        });
 
     /// <summary>The parameters that were given and are named as item columns.</summary>
     public Record Defaults()
     {
         var defaults = new Record("");
-        foreach (var field in Field.OfItems)
+        foreach (var field in ItemFields.All)
         {
             if (cmdlet.MyInvocation.BoundParameters.TryGetValue(field.Name, out var value))
             {
@@ -61,33 +66,21 @@ internal sealed class PlanInputs(PSCmdlet cmdlet)
     private static bool IsStoredHistory(PSObject row) =>
         Values.Member(row, nameof(DemandHistory.Periods)) is not null && Values.Member(row, nameof(DemandHistory.Quantity)) is not null;
 
-    private static List<Sheet> SheetsOf(List<PSObject> rows, string parameter)
-    {
-        var sheets = new Dictionary<string, Sheet>();
-        foreach (var (row, index) in rows.Select((row, index) => (row, index)))
-        {
-            // A plain hashtable has no order of its own.
-            var members = Values.Members(row).ToList();
-            members = row.BaseObject is Hashtable ? [.. members.OrderBy(member => member.Name, StringComparer.Ordinal)] : members;
-            var headers = members.ConvertAll(member => member.Name);
-            if (!sheets.TryGetValue(string.Join("\n", headers), out var sheet))
-            {
-                sheets[string.Join("\n", headers)] = sheet = new Sheet(parameter, headers, []);
-            }
+    private object? Bound(string parameter) => cmdlet.MyInvocation.BoundParameters.TryGetValue(parameter, out var value) ? value : null;
 
-            sheet.Rows.Add((index + 1, [.. members.Select(member => member.Value)]));
+    private Input Table(TableKind kind, IEnumerable<object?> values)
+    {
+        var (input, rows) = Sort(values, kind.Name);
+        var isDemand = kind == PlanTables.Sales || kind == PlanTables.Forecast;
+        if (!isDemand && input.Histories.Count > 0)
+        {
+            throw ModelErrors.UnexpectedInput.Because($"-{kind} has a demand history. Give histories to -Sales, and paths or rows to -{kind}.");
         }
 
-        return [.. sheets.Values];
-    }
-
-    private static InputFile AsFile(Sheet sheet)
-    {
-        static string Quoted(object? cell) => $"\"{Cell.Text(cell).Replace("\"", "\"\"")}\"";
-        static string Line(IEnumerable<object?> cells) => string.Join(",", cells.Select(Quoted));
-
-        var bytes = Encoding.UTF8.GetBytes(string.Join("\n", sheet.Rows.Select(row => Line(row.Cells)).Prepend(Line(sheet.Headers))));
-        return new InputFile(sheet.Source, () => new MemoryStream(bytes));
+        var byStored = rows.ToLookup(row => isDemand && IsStoredHistory(row));
+        input.Histories.AddRange(byStored[true].Select(row => Histories.Of(Values.Plain(row))));
+        input.Files.AddRange(RowTables.Of(byStored[false]).Select(table => new InputFile(kind.Name, table)));
+        return input;
     }
 
     private (Input Input, List<PSObject> Rows) Sort(IEnumerable<object?> values, string parameter)
@@ -122,7 +115,15 @@ internal sealed class PlanInputs(PSCmdlet cmdlet)
         return (input with { Files = [.. input.Files.Distinct()] }, rows);
     }
 
-    private InputFile FileAt(string path) => _files.TryGetValue(path, out var file)
-        ? file
-        : _files[path] = new InputFile(Path.GetFileName(path), () => FilePaths.OpenShared(path));
+    /// <summary>A second file of the same name, as from another site's folder, goes by its whole path.</summary>
+    private InputFile FileAt(string path)
+    {
+        if (!_files.TryGetValue(path, out var file))
+        {
+            var isTaken = _files.Values.Any(other => other.Name == Path.GetFileName(path));
+            _files[path] = file = new InputFile(isTaken ? path : Path.GetFileName(path), () => FilePaths.OpenShared(path));
+        }
+
+        return file;
+    }
 }

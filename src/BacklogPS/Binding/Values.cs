@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Data;
 using System.Management.Automation;
 using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
@@ -13,6 +14,7 @@ internal static class Values
         (value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value) switch
         {
             string text => text,
+            DBNull => null,
             SwitchParameter flag => flag.IsPresent,
             IList list => list.Cast<object?>().Select(Plain).ToArray(),
             var plain => plain,
@@ -26,6 +28,19 @@ internal static class Values
             foreach (DictionaryEntry entry in table)
             {
                 yield return (Cell.Text(Plain(entry.Key)), Plain(entry.Value));
+            }
+        }
+        else if ((input.BaseObject as DataRow ?? (input.BaseObject as DataRowView)?.Row) is { } row)
+        {
+            // PowerShell would add the row's own properties, such as RowState and Table, to its columns.
+            foreach (DataColumn column in row.Table.Columns)
+            {
+                yield return (column.ColumnName, Plain(row[column]));
+            }
+
+            foreach (var property in InstanceMembers.Of(input))
+            {
+                yield return (property.Name, Plain(ValueOf(property)));
             }
         }
         else

@@ -3,6 +3,7 @@ using BacklogPS.Binding;
 using BacklogPS.Model;
 using BacklogPS.Planning.Plans;
 using BacklogPS.Tables.Factories;
+using BacklogPS.Tables.Fields;
 
 namespace BacklogPS.Commands;
 

@@ -8,8 +8,10 @@ using BacklogPS.Model.Defection;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Plans;
 using BacklogPS.Tables.Factories;
+using BacklogPS.Tables.Fields;
 using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Histories;
+using BacklogPS.Tables.Inputs;
 using BacklogPS.Tables.Roles;
 
 namespace BacklogPS.Commands;
@@ -49,6 +51,12 @@ public sealed class NewStockPlanCommand : WholeCmdlet
 
     [Parameter]
     public object? Start { get; set; }
+
+    [Parameter]
+    public object? AsOf { get; set; }
+
+    [Parameter]
+    public IDictionary? Columns { get; set; }
 
     [Parameter]
     [Number]
@@ -176,12 +184,10 @@ public sealed class NewStockPlanCommand : WholeCmdlet
             throw ModelErrors.MissingValue.Because("There are no sales to plan from. Give sales files and an item table, or one workbook.");
         }
 
-        return new FactoryInputs(
-            given.Demand(_sales, nameof(Sales)),
-            given.Table(Items ?? [], nameof(Items)),
-            given.Table(Lines ?? [], nameof(Lines)),
-            given.Demand(Forecast ?? [], nameof(Forecast)))
+        return new FactoryInputs(given.Tables(_sales))
         {
+            Columns = PlanInputs.Choices(Columns),
+            AsOf = Values.Plain(AsOf) is { } asOf ? CalendarText.Day(asOf, nameof(AsOf), Culture) : null,
             Defaults = given.Defaults(),
             Calendar = PlanCalendar.Of(WorkingDays, Closed, Culture),
             HorizonDays = HorizonDays(),

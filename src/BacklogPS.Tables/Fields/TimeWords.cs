@@ -1,7 +1,7 @@
 using BacklogPS.Planning.Model;
 using BacklogPS.Tables.Cells;
 
-namespace BacklogPS.Tables.Factories;
+namespace BacklogPS.Tables.Fields;
 
 /// <summary>A unit of time that a user has named. How long a working day is depends on the calendar.</summary>
 internal readonly record struct NamedUnit(double Days, bool IsWorkingDay = false)
@@ -59,6 +59,10 @@ internal static class TimeWords
         var hasPer = telling.Count > 0 && PerWords.Contains(telling[0]);
         return hasPer ? Length(telling.SkipWhile(PerWords.Contains)) : Adverb(string.Concat(telling));
     }
+
+    /// <summary>The usual word for a unit.</summary>
+    public static string NameOf(NamedUnit unit) =>
+        "second,minute,hour,day,working day,week,month,quarter,year".Split(',').First(word => Length(Of(word)) == unit);
 
     /// <summary>A scenario's TimeUnit, which may be a noun or an adverb.</summary>
     public static NamedUnit? Label(string text) => Length(Of(text)) ?? Per(Of(text));

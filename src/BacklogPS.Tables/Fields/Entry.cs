@@ -2,9 +2,8 @@ using System.Text.RegularExpressions;
 using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Scenarios;
 
-namespace BacklogPS.Tables.Factories;
+namespace BacklogPS.Tables.Fields;
 
 /// <summary>One filled cell of a known column, or a parameter, which it reads in the plan's own units: money, units and days.</summary>
 internal sealed record Entry(Heading Heading, object Value)
@@ -16,42 +15,75 @@ internal sealed record Entry(Heading Heading, object Value)
 
     public Field Field => Heading.Field!;
 
-    /// <summary>The file and row; null for a parameter.</summary>
-    public string? Place { get; init; }
+    /// <summary>Null for a parameter.</summary>
+    public FieldRow? Row { get; init; }
+
+    public int Column { get; init; }
+
+    /// <summary>The cell of another column, which is added to this one.</summary>
+    public Entry? Plus { get; init; }
 
     /// <summary>The unit of time of the row that it stands in, if that has one.</summary>
     public NamedUnit? RowUnit { get; init; }
-
-    /// <summary>Asked for the decimal mark only if the number could be read two ways.</summary>
-    public Func<string, DecimalMark>? Mark { get; init; }
 
     public string Text => Cell.Text(Value).Trim();
 
     public bool IsPercent => Heading.IsPercent || Text.Contains("%");
 
+    /// <summary>Whether <see cref="Number"/> has an answer.</summary>
+    public bool IsNumber => Plus?.IsNumber != false && (Value is double
+        || (WrittenNumber.TryRead(Text, out var number) && (!number.IsAmbiguous || number.Settle(MarkFor(Value)?.Invoke() ?? default) is not null)));
+
+    public bool IsClockTime => Field.Kind == FieldKind.Duration && AsClockTime() is not null;
+
     /// <summary>The unit that its cell or its header names, if either does.</summary>
     public NamedUnit? OwnUnit => Split().Unit ?? Heading.Unit;
 
     /// <summary>A length of time that is given to a parameter, in days.</summary>
-    public static double Days(object value, string parameter) =>
-        Require.Positive(new Entry(new Heading($"-{parameter}", Field.MedianWait), value).InDays(WorkCalendar.AlwaysOpen), parameter);
+    public static double Days(object value, string parameter)
+    {
+        var heading = new Heading($"-{parameter}", new Field(parameter, FieldKind.Duration));
+        return Require.Positive(new Entry(heading, value).InDays(WorkCalendar.AlwaysOpen), parameter);
+    }
 
-    public double Number() => NumberOf(Value);
+    public double Number() => NumberOf(Value) + (Plus?.Number() ?? 0);
 
-    public double Share() =>
-        Cell.Share(Value, Heading.Text, isBelowOne: Field.ScenarioColumn == Column.ProfitTolerance, MarkFor(Value));
+    /// <summary>A number that is neither negative nor a percentage.</summary>
+    public double Amount() => IsPercent
+        ? throw ModelErrors.UnreadableValue.Because($"{Heading.Text} has {Cell.Shown(Value)}, but is an amount.")
+        : Require.NonNegative(Number(), Heading.Text);
+
+    public double Share() => Cell.Share(Value, Heading.Text, Field.IsBelowOne, MarkFor(Value));
+
+    /// <summary>The days that the cell stands for: one, or a week or a month. Null for a placeholder such as 9999-12-31.</summary>
+    public DateRange? Dates() => Row!.Table.DatesIn(Column).Read(Value);
 
     /// <summary>A rate per day, or a length of time in days.</summary>
     public double InDays(WorkCalendar calendar)
     {
+        var others = Plus is null ? 0 : (Plus with { RowUnit = RowUnit }).InDays(calendar);
         if (Field.Kind == FieldKind.Duration && AsClockTime() is { } time)
         {
-            return Require.NonNegative(time.TotalDays, Heading.Text);
+            return others + Require.NonNegative(time.TotalDays, Heading.Text);
         }
 
         var amount = Require.NonNegative(NumberOf(Split().Number), Heading.Text);
         var days = (OwnUnit ?? RowUnit ?? Field.UsualUnit ?? throw NoUnit()).DaysUnder(calendar);
-        return Field.IsRate ? amount / days : amount * days;
+        return others + (Field.IsRate ? amount / days : amount * days);
+    }
+
+    /// <summary>Whether two cells give one value, however each writes its number.</summary>
+    public bool SaysSameAs(Entry other) => Heading.Unit == other.Heading.Unit
+        && (Field.IsAmount && IsNumber && other.IsNumber ? Number() == other.Number() : Text == other.Text);
+
+    public BacklogException ConflictWith(Entry other)
+    {
+        var isOneColumn = other.Row?.Table == Row?.Table && other.Column == Column;
+        var argument = other.Row is { } row ? $", or leave the {(isOneColumn ? "column" : "second")} out with "
+            + row.Table.Argument([other.Column], null) : "";
+        return ModelErrors.ConflictingValues.Because(
+            $"'{Heading.Text}' has {Cell.Shown(Value)}, but '{other.Heading.Text}' has {Cell.Shown(other.Value)}. "
+            + $"Both give its {Field}: keep one{argument}.");
     }
 
     /// <summary>A carrying rate per day, where 0.22, 22 and 22% are the same, and are for a year unless they say otherwise.</summary>
@@ -67,12 +99,13 @@ internal sealed record Entry(Heading Heading, object Value)
 
         var amount = Require.NonNegative(NumberOf(number), Heading.Text);
         var isBarePercent = amount > 1 && !Text.Contains("%");
-        return (isBarePercent ? amount / 100 : amount) / (OwnUnit ?? NamedUnit.Year).Days;
+        return (isBarePercent ? amount / 100 : amount) / (OwnUnit ?? NamedUnit.Year).Days + (Plus?.SharePerDay() ?? 0);
     }
 
-    private double NumberOf(object cell) => Cell.Number(cell, Heading.Text, MarkFor(cell));
+    private double NumberOf(object cell) =>
+        Cell.Number(cell, Heading.Text, MarkFor(cell), Row is null ? null : "Give -Culture, such as en-US or de-DE.");
 
-    private Func<DecimalMark>? MarkFor(object cell) => Mark is null ? null : () => Mark(Cell.Text(cell));
+    private Func<DecimalMark>? MarkFor(object cell) => Row is null ? null : () => Row.MarkOf(Column, Cell.Text(cell));
 
     private TimeSpan? AsClockTime()
     {
@@ -95,7 +128,7 @@ internal sealed record Entry(Heading Heading, object Value)
         }
 
         var words = TimeWords.Of(match.Groups["unit"].Value);
-        var counted = Field == Field.Hours ? [.. words.SkipWhile(word => TimeWords.Length([word]) == TimeWords.Label("hour"))] : words;
+        var counted = Field.CountsHours ? [.. words.SkipWhile(word => TimeWords.Length([word]) == TimeWords.Label("hour"))] : words;
         var unit = Field.IsRate ? TimeWords.Per(counted) : TimeWords.Length(counted);
         return unit is not null || TimeWords.SayNothing(counted)
             ? (match.Groups["number"].Value.Trim(), unit)
@@ -106,11 +139,10 @@ internal sealed record Entry(Heading Heading, object Value)
 
     private BacklogException NoUnit()
     {
-        var unit = Field.Example.Substring(Field.Example.IndexOf(' ') + 1);
-        var header = Field.IsRate ? $"{Field.Name} {unit}" : $"{Field.Name} ({unit})";
-        var ways = Place is null
-            ? $"Write it like '{Text} {unit}'."
-            : $"Name it in the cell, as in '{Text} {unit}', or in the header, as in '{header}'.";
+        var ways = Row is null
+            ? $"Write it like '{Text} {Field.ExampleUnit}'."
+            : $"Name it in the cell, as in '{Text} {Field.ExampleUnit}', or in the header, as in '{Field.NameWithUnit}'. "
+                + $"If that is its unit, {Row.Table.Argument([Column], Field.NameWithUnit)} says so too.";
         return PlanErrors.MissingUnit.Because($"{Heading.Text} has {Cell.Shown(Value)}, with no unit of time. {ways}");
     }
 }

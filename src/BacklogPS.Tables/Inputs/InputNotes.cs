@@ -1,7 +1,7 @@
 using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Tables.Factories;
+namespace BacklogPS.Tables.Inputs;
 
 /// <summary>Collects what is wrong with a plan's inputs, short of a file that cannot be read. These become its problems.</summary>
 internal sealed class InputNotes(WorkMonitor monitor, Action<string> verbose, Action<string> warn)
@@ -15,30 +15,30 @@ internal sealed class InputNotes(WorkMonitor monitor, Action<string> verbose, Ac
     public void Add(string? name, ProblemKind kind, string message, double? moneyAtStake = null) =>
         Problems.Add(new StockPlanProblem(name, kind, message, moneyAtStake));
 
-    /// <summary>A column that the user may think is in force. That is worth a warning of its own, once.</summary>
-    public void Unused(string message)
+    /// <summary>An input that the user may think is in force. That is worth a warning of its own, once.</summary>
+    public void Unused(string message, ProblemKind kind = ProblemKind.DoubtfulInput)
     {
-        if (Doubt(message))
+        if (Doubt(message, kind))
         {
             warn(message);
         }
     }
 
     /// <summary>Returns whether this is the first time.</summary>
-    public bool Doubt(string message)
+    public bool Doubt(string message, ProblemKind kind = ProblemKind.DoubtfulInput)
     {
         var isNew = _said.Add(message);
         if (isNew)
         {
-            Add(null, ProblemKind.DoubtfulInput, message);
+            Add(null, kind, message);
         }
 
         return isNew;
     }
 
-    public IImportLog LogFor(string source) => new SourceLog(this, source, verbose);
+    public IImportLog LogFor(string source, Action<TableAccount>? account = null) => new SourceLog(this, source, verbose, account);
 
-    private sealed class SourceLog(InputNotes notes, string source, Action<string> verbose) : IImportLog
+    private sealed class SourceLog(InputNotes notes, string source, Action<string> verbose, Action<TableAccount>? keep) : IImportLog
     {
         public WorkMonitor Monitor => notes.Monitor;
 
@@ -46,8 +46,12 @@ internal sealed class InputNotes(WorkMonitor monitor, Action<string> verbose, Ac
 
         public void Warn(string message) => notes.Doubt($"{source}: {message}");
 
-        public void Reject(BacklogException fault) => notes.Add(null, ProblemKind.BadRow, $"{source}: {fault.Message}");
+        public void Reject(BacklogException fault) => notes.Doubt($"{source}: {fault.Message}", ProblemKind.BadRow);
 
-        public void Account(TableAccount account) => Detected(account.ToString());
+        public void Account(TableAccount account)
+        {
+            Detected(account.ToString());
+            keep?.Invoke(account);
+        }
     }
 }

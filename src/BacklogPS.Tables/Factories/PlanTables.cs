@@ -1,0 +1,24 @@
+using BacklogPS.Tables.Fields;
+
+namespace BacklogPS.Tables.Factories;
+
+/// <summary>The tables that a plan reads. Each is a parameter of New-StockPlan, or a sheet of that name in the one workbook.</summary>
+internal static class PlanTables
+{
+    public static readonly TableKind Sales = new(nameof(Sales), DemandColumns.All);
+    public static readonly TableKind Forecast = new(nameof(Forecast), DemandColumns.All) { OtherSheets = "forecasts" };
+    public static readonly TableKind Items = new(nameof(Items), ItemFields.All)
+    {
+        OtherSheets = "costs stock inventory", CarriesColumns = true, MayReplaceSheet = true,
+    };
+
+    public static readonly TableKind Lines = new(nameof(Lines), LineFields.All) { MayReplaceSheet = true };
+
+    public static readonly TableKind[] All =
+    [
+        Sales,
+        Items,
+        Lines,
+        Forecast,
+    ];
+}

@@ -1,0 +1,77 @@
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Shapes;
+
+namespace BacklogPS.Tables.Fields;
+
+/// <summary>Decides which column gives which field: by -Columns, else by the surest header, and for names by the cells.</summary>
+internal static class HeaderMatch
+{
+    public static Heading[] Of(Table table, TableKind kind, TableName name, ColumnChoices choices, Func<string, bool> isKnown)
+    {
+        Heading Read(int column)
+        {
+            var header = table.LabelOf(column);
+            if (choices.For(name, header, target => Heading.Read(target, kind.Fields).Field is not null) is not var (key, target))
+            {
+                return table.NameOf(column) is null ? new Heading(header) : Heading.Read(header, kind.Fields);
+            }
+
+            var chosen = target is null ? new Heading(header) : Heading.Read(target, kind.Fields);
+            var own = chosen.Field is null ? chosen : new Heading(header).As(chosen.Field);
+            return own with { Unit = chosen.Unit ?? own.Unit, IsPercent = chosen.IsPercent || own.IsPercent, ChosenBy = key };
+        }
+
+        Heading[] headings = [.. table.Columns.Select(Read)];
+        foreach (var field in kind.Fields)
+        {
+            var rivals = table.Columns.Where(column => headings[column].Field == field).ToList();
+            var chosen = rivals.FindAll(column => headings[column].ChosenBy is not null);
+            var kept = chosen.Count > 0 && field.Kind != FieldKind.Labels ? chosen
+                : field.Kind == FieldKind.Name ? NameColumn(table, field, headings, isKnown)
+                : field.Kind == FieldKind.Labels ? rivals
+                : Surest(table, rivals, headings);
+            foreach (var column in rivals.Except(kept))
+            {
+                headings[column] = new Heading(headings[column].Text);
+            }
+
+            foreach (var column in kept.Except(rivals))
+            {
+                headings[column] = new Heading(headings[column].Text, field);
+            }
+        }
+
+        return headings;
+    }
+
+    /// <summary>Several certain headers must agree in each row. Of the others one is taken, by preference one with values.</summary>
+    private static List<int> Surest(Table table, List<int> rivals, Heading[] headings) =>
+        rivals.FindAll(column => headings[column].Rank == 0) is { Count: > 0 } certain ? certain
+        : [.. rivals.OrderBy(column => table.Sample.TrueForAll(row => row[column] is null))
+            .ThenBy(column => headings[column].Rank)
+            .ThenBy(column => headings[column].Text, StringComparer.Ordinal)
+            .Take(1)];
+
+    /// <summary>The column with most known names, and by preference one that is headed as names.</summary>
+    private static List<int> NameColumn(Table table, Field field, Heading[] headings, Func<string, bool> isKnown)
+    {
+        var named = table.Columns.Where(column => headings[column].Field == field)
+            .OrderBy(column => headings[column].Rank)
+            .ThenBy(column => Array.IndexOf(field.Keys, Names.Key(headings[column].Text))).ToList();
+        bool IsFree(int column) => headings[column] is { ChosenBy: null } and ({ Field: null } or { IsTentative: true, Field.IsAmount: false });
+        var others = table.Columns.Where(column => field.IsRequired && IsFree(column) && !ColumnWords.IsQuantity(table.NameOf(column)));
+
+        List<int> Best(IEnumerable<int> columns, IEnumerable<Files.TableRow> rows) => [.. (
+            from column in columns
+            let matches = rows.Select(row => Cell.Text(row[column])).Distinct().Count(isKnown)
+            where matches > 0
+            orderby matches descending
+            select column).Take(1)];
+
+        // A long export may start with items that are not sold.
+        return Best(named, table.Sample) is [_] best ? best
+            : named.Count > 1 && Best(named, table.Rows()) is [_] deeper ? deeper
+            : Best(others, table.Sample) is [_] other ? other
+            : [.. named.Take(1)];
+    }
+}
