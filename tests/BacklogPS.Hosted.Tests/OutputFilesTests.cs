@@ -50,6 +50,57 @@ public sealed class OutputFilesTests : IDisposable
     }
 
     [Fact]
+    public void A_file_that_may_be_written_but_not_replaced_is_written_in_place_with_all_others_or_none()
+    {
+        Old("a");
+        Old("b");
+        using (File.Open(At("b"), FileMode.Open, FileAccess.ReadWrite, FileShare.None))
+        {
+            Assert.Throws<BacklogException>(() => OutputFiles.Write([New("a"), New("b")], force: true, RefusePermissions));
+        }
+
+        Assert.Equal(["a: the old text", "b: the old text"], Contents());
+        OutputFiles.Write([New("a"), New("b")], force: true, RefusePermissions);
+        Assert.Equal(["a: new", "b: new"], Contents());
+    }
+
+    [Fact]
+    public void A_replacement_that_fails_half_way_puts_every_file_back()
+    {
+        void FailOnSecond(string source, string destination, string? backup)
+        {
+            if (destination == At("b"))
+            {
+                File.Move(destination, backup!);
+                throw new IOException("Unable to move the replacement file.");
+            }
+
+            // Putting the first file back is refused too.
+            File.Replace(source, destination, backup ?? throw new UnauthorizedAccessException());
+        }
+
+        Old("a");
+        Old("b");
+        Assert.Throws<BacklogException>(() => OutputFiles.Write([New("a"), New("b")], force: true, FailOnSecond));
+        Assert.Equal(["a: the old text", "b: the old text"], Contents());
+    }
+
+    [UnixFact]
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    public void A_private_file_and_its_copies_stay_private_when_it_is_written_in_place()
+    {
+        const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        File.SetUnixFileMode(Old("a"), Private);
+        var staged = new StagedFile(At("a"), RefusePermissions);
+        staged.Write(New("a").Item2);
+        staged.Commit(force: true);
+        Assert.Equal([Private, Private, Private], Directory.GetFiles(_folder).Append(staged.Backup).Select(File.GetUnixFileMode));
+        staged.Discard();
+        Assert.Equal(["a: new"], Contents());
+        Assert.False(File.Exists(staged.Backup));
+    }
+
+    [Fact]
     public void A_lock_file_alone_stops_nothing()
     {
         Old("a");
@@ -103,6 +154,8 @@ public sealed class OutputFilesTests : IDisposable
         File.Delete(At("broken"));
         Assert.Equal(["a: the old text", "link: the old text"], Contents());
     }
+
+    private static void RefusePermissions(string source, string destination, string? backup) => throw new UnauthorizedAccessException();
 
     private string At(string name) => Path.Combine(_folder, name);
 

@@ -98,6 +98,27 @@ public class WorkbookTests
     }
 
     [Fact]
+    public void Each_view_has_its_window_and_each_filter_its_hidden_name()
+    {
+        var workbook = Full.Value.WorkbookPart.Workbook;
+        var filters = workbook.DefinedNames.Elements<Xml.DefinedName>().Where(name => name.Name == "_xlnm._FilterDatabase" && name.Hidden);
+        var expected = Names(Full.Value)
+            .Select((name, index) => (index, name, Filter: SheetOf(Full.Value, name).GetFirstChild<Xml.AutoFilter>()))
+            .Where(sheet => sheet.Filter is not null).Select(sheet => $"{sheet.index} '{sheet.name}'!{sheet.Filter.Reference}");
+        Assert.NotEmpty(expected);
+        Assert.Equal(expected, filters.Select(name => $"{name.LocalSheetId} {name.Text.Replace("$", "")}"));
+        Assert.Single(workbook.BookViews);
+    }
+
+    [Fact]
+    public void A_sheet_beyond_the_limits_of_the_format_is_refused()
+    {
+        Sheet sheet = new("Long", ["Row"], [], Sheet.MostRows + 1);
+        var fault = Assert.Throws<BacklogException>(() => WorkbookWriter.Write(new MemoryStream(), "", [sheet], WorkMonitor.None));
+        Assert.Equal(ModelErrors.LimitExceeded, fault.Id);
+    }
+
+    [Fact]
     public void Text_that_excel_cannot_hold_is_mended()
     {
         string[] texts = ["a\u0001b\uD800", new('x', 40_000), " two\nlines 😀 ", "_x0041_"];

@@ -17,7 +17,13 @@ internal sealed record Sheet(string Name, IReadOnlyList<string> Headings, IEnume
     /// <summary>Excel's limit, less the headings.</summary>
     public const int MostRows = 1_048_575;
 
+    /// <summary>Excel's limit.</summary>
+    public const int MostColumns = 16_384;
+
     public bool IsTable => Headings.Count > 0;
+
+    /// <summary>The letters of a table's last column.</summary>
+    public string LastColumn => SpreadCheetah.SpreadsheetUtility.GetColumnName(Headings.Count);
 
     /// <summary>Whether the first column stays in view while the others scroll.</summary>
     public bool FreezesNames { get; init; }

@@ -21,6 +21,13 @@ internal static class WorkbookWriter
     /// <summary>The stream must be readable and seekable too.</summary>
     public static void Write(Stream stream, string title, IReadOnlyList<Sheet> sheets, WorkMonitor monitor)
     {
+        if (sheets.FirstOrDefault(sheet => sheet.RowCount > Sheet.MostRows || sheet.Headings.Count > Sheet.MostColumns) is { } large)
+        {
+            throw ModelErrors.LimitExceeded.Because(
+                $"The sheet {large.Name} would have {large.RowCount} rows and {large.Headings.Count} columns, but a workbook holds at "
+                + $"most {Sheet.MostRows} and {Sheet.MostColumns}. Write that table with Export-Csv, or plan fewer items at a time.");
+        }
+
         List<Layout> layouts = [.. sheets.Select(sheet => new Layout(sheet))];
 
         // The library has only asynchronous methods. On a thread of the pool they never wait for this one, which shows progress.
@@ -41,7 +48,7 @@ internal static class WorkbookWriter
         }
 
         writing.GetAwaiter().GetResult();
-        PrintSetup.Add(stream, layouts);
+        MissingParts.Add(stream, layouts);
     }
 
     private static async Task WriteAsync(Stream stream, string title, List<Layout> layouts, Action countRow, WorkMonitor monitor)
@@ -102,7 +109,7 @@ internal static class WorkbookWriter
         if (sheet.IsTable)
         {
             (options.FrozenRows, options.FrozenColumns) = (1, sheet.FreezesNames ? 1 : null);
-            options.AutoFilter = new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(sheet.Headings.Count)}{sheet.RowCount + 1}");
+            options.AutoFilter = new AutoFilterOptions($"A1:{sheet.LastColumn}{sheet.RowCount + 1}");
         }
 
         return options;

@@ -22,7 +22,11 @@ internal static class OutputFiles
     }
 
     /// <summary>Each action gets an empty, seekable stream, which it may close. A fault in an action passes to the caller.</summary>
-    public static void Write(IReadOnlyList<(string Path, Action<Stream> Write)> files, bool force)
+    public static void Write(IReadOnlyList<(string Path, Action<Stream> Write)> files, bool force) =>
+        Write(files, force, File.Replace);
+
+    /// <summary>With a stand-in for the system's way to replace a file, so that tests can have it fail as Windows does.</summary>
+    public static void Write(IReadOnlyList<(string Path, Action<Stream> Write)> files, bool force, Action<string, string, string?> replace)
     {
         Check(files.Select(file => file.Path), force);
         var staged = new List<StagedFile>();
@@ -30,7 +34,7 @@ internal static class OutputFiles
         {
             foreach (var (path, write) in files)
             {
-                var file = new StagedFile(path);
+                var file = new StagedFile(path, replace);
                 staged.Add(file);
                 Explaining(path, () => file.Write(write));
             }

@@ -1,42 +1,47 @@
-using System.Reflection;
-
 namespace BacklogPS.Hosting;
 
-/// <summary>New contents for one file, waiting beside it. Putting them in place can be undone until <see cref="Discard"/>.</summary>
-internal sealed class StagedFile(string destination)
+/// <summary>
+/// New contents for one file, waiting beside it. Putting them in place can be undone until <see cref="Discard"/>. The file keeps its
+/// permissions. <paramref name="replace"/> is <see cref="File.Replace(string, string, string)"/>, except in tests.
+/// </summary>
+internal sealed class StagedFile(string destination, Action<string, string, string?> replace)
 {
-    // netstandard2.0 does not have these. Windows needs neither, since File.Replace keeps a file's permissions there.
-    private static readonly MethodInfo? GetMode = typeof(File).GetMethod("GetUnixFileMode", [typeof(string)]);
-    private static readonly MethodInfo? SetMode =
-        GetMode is null ? null : typeof(File).GetMethod("SetUnixFileMode", [typeof(string), GetMode.ReturnType]);
+    private string _temporary = Beside(destination);
 
-    private readonly string _temporary = Beside(destination);
+    /// <summary>On Windows the waiting file has its folder's permissions, so this lock keeps others from reading it.</summary>
+    private FileStream? _lock;
+
+    private bool _mustWriteInPlace;
     private Action? _undo;
 
     public string Destination { get; } = destination;
 
-    public string Backup { get; } = Beside(destination);
+    public string Backup { get; private set; } = Beside(destination);
+
+    /// <summary>Replacing would drop a link, and .NET Framework cannot ask where one leads.</summary>
+    private bool IsLink => File.GetAttributes(Destination).HasFlag(FileAttributes.ReparsePoint);
 
     public void Write(Action<Stream> write)
     {
-        using var stream = Create(_temporary);
-        write(stream);
+        using (var stream = CreateTemporary())
+        {
+            write(stream);
+        }
+
+        _lock = TryLock(_temporary);
     }
 
     public void Commit(bool force)
     {
+        _lock?.Dispose();
         if (!force || !File.Exists(Destination))
         {
             File.Move(_temporary, Destination);
             _undo = () => File.Delete(Destination);
         }
-        else if (File.GetAttributes(Destination).HasFlag(FileAttributes.ReparsePoint))
+        else if (_mustWriteInPlace || IsLink || !TryReplace())
         {
-            WriteThroughLink();
-        }
-        else
-        {
-            Replace();
+            WriteInPlace();
         }
     }
 
@@ -44,11 +49,28 @@ internal sealed class StagedFile(string destination)
 
     public void Discard()
     {
+        _lock?.Dispose();
         Delete(_temporary);
         Delete(Backup);
     }
 
     private static string Beside(string file) => Path.Combine(Path.GetDirectoryName(file), $".{Guid.NewGuid():N}.tmp");
+
+    /// <summary>An empty file that only the user can read: by its folder on Windows, and elsewhere by its mode.</summary>
+    private static FileStream CreatePrivate() => new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+
+    private static FileStream? TryLock(string file)
+    {
+        try
+        {
+            return new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.None);
+        }
+        catch (Exception fault) when (WriteFaults.IsRefusal(fault))
+        {
+            // A virus scanner was quicker.
+            return null;
+        }
+    }
 
     private static void Delete(string file)
     {
@@ -70,15 +92,45 @@ internal sealed class StagedFile(string destination)
         target.SetLength(contents.Length);
     }
 
-    /// <summary>One step, so that a reader or a crash sees the old file or the new, and never a part.</summary>
-    private void Replace()
+    /// <summary>It gets the old file's mode while it is still empty. If its folder refuses that, it waits in private.</summary>
+    private FileStream CreateTemporary()
+    {
+        var mode = FileModes.Of(Destination);
+        var stream = new FileStream(_temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None);
+        FileModes.TrySet(_temporary, mode);
+        if (mode is null || FileModes.Of(_temporary) == mode)
+        {
+            return stream;
+        }
+
+        stream.Dispose();
+        Delete(_temporary);
+        stream = CreatePrivate();
+        _temporary = stream.Name;
+        _mustWriteInPlace = true;
+        return stream;
+    }
+
+    /// <summary>
+    /// One step, so that a reader or a crash sees the old file or the new, and never a part. Windows refuses it if the user may write
+    /// the file but not its permissions. Telling it to ignore that would leave a private file with the permissions of its folder.
+    /// </summary>
+    private bool TryReplace()
     {
         // Unix would replace a file under the program that has locked it. Opening it asks for the lock.
         OpenIfAllowed()?.Dispose();
 
         // Windows can fail after it has moved the old file aside.
         _undo = RestoreBackup;
-        File.Replace(_temporary, Destination, Backup);
+        try
+        {
+            replace(_temporary, Destination, Backup);
+            return true;
+        }
+        catch (Exception fault) when (WriteFaults.IsRefusal(fault) && File.Exists(Destination) && File.Exists(_temporary))
+        {
+            return false;
+        }
     }
 
     private void RestoreBackup()
@@ -90,25 +142,36 @@ internal sealed class StagedFile(string destination)
         }
         else if (wasReplaced)
         {
-            File.Replace(Backup, Destination, null);
+            try
+            {
+                replace(Backup, Destination, null);
+            }
+            catch (Exception fault) when (WriteFaults.IsRefusal(fault) && File.Exists(Destination))
+            {
+                RestoreInPlace();
+            }
         }
     }
 
-    /// <summary>Replacing would drop the link, and .NET Framework cannot ask where one leads. So its file is written in place.</summary>
-    private void WriteThroughLink()
+    /// <summary>The file stays the same file, with its owner, permissions and links. Its old contents are copied first.</summary>
+    private void WriteInPlace()
     {
         using var target = Open();
-        using (var backup = Create(Backup))
+        Delete(Backup);
+        using (var backup = CreatePrivate())
         {
+            Backup = backup.Name;
             target.CopyTo(backup);
         }
 
-        _undo = () =>
-        {
-            using var written = Open();
-            Overwrite(written, Backup);
-        };
+        _undo = RestoreInPlace;
         Overwrite(target, _temporary);
+    }
+
+    private void RestoreInPlace()
+    {
+        using var target = Open();
+        Overwrite(target, Backup);
     }
 
     private FileStream Open() => new(Destination, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete);
@@ -124,24 +187,5 @@ internal sealed class StagedFile(string destination)
             // Whether a read-only file may be replaced is for its folder to say.
             return null;
         }
-    }
-
-    /// <summary>A new file with the destination's mode, set while it is still empty, so that a private plan is never readable.</summary>
-    private FileStream Create(string file)
-    {
-        var stream = new FileStream(file, FileMode.CreateNew, FileAccess.ReadWrite);
-        try
-        {
-            if (Path.DirectorySeparatorChar == '/' && File.Exists(Destination))
-            {
-                SetMode?.Invoke(null, [file, GetMode!.Invoke(null, [Destination])]);
-            }
-        }
-        catch (TargetInvocationException fault) when (WriteFaults.IsRefusal(fault.InnerException))
-        {
-            // Some shares and memory sticks have no modes.
-        }
-
-        return stream;
     }
 }

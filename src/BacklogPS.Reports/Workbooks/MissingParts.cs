@@ -5,9 +5,10 @@ using System.Xml.Linq;
 namespace BacklogPS.Reports.Workbooks;
 
 /// <summary>
-/// Makes a finished workbook fit its paper, with its headings on every page. The library that writes it has no such settings.
+/// Adds to a finished workbook what the library that writes it leaves out: its window, the names of its filters, and the settings that
+/// make it fit its paper, with its headings on every page.
 /// </summary>
-internal static class PrintSetup
+internal static class MissingParts
 {
     /// <summary>Nobody prints a longer sheet, and packing it again would double the time that it takes.</summary>
     private const int MostRows = 3000;
@@ -20,7 +21,7 @@ internal static class PrintSetup
     public static void Add(Stream workbook, IReadOnlyList<Layout> layouts)
     {
         using var package = new ZipArchive(workbook, ZipArchiveMode.Update, leaveOpen: true);
-        Rewrite(package, "xl/workbook.xml", xml => WithPrintTitles(xml, [.. layouts.Select(layout => layout.Sheet)]));
+        Rewrite(package, "xl/workbook.xml", xml => WithViewAndNames(xml, layouts));
         foreach (var index in Enumerable.Range(0, layouts.Count).Where(index => layouts[index].Sheet.RowCount <= MostRows))
         {
             Rewrite(package, $"xl/worksheets/sheet{index + 1}.xml", xml => WithPaper(xml, layouts[index]));
@@ -41,22 +42,29 @@ internal static class PrintSetup
         return xml.Replace("<sheetViews>", FitToPage + "<sheetViews>").Replace("</worksheet>", paper + "</worksheet>");
     }
 
-    private static string WithPrintTitles(string xml, IReadOnlyList<Sheet> sheets)
+    /// <summary>
+    /// Every sheet's view refers to the workbook's first, and a filter is also a hidden name, without which LibreOffice shows no
+    /// buttons. ECMA-376 puts the views just before the sheets, and the names after them.
+    /// </summary>
+    private static string WithViewAndNames(string xml, IReadOnlyList<Layout> layouts)
     {
         var root = XElement.Parse(xml);
         var space = root.Name.Namespace;
-        if (root.Element(space + "definedNames") is not { } names)
-        {
-            root.Element(space + "sheets").AddAfterSelf(names = new XElement(space + "definedNames"));
-        }
+        var tables = layouts.Select((layout, index) => (layout.Sheet, Index: index)).Where(own => own.Sheet.IsTable).ToList();
+        XElement Name(string name, int sheet, bool isHidden, params string[] ranges) => new(
+            space + "definedName",
+            new XAttribute("name", name),
+            new XAttribute("localSheetId", sheet),
+            isHidden ? new XAttribute("hidden", 1) : null,
+            string.Join(",", ranges.Select(range => $"'{layouts[sheet].Sheet.Name.Replace("'", "''")}'!{range}")));
 
-        foreach (var (sheet, index) in sheets.Select((sheet, index) => (sheet, index)).Where(pair => pair.sheet.IsTable))
-        {
-            var titles = (sheet.FreezesNames ? $"'{sheet.Name}'!$A:$A," : "") + $"'{sheet.Name}'!$1:$1";
-            names.Add(new XElement(
-                space + "definedName", new XAttribute("name", "_xlnm.Print_Titles"), new XAttribute("localSheetId", index), titles));
-        }
-
+        var filters = tables.Select(own =>
+            Name("_xlnm._FilterDatabase", own.Index, isHidden: true, $"$A$1:${own.Sheet.LastColumn}${own.Sheet.RowCount + 1}"));
+        var titles = tables.Select(own =>
+            Name("_xlnm.Print_Titles", own.Index, isHidden: false, own.Sheet.FreezesNames ? ["$A:$A", "$1:$1"] : ["$1:$1"]));
+        var sheets = root.Element(space + "sheets");
+        sheets.AddBeforeSelf(new XElement(space + "bookViews", new XElement(space + "workbookView")));
+        sheets.AddAfterSelf(tables.Count > 0 ? new XElement(space + "definedNames", filters, titles) : null);
         return root.ToString(SaveOptions.DisableFormatting);
     }
 
