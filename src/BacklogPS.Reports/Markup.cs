@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
+using BacklogPS.Model;
 
 namespace BacklogPS.Reports;
 
@@ -32,6 +34,7 @@ internal sealed class Markup
     public override string ToString() => _text;
 
     /// <summary>Control characters and half surrogate pairs are not allowed in XML, and become the replacement character.</summary>
+    [MethodImpl(Hot.Loop)]
     private static string Escape(string text)
     {
         var escaped = new StringBuilder(text.Length);

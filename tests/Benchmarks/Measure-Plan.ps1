@@ -51,7 +51,7 @@ try {
             $turns = 1..3 | ForEach-Object { [pscustomobject]@{ Peer = Measure-Peer; Own = (Measure-Fresh (Get-PlanCommand 200)).Seconds } }
             $own, $peer = (Get-Median $turns.Own), (Get-Median $turns.Peer)
             [pscustomobject]@{
-                Work = '200 items to both files, against stlf'; Seconds = $own; Against = $peer; Ratio = $own / $peer; Limit = 0.5; Holds = $own / $peer -le 0.5
+                Work = '200 items to both files, against stlf'; Seconds = $own; Against = $peer; Ratio = $own / $peer; Limit = 0.12; Holds = $own / $peer -le 0.12
             }
         }
         else {

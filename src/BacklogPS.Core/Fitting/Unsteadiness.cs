@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Model;
 
 namespace BacklogPS.Fitting;
@@ -71,15 +72,41 @@ internal static class Unsteadiness
     /// <summary>
     /// Least squares on one shape. The noise is measured over long windows too, so that a long peak does not pass for a shift.
     /// </summary>
+    [MethodImpl(Hot.Loop)]
     private static (double First, double Last, double Score) Regress(double[] deviations, Func<int, double> shape)
     {
-        var periods = Enumerable.Range(0, deviations.Length).ToArray();
-        var centre = periods.Average(shape);
-        var size = periods.Sum(period => Math.Pow(shape(period) - centre, 2));
-        var slope = periods.Sum(period => (shape(period) - centre) * deviations[period]) / size;
-        var residuals = Array.ConvertAll(periods, period => deviations[period] - slope * (shape(period) - centre));
-        int[] windows = [1, (int)Math.Sqrt(periods.Length), (int)Math.Ceiling(Stretch * periods.Length)];
-        var noise = windows.Max(window => WindowMoments.Sums(residuals, window).Average(sum => sum * sum) / window);
+        var (count, centre, size, slope, noise) = (deviations.Length, 0.0, 0.0, 0.0, 0.0);
+        var heights = new double[count];
+        for (var period = 0; period < count; period++)
+        {
+            centre += heights[period] = shape(period);
+        }
+
+        centre /= count;
+        for (var period = 0; period < count; period++)
+        {
+            size += (heights[period] - centre) * (heights[period] - centre);
+            slope += (heights[period] - centre) * deviations[period];
+        }
+
+        slope /= size;
+        var residuals = new double[count];
+        for (var period = 0; period < count; period++)
+        {
+            residuals[period] = deviations[period] - slope * (heights[period] - centre);
+        }
+
+        foreach (var window in new[] { 1, (int)Math.Sqrt(count), (int)Math.Ceiling(Stretch * count) })
+        {
+            var (sums, squares) = (WindowMoments.Sums(residuals, window), 0.0);
+            foreach (var sum in sums)
+            {
+                squares += sum * sum;
+            }
+
+            noise = Math.Max(noise, squares / sums.Length / window);
+        }
+
         return (-slope * centre, slope * (1 - centre), Math.Abs(slope) * Math.Sqrt(size / (noise + double.Epsilon)));
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using BacklogPS.Reports.Pages;
 
@@ -49,6 +51,7 @@ internal sealed class Timeline
         return Sums(period => past[first + period], groups);
     }
 
+    [MethodImpl(Hot.Loop)]
     private double[] Sums(Func<int, double> valueIn, int groups)
     {
         var sums = new double[groups];

@@ -16,7 +16,7 @@ internal sealed class ItemReport
     public ItemReport(StockPlanItem row, IReadOnlyList<StockPlanProblem> problems, BacktestItem? tested)
     {
         (Row, Problems, Tested) = (row, problems, tested);
-        var isCounted = Inputs.History?.Quantity.All(quantity => quantity % 1 == 0) ?? false;
+        var isCounted = Inputs.History?.Quantity.All(quantity => quantity == Math.Floor(quantity)) ?? false;
         Decimals = isCounted ? 0 : Amounts.DecimalsFor(Math.Max(row.PeakHedgingPoint, row.MeanDemand));
         Description = Carried.FirstOrDefault(column => IsDescription(column.Name)).Text;
     }
