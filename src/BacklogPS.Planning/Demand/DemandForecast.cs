@@ -41,6 +41,9 @@ internal sealed record DemandForecast(PlanItem Item, PlanFrame Frame)
     /// </summary>
     public Func<int, double> UpliftDoubt { get; init; } = _ => 0;
 
+    /// <summary>Those that it allows for: the item's own, its predecessors', and those of all items.</summary>
+    public IReadOnlyList<DemandEvent> Events { get; init; } = [];
+
     /// <summary>What a planner should know of how this forecast came about.</summary>
     public IReadOnlyList<StockPlanProblem> Problems { get; init; } = [];
 

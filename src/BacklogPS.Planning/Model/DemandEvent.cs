@@ -25,6 +25,9 @@ internal sealed record DemandEvent(EventKind Kind, DateRange Dates, string? Name
     /// <summary>A promotion is agreed with the shops some four weeks before it starts.</summary>
     private const int NoticeDays = 28;
 
+    /// <summary>As a row of a table of events, for a planner to copy.</summary>
+    public string AsRow() => $"Name '{Name}', Kind {Kind}, From {Wording.Date(Dates.First)}, To {Wording.Date(Dates.Last)}";
+
     /// <summary>What a planner could have known of it as a day began. Null if nothing.</summary>
     public DemandEvent? KnownOn(DateTime day)
     {

@@ -23,6 +23,9 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
     /// <summary>For how long printed orders are followed before anything reacts. Null where a rule is followed hour by hour.</summary>
     public double? ReplanEveryDays { get; init; }
 
+    /// <summary>Items that have sales but are not planned, and whose history a planned item takes over.</summary>
+    public IReadOnlyList<PlanItem> Predecessors { get; init; } = [];
+
     public double? MaximumSpace { get; init; }
 
     public double? MaximumStockValue { get; init; }
@@ -54,6 +57,7 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
             Released = [],
             PreviousOrders = [],
             Lines = [.. Lines.Select(line => line with { SetUpFor = SetUp.Nothing })],
+            Predecessors = [.. Predecessors.Select(item => item with { History = Before(item.History), Forecast = [] })],
             Events = [.. Events.Select(one => one.KnownOn(day)).OfType<DemandEvent>()],
         };
 

@@ -26,4 +26,9 @@ internal enum ProblemKind
     OpenOrders,
     UnusableStock,
     UnusedInput,
+    BadEvent,
+    BadSuccessor,
+    UnknownUplift,
+    UnmarkedEvent,
+    LeftOver,
 }

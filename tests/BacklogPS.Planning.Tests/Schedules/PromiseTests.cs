@@ -25,7 +25,7 @@ public class PromiseTests
     public void A_short_history_leaves_more_doubt_than_a_long_one_and_a_moving_level_most()
     {
         static double Doubt(int days, Func<DateTime, double> mean) =>
-            LevelDoubt.Of([.. History(days, mean, 0.9).Quantity], [.. Enumerable.Repeat(1.0, days)], null, Frame()).Deviation;
+            Demand.Baselines.BaselineDoubt.Of([.. History(days, mean, 0.9).Quantity], [.. Enumerable.Repeat(1.0, days)], null, Frame()).Deviation;
 
         Assert.InRange(Doubt(2000, _ => 12), 0.005, 0.05);
         Assert.InRange(Doubt(100, _ => 12), 0.08, 0.2);

@@ -5,11 +5,6 @@ namespace BacklogPS.Planning.Demand.Forecasting;
 /// <summary>Turns sales, and what was expected of them beforehand, into multipliers that can be laid on any future period.</summary>
 internal static class ForecastErrors
 {
-    /// <summary>A period in which both forecast and sales are below this share of the typical one says nothing of busy times.</summary>
-    private const double Quiet = 0.2;
-
-    private const double BandTail = 0.1;
-
     /// <summary>One for each period, with a mean of 1. A period that says nothing, or had no forecast, borrows another's.</summary>
     /// <remarks>Every error is multiplied by the widening.</remarks>
     public static double[] Multipliers(double[] sales, double?[] foreseen, double widening)
@@ -25,26 +20,30 @@ internal static class ForecastErrors
         var (telling, errors) = (new List<int>(sales.Length), new List<(double Size, double Error)>(sales.Length));
         for (var index = 0; index < sales.Length; index++)
         {
-            if (typical > 0 && foreseen[index] is { } expected && Math.Max(expected, sales[index]) > Quiet * typical)
+            if (typical > 0 && foreseen[index] is { } expected && Math.Max(expected, sales[index]) > ForecastSettings.Quiet * typical)
             {
                 telling.Add(index);
-                errors.Add((Math.Max(expected / typical, Quiet), (sales[index] - expected) / typical));
+                errors.Add((Math.Max(expected / typical, ForecastSettings.Quiet), (sales[index] - expected) / typical));
             }
         }
 
         var share = ProportionalShare(errors);
         var own = errors.ConvertAll(one => Math.Max(1 + widening * one.Error / Math.Sqrt(one.Size * (1 - share + share * one.Size)), 0));
-        var (multipliers, next, borrowed) = (new double[sales.Length], 0, 0);
-        for (var index = 0; index < sales.Length && own.Count > 0; index++)
-        {
-            multipliers[index] = next < own.Count && telling[next] == index ? own[next++] : own[borrowed++ % own.Count];
-        }
-
-        return WithMeanOfOne(multipliers);
+        var tells = new bool[sales.Length];
+        telling.ForEach(index => tells[index] = true);
+        return Filled([.. own], tells);
     }
 
-    public static double[] WithMeanOfOne(double[] values)
+    /// <summary>Puts values in the places that have one of their own, and lends them in turn to the others. Their mean becomes 1.</summary>
+    public static double[] Filled(double[] own, bool[] hasOwn)
     {
+        var values = new double[hasOwn.Length];
+        int next = 0, lent = 0;
+        for (var index = 0; index < values.Length && own.Length > 0; index++)
+        {
+            values[index] = hasOwn[index] ? own[next++] : own[lent++ % own.Length];
+        }
+
         var mean = values.Average();
         return Array.ConvertAll(values, value => mean > 0 ? value / mean : 1);
     }
@@ -53,7 +52,7 @@ internal static class ForecastErrors
     public static (double Low, double High) Band(IEnumerable<double> multipliers)
     {
         double[] values = [.. multipliers];
-        return (ArrayStatistics.QuantileInplace(values, BandTail), ArrayStatistics.QuantileInplace(values, 1 - BandTail));
+        return (ArrayStatistics.QuantileInplace(values, ForecastSettings.BandTail), ArrayStatistics.QuantileInplace(values, 1 - ForecastSettings.BandTail));
     }
 
     /// <summary>The same for a model, by the time that it spends in each state.</summary>
@@ -62,7 +61,7 @@ internal static class ForecastErrors
         double Edge(IEnumerable<int> states)
         {
             var passed = 0.0;
-            return model.Rate[states.First(state => (passed += model.TimeShare[state]) > BandTail)] / model.MeanDemand;
+            return model.Rate[states.First(state => (passed += model.TimeShare[state]) > ForecastSettings.BandTail)] / model.MeanDemand;
         }
 
         var rising = Enumerable.Range(0, model.States).OrderBy(state => model.Rate[state]);

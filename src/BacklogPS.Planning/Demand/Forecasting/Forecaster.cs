@@ -1,123 +1,120 @@
 using BacklogPS.Fitting;
 using BacklogPS.Model;
+using BacklogPS.Planning.Demand.Events;
+using BacklogPS.Planning.Demand.Seasons;
+using BacklogPS.Planning.Demand.Series;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Demand.Forecasting;
 
-/// <summary>Works out an item's <see cref="DemandForecast"/> from its own past.</summary>
-internal static class Forecaster
+/// <summary>
+/// Works out each item's <see cref="DemandForecast"/>. It takes the events out of all histories, finds what the items have in common,
+/// forecasts each one's ordinary demand, and then lays its promotions, its days of sale and the user's own figures over that.
+/// </summary>
+internal sealed class Forecaster
 {
-    /// <summary>Older sales say little of next year, and cost time.</summary>
-    private const int MostYears = 8;
-
     /// <summary>A season is described for the year after the history, which must still be in the calendar.</summary>
     private const int LastYear = 9998;
 
-    /// <summary>A history too short to show its noise is taken to swing by this share of its mean, from one period to the next.</summary>
-    private const double AssumedSwing = 0.5;
+    private readonly PlanFrame _frame;
+    private readonly UpliftPool _uplifts;
+    private readonly PeerGroups _peers;
+    private readonly Cleaned[] _items;
+
+    private Forecaster(Factory factory, WorkMonitor monitor)
+    {
+        _frame = factory.Frame;
+        var sales = ParallelWork.Map(Succession.Of(factory), (lineage, _) => new ItemSales(lineage, _frame), monitor);
+        _uplifts = new UpliftPool(sales.Where(one => !one.Lineage.IsReplaced).Select(one => one.Promotions), _frame);
+        _items = Array.ConvertAll(sales, Clean);
+        var selling = _items.Where(one => one.Series is not null && !one.Sales.Lineage.IsReplaced);
+        _peers = new PeerGroups(selling.Select(one => (one.Sales.Lineage.Source.Family, one.Series!)), _frame);
+    }
 
     /// <summary>One for each item, in their order.</summary>
-    public static DemandForecast[] ForAll(Factory factory, WorkMonitor monitor) =>
-        ParallelWork.Map(factory.Items, (item, _) => Of(item, factory.Frame), monitor);
-
-    public static DemandForecast Of(PlanItem item, PlanFrame frame)
+    public static DemandForecast[] ForAll(Factory factory, WorkMonitor monitor)
     {
-        var (outlook, weekdays) = item.Demand is { } given ? (Level(item, frame, given, "Steady, as given"), null)
-            : item.History is { } history ? FromHistory(item, history, frame)
-            : (Nothing(item, frame, "No sales"), null);
-        return UserForecast.Over(outlook, weekdays);
+        var forecaster = new Forecaster(factory, monitor.Part(0, 0.2));
+        return ParallelWork.Map(forecaster._items, (item, _) => forecaster.Forecast(item, forecaster.PeersOf(item)), monitor.Part(0.2, 1));
     }
+
+    /// <summary>For an item that is alone, and has no events.</summary>
+    public static DemandForecast Of(PlanItem item, PlanFrame frame) => ForAll(new Factory(frame, [item]), WorkMonitor.None)[0];
 
     /// <summary>The clear yearly season of a history, in words; null if it shows none, or has no dates.</summary>
     public static string? SeasonOf(DemandHistory history)
     {
-        if (history is not { Period: { } period, End: { Year: < LastYear } } || !HasNetSales(history))
+        if (history is not { Period: { } period, End: { Year: < LastYear } })
         {
             return null;
         }
 
         var frame = new PlanFrame(period, history.StartOf(history.Periods)!.Value, WorkCalendar.AlwaysOpen);
-        var sales = NetSales(history);
-        var span = new SellingSpan(sales, frame);
-        var pattern = Pattern(sales, span.IsLaunched ? span.First : 0, frame, isOneSeason: false);
-        return pattern?.Season is { IsClear: true } season ? season.Describe() : null;
-    }
-
-    private static (DemandForecast, WeekdayPattern?) FromHistory(PlanItem item, DemandHistory history, PlanFrame frame)
-    {
-        if (!HasNetSales(history))
+        if (ItemSales.Net(new EventCalendar([], frame, history.Periods).Known([.. history.Quantity])) is not { } net)
         {
-            return (Nothing(item, frame, history.Quantity.Any(quantity => quantity != 0) ? "Returns cancel its sales" : "No sales"), null);
+            return null;
         }
 
-        var sales = NetSales(history);
-        var span = new SellingSpan(sales, frame);
-        if (span.HasStopped)
+        var span = new SellingSpan(net, frame);
+        var series = net.From(Math.Max(span.IsLaunched ? span.First : 0, net.Length - ForecastSettings.MostYears * frame.YearPeriods));
+        var exposure = series.Exposure(CalendarPattern.WithoutOwnSeason(series, null, null, frame).FactorIn);
+        return YearlySeason.Find(series.Sales, exposure, frame) is { IsClear: true } season ? YearlySeason.Describe(season.FactorIn, frame) : null;
+    }
+
+    private Cleaned Clean(ItemSales sales)
+    {
+        var promotions = new PromotionEffects(sales.Calendar, sales.Promotions, _uplifts);
+        var series = sales.Series is null ? null : promotions.TakenOutOf(sales.Series);
+        return new Cleaned(sales.Lineage, sales, promotions, series?.Sales.Any(quantity => quantity > 0) == true ? series : null);
+    }
+
+    private Peers PeersOf(Cleaned item) => _peers.For(item.Lineage.Source.Family, item.Series);
+
+    private DemandForecast Forecast(Cleaned cleaned, Peers peers)
+    {
+        var lineage = cleaned.Lineage;
+        var (forecast, weekdays) = Ordinary(cleaned, peers);
+        forecast = cleaned.Promotions.PutInto(forecast with { Events = lineage.Events, Problems = [.. lineage.Problems, .. forecast.Problems] });
+
+        // Figures for a whole line of successors are split between them by date. An item's own go on its own days of sale.
+        var isShared = lineage.IsReplaced || lineage.Item.Forecast.Count == 0;
+        forecast = isShared ? UserForecast.Over(forecast, lineage.Source.Forecast, weekdays, _ => true) : forecast;
+        forecast = SellingDays.Limit(forecast, SellingDays.ShareBefore(lineage, _frame));
+        return isShared ? forecast : UserForecast.Over(forecast, lineage.Item.Forecast, weekdays, lineage.Item.IsOnSale);
+    }
+
+    /// <summary>Demand with no promotion, and on all days.</summary>
+    private (DemandForecast, WeekdayPattern?) Ordinary(Cleaned cleaned, Peers peers)
+    {
+        var (item, sales) = (cleaned.Lineage.Item, cleaned.Sales);
+        if (cleaned.Lineage.Source.Demand is { } given)
         {
-            var lastSale = frame.StartOf(span.Last - sales.Length);
-            return (Nothing(item, frame, $"No sales since {Wording.Date(lastSale)}") with { StoppedOn = lastSale }, null);
+            return (SteadyForecast.Of(item, _frame, given, "Steady, as given"), null);
         }
 
-        var first = span.IsLaunched ? span.First : 0;
-        var pattern = Pattern(sales, first, frame, span.IsOneSeason);
-        var outlook = pattern is { IsSteady: false }
-            ? pattern.OutlookFor(item)
-            : Steady(item, history, sales, first, frame) with { LevelDoubt = pattern?.Doubt() ?? 0 };
-        if (span.IsLaunched)
+        if (cleaned.Series is not { } series)
         {
-            var firstSale = frame.StartOf(first - sales.Length);
-            outlook = outlook with { LaunchedOn = firstSale, Description = $"{outlook.Description}; first sold {Wording.Date(firstSale)}" };
+            return (SteadyForecast.Nothing(item, _frame, sales.WhyNone) with { StoppedOn = sales.StoppedOn }, peers.ForWeekdays?.Weekdays);
         }
 
-        var caveat = span.IsOneSeason ? "; sold in one season only" : "";
-        return (outlook with { Description = outlook.Description + caveat }, pattern?.Weekdays);
-    }
-
-    private static bool HasNetSales(DemandHistory history) => Numbers.WithoutNoise(history.Total, history.Quantity.Max(Math.Abs)) > 0;
-
-    /// <summary>Returns come when they will, so they are taken off all sales alike.</summary>
-    private static double[] NetSales(DemandHistory history)
-    {
-        double[] gross = [.. history.Quantity.Select(quantity => Math.Max(quantity, 0))];
-        var kept = history.Total / gross.Sum();
-        return Array.ConvertAll(gross, quantity => quantity * kept);
-    }
-
-    private static HistoryPattern? Pattern(double[] sales, int first, PlanFrame frame, bool isOneSeason)
-    {
-        double[] recent = [.. sales.Skip(Math.Max(first, sales.Length - MostYears * frame.YearPeriods))];
-        return recent.Length >= DemandFitter.LeastPeriods && recent.Sum() > 0 ? new HistoryPattern(recent, frame, isOneSeason) : null;
-    }
-
-    private static DemandForecast Steady(PlanItem item, DemandHistory history, double[] sales, int first, PlanFrame frame)
-    {
-        double[] sold = [.. sales.Skip(first)];
-        var isShort = sold.Length < DemandFitter.LeastPeriods;
-        var perPeriod = isShort
-            ? DemandModel.TwoStates(sold.Average() * (1 - AssumedSwing), sold.Average() * (1 + AssumedSwing), 1, 1)
-            : DemandFitter.Fit(first == 0 ? history : new DemandHistory(history.Name, history.Period, history.StartOf(first), sold), 2);
-        var model = perPeriod.Scaled(1 / frame.Days, 1 / frame.Days);
-        var surprises = isShort ? [1 - AssumedSwing, 1 + AssumedSwing] : ForecastErrors.WithMeanOfOne(sold);
-        var isIntermittent = 2 * sold.Count(quantity => quantity > 0) < sold.Length;
-        var description = isShort ? "Too short a history to show its swings, so they are assumed"
-            : isIntermittent ? "Steady, and intermittent"
-            : "Steady";
-        return Level(item, frame, model, description, ForecastErrors.Band(surprises), -sold.Length) with { Surprises = surprises };
-    }
-
-    private static DemandForecast Nothing(PlanItem item, PlanFrame frame, string why) => Level(item, frame, DemandModel.Constant(0), why);
-
-    private static DemandForecast Level(
-        PlanItem item, PlanFrame frame, DemandModel model, string description, (double, double)? band = null, int since = int.MinValue)
-    {
-        var (mean, (low, high)) = (model.MeanDemand * frame.Days, band ?? ForecastErrors.Band(model));
-        return new DemandForecast(item, frame)
+        var pattern = series.KnownPlaces().Length >= DemandFitter.LeastPeriods ? new DemandPattern(series, _frame, peers, sales.IsOneSeason) : null;
+        var calendar = pattern?.Calendar ?? CalendarPattern.WithoutOwnSeason(series, peers.ForWeekdays, peers.ForSeason, _frame);
+        var forecast = pattern is null ? SteadyForecast.Assumed(item, _frame, series, calendar)
+            : pattern.IsSteady ? SteadyForecast.Fitted(item, _frame, pattern.Series) with { LevelDoubt = pattern.Doubt() }
+            : pattern.ForecastFor(item);
+        var launch = sales.LaunchedOn is { } firstSale ? $"; first sold {Wording.Date(firstSale)}" : "";
+        forecast = forecast with
         {
-            Expected = period => period >= since ? mean : 0,
-            Band = period => period >= since ? (low * mean, high * mean) : (0, 0),
-            Steady = model,
-            Swings = model,
-            Description = description,
+            LaunchedOn = sales.LaunchedOn,
+            Description = forecast.Description + launch + (sales.IsOneSeason ? "; sold in one season only" : ""),
         };
+        return (pattern is null ? forecast : UnmarkedEvents.AddTo(forecast, pattern, IfMarked(cleaned.Lineage, peers)), calendar.Weekdays);
     }
+
+    /// <summary>The item's forecast with one event more. What it learns from the other items stays as it is.</summary>
+    private Func<DemandEvent, DemandForecast> IfMarked(Lineage lineage, Peers peers) =>
+        mark => Forecast(Clean(new ItemSales(lineage with { Events = [.. lineage.Events, mark] }, _frame)), peers);
+
+    /// <summary>An item's sales with its promotions taken out too.</summary>
+    private sealed record Cleaned(Lineage Lineage, ItemSales Sales, PromotionEffects Promotions, SalesSeries? Series);
 }

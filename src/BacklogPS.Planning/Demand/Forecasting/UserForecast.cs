@@ -1,15 +1,17 @@
+using BacklogPS.Planning.Demand.Seasons;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Demand.Forecasting;
 
-/// <summary>Lays the user's own figures over an outlook, on the dates that they cover.</summary>
+/// <summary>Lays the user's own figures over a forecast, on the dates that they cover.</summary>
 internal static class UserForecast
 {
-    /// <summary>A figure for several days is spread over them by the weekday pattern, if there is one.</summary>
-    public static DemandForecast Over(DemandForecast usual, WeekdayPattern? weekdays)
+    /// <summary>A figure for several days is spread over those that are on sale, by the weekday pattern if there is one.</summary>
+    public static DemandForecast Over(
+        DemandForecast usual, IReadOnlyList<KnownDemand> given, WeekdayPattern? weekdays, Func<DateTime, bool> isOnSale)
     {
         var frame = usual.Frame;
-        var spans = usual.Item.Forecast.Where(known => known.Dates.Last >= frame.Start).ToList();
+        var spans = given.Where(known => known.Dates.Last >= frame.Start).ToList();
         if (spans.Count == 0)
         {
             return usual;
@@ -19,12 +21,14 @@ internal static class UserForecast
         foreach (var (dates, quantity) in spans)
         {
             var first = (dates.First - frame.Start).Days;
-            var weights = Enumerable.Range(first, dates.Days).Select(day => weekdays?.FactorIn(day) ?? 1).ToArray();
+            double[] open = [.. Enumerable.Range(first, dates.Days).Select(day => isOnSale(frame.Start.AddDays(day)) ? 1.0 : 0)];
+            double[] weights = [.. open.Select((share, day) => share * (weekdays?.FactorIn(first + day) ?? 1))];
+            weights = weights.Sum() > 0 ? weights : open;
             var total = weights.Sum();
             for (var day = Math.Max(first, 0); day < first + dates.Days; day++)
             {
                 var period = frame.PeriodOf(frame.Start.AddDays(day));
-                var share = total > 0 ? weights[day - first] / total : 1.0 / dates.Days;
+                var share = total > 0 ? weights[day - first] / total : 0;
                 covered.TryGetValue(period, out var known);
                 covered[period] = (known.Days + 1, known.Quantity + share * quantity);
             }
@@ -48,6 +52,7 @@ internal static class UserForecast
             Expected = period => figures.TryGetValue(period, out var figure) ? figure : usual.Expected(period),
             Band = period => figures.TryGetValue(period, out var figure) ? Band(figure, firm[period]) : usual.Band(period),
             FirmShare = period => firm.TryGetValue(period, out var share) ? share : 0,
+            UpliftDoubt = period => figures.ContainsKey(period) ? 0 : usual.UpliftDoubt(period),
             Steady = null,
             StoppedOn = figures.Values.Any(figure => figure > 0) ? null : usual.StoppedOn,
             Description = $"{usual.Description}; your forecast {(from == to ? $"for {from}" : $"between {from} and {to}")}",

@@ -1,7 +1,8 @@
 using BacklogPS.Fitting;
+using BacklogPS.Planning.Demand.Series;
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Demand.Forecasting;
+namespace BacklogPS.Planning.Demand.Baselines;
 
 /// <summary>
 /// How far the coming year's level of demand may be from the expected one. The level is taken to be a random walk that is seen through
@@ -10,26 +11,18 @@ namespace BacklogPS.Planning.Demand.Forecasting;
 /// </summary>
 /// <param name="Deviation">As a share of the level.</param>
 /// <param name="Moves">Whether a level that walks explains the history better than one that stands still.</param>
-internal readonly record struct LevelDoubt(double Deviation, bool Moves)
+internal readonly record struct BaselineDoubt(double Deviation, bool Moves)
 {
-    /// <summary>Busy days come in runs, so only this many together make one look at the level.</summary>
-    private const double LookDays = 28;
-
-    private const int LeastLooks = 8;
-
     /// <summary>A smaller weight is a look at an off-season. A smaller variance is the rounding of a history without noise.</summary>
     private const double LeastWeight = 1e-6, LeastVariance = 1e-18;
-
-    /// <summary>The deviation of a year's move, as a share of the level. Before any evidence, all are alike.</summary>
-    private static readonly double[] Paces = [0.0125, 0.025, 0.05, 0.1, 0.2, 0.4, 0.8];
 
     /// <param name="sales">By period.</param>
     /// <param name="factors">What the calendar makes of each period.</param>
     /// <param name="change">A trend or shift is part of the forecast, and so is no sign of a walk.</param>
     /// <param name="frame">The length of a period.</param>
-    public static LevelDoubt Of(double[] sales, double[] factors, LevelChange? change, PlanFrame frame)
+    public static BaselineDoubt Of(double[] sales, double[] factors, LevelChange? change, PlanFrame frame)
     {
-        var width = Math.Max(Math.Min(frame.PeriodsIn(LookDays), sales.Length / LeastLooks), 1);
+        var width = Math.Max(Math.Min(frame.PeriodsIn(BaselineSettings.LookDays), sales.Length / BaselineSettings.LeastLooks), 1);
         var looks = Looks(sales, [.. factors.Select((factor, index) => factor * Shape(change, index, sales.Length))], width);
         var noise = Noise(looks.FindAll(look => look.Weight > LeastWeight));
         if (noise < LeastVariance)
@@ -38,9 +31,9 @@ internal readonly record struct LevelDoubt(double Deviation, bool Moves)
         }
 
         var yearsPerLook = (double)width / frame.YearPeriods;
-        var fits = Array.ConvertAll(Paces, pace => Follow(looks, noise, pace, yearsPerLook));
+        var fits = Array.ConvertAll(BaselineSettings.Paces, pace => Follow(looks, noise, pace, yearsPerLook));
         var (best, still) = (fits.Max(fit => fit.Evidence), Follow(looks, noise, 0, yearsPerLook).Evidence);
-        return new LevelDoubt(
+        return new BaselineDoubt(
             Shares.Weighted(fits, fit => fit.Doubt, fit => Math.Exp(fit.Evidence - best)),
             fits.Average(fit => Math.Exp(fit.Evidence - best)) > Math.Exp(still - best));
     }

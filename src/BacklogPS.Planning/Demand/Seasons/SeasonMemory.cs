@@ -1,17 +1,14 @@
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Demand.Forecasting;
+namespace BacklogPS.Planning.Demand.Seasons;
 
 /// <summary>A season can change its shape. Old years are forgotten as far as that would have foretold the later ones.</summary>
 internal static class SeasonMemory
 {
-    /// <summary>What a year counts for beside the next one. Before any evidence, all are alike.</summary>
-    private static readonly double[] Fadings = [1, 0.75, 0.5];
-
     /// <summary>The mean swing at each place in the year. With fewer than three years it is the plain mean.</summary>
     public static double[] Means(double[] swings, int[] places, int yearPeriods, int width)
     {
-        var tracks = Array.ConvertAll(Fadings, fading => Follow(swings, places, yearPeriods, fading));
+        var tracks = Array.ConvertAll(SeasonSettings.YearFadings, fading => Follow(swings, places, yearPeriods, fading));
         var least = tracks.Min(track => track.Squares);
         if (least == 0)
         {
@@ -29,6 +26,11 @@ internal static class SeasonMemory
         for (var index = 0; index < swings.Length; index++)
         {
             var place = places[index];
+            if (double.IsNaN(swings[index]))
+            {
+                continue;
+            }
+
             var error = swings[index] - means[place];
             if (weights[place] > 1)
             {

@@ -1,6 +1,6 @@
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Demand.Forecasting;
+namespace BacklogPS.Planning.Demand.Series;
 
 /// <summary>
 /// Tells a launch or an end from a pause. Silence at either end of a history counts only if it is far longer than any between two sales,
@@ -19,12 +19,15 @@ internal sealed class SellingSpan
 
     private const int LongestSingleSeasonDays = 122;
 
-    /// <summary>The history must have a sale.</summary>
-    public SellingSpan(double[] sales, PlanFrame frame)
+    /// <summary>The history must have a sale. Unknown periods are no silence.</summary>
+    public SellingSpan(SalesSeries series, PlanFrame frame)
     {
-        (First, Last) = (Array.FindIndex(sales, quantity => quantity > 0), Array.FindLastIndex(sales, quantity => quantity > 0));
+        var places = series.KnownPlaces();
+        var sales = Array.ConvertAll(places, index => series.Sales[index]);
+        var (first, last) = (Array.FindIndex(sales, quantity => quantity > 0), Array.FindLastIndex(sales, quantity => quantity > 0));
+        (First, Last) = (places[first], places[last]);
         int selling = 0, pause = 0, longestPause = 0;
-        for (var period = First; period <= Last; period++)
+        for (var period = first; period <= last; period++)
         {
             (selling, pause) = sales[period] > 0 ? (selling + 1, 0) : (selling, pause + 1);
             longestPause = Math.Max(longestPause, pause);
@@ -34,10 +37,10 @@ internal sealed class SellingSpan
         var least = Math.Max(beyondPauses, Math.Max(frame.PeriodsIn(LeastSilentDays), LeastSilentPeriods));
         bool IsTelling(int silence, double chance) => silence >= least && Math.Pow(1 - (double)silence / sales.Length, selling) < chance;
 
-        var (startsLate, endsEarly) = (IsTelling(First, ChanceOfLaunch), IsTelling(sales.Length - 1 - Last, ChanceOfEnd));
+        var (startsLate, endsEarly) = (IsTelling(first, ChanceOfLaunch), IsTelling(sales.Length - 1 - last, ChanceOfEnd));
         var isBrief = startsLate && endsEarly && (Last - First + 1) * frame.Days <= LongestSingleSeasonDays;
-        var missedNoYear = Last - frame.YearPeriods < 0 && First + frame.YearPeriods >= sales.Length;
-        IsOneSeason = isBrief && missedNoYear && sales.Length >= frame.YearPeriods;
+        var missedNoYear = Last - frame.YearPeriods < 0 && First + frame.YearPeriods >= series.Length;
+        IsOneSeason = isBrief && missedNoYear && series.Length >= frame.YearPeriods;
         IsLaunched = startsLate && !IsOneSeason;
         HasStopped = endsEarly && !IsOneSeason;
     }

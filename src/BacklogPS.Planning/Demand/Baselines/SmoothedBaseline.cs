@@ -1,15 +1,15 @@
-namespace BacklogPS.Planning.Demand.Forecasting;
+namespace BacklogPS.Planning.Demand.Baselines;
 
 /// <summary>One way to follow the level of demand: what it would have said after each period, from the sales until then.</summary>
 /// <param name="Levels">By the number of periods seen: demand in a period whose calendar factor is 1.</param>
 /// <param name="Slopes">Its growth per period, if this way has any.</param>
-internal sealed record LevelTrack(double[] Levels, double[]? Slopes = null)
+internal sealed record SmoothedBaseline(double[] Levels, double[]? Slopes = null)
 {
     /// <summary>
     /// A ratio of fading sums, which starts afresh at a given period. Periods that the calendar makes quiet age the past less, so an
     /// off-season does not erase the last season.
     /// </summary>
-    public static LevelTrack Fading(double[] sales, double[] factors, double halfLife, int restart)
+    public static SmoothedBaseline Fading(double[] sales, double[] factors, double halfLife, int restart)
     {
         var (levels, loss) = (new double[sales.Length + 1], 1 - Math.Pow(0.5, 1 / halfLife));
         double sold = 0, exposure = 0;
@@ -20,11 +20,11 @@ internal sealed record LevelTrack(double[] Levels, double[]? Slopes = null)
             levels[index + 1] = exposure > 0 ? sold / exposure : levels[index];
         }
 
-        return new LevelTrack(levels);
+        return new SmoothedBaseline(levels);
     }
 
     /// <summary>A straight line by fading least squares. It has no slope until it has seen some periods.</summary>
-    public static LevelTrack Line(double[] sales, double[] factors, double halfLife, int leastPeriods)
+    public static SmoothedBaseline Line(double[] sales, double[] factors, double halfLife, int leastPeriods)
     {
         var (levels, slopes, kept) = (new double[sales.Length + 1], new double[sales.Length + 1], Math.Pow(0.5, 1 / halfLife));
         double exposure = 0, times = 0, squares = 0, sold = 0, products = 0;
@@ -42,7 +42,7 @@ internal sealed record LevelTrack(double[] Levels, double[]? Slopes = null)
             }
         }
 
-        return new LevelTrack(levels, slopes);
+        return new SmoothedBaseline(levels, slopes);
     }
 
     /// <summary>The level some periods after those seen.</summary>

@@ -1,4 +1,4 @@
-namespace BacklogPS.Planning.Demand.Forecasting;
+namespace BacklogPS.Planning.Demand.Seasons;
 
 /// <summary>
 /// The swings of one length in a history, such as those between a week and three, gathered by their place in the year.
@@ -6,9 +6,6 @@ namespace BacklogPS.Planning.Demand.Forecasting;
 /// </summary>
 internal sealed class SeasonLayer
 {
-    /// <summary>In judging one place, the layer as a whole counts as this many places of the usual size.</summary>
-    private const double UsualPlaces = 8;
-
     /// <summary>Keeps the score of years that agree perfectly finite.</summary>
     private const double HighestCorrelation = 1 - 1e-9;
 
@@ -19,7 +16,7 @@ internal sealed class SeasonLayer
     private readonly int[] _places, _years;
     private readonly double _meanSquare;
 
-    /// <param name="swings">By period, as a share of the usual demand.</param>
+    /// <param name="swings">By period, as a share of the usual demand. It is NaN where the sales say too little.</param>
     /// <param name="places">Each period's place in the year.</param>
     /// <param name="yearPeriods">The number of places.</param>
     /// <param name="width">The periods over which one swing extends.</param>
@@ -29,9 +26,12 @@ internal sealed class SeasonLayer
         (_sums, _squares, _years) = (new double[yearPeriods], new double[yearPeriods], new int[yearPeriods]);
         for (var index = 0; index < swings.Length; index++)
         {
-            _sums[places[index]] += swings[index];
-            _squares[places[index]] += swings[index] * swings[index];
-            _years[places[index]]++;
+            if (!double.IsNaN(swings[index]))
+            {
+                _sums[places[index]] += swings[index];
+                _squares[places[index]] += swings[index] * swings[index];
+                _years[places[index]]++;
+            }
         }
 
         double shared = 0, total = 0, pairs = 0;
@@ -64,9 +64,10 @@ internal sealed class SeasonLayer
     /// <summary>What the other years say of a period of the history; null if none has its place.</summary>
     public double? FromOtherYears(int index)
     {
-        var (place, own) = (_places[index], _swings[index]);
+        var place = _places[index];
+        var (own, years) = double.IsNaN(_swings[index]) ? (0, _years[place]) : (_swings[index], _years[place] - 1);
         var others = _sums[place] - own;
-        return _years[place] > 1 ? others * Trust(others, _squares[place] - own * own, _years[place] - 1) : null;
+        return years > 0 ? others * Trust(others, _squares[place] - own * own, years) : null;
     }
 
     /// <summary>The share of the years' summed swings at one place that is expected in another year.</summary>
@@ -79,7 +80,7 @@ internal sealed class SeasonLayer
 
         // A swing far larger than the layer's usual ones is judged by how its own years agree: a peak that every year has is kept whole,
         // and one that a single year had is dropped. A small one says too little, and is judged like the layer.
-        var usual = UsualPlaces * years * (years - 1) * _meanSquare;
+        var usual = SeasonSettings.UsualPlaces * years * (years - 1) * _meanSquare;
         var (shared, total) = (sum * sum - squares + Agreement * usual, (years - 1) * squares + usual);
         var agreement = years > 1 && total > 0 ? Math.Max(shared / total, 0) : Agreement;
         return agreement / (1 + (years - 1) * agreement);

@@ -1,61 +1,44 @@
 using BacklogPS.Fitting;
+using BacklogPS.Planning.Demand.Series;
 using BacklogPS.Planning.Model;
 
-namespace BacklogPS.Planning.Demand.Forecasting;
+namespace BacklogPS.Planning.Demand.Baselines;
 
 /// <summary>
 /// The level of demand, as a blend of ways to follow it, from a short memory to the plain mean. Each counts by how well it foresaw the
-/// history's own sales: over the next four weeks for the near future, and over the three months after those for the far one.
+/// history's own sales: over the next two weeks for the near future, and over the three months after those for the far one.
 /// </summary>
-internal sealed class LevelBlend
+internal sealed class BaselineBlend
 {
-    private const double NearDays = 28;
-    private const int FarWindows = 3;
-
-    /// <summary>The level wanders if a fading mean is this much likelier than the plain one, as a natural logarithm: 20 to 1.</summary>
-    private const double ClearEvidence = 3;
-
-    /// <summary>In standard errors. A steady model is made for runs of days, but runs of weeks or months are a level that moves.</summary>
-    private const double ClearMemory = 2;
-
-    private const int RememberedPeriods = 4;
-
-    /// <summary>Sales have longer tails than the likelihood supposes, so evidence counts half.</summary>
-    private const double Tempering = 0.5;
-
-    /// <summary>Before any evidence, each memory is this likely against the one twice as long. Most peaks pass.</summary>
-    private const double OddsOfShorterMemory = 0.75;
-
     /// <summary>Errors below this share of sales are rounding, and tell no way from another.</summary>
     private const double Rounding = 1e-9;
 
-    private static readonly double[] HalfLifeDays = [double.PositiveInfinity, 224, 112, 56, 28, 14];
-
-    private readonly List<LevelTrack> _tracks;
+    private readonly List<SmoothedBaseline> _tracks;
     private readonly double[] _near, _far;
     private readonly int _periods, _window, _restart;
 
     /// <param name="sales">By period.</param>
-    /// <param name="factors">What the calendar makes of each period.</param>
+    /// <param name="factors">What the calendar makes of each period. It is 0 for one that is unknown.</param>
     /// <param name="change">A clear trend adds a way that follows it. A clear shift makes all ways start afresh.</param>
     /// <param name="frame">The length of a period.</param>
-    public LevelBlend(double[] sales, double[] factors, LevelChange? change, PlanFrame frame)
+    public BaselineBlend(double[] sales, double[] factors, LevelChange? change, PlanFrame frame)
     {
-        (_periods, _window) = (sales.Length, frame.PeriodsIn(NearDays));
+        (_periods, _window) = (sales.Length, frame.PeriodsIn(BaselineSettings.NearDays));
         _restart = change is { IsTrend: false } ? change.Split : 0;
-        _tracks = [.. HalfLifeDays.Select(days => LevelTrack.Fading(sales, factors, days / frame.Days, _restart))];
+        _tracks = [.. BaselineSettings.HalfLifeDays.Select(days => SmoothedBaseline.Fading(sales, factors, days / frame.Days, _restart))];
         if (change is { IsTrend: true })
         {
-            _tracks.Add(LevelTrack.Line(sales, factors, frame.YearPeriods, Math.Min(frame.YearPeriods / 2, _periods / 4)));
+            _tracks.Add(SmoothedBaseline.Line(sales, factors, frame.YearPeriods, Math.Min(frame.YearPeriods / 2, _periods / 4)));
         }
 
         var (sold, exposure) = (new RunningSums(sales), new RunningSums(factors));
         var enough = Math.Min(exposure.Between(0, _periods) / 4, 2 * _window);
         WarmUp = Enumerable.Range(1, _periods - 1).First(seen => exposure.Between(0, seen) >= enough || seen == _periods - 1);
-        var near = Evidence(sold, exposure, 0, _window);
-        var far = Evidence(sold, exposure, _window, FarWindows * _window);
-        (_near, _far) = (Weights(near), Weights(far.Max() > far.Min() ? far : near));
-        Wanders = near.Max() - near[0] > ClearEvidence || (frame.Period != DemandPeriod.Day && Memory(sales, factors) > ClearMemory);
+        var near = LogLikelihoods(sold, exposure, 0, _window);
+        var far = LogLikelihoods(sold, exposure, _window, BaselineSettings.FarWindows * _window);
+        _near = Weights(near, oddsOfShorter: 1);
+        _far = Weights(far.Max() > far.Min() ? far : near, BaselineSettings.OddsOfShorterMemory);
+        Wanders = near.Max() - near[0] > BaselineSettings.ClearEvidence || (frame.Period != DemandPeriod.Day && Memory(sales, factors) > BaselineSettings.ClearMemory);
     }
 
     public bool Wanders { get; }
@@ -82,9 +65,9 @@ internal sealed class LevelBlend
     /// <summary>By period from the plan's start. A trend dies away over as long a time as it has been seen for.</summary>
     public Func<int, double> Future()
     {
-        double Blend(double[] weights, Func<LevelTrack, double> part) => _tracks.Select((track, way) => weights[way] * part(track)).Sum();
-        double Level(LevelTrack track) => track.Levels[_periods];
-        double Slope(LevelTrack track) => track.Slopes?[_periods] ?? 0;
+        double Blend(double[] weights, Func<SmoothedBaseline, double> part) => _tracks.Select((track, way) => weights[way] * part(track)).Sum();
+        double Level(SmoothedBaseline track) => track.Levels[_periods];
+        double Slope(SmoothedBaseline track) => track.Slopes?[_periods] ?? 0;
 
         return Future(new(Blend(_near, Level), Blend(_near, Slope)), new(Blend(_far, Level), Blend(_far, Slope)), _window, _periods);
     }
@@ -93,7 +76,7 @@ internal sealed class LevelBlend
     private static Func<int, double> Future(Ray near, Ray far, int window, int seen) => period =>
     {
         var lead = near.Slope == 0 && far.Slope == 0 ? 0 : seen * (1 - Math.Exp(-(double)period / seen));
-        var farShare = Math.Min(Math.Max(period + 0.5 - window / 2.0, 0) / ((FarWindows + 1) * window / 2.0), 1);
+        var farShare = Math.Min(Math.Max(period + 0.5 - window / 2.0, 0) / ((BaselineSettings.FarWindows + 1) * window / 2.0), 1);
         return Math.Max(near.At(lead) + farShare * (far.At(lead) - near.At(lead)), 0);
     };
 
@@ -101,34 +84,36 @@ internal sealed class LevelBlend
     private static double Memory(double[] sales, double[] factors)
     {
         var level = sales.Sum() / factors.Sum();
-        double[] swings = [.. sales.Zip(factors, (sold, factor) => Math.Sqrt(sold) - Math.Sqrt(level * factor))];
-        var mean = swings.Average();
+        double[] swings = [.. sales.Zip(factors, (sold, factor) => Math.Sqrt(sold) - Math.Sqrt(level * factor))
+            .Where((_, index) => factors[index] > 0)];
+        var mean = swings.DefaultIfEmpty().Average();
         var (before, products, squares) = (new RunningSums(Array.ConvertAll(swings, swing => swing - mean)), 0.0, 0.0);
         for (var index = 0; index < swings.Length; index++)
         {
-            products += (swings[index] - mean) * before.Between(index - RememberedPeriods, index);
+            products += (swings[index] - mean) * before.Between(index - BaselineSettings.RememberedPeriods, index);
             squares += Math.Pow(swings[index] - mean, 2);
         }
 
-        return squares > Rounding * level ? products / squares * Math.Sqrt((double)swings.Length / RememberedPeriods) : 0;
+        return squares > Rounding * level ? products / squares * Math.Sqrt((double)swings.Length / BaselineSettings.RememberedPeriods) : 0;
     }
 
-    private static double[] Weights(double[] evidence)
+    private static double[] Weights(double[] evidence, double oddsOfShorter)
     {
         var best = evidence.Max();
-        double Prior(int way) => way < HalfLifeDays.Length ? Math.Pow(OddsOfShorterMemory, way) : 1;
-        double[] odds = [.. evidence.Select((value, way) => Prior(way) * Math.Exp(Tempering * (value - best)))];
+        double Prior(int way) => way < BaselineSettings.HalfLifeDays.Length ? Math.Pow(oddsOfShorter, way) : 1;
+        double[] odds = [.. evidence.Select((value, way) => Prior(way) * Math.Exp(BaselineSettings.Tempering * (value - best)))];
         var total = odds.Sum();
         return Array.ConvertAll(odds, value => value / total);
     }
 
     /// <summary>Each way's log-likelihood, from its errors in the sales of a window that starts some periods ahead.</summary>
-    private double[] Evidence(RunningSums sold, RunningSums exposure, int lead, int window)
+    private double[] LogLikelihoods(RunningSums sold, RunningSums exposure, int lead, int window)
     {
-        var (errors, stride, origins) = (new double[_tracks.Count], Math.Max(_window / 4, 1), 0);
-        for (var seen = _periods - lead - window; seen >= WarmUp; seen -= stride, origins++)
+        var (errors, stride, origins) = (new double[_tracks.Count], Math.Max(_window / 2, 1), 0);
+        for (var seen = _periods - lead - window; seen >= WarmUp; seen -= stride)
         {
             var (actual, factor) = (sold.Between(seen + lead, seen + lead + window), exposure.Between(seen + lead, seen + lead + window));
+            origins += factor > 0 ? 1 : 0;
             for (var track = 0; track < errors.Length; track++)
             {
                 var error = actual - factor * _tracks[track].Ahead(seen, lead + (window - 1) / 2.0);

@@ -1,0 +1,58 @@
+using BacklogPS.Planning.Demand.Seasons;
+using BacklogPS.Planning.Demand.Series;
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Planning.Demand.Forecasting;
+
+/// <summary>What one item may learn from the others.</summary>
+internal sealed record Peers(PeerPatterns? ForWeekdays = null, PeerPatterns? ForSeason = null);
+
+/// <summary>Gives each item its peers: its family where that has other items with enough history, and else all items.</summary>
+internal sealed class PeerGroups
+{
+    private readonly PlanFrame _frame;
+    private readonly Group _all;
+    private readonly Dictionary<string, Group> _families;
+
+    /// <param name="members">The items that are selling, with their sales apart from events.</param>
+    /// <param name="frame">The calendar.</param>
+    public PeerGroups(IEnumerable<(string? Family, SalesSeries Series)> members, PlanFrame frame)
+    {
+        _frame = frame;
+        var sorted = members.OrderBy(member => member.Series, Comparer<SalesSeries>.Create(ByContent)).ToList();
+        _all = GroupOf("all items", sorted.ConvertAll(member => member.Series));
+        _families = sorted.Where(member => member.Family is not null)
+            .GroupBy(member => member.Family!, member => member.Series, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(family => family.Key, family => GroupOf("its family", [.. family]), StringComparer.OrdinalIgnoreCase);
+    }
+
+    /// <param name="family">The item's.</param>
+    /// <param name="own">Its sales, if it is one of the members.</param>
+    public Peers For(string? family, SalesSeries? own)
+    {
+        Group[] groups = family is not null && _families.TryGetValue(family, out var kin) ? [kin, _all] : [_all];
+        PeerPatterns? WithHistoryOf(double days) =>
+            Array.Find(groups, group => group.Longest.Any(other => !ReferenceEquals(other, own) && other.Length >= _frame.PeriodsIn(days)))?.Patterns.Value;
+
+        return new Peers(
+            WithHistoryOf(SeasonSettings.LeastWeeks * TimeSpans.Week), WithHistoryOf(TimeSpans.Year + SeasonSettings.LeastRepeatDays));
+    }
+
+    /// <summary>Sums are made in this order, so that neither names nor the order of rows can change their last digit.</summary>
+    private static int ByContent(SalesSeries one, SalesSeries other)
+    {
+        var order = one.Length.CompareTo(other.Length);
+        for (var index = one.Length - 1; order == 0 && index >= 0; index--)
+        {
+            order = (one.Sales[index], one.IsKnown[index]).CompareTo((other.Sales[index], other.IsKnown[index]));
+        }
+
+        return order;
+    }
+
+    private Group GroupOf(string name, List<SalesSeries> members) =>
+        new([.. members.Skip(members.Count - 2)], new(() => new PeerPatterns(name, members, _frame)));
+
+    /// <summary>Of the two with the longest histories, at least one is not the item that asks.</summary>
+    private sealed record Group(SalesSeries[] Longest, Lazy<PeerPatterns> Patterns);
+}
