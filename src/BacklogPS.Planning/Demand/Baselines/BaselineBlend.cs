@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Fitting;
+using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Series;
 using BacklogPS.Planning.Model;
 
@@ -50,6 +52,7 @@ internal sealed class BaselineBlend
     public bool ShiftsBetween(int seen, int index) => _restart > 0 && seen <= _restart && _restart <= index;
 
     /// <summary>The level that was expected in a period of the history, this many periods before it began.</summary>
+    [MethodImpl(Hot.Loop)]
     public double Foreseen(int index, int lead)
     {
         var seen = Math.Max(index - lead, Math.Min(WarmUp, index));
@@ -81,6 +84,7 @@ internal sealed class BaselineBlend
     };
 
     /// <summary>How clearly periods take after the few before them. Square roots keep one large order from hiding that.</summary>
+    [MethodImpl(Hot.Loop)]
     private static double Memory(double[] sales, double[] factors)
     {
         var level = sales.Sum() / factors.Sum();
@@ -107,6 +111,7 @@ internal sealed class BaselineBlend
     }
 
     /// <summary>Each way's log-likelihood, from its errors in the sales of a window that starts some periods ahead.</summary>
+    [MethodImpl(Hot.Loop)]
     private double[] LogLikelihoods(RunningSums sold, RunningSums exposure, int lead, int window)
     {
         var (errors, stride, origins) = (new double[_tracks.Count], Math.Max(_window / 2, 1), 0);

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Fitting;
+using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Series;
 using BacklogPS.Planning.Model;
 
@@ -58,6 +60,7 @@ internal sealed class BaselineSteps
         new(first, end, _sold.Between(first, end), usual * _exposure.Between(first, end));
 
     /// <summary>Makes an episode of each step that is undone, and returns the last of the others.</summary>
+    [MethodImpl(Hot.Loop)]
     private Step? PairOff()
     {
         Step? lasting = null;

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
+
 namespace BacklogPS.Planning.Demand.Baselines;
 
 /// <summary>One way to follow the level of demand: what it would have said after each period, from the sales until then.</summary>
@@ -9,6 +12,7 @@ internal sealed record SmoothedBaseline(double[] Levels, double[]? Slopes = null
     /// A ratio of fading sums, which starts afresh at a given period. Periods that the calendar makes quiet age the past less, so an
     /// off-season does not erase the last season.
     /// </summary>
+    [MethodImpl(Hot.Loop)]
     public static SmoothedBaseline Fading(double[] sales, double[] factors, double halfLife, int restart)
     {
         var (levels, loss) = (new double[sales.Length + 1], 1 - Math.Pow(0.5, 1 / halfLife));
@@ -24,6 +28,7 @@ internal sealed record SmoothedBaseline(double[] Levels, double[]? Slopes = null
     }
 
     /// <summary>A straight line by fading least squares. It has no slope until it has seen some periods.</summary>
+    [MethodImpl(Hot.Loop)]
     public static SmoothedBaseline Line(double[] sales, double[] factors, double halfLife, int leastPeriods)
     {
         var (levels, slopes, kept) = (new double[sales.Length + 1], new double[sales.Length + 1], Math.Pow(0.5, 1 / halfLife));

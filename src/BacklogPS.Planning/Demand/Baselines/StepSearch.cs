@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Series;
 using BacklogPS.Planning.Model;
 
@@ -51,6 +53,7 @@ internal sealed class StepSearch
         Deviance(_sold.Between(first, cut), _exposure.Between(first, cut), _sold.Between(cut, end), _exposure.Between(cut, end));
 
     /// <summary>From neighbouring blocks. Null if there are too few.</summary>
+    [MethodImpl(Hot.Loop)]
     private double? Dispersion(int width)
     {
         var differences = new List<double>();
@@ -85,6 +88,7 @@ internal sealed class StepSearch
     }
 
     /// <summary>The stretch that differs most from the rest: first among overlapping ones of doubling widths, then end by end.</summary>
+    [MethodImpl(Hot.Loop)]
     private (int From, int To) MostStriking(int first, int end)
     {
         var (rate, whole) = (Rate(first, end), _exposure.Between(first, end));

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Series;
 using BacklogPS.Planning.Model;
 
@@ -41,6 +43,7 @@ internal sealed class EventCalendar
     public PeriodEvents this[int period] => period >= First && period < End ? _periods[period - First] : default;
 
     /// <summary>A history's sales without stockouts and one-offs. A period that was in stock for most of its days is scaled up.</summary>
+    [MethodImpl(Hot.Loop)]
     public SalesSeries Known(double[] sales)
     {
         var series = new SalesSeries(new double[sales.Length], new bool[sales.Length]);
@@ -72,6 +75,7 @@ internal sealed class EventCalendar
         }
     }
 
+    [MethodImpl(Hot.Loop)]
     private static Day[] Lay(IReadOnlyList<DemandEvent> events, DateTime origin, int count)
     {
         var days = new Day[count];
@@ -93,6 +97,7 @@ internal sealed class EventCalendar
         return days;
     }
 
+    [MethodImpl(Hot.Loop)]
     private static PeriodEvents Gather(Day[] days, int first, int end)
     {
         double missing = 0, promoted = 0, unstated = 0, stated = 0;

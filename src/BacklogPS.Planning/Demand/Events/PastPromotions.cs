@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Seasons;
 using BacklogPS.Planning.Demand.Series;
 using BacklogPS.Planning.Model;
@@ -18,6 +20,7 @@ internal readonly record struct MeasuredPromotion(int First, double Lift, double
 /// <summary>Measures each of an item's promotions against the periods around it.</summary>
 internal static class PastPromotions
 {
+    [MethodImpl(Hot.Loop)]
     public static List<MeasuredPromotion> Measure(SalesSeries series, EventCalendar calendar, PlanFrame frame)
     {
         var runs = calendar.Promotions().Where(run => run.First < 0).ToList();
@@ -59,6 +62,7 @@ internal static class PastPromotions
     }
 
     /// <summary>A mean that fades both ways from each period. Only periods with exposure age it, so it bridges a long promotion.</summary>
+    [MethodImpl(Hot.Loop)]
     private static double[] Baseline(double[] sales, double[] exposure, PlanFrame frame)
     {
         var kept = Math.Pow(0.5, frame.Days / EventSettings.BaselineHalfLifeDays);

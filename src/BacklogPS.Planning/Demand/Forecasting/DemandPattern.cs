@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Fitting;
+using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Baselines;
 using BacklogPS.Planning.Demand.Seasons;
 using BacklogPS.Planning.Demand.Series;
@@ -103,6 +105,7 @@ internal sealed class DemandPattern
     }
 
     /// <summary>Single precision is plenty for a chart, and every item keeps these.</summary>
+    [MethodImpl(Hot.Loop)]
     private float[] PastBaseline()
     {
         var baseline = new float[Series.Length];
@@ -114,6 +117,7 @@ internal sealed class DemandPattern
         return baseline;
     }
 
+    [MethodImpl(Hot.Loop)]
     private double[] Surprises(double leadDays, double widening = 1)
     {
         // The window reaches back until it has enough known periods.

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using MathNet.Numerics.Statistics;
 
 namespace BacklogPS.Planning.Demand.Forecasting;
@@ -7,6 +9,7 @@ internal static class ForecastErrors
 {
     /// <summary>One for each period, with a mean of 1. A period that says nothing, or had no forecast, borrows another's.</summary>
     /// <remarks>Every error is multiplied by the widening.</remarks>
+    [MethodImpl(Hot.Loop)]
     public static double[] Multipliers(double[] sales, double?[] foreseen, double widening)
     {
         double sum = 0, squares = 0;
@@ -35,6 +38,7 @@ internal static class ForecastErrors
     }
 
     /// <summary>Puts values in the places that have one of their own, and lends them in turn to the others. Their mean becomes 1.</summary>
+    [MethodImpl(Hot.Loop)]
     public static double[] Filled(double[] own, bool[] hasOwn)
     {
         var values = new double[hasOwn.Length];
@@ -72,6 +76,7 @@ internal static class ForecastErrors
     /// An error's variance grows with the period's size like a count's, or with its square like a percentage's. This is the second kind's
     /// share in a typical period, by least squares. Errors are scaled to such a period, since it is there that stock matters.
     /// </summary>
+    [MethodImpl(Hot.Loop)]
     private static double ProportionalShare(List<(double Size, double Error)> errors)
     {
         double sizes = 0, squares = 0, scatters = 0, products = 0;

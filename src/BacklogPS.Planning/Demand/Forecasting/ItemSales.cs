@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Events;
 using BacklogPS.Planning.Demand.Series;
@@ -68,6 +69,7 @@ internal sealed class ItemSales
     public DateTime? StoppedOn { get; }
 
     /// <summary>Returns come when they will, so they are taken off all sales alike. Null if they leave nothing.</summary>
+    [MethodImpl(Hot.Loop)]
     public static SalesSeries? Net(SalesSeries series)
     {
         double total = 0, gross = 0, largest = 0;

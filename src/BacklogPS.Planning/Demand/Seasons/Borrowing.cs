@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Series;
 using BacklogPS.Planning.Model;
 
@@ -19,6 +21,7 @@ internal static class Borrowing
     }
 
     /// <summary>The share of the peers' season that an item takes. It is judged on what other years say of each of its periods.</summary>
+    [MethodImpl(Hot.Loop)]
     public static double ShareOf(YearlySeason season, double[] sales, double[] exposure, PlanFrame frame)
     {
         var seasonal = new double[sales.Length];

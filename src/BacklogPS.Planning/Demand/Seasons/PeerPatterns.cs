@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Series;
 using BacklogPS.Planning.Model;
 
@@ -37,6 +39,7 @@ internal sealed class PeerPatterns
     /// The members' sales as a multiple of their usual, so that launches, ends and stockouts leave no mark. Each member counts by how
     /// regular it is, and not by its size, which depends on its unit.
     /// </summary>
+    [MethodImpl(Hot.Loop)]
     private static SalesSeries Index(IReadOnlyList<SalesSeries> members, PlanFrame frame)
     {
         var length = members.Select(member => member.Length).DefaultIfEmpty().Max();

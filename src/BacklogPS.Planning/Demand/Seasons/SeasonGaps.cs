@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Series;
 using BacklogPS.Planning.Model;
 
@@ -13,6 +15,7 @@ internal static class SeasonGaps
     private const int Rounds = 2;
 
     /// <returns>The sales and the exposure as filled, and which periods those are.</returns>
+    [MethodImpl(Hot.Loop)]
     public static (double[] Sales, double[] Exposure, bool[] IsFilled) Fill(double[] sales, double[] exposure, int[] places, PlanFrame frame)
     {
         var isFilled = LongGaps(exposure, frame.PeriodsIn(TimeSpans.Week));
@@ -45,6 +48,7 @@ internal static class SeasonGaps
         return (filledSales, filledExposure, isFilled);
     }
 
+    [MethodImpl(Hot.Loop)]
     private static bool[] LongGaps(double[] exposure, int least)
     {
         var isInGap = new bool[exposure.Length];

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
+
 namespace BacklogPS.Planning.Demand.Seasons;
 
 /// <summary>
@@ -12,17 +15,21 @@ internal sealed class SeasonLayer
     /// <summary>Swings with a smaller mean square are rounding.</summary>
     private const double Flat = 1e-18;
 
-    private readonly double[] _swings, _sums, _squares, _means;
+    private readonly double[] _swings, _sums, _squares;
     private readonly int[] _places, _years;
     private readonly double _meanSquare;
+    private readonly int _width;
 
     /// <param name="swings">By period, as a share of the usual demand. It is NaN where the sales say too little.</param>
     /// <param name="places">Each period's place in the year.</param>
     /// <param name="yearPeriods">The number of places.</param>
     /// <param name="width">The periods over which one swing extends.</param>
+    [MethodImpl(Hot.Loop)]
     public SeasonLayer(double[] swings, int[] places, int yearPeriods, int width)
     {
-        (_swings, _places, _means) = (swings, places, SeasonMemory.Means(swings, places, yearPeriods, width));
+        _swings = swings;
+        _places = places;
+        _width = width;
         (_sums, _squares, _years) = (new double[yearPeriods], new double[yearPeriods], new int[yearPeriods]);
         for (var index = 0; index < swings.Length; index++)
         {
@@ -59,9 +66,19 @@ internal sealed class SeasonLayer
     /// <summary>The share of one year's swing that can be expected to come again.</summary>
     public double Agreement { get; set; }
 
-    public double At(int place) => _means[place] * _years[place] * Trust(_sums[place], _squares[place], _years[place]);
+    /// <summary>Adds the swing that is expected at each place in the year.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void AddTo(double[] season)
+    {
+        var means = SeasonMemory.Means(_swings, _places, season.Length, _width);
+        for (var place = 0; place < season.Length; place++)
+        {
+            season[place] += means[place] * _years[place] * Trust(_sums[place], _squares[place], _years[place]);
+        }
+    }
 
     /// <summary>What the other years say of a period of the history; null if none has its place.</summary>
+    [MethodImpl(Hot.Loop)]
     public double? FromOtherYears(int index)
     {
         var place = _places[index];
@@ -71,6 +88,7 @@ internal sealed class SeasonLayer
     }
 
     /// <summary>The share of the years' summed swings at one place that is expected in another year.</summary>
+    [MethodImpl(Hot.Loop)]
     private double Trust(double sum, double squares, int years)
     {
         if (sum == 0)

@@ -1,4 +1,5 @@
-using BacklogPS.Planning.Model;
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 
 namespace BacklogPS.Planning.Demand.Seasons;
 
@@ -6,6 +7,7 @@ namespace BacklogPS.Planning.Demand.Seasons;
 internal static class SeasonMemory
 {
     /// <summary>The mean swing at each place in the year. With fewer than three years it is the plain mean.</summary>
+    [MethodImpl(Hot.Loop)]
     public static double[] Means(double[] swings, int[] places, int yearPeriods, int width)
     {
         var tracks = Array.ConvertAll(SeasonSettings.YearFadings, fading => Follow(swings, places, yearPeriods, fading));
@@ -16,10 +18,21 @@ internal static class SeasonMemory
         }
 
         // The likelihood of errors of an unknown size, over the independent ones.
-        var blend = Array.ConvertAll(tracks, track => (track.Means, Weight: Math.Pow(least / track.Squares, track.Errors / (2.0 * width))));
-        return [.. Enumerable.Range(0, yearPeriods).Select(place => Shares.Weighted(blend, one => one.Means[place], one => one.Weight))];
+        var weights = Array.ConvertAll(tracks, track => Math.Pow(least / track.Squares, track.Errors / (2.0 * width)));
+        var total = weights.Sum();
+        var means = new double[yearPeriods];
+        for (var way = 0; way < tracks.Length; way++)
+        {
+            for (var place = 0; place < yearPeriods; place++)
+            {
+                means[place] += weights[way] / total * tracks[way].Means[place];
+            }
+        }
+
+        return means;
     }
 
+    [MethodImpl(Hot.Loop)]
     private static Track Follow(double[] swings, int[] places, int yearPeriods, double fading)
     {
         var (means, weights, squares, errors) = (new double[yearPeriods], new double[yearPeriods], 0.0, 0);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Series;
 using BacklogPS.Planning.Model;
 
@@ -10,6 +12,7 @@ internal sealed class WeekdayShares
 
     private readonly double[] _sold, _usual;
 
+    [MethodImpl(Hot.Loop)]
     public WeekdayShares(SalesSeries series)
     {
         // The largest sale is cut to the next largest. One order has to fall on some weekday, and shows no habit.
@@ -37,6 +40,7 @@ internal sealed class WeekdayShares
     public (double Ratio, double Variance)[] Measure(int latest, int end) => [.. Enumerable.Range(0, Week).Select(day => Measure(day, latest, end))];
 
     /// <summary>The latest weeks whose days differ most from all before, by a cumulative sum of their errors. Null unless they clearly do.</summary>
+    [MethodImpl(Hot.Loop)]
     public int? WeeksSinceChange()
     {
         if (Count < 2 * SeasonSettings.LeastWeeks)
@@ -81,6 +85,7 @@ internal sealed class WeekdayShares
 
     private int PlaceOf(int day, int week) => _sold.Length - Week * (week + 1) + day;
 
+    [MethodImpl(Hot.Loop)]
     private (double Ratio, double Variance) Measure(int day, int latest, int end)
     {
         double sold = 0, usual = 0, soldSquares = 0, products = 0, usualSquares = 0, weight = 1, weeks = 0;

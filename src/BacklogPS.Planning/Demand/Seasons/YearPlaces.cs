@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Demand.Seasons;
@@ -25,6 +27,19 @@ internal static class YearPlaces
         var inCycle = Modulo(frame.Start.Ticks / TimeSpan.TicksPerDay - CycleStart + offset, LeapCycle);
         var day = (inCycle > BeforeLeapDay ? inCycle - 1 : inCycle) % CommonYear;
         return frame.Period == DemandPeriod.Day ? day : day * Weeks / CommonYear;
+    }
+
+    /// <summary>The places of the periods of a history.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static int[] OfLast(int periods, PlanFrame frame)
+    {
+        var places = new int[periods];
+        for (var index = 0; index < periods; index++)
+        {
+            places[index] = Of(index - periods, frame);
+        }
+
+        return places;
     }
 
     private static int Modulo(long value, int cycle) => (int)((value % cycle + cycle) % cycle);

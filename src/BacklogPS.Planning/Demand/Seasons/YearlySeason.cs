@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Series;
 using BacklogPS.Planning.Model;
@@ -57,7 +58,8 @@ internal sealed class YearlySeason
             return null;
         }
 
-        double[] swings = [.. Enumerable.Range(0, frame.YearPeriods).Select(place => layers.Sum(layer => layer.At(place)))];
+        var swings = new double[frame.YearPeriods];
+        layers.ForEach(layer => layer.AddTo(swings));
         if (!(swings.Average(swing => swing * swing) > SeasonSettings.Material * SeasonSettings.Material))
         {
             return null;
@@ -91,6 +93,7 @@ internal sealed class YearlySeason
     /// <summary>Whether a past period's factor rests on its own sales alone, so that its error would be too small.</summary>
     public bool IsFittedTo(int period) => -period <= _unseen.Length && float.IsNaN(_unseen[_unseen.Length + period]);
 
+    [MethodImpl(Hot.Loop)]
     private static float[] Unseen(List<SeasonLayer> layers, int periods)
     {
         var unseen = new float[periods];
@@ -113,10 +116,11 @@ internal sealed class YearlySeason
     private static DateTime MiddleOf(int period, PlanFrame frame) => frame.StartOf(period).AddDays((int)(frame.Days / 2));
 
     /// <summary>Each layer is what a narrower window sees and the one before it did not. The widths go down by about a third.</summary>
+    [MethodImpl(Hot.Loop)]
     private static List<SeasonLayer> Layers(double[] sales, double[] calendar, PlanFrame frame)
     {
         int[] widths = frame.Period switch { DemandPeriod.Day => [63, 21, 7, 3, 1], DemandPeriod.Week => [9, 3, 1], _ => [3, 1] };
-        int[] places = [.. Enumerable.Range(-sales.Length, sales.Length).Select(period => YearPlaces.Of(period, frame))];
+        var places = YearPlaces.OfLast(sales.Length, frame);
         (sales, calendar, var isFilled) = SeasonGaps.Fill(sales, calendar, places, frame);
         var usual = UsualDemand(sales, calendar, frame.YearPeriods);
         double[] exposure = new double[sales.Length], coarser = new double[sales.Length];
@@ -126,16 +130,17 @@ internal sealed class YearlySeason
             coarser[index] = 1;
         }
 
+        var (sold, exposed) = (new RunningSums(sales), new RunningSums(exposure));
         var layers = new List<SeasonLayer>();
         foreach (var width in widths)
         {
-            var (sold, exposed) = (RunningSums.Smoothed(sales, width), RunningSums.Smoothed(exposure, width));
             var swings = new double[sales.Length];
             for (var index = 0; index < sales.Length; index++)
             {
-                var tells = !isFilled[index] && exposed[index] > SeasonSettings.LeastExposure * usual[index];
-                swings[index] = tells ? sold[index] / exposed[index] - coarser[index] : double.NaN;
-                coarser[index] += double.IsNaN(swings[index]) ? 0 : swings[index];
+                var window = exposed.Around(index, width);
+                var tells = !isFilled[index] && window > SeasonSettings.LeastExposure * width * usual[index];
+                swings[index] = tells ? sold.Around(index, width) / window - coarser[index] : double.NaN;
+                coarser[index] += tells ? swings[index] : 0;
             }
 
             layers.Add(new SeasonLayer(swings, places, frame.YearPeriods, width));
@@ -148,6 +153,7 @@ internal sealed class YearlySeason
     /// The mean of the year around each period. In the first and last half year it goes on as it was going, so that growth is not taken
     /// for a season.
     /// </summary>
+    [MethodImpl(Hot.Loop)]
     private static double[] UsualDemand(double[] sales, double[] exposure, int year)
     {
         var (sums, exposed) = (new RunningSums(sales), new RunningSums(exposure));

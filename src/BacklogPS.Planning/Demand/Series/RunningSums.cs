@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
+
 namespace BacklogPS.Planning.Demand.Series;
 
 /// <summary>The sum over any stretch of a series, in constant time.</summary>
@@ -5,6 +8,7 @@ internal readonly struct RunningSums
 {
     private readonly double[] _before;
 
+    [MethodImpl(Hot.Loop)]
     public RunningSums(double[] values)
     {
         _before = new double[values.Length + 1];
@@ -17,7 +21,11 @@ internal readonly struct RunningSums
     /// <summary>From one place up to, but not including, another. What lies outside the series counts as 0.</summary>
     public double Between(int first, int end) => _before[Math.Min(end, _before.Length - 1)] - _before[Math.Max(first, 0)];
 
+    /// <summary>The sum over an odd number of places around one.</summary>
+    public double Around(int index, int width) => Between(index - width / 2, index + width / 2 + 1);
+
     /// <summary>For each place, sales over exposure in a window around it, which stays within the series. It is 0 with no exposure.</summary>
+    [MethodImpl(Hot.Loop)]
     public static double[] RatioAround(double[] sales, double[] exposure, int width)
     {
         var (sold, exposed) = (new RunningSums(sales), new RunningSums(exposure));
@@ -29,17 +37,5 @@ internal readonly struct RunningSums
         }
 
         return ratios;
-    }
-
-    /// <summary>The mean over an odd number of places around each one, with 0 outside the series.</summary>
-    public static double[] Smoothed(double[] values, int width)
-    {
-        var (sums, means) = (new RunningSums(values), new double[values.Length]);
-        for (var index = 0; index < means.Length; index++)
-        {
-            means[index] = sums.Between(index - width / 2, index + width / 2 + 1) / width;
-        }
-
-        return means;
     }
 }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
+
 namespace BacklogPS.Planning.Demand.Series;
 
 /// <summary>The sales that a forecast learns from. They end with period −1, and none is negative.</summary>
@@ -8,6 +11,7 @@ internal sealed record SalesSeries(double[] Sales, bool[] IsKnown)
     public int Length => Sales.Length;
 
     /// <summary>The places of the known periods, in order.</summary>
+    [MethodImpl(Hot.Loop)]
     public int[] KnownPlaces()
     {
         var places = new List<int>(Length);
@@ -26,6 +30,7 @@ internal sealed record SalesSeries(double[] Sales, bool[] IsKnown)
     public SalesSeries From(int first) => first <= 0 ? this : new([.. Sales.Skip(first)], [.. IsKnown.Skip(first)]);
 
     /// <summary>The same with some more places unknown.</summary>
+    [MethodImpl(Hot.Loop)]
     public SalesSeries Without(Func<int, bool> isUnknown)
     {
         var rest = new SalesSeries((double[])Sales.Clone(), (bool[])IsKnown.Clone());
@@ -43,6 +48,7 @@ internal sealed record SalesSeries(double[] Sales, bool[] IsKnown)
 
     /// <summary>What each period would sell at a baseline of 1: its calendar factor if it is known, and else 0.</summary>
     /// <param name="factorIn">By period of the plan, so the last one here is −1. Null if all are 1.</param>
+    [MethodImpl(Hot.Loop)]
     public double[] Exposure(Func<int, double>? factorIn = null)
     {
         var exposure = new double[Length];
