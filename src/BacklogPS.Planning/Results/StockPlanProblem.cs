@@ -5,8 +5,8 @@ namespace BacklogPS;
 /// <summary>Something in a plan that a planner should look at.</summary>
 public sealed class StockPlanProblem
 {
-    internal StockPlanProblem(string? name, ProblemKind kind, string message, double? moneyAtStake = null) =>
-        (Name, Cause, Message, MoneyAtStake) = (name, kind, message, moneyAtStake);
+    internal StockPlanProblem(string? name, ProblemKind cause, string message, double? moneyAtStake = null) =>
+        (Name, Cause, Message, MoneyAtStake) = (name, cause, message, moneyAtStake);
 
     /// <summary>The item or the line; null for a problem of the whole plan or of a file.</summary>
     public string? Name { get; }
@@ -19,4 +19,7 @@ public sealed class StockPlanProblem
     public double? MoneyAtStake { get; }
 
     internal ProblemKind Cause { get; }
+
+    /// <summary>Whether it names a line that could not be used, and so is not among the factory's.</summary>
+    internal bool IsOfUnusableLine { get; init; }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Planning.Plans;
 using BacklogPS.Reports.Plans;
 using BacklogPS.Reports.Workbooks;
@@ -35,18 +37,21 @@ internal static class ScheduleSheets
 
     private static IEnumerable<Entry[]> RowsOf(PlanReport report, ItemReport item)
     {
-        static Entry Rounded(double value, int decimals) => Entry.Number(Math.Round(value, decimals + HiddenDecimals), decimals);
-
         var flowDecimals = Amounts.DecimalsFor(item.Row.MeanDemand * report.Frame.Days);
         var dateKind = report.Plan.Period == DemandPeriod.Day ? EntryKind.Day : EntryKind.Date;
-        foreach (var row in ScheduleRows.Of(item.Row, report.Frame))
-        {
-            yield return
-            [
-                Entry.Of(row.Name), Entry.Date(row.Date, dateKind), Rounded(row.Forecast, flowDecimals),
-                Rounded(row.HedgingPoint, item.Decimals), Rounded(row.Production, flowDecimals), Rounded(row.Stock, item.Decimals),
-                item.Row.Line is null ? default : Rounded(row.ReorderPoint, item.Decimals),
-            ];
-        }
+        return ScheduleRows.Of(item.Row, report.Frame).Select(row => RowOf(row, item, dateKind, flowDecimals));
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static Entry[] RowOf(SchedulePeriod row, ItemReport item, EntryKind dateKind, int flowDecimals)
+    {
+        static Entry Rounded(double value, int decimals) => Entry.Number(Math.Round(value, decimals + HiddenDecimals), decimals);
+
+        return
+        [
+            Entry.Of(row.Name), Entry.Date(row.Date, dateKind), Rounded(row.Forecast, flowDecimals),
+            Rounded(row.HedgingPoint, item.Decimals), Rounded(row.Production, flowDecimals), Rounded(row.Stock, item.Decimals),
+            item.Row.Line is null ? default : Rounded(row.ReorderPoint, item.Decimals),
+        ];
     }
 }

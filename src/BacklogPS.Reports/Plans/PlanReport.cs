@@ -30,7 +30,7 @@ internal sealed class PlanReport
 
         MoneyDecimals = Amounts.DecimalsFor(SmallShareOfProfit * Items.Sum(item => Math.Abs(item.ProfitPerYear)));
         bool IsUnplanned(string? name) => name is not null && Find(name) is null && plan.Factory.Lines.All(line => line.Name != name);
-        Unplanned = [.. problems.Where(same => IsUnplanned(same.Key))];
+        Unplanned = [.. problems.Where(same => IsUnplanned(same.Key) && !same.Any(problem => problem.IsOfUnusableLine))];
         Lines = [.. plan.Lines.Select(line => new LineWeekPlan(this, line.Line))];
         Promises = backtest is { Items.Count: > 0 } ? new Promises(this, backtest) : null;
     }

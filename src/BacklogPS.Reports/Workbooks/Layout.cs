@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Reports.Charts;
 
 namespace BacklogPS.Reports.Workbooks;
@@ -39,6 +41,7 @@ internal sealed class Layout
     public static double WidthOf(string text) => TextLayout.Width(text, FontSize);
 
     /// <summary>Null for a row of one line.</summary>
+    [MethodImpl(Hot.Loop)]
     public double? HeightOf(Entry[] row)
     {
         // A filter's button gets a line of its own, where it hides no word, unless the headings are tall already.

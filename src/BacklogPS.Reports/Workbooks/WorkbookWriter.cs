@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using BacklogPS.Model;
 using SpreadCheetah;
@@ -85,6 +86,7 @@ internal static class WorkbookWriter
         await workbook.FinishAsync();
     }
 
+    [MethodImpl(Hot.Loop)]
     private static void Fill(StyledCell[] cells, Entry[] row, Styles styles)
     {
         for (var column = 0; column < cells.Length; column++)
@@ -93,6 +95,9 @@ internal static class WorkbookWriter
             {
                 { IsEmpty: true } => default,
                 { Text: { } text } entry => new StyledCell(Storable(text), styles.Of(entry)),
+
+                // The library writes an integer several times as fast, and the file is the same.
+                var entry when entry.Value == (int)entry.Value => new StyledCell((int)entry.Value, styles.Of(entry)),
                 var entry => new StyledCell(entry.Value, styles.Of(entry)),
             };
         }
@@ -115,10 +120,16 @@ internal static class WorkbookWriter
         return options;
     }
 
+    [MethodImpl(Hot.Loop)]
     private static string Storable(string text)
     {
-        static bool IsOrdinary(char sign) => sign is >= ' ' and < '\uD800';
-        if (text.Length <= LongestText && text.All(IsOrdinary) && !text.Contains("_x"))
+        var isOrdinary = text.Length <= LongestText;
+        foreach (var sign in text)
+        {
+            isOrdinary &= sign is >= ' ' and < '\uD800';
+        }
+
+        if (isOrdinary && !text.Contains("_x"))
         {
             return text;
         }

@@ -51,7 +51,7 @@ internal sealed class LineBook
             var hours = line.Fault is { } fault ? throw fault : line[LineFields.Hours]?.InDays(_calendar) * TimeSpans.Week ?? 0;
             if (hours == 0)
             {
-                _notes.Add(line.Name, ProblemKind.LineHasNoHours, $"{place}: The line has no hours. Give it some, under 'Hours per week'.");
+                Unusable(line.Name, ProblemKind.LineHasNoHours, $"{place}: The line has no hours. Give it some, under 'Hours per week'.");
                 return;
             }
 
@@ -60,7 +60,7 @@ internal sealed class LineBook
         }
         catch (BacklogException fault)
         {
-            _notes.Add(line.Name, ProblemKind.BadRow, $"{place}: {fault.Message}");
+            Unusable(line.Name, ProblemKind.BadRow, $"{place}: {fault.Message}");
         }
     }
 
@@ -78,4 +78,7 @@ internal sealed class LineBook
 
         return Math.Min(hours, most);
     }
+
+    private void Unusable(string line, ProblemKind kind, string message) =>
+        _notes.Problems.Add(new StockPlanProblem(line, kind, message) { IsOfUnusableLine = true });
 }

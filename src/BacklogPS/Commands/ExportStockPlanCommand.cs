@@ -80,11 +80,12 @@ public sealed class ExportStockPlanCommand : WholeCmdlet
 
     private void Export(PlanReport report)
     {
+        Task<string>? page = null;
         void WriteWorkbook(Stream stream) => PlanWorkbook.Write(stream, report, Monitor);
         void WritePage(Stream stream)
         {
             using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
-            writer.Write(PlanPage.Of(report, Monitor));
+            writer.Write(page?.GetAwaiter().GetResult() ?? PlanPage.Of(report, Monitor));
         }
 
         if (_files.Intersect(report.Plan.Factory.Sources, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } input)
@@ -93,7 +94,14 @@ public sealed class ExportStockPlanCommand : WholeCmdlet
         }
 
         var files = Array.FindAll(_files, ShouldProcess);
-        OutputFiles.Write([.. files.Select(file => (file, IsWorkbook(file) ? WriteWorkbook : (Action<Stream>)WritePage))], Force);
+
+        // A workbook is written on one thread, so the page is made meanwhile.
+        if (files.Any(IsWorkbook) && files.Any(file => HasExtension(file, ".html")))
+        {
+            page = Task.Run(() => PlanPage.Of(report, new WorkMonitor(null, Monitor.Cancellation)));
+        }
+
+        OutputFiles.Write([.. files.OrderByDescending(IsWorkbook).Select(file => (file, IsWorkbook(file) ? WriteWorkbook : (Action<Stream>)WritePage))], Force);
         if (PassThru && files.Length > 0)
         {
             WriteObject(SessionState.InvokeProvider.Item.Get(files, force: true, literalPath: true), enumerateCollection: true);
