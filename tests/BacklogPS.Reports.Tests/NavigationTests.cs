@@ -24,7 +24,8 @@ public class NavigationTests(Chromium browser)
             reached.Add(await TextOf(page, ":focus h2"));
         }
 
-        Assert.Superset(new HashSet<string> { "What needs attention", $"Runs on Line {Factories.Markup}", "All items" }, reached.ToHashSet());
+        string[] expected = ["What needs attention", $"Runs on Line {Factories.Markup}", "All items"];
+        Assert.Empty(expected.Except(reached));
     }
 
     [BrowserFact]
@@ -116,7 +117,8 @@ public class NavigationTests(Chromium browser)
         const string IsSeen = """
             (part => {
               const box = part.getBoundingClientRect();
-              return part !== document.body && [box.top + 2, box.bottom - 2].every(y => part.contains(document.elementFromPoint(box.left + 2, y)));
+              const isOnTop = y => part.contains(document.elementFromPoint(box.left + 2, y));
+              return part !== document.body && isOnTop(box.top + 2) && isOnTop(box.bottom - 2);
             })(document.activeElement)
             """;
         await using var page = await browser.Open(Long.Value, width: 390);

@@ -22,8 +22,11 @@ public class RunTests(Chromium browser)
     private static readonly Lazy<PlanReport> Week = new(() =>
     {
         var operation = Operation.OnLine("Press", 100) with { BatchSize = 50 };
-        var calendar = new WorkCalendar([.. Enumerable.Range(1, 5).Select(day => (DayOfWeek)day)], []) { Shifts = [new(6, 10), new(14, 18)] };
-        PlanItem[] items = [Factories.Item("Jar", 1) with { Operation = operation }, Factories.Item("Lid", 2) with { Operation = operation }];
+        var weekdays = Enumerable.Range(1, 5).Select(day => (DayOfWeek)day);
+        var calendar = new WorkCalendar(weekdays, []) { Shifts = [new(6, 10), new(14, 18)] };
+        PlanItem OnPress(string name, int seed) => Factories.Item(name, seed) with { Operation = operation };
+
+        PlanItem[] items = [OnPress("Jar", 1), OnPress("Lid", 2)];
         var plan = PlanMaker.Make(Factories.Of(items, calendar) with { Lines = [new("Press", 40)] }, WorkMonitor.None);
         var given = new StockPlan { Start = plan.Start, Factory = plan.Factory, Items = plan.Items, Lines = plan.Lines, Orders = Orders };
         return new PlanReport(given, null, null);
@@ -34,7 +37,8 @@ public class RunTests(Chromium browser)
     {
         (DateTime, double, double, double, double, double?)[] expected = [(Friday, 6, 7.25, 8, 75, 1.5), (Monday, 0, 0, 2.75, 275, 5.5)];
         var days = Week.Value.Lines[0].Runs.Where(run => run.Number == 3);
-        Assert.Equal(expected, days.Select(run => (run.Day, Math.Round(run.From, 9), Math.Round(run.RunsFrom, 9), Math.Round(run.To, 9), run.Units, run.Batches)));
+        static double Hour(double hour) => Math.Round(hour, 9);
+        Assert.Equal(expected, days.Select(run => (run.Day, Hour(run.From), Hour(run.RunsFrom), Hour(run.To), run.Units, run.Batches)));
     }
 
     [BrowserFact]

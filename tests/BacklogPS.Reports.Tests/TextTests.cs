@@ -35,7 +35,9 @@ public class TextTests
     public void A_plans_amounts_are_whole_unless_small(double value, string expected) => Assert.Equal(expected, Amounts.Brief(value));
 
     [Theory]
-    [InlineData("Sigmoid Median=5 Epsilon=0.1 Unit=LeadTime", "10.0% at the shortest wait, 50.0% at a wait of 5 days, 90.0% at a wait of 10 days")]
+    [InlineData(
+        "Sigmoid Median=5 Epsilon=0.1 Unit=LeadTime",
+        "10.0% at the shortest wait, 50.0% at a wait of 5 days, 90.0% at a wait of 10 days")]
     [InlineData("Linear Median=5", "None at the shortest wait, 50.0% at a backlog of 5 units, 90.0% at a backlog of 9 units")]
     [InlineData("Table Threshold=0|2 Fraction=0.1|1", "10.0% at the shortest wait, 100.0% from a backlog of 2 units")]
     [InlineData("Limit Threshold=1 Unit=LeadTime", "None below a wait of 1 day, and all from there on")]

@@ -20,7 +20,8 @@ public class WorkbookTests
     public void A_full_workbook_is_valid_and_has_every_sheet()
     {
         Assert.Empty(new OpenXmlValidator().Validate(Full.Value).Select(fault => $"{fault.Path?.XPath}: {fault.Description}"));
-        Assert.Equal("Summary Items Orders Problems Lines Shift Runs by day Line rules Backtest Schedule", string.Join(" ", Names(Full.Value)));
+        Assert.Equal(
+            "Summary Items Orders Problems Lines Shift Runs by day Line rules Backtest Schedule", string.Join(" ", Names(Full.Value)));
     }
 
     [Fact]
@@ -93,7 +94,8 @@ public class WorkbookTests
     [Fact]
     public void The_days_of_each_run_add_up_to_it()
     {
-        var runs = Table(Full.Value, "Runs by day").GroupBy(row => row["Run"]).Select(days => days.Sum(row => (double)row["That day (units)"]));
+        var runs = Table(Full.Value, "Runs by day").GroupBy(row => row["Run"])
+            .Select(days => days.Sum(row => (double)row["That day (units)"]));
         Assert.Equal(Plan.Orders.Where(order => order.Line is not null).Select(order => order.Quantity), runs);
     }
 

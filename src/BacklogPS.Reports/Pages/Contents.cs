@@ -8,9 +8,12 @@ internal sealed class Contents
     /// <summary>The section as the target of a link. An empty one gets none.</summary>
     public Markup Add(string label, Markup section) => Add(label, section, "chapter", Markup.Empty);
 
-    /// <summary>A section that somebody takes away on paper. It has a button that prints it alone, and otherwise starts a new sheet.</summary>
-    public Markup AddHandout(string label, Markup section) => Add(
-        label, section, "chapter handout", Markup.Of($"<button type=\"button\" class=\"print screen\" aria-label=\"Print: {label}\">Print</button>"));
+    /// <summary>A section that somebody takes away on paper. It starts a new sheet, and has a button that prints it alone.</summary>
+    public Markup AddHandout(string label, Markup section)
+    {
+        var button = Markup.Of($"<button type=\"button\" class=\"print screen\" aria-label=\"Print: {label}\">Print</button>");
+        return Add(label, section, "chapter handout", button);
+    }
 
     public Markup ToMarkup() => Markup.Of($"<nav class=\"screen\" aria-label=\"Sections\">{_links}</nav>");
 

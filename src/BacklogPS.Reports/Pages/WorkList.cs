@@ -11,21 +11,22 @@ internal sealed record WorkGroup(string Heading, string Summary, IEnumerable<Wor
 /// <summary>A list to work through, on a phone or on paper. It has few columns: when, what, and then figures.</summary>
 internal static class WorkList
 {
+    private static readonly Markup Blank = Markup.Trusted("<td class=\"paper\"></td>");
+
     /// <summary><paramref name="toFillIn"/> heads an empty column that only paper has.</summary>
     public static Markup Of(IReadOnlyList<string> headings, string toFillIn, IEnumerable<WorkGroup> groups)
     {
         Markup RowOf(WorkRow row)
         {
-            var remark = string.IsNullOrEmpty(row.Remark)
-                ? Markup.Empty
-                : Markup.Of($"<tr class=\"remark\"><td></td><td colspan=\"{headings.Count - 1}\">{row.Remark}</td><td class=\"paper\"></td></tr>");
+            var words = Markup.Of($"<td colspan=\"{headings.Count - 1}\">{row.Remark}</td>");
+            var remark = string.IsNullOrEmpty(row.Remark) ? Markup.Empty : Markup.Of($"<tr class=\"remark\"><td></td>{words}{Blank}</tr>");
             var cells = row.Cells.Select((cell, column) => column == 1 ? Markup.Of($"<th scope=\"row\">{cell}</th>") : Html.Cell(cell));
-            return Markup.Of($"<tr>{cells}<td class=\"paper\"></td></tr>{remark}");
+            return Markup.Of($"<tr>{cells}{Blank}</tr>{remark}");
         }
 
         Markup GroupOf(WorkGroup group) => Markup.Of($"""
             <tbody><tr class="group"><th scope="rowgroup" colspan="{headings.Count}">{group.Heading} <span>{group.Summary}</span></th>
-            <td class="paper"></td></tr>
+            {Blank}</tr>
             {group.Rows.Select(RowOf)}</tbody>
             """);
 

@@ -50,11 +50,13 @@ internal static class BacktestSection
 
     private static Markup Misses(IReadOnlyList<Miss> misses)
     {
-        static Markup Entry(Miss miss) =>
-            Markup.Of($"<li><div>{Html.Noted(PlanPage.Link(miss.Item), miss.Item.Description)}</div><p>{Html.Noted(miss.What, miss.Why)}</p></li>");
+        static Markup Entry(Miss miss) => Markup.Of($"""
+            <li><div>{Html.Noted(PlanPage.Link(miss.Item), miss.Item.Description)}</div><p>{Html.Noted(miss.What, miss.Why)}</p></li>
+            """);
         static Markup List(IEnumerable<Miss> some) => Markup.Of($"<ul class=\"problems\">{some.Select(Entry)}</ul>");
 
-        var rest = misses.Count > ShownAtFirst ? Html.Folded($"{Fixed(misses.Count - ShownAtFirst)} more", List(misses.Skip(ShownAtFirst))) : Markup.Empty;
+        var more = misses.Count - ShownAtFirst;
+        var rest = more > 0 ? Html.Folded($"{Fixed(more)} more", List(misses.Skip(ShownAtFirst))) : Markup.Empty;
         return Markup.Of($"{List(misses.Take(ShownAtFirst))}{rest}");
     }
 }

@@ -70,7 +70,8 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
 
         if (Row.ToMake is { } quantity)
         {
-            yield return new($"To make {report.OrderSpan}", item.Units(quantity), Row.OnHand is { } stock ? $"{item.Units(stock)} on hand" : null);
+            var onHand = Row.OnHand is { } stock ? $"{item.Units(stock)} on hand" : null;
+            yield return new($"To make {report.OrderSpan}", item.Units(quantity), onHand);
         }
     }
 

@@ -19,7 +19,7 @@ internal sealed class RunSection(PlanReport report, LineWeekPlan line)
             heading,
             Html.Paragraph($"{Load()}"),
             Gantt(),
-            line.HasClock ? Markup.Empty : Html.Note("Times count from the start of the line's day. For clock times, give the line its Shifts."),
+            line.HasClock ? Markup.Empty : Html.Note("Times count from the start of the line's day. Shifts would give clock times."),
             ByDay());
     }
 
@@ -83,8 +83,12 @@ internal sealed class RunSection(PlanReport report, LineWeekPlan line)
     {
         var days = line.Days.Select(day => Markup.Of($"<span>{Date(day, "ddd")}<br>{day.Day}</span>"));
         var closed = line.Days.Where(day => line.HoursOn(day) == 0).Select(day => Block("closed", day, 0, 1)).ToList();
-        Markup BlockOf(Stint stint) => Block(
-            stint.IsChangeover ? "changeover" : "production", stint.Day, stint.From / line.HoursOn(stint.Day), stint.To / line.HoursOn(stint.Day));
+        Markup BlockOf(Stint stint)
+        {
+            var hours = line.HoursOn(stint.Day);
+            return Block(stint.IsChangeover ? "changeover" : "production", stint.Day, stint.From / hours, stint.To / hours);
+        }
+
         Markup RowOf(IGrouping<string, ProductionOrder> runs)
         {
             var blocks = runs.SelectMany(line.StintsOf).Where(stint => report.OrderDates.Contains(stint.Day)).Select(BlockOf);

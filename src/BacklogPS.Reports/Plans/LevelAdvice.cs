@@ -51,14 +51,15 @@ internal sealed class LevelAdvice
             ? Markup.Of($"{Verb("Run")} it on {line} when stock falls below <strong>{due}</strong>, up to <strong>{level}</strong>.")
             : Markup.Of($"{Verb("Produce")} until stock reaches <strong>{level}</strong>.");
         var top = _orderDays.Find(day => day.HedgingPoint == highest)!.Date;
-        var soon = $" The level moves between {_item.Units(lowest)} and {_item.Units(highest)} {_report.OrderSpan}, and is highest on {Day(top)}.";
+        var soon = $" The level moves between {_item.Units(lowest)} and {_item.Units(highest)} {_report.OrderSpan}, "
+            + $"and is highest on {Day(top)}.";
         var peaksLater = _item.Peaks && _item.Units(Row.PeakHedgingPoint) != _item.Units(highest);
         var peak = _year.Find(period => period.HedgingPoint == Row.PeakHedgingPoint);
         var later = peaksLater ? $" It peaks at {_item.Units(Row.PeakHedgingPoint)} in {Date(peak!.Date, "MMMM")}." : "";
         return Markup.Of($"{action}{(movesSoon ? soon : "")}{later}");
     }
 
-    /// <summary>How the stock on hand and the demand ahead lead to the quantity to make. Null if there are no orders for the item.</summary>
+    /// <summary>How the stock on hand and the demand ahead lead to the quantity to make. Null if either is not known.</summary>
     public string? Week()
     {
         if (Row is not { ToMake: { } toMake, OnHand: { } onHand })
@@ -72,7 +73,7 @@ internal sealed class LevelAdvice
         return $"With {stock} and demand for {_item.Units(demand)} expected {_report.OrderSpan}, {outcome}.";
     }
 
-    /// <summary>The levels that earn nearly as much. Its ends are rounded inwards, so that it holds for the figures as they are shown.</summary>
+    /// <summary>The levels that earn nearly as much. The ends are rounded inwards, so that it holds for the figures shown.</summary>
     public string? Band()
     {
         var scale = Math.Pow(10, _item.Decimals);
@@ -100,7 +101,8 @@ internal sealed class LevelAdvice
 
         var manner = (Moves ? ", held all year" : "") + (SharesLine ? ", with the whole line at today's levels" : "");
         var change = $"{_report.Money(Math.Abs(gain))} a year {(gain > 0 ? "less" : "more")}{Relative(gain, _item.ProfitPerYear)}";
-        return $"Today's level of {_item.Units(level)}{manner}{(manner.Length > 0 ? "," : "")} earns {(_report.Shows(gain) ? change : "the same")}.";
+        var subject = $"Today's level of {_item.Units(level)}" + (manner.Length > 0 ? $"{manner}," : "");
+        return $"{subject} earns {(_report.Shows(gain) ? change : "the same")}.";
     }
 
     private bool SharesLine => _report.Plan.Lines.Any(line => line.Line == Row.Line && line.Items > 1);

@@ -8,7 +8,7 @@ internal readonly record struct Stint(DateTime Day, double From, double To, bool
     public double Hours => To - From;
 }
 
-/// <summary>What a shift does of one order in one day: it changes over from <see cref="From"/>, and runs from <see cref="RunsFrom"/>.</summary>
+/// <summary>One day's part of an order: it changes over from <see cref="From"/>, and runs from <see cref="RunsFrom"/>.</summary>
 internal sealed record DayRun(ProductionOrder Order, ItemReport Item, DateTime Day, double From, double RunsFrom, double To)
 {
     /// <summary>The order's place in its line's sequence, from 1.</summary>
@@ -93,7 +93,7 @@ internal sealed class LineWeekPlan
             left -= shift.Hours;
         }
 
-        return shifts.LastOrDefault().To;
+        return shifts is [.., var last] ? last.To : hour;
     }
 
     /// <summary>Its changeover and then its run, each going on in the next open day where it outlasts one.</summary>

@@ -3,7 +3,7 @@ using static BacklogPS.Reports.Plans.Amounts;
 
 namespace BacklogPS.Reports.Plans;
 
-/// <summary>What a backtest's record shows of why an item fell short: how far demand left its forecast, and whether capacity was left.</summary>
+/// <summary>Why an item fell short in a backtest: how far demand left its forecast, and whether capacity was left.</summary>
 internal sealed class MissCauses(PlanReport report, StockBacktest backtest)
 {
     /// <summary>Long enough that one large order does not decide it, and short enough to lie within a season.</summary>
@@ -38,7 +38,8 @@ internal sealed class MissCauses(PlanReport report, StockBacktest backtest)
 
         var stretch = periods.Skip(last + 1 - length).Take(length).ToList();
         var dates = new DateRange(stretch[0].Date, report.Frame.DatesOf(report.Frame.PeriodOf(periods[last].Date)).Last);
-        return $"It ran shortest from {Date(dates.First)} to {Date(dates.Last)}, when {AgainstForecast(stretch)}{Load(item, stretch, dates)}.";
+        return $"It ran shortest from {Date(dates.First)} to {Date(dates.Last)}, "
+            + $"when {AgainstForecast(stretch)}{Load(item, stretch, dates)}.";
     }
 
     private static string AgainstForecast(IReadOnlyList<BacktestPeriod> periods)
@@ -64,7 +65,8 @@ internal sealed class MissCauses(PlanReport report, StockBacktest backtest)
         var hours = report.Lines.First(known => known.Line == line);
         if (!_stintsByLine.TryGetValue(line, out var stints))
         {
-            _stintsByLine[line] = stints = backtest.Runs.Where(run => run.Line == line).SelectMany(hours.StintsOf).ToLookup(stint => stint.Day);
+            stints = backtest.Runs.Where(run => run.Line == line).SelectMany(hours.StintsOf).ToLookup(stint => stint.Day);
+            _stintsByLine[line] = stints;
         }
 
         var all = Enumerable.Range(0, dates.Days).Select(offset => dates.First.AddDays(offset)).ToList();

@@ -44,7 +44,8 @@ internal sealed class Promises
         ? $"the promise of {worse.Of} was {worse.Fate}, and that of {better.Of} was {better.Fate}"
         : $"the promises of service and profit were {Judged()[0].Fate}";
 
-    public string Verdict => string.Join(" ", Judged().Select(promise => $"The promise of {promise.Of} was {promise.Fate}: {promise.Figures}."));
+    public string Verdict =>
+        string.Join(" ", Judged().Select(promise => $"The promise of {promise.Of} was {promise.Fate}: {promise.Figures}."));
 
     public string Tally => Misses.Count == 0 ? "No item missed" : $"{Fixed(Misses.Count)} of {Count(_backtest.Items.Count, "item")} missed";
 
@@ -57,7 +58,7 @@ internal sealed class Promises
         Math.Max(tested.PromisedProfit, tested.CurrentProfit ?? double.MinValue) - tested.Profit,
         (tested.PromisedDemandFillRate - tested.DemandFillRate) * tested.MeanDemand * item.Inputs.UnitProfit);
 
-    /// <summary>Both promises, the one that fared worse first. A gap is in multiples of its slack, and none if the figures show none.</summary>
+    /// <summary>Both promises, the one that fared worse first. A gap is in slacks, and is none if the figures show none.</summary>
     private (string Of, string Fate, string Figures)[] Judged()
     {
         static string Fate(double gap) => gap <= 0 ? "kept" : gap <= 1 ? "nearly kept" : "not kept";
@@ -81,11 +82,13 @@ internal sealed class Promises
         }
 
         var (share, target) = (tested.DemandFillRate, item.Inputs.Goal.MinimumDemandFillRate ?? 0);
-        var service = share < target && Share(share) != Share(target) ? $"Delivered {Share(share)} at once, for a target of {Share(target)}."
+        var missesTarget = share < target && Share(share) != Share(target);
+        var service = missesTarget ? $"Delivered {Share(share)} at once, for a target of {Share(target)}."
             : share < tested.PromisedDemandFillRate - ServiceSlack
                 ? $"Delivered {Share(share)} at once, for {Share(tested.PromisedDemandFillRate)} promised."
                 : null;
-        var (profit, today) = (Behind(tested.PromisedProfit, ProfitSlack, "promised"), Behind(tested.CurrentProfit, TodaySlack, "today's level"));
+        var profit = Behind(tested.PromisedProfit, ProfitSlack, "promised");
+        var today = Behind(tested.CurrentProfit, TodaySlack, "today's level");
         if ((service ?? profit ?? today) is null)
         {
             return null;

@@ -9,6 +9,9 @@ internal static class CurveWords
     /// <summary>Finer than the digits that are shown.</summary>
     private const double Tolerance = 1e-9;
 
+    /// <summary>The shares of customers at which a smooth curve is described.</summary>
+    private static readonly double[] Shares = [0.5, 0.9];
+
     public static string Of(BacklogScenario scenario)
     {
         var curve = scenario.GetDefection();
@@ -39,9 +42,9 @@ internal static class CurveWords
         }
 
         // A queue or a staircase may pass both shares in one step, or start above them.
-        var marks = new[] { 0.5, 0.9 }.Select(share => Reaching(curve, share)).Where(place => place > 0).Distinct();
+        var marks = Shares.Select(share => Reaching(curve, share)).Where(place => place > 0).Distinct();
         var start = curve.Evaluate(0) > 0 ? Percent(curve.Evaluate(0)) : "None";
-        return string.Join(", ", marks.Select(place => $"{Percent(curve.Evaluate(place))} at {At(place)}").Prepend($"{start} at the shortest wait"));
+        return $"{start} at the shortest wait" + string.Concat(marks.Select(place => $", {Percent(curve.Evaluate(place))} at {At(place)}"));
     }
 
     /// <summary>The least backlog or wait at which a share leaves, on a curve that rises to all.</summary>

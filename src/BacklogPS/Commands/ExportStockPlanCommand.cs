@@ -88,6 +88,8 @@ public sealed class ExportStockPlanCommand : WholeCmdlet
             writer.Write(page?.GetAwaiter().GetResult() ?? PlanPage.Of(report, Monitor));
         }
 
+        Action<Stream> WriterOf(string file) => IsWorkbook(file) ? WriteWorkbook : WritePage;
+
         if (_files.Intersect(report.Plan.Factory.Sources, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } input)
         {
             throw FileErrors.UnwritableFile.Because($"'{input}' is one of the plan's own inputs, and is kept. Give another name.");
@@ -101,7 +103,7 @@ public sealed class ExportStockPlanCommand : WholeCmdlet
             page = Task.Run(() => PlanPage.Of(report, new WorkMonitor(null, Monitor.Cancellation)));
         }
 
-        OutputFiles.Write([.. files.OrderByDescending(IsWorkbook).Select(file => (file, IsWorkbook(file) ? WriteWorkbook : (Action<Stream>)WritePage))], Force);
+        OutputFiles.Write([.. files.OrderByDescending(IsWorkbook).Select(file => (file, WriterOf(file)))], Force);
         if (PassThru && files.Length > 0)
         {
             WriteObject(SessionState.InvokeProvider.Item.Get(files, force: true, literalPath: true), enumerateCollection: true);
