@@ -25,6 +25,7 @@ internal static class PlanPage
             .. report.Plan.Lines.Select(line => new LineSection(report, line).ToMarkup()),
             .. report.Lines.Select(line => contents.AddHandout($"Runs on {line.Line}", new RunSection(report, line).ToMarkup())),
             contents.Add("All items", new ItemSection(report).ToMarkup()),
+            contents.Add("Inputs", InputSection.Of(report.Plan)),
             Html.Section("How to read the figures", Html.List(findings.Caveats())),
             Panels.Of(report.Ranked.Count + report.Unplanned.Count, PanelOf, monitor),
         ];

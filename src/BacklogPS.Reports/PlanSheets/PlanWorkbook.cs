@@ -33,6 +33,11 @@ internal static class PlanWorkbook
         {
             yield return sheet;
         }
+
+        if (report.Plan.Inputs.Count > 0)
+        {
+            yield return InputSheet.Of(report.Plan);
+        }
     }
 
     private static Sheet Problems(PlanReport report) => Sheet.Table<StockPlanProblem>("Problems", report.Problems,

@@ -85,7 +85,14 @@ internal sealed class FactoryReader
             return null;
         }
 
-        if (!hasSales && !reader.HasDemand && forecast.Count == 0 && record.Fault is null)
+        var isWanted = hasSales || reader.HasDemand || forecast.Count > 0;
+        if (!isWanted && _items.IsStray(record))
+        {
+            record.Rows.ForEach(rows => rows.First.Table.AddUnjoined(record.Name, rows.Count));
+            return null;
+        }
+
+        if (!isWanted && record.Fault is null)
         {
             return Omit(ProblemKind.NeverSold, "It has no sales and no forecast, so it has no plan. For a new item, give a forecast.");
         }

@@ -16,8 +16,9 @@ internal static class ForecastFile
 
     public static List<SparseHistory> Read(InputFile file, PlanFrame frame, GivenTables tables)
     {
+        var columns = new DemandColumns(PlanTables.Forecast, file, tables);
         List<SparseHistory> By(DemandPeriod? period) => [.. HistoryImport.ReadSparse(
-            file.Source, tables.OptionsFor(file), new HistoryOptions { Period = period }, "Forecast", tables.LogFor(PlanTables.Forecast, file))];
+            file.Source, tables.OptionsFor(file), new HistoryOptions { Period = period, Prepare = columns.Apply }, "Forecast", columns.Log)];
 
         List<SparseHistory> natural = [];
         try

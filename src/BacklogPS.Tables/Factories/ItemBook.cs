@@ -1,4 +1,5 @@
 using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Fields;
 using BacklogPS.Tables.Inputs;
 
@@ -51,7 +52,7 @@ internal static class ItemBook
         return book;
     }
 
-    private static bool HasPrices(FieldTable table) => table.Has(ItemFields.Price) || table.Has(ItemFields.UnitProfit);
+    public static bool HasPrices(FieldTable table) => table.Has(ItemFields.Price) || table.Has(ItemFields.UnitProfit);
 
     /// <summary>
     /// Tables with no prices, such as this week's stock, come last. They add to a workbook's own sheet of items, and do not replace it.
@@ -61,13 +62,28 @@ internal static class ItemBook
         static bool IsSurelyPriced(FieldTable table) =>
             table.Headings.Any(heading => !heading.IsTentative && (heading.Field == ItemFields.Price || heading.Field == ItemFields.UnitProfit));
 
-        var opened = tables.Open(PlanTables.Items, Files(tables.Workbooks, given), isKnown);
+        var opened = tables.Open(PlanTables.Items, Files(tables.Workbooks, given), isKnown, FindPriceUnit);
         if (!given.IsEmpty && !opened.Exists(IsSurelyPriced))
         {
-            opened.InsertRange(0, tables.Open(PlanTables.Items, tables.Workbooks.Found(PlanTables.Items), isKnown));
+            opened.InsertRange(0, tables.Open(PlanTables.Items, tables.Workbooks.Found(PlanTables.Items), isKnown, FindPriceUnit));
         }
 
         return [.. opened.OrderBy(table => !IsSurelyPriced(table)).ThenBy(table => !HasPrices(table))];
+    }
+
+    /// <summary>"Price unit" is a price in some systems. Beside a standard price, SAP's says for how many units that is: 1, 10 or 100.</summary>
+    private static void FindPriceUnit(FieldTable table)
+    {
+        var prices = table.ColumnsOf(ItemFields.Price);
+        var isSpare = prices.Length > 1 || table.ColumnsOf(ItemFields.UnitCost).Any(column => table.Headings[column].IsTentative);
+        foreach (var column in prices.Where(column => table.Headings[column] is { ChosenBy: null } own && Names.Key(own.Text) == "priceunit"))
+        {
+            var cells = table.Table.Sample.Select(row => Cell.Text(row[column]));
+            if (isSpare && cells.All(cell => cell.Trim('0', '.', ',') is "1" or ""))
+            {
+                table.ReadAs(column, ItemFields.CostedPer);
+            }
+        }
     }
 
     /// <summary>Of a result's own columns, only its level may have been meant as an input. A detail of stock needs stock beside it.</summary>

@@ -26,7 +26,7 @@ internal static class ItemFields
     };
 
     /// <summary>How many units a standard or moving price is for, as SAP exports it.</summary>
-    public static readonly Field CostedPer = new(nameof(CostedPer), FieldKind.Quantity) { Also = "priceunit|peinh|preiseinheit" };
+    public static readonly Field CostedPer = new(nameof(CostedPer), FieldKind.Quantity) { Also = "peinh|preiseinheit" };
 
     public static readonly Field UnitProfit = new(nameof(UnitProfit), FieldKind.Money, "unitmargin profitperunit marginperunit")
     {
@@ -46,7 +46,7 @@ internal static class ItemFields
 
     public static readonly Field MedianWait = new(nameof(MedianWait), FieldKind.Duration)
     {
-        Likeness = "wait|patience", Unlike = "supplier|vendor|queue|max",
+        Likeness = "wait|patience", Unlike = "supplier|vendor|queue|maximum|max",
     };
 
     public static readonly Field MedianBacklog = new(nameof(MedianBacklog), FieldKind.Quantity);
@@ -79,7 +79,7 @@ internal static class ItemFields
 
     public static readonly Field BatchSize = new(nameof(BatchSize), FieldKind.Quantity, "lotsize")
     {
-        Likeness = "(batch|lot)size|ordermultiple|roundingvalue", Unlike = "min|max|key|costing|procedure",
+        Likeness = "(batch|lot)size|ordermultiple|roundingvalue", Unlike = "minimum|maximum|min|max|key|costing|procedure",
     };
 
     public static readonly Field CurrentLevel = new(nameof(CurrentLevel), FieldKind.Quantity, "currentstocklevel")

@@ -18,6 +18,10 @@ internal sealed class RecordBook
 
     public Record? Exactly(string name) => _byName.Exactly(name);
 
+    /// <summary>Whether only later tables with no prices have it, as with the stock of things that are not planned.</summary>
+    public bool IsStray(Record record) => record.Rows.Count > 0
+        && record.Rows.TrueForAll(rows => rows.First.Table != Records[0].Rows[0].First.Table && !ItemBook.HasPrices(rows.First.Table));
+
     public Record Open(string name)
     {
         if (Exactly(name) is not { } record)

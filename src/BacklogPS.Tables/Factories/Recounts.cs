@@ -9,6 +9,8 @@ namespace BacklogPS.Tables.Factories;
 /// <summary>Decides which counts of one table stand. Different places add up, and a later count of a place replaces an earlier.</summary>
 internal sealed class Recounts(FieldTable table, StockRows rows, DateTime start, InputNotes notes)
 {
+    private const string Recounted = "counted again later";
+
     private readonly List<string> _repeated = [];
     private readonly Dictionary<Field, (int Same, int Varied)> _spread = [];
     private readonly HashSet<(Field Field, FieldTable Table)> _replaced = [];
@@ -19,13 +21,17 @@ internal sealed class Recounts(FieldTable table, StockRows rows, DateTime start,
     {
         foreach (var same in parts.SelectMany(part => part.Counts).GroupBy(count => count.Field))
         {
-            var standing = WithoutTotal(Latest([.. same], whole));
+            var latest = Latest([.. same], whole);
+            var standing = WithoutTotal(latest);
+            same.First().Skip(Recounted, same.Count() - latest.Count);
+            same.First().Skip(SkippedRows.Total, latest.Count - standing.Count);
             var earlier = whole.Counts.Where(count => count.Field == same.Key).GroupBy(count => count.Table).ToList();
             foreach (var other in earlier.Where(other => !AreBothChosen(other.Key, same.Key)))
             {
                 var isOlder = standing.Max(count => count.CountedOn) < other.Max(count => count.CountedOn);
                 var lost = new HashSet<StockCount>(isOlder ? CoveredBy([.. other], standing) : CoveredBy(standing, other));
                 (isOlder ? standing : whole.Counts).RemoveAll(lost.Contains);
+                lost.FirstOrDefault()?.Skip(Recounted, lost.Count);
                 if (!isOlder && lost.Count > 0 && lost.Sum(count => count.Quantity) != standing.Sum(count => count.Quantity))
                 {
                     _replaced.Add((same.Key, other.Key));
@@ -133,7 +139,7 @@ internal sealed class Recounts(FieldTable table, StockRows rows, DateTime start,
         }
 
         var isRepeated = counts.TrueForAll(count => count.Quantity == counts[0].Quantity);
-        if (isRepeated && Names.Words(table.Headings[table.ColumnsOf(field)[0]].Text).Any(Totals.IsLabel) && sum != 0)
+        if (isRepeated && HeaderHints.IsTotal(table, table.ColumnsOf(field)[0]) && sum != 0)
         {
             notes.Doubt($"{table.Name}: Where all rows of an item have the same {HeaderHints.Listed(table, table.ColumnsOf(field))}, it counts once.");
             return [counts[0] with { Place = new StockPlace("", "", "", null) }];

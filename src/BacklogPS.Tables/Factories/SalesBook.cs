@@ -10,6 +10,7 @@ namespace BacklogPS.Tables.Factories;
 internal sealed class SalesBook
 {
     private readonly NameIndex<string> _names = new();
+    private string? _openStatus;
 
     public SalesBook(FactoryInputs inputs, GivenTables tables)
     {
@@ -40,7 +41,7 @@ internal sealed class SalesBook
             Histories.Add(new DemandHistory(history.Name, Period, frame.StartOf(first), quantities));
         }
 
-        if (inputs.AsOf is null && HasDates && OpenOrders.In(Histories) is { } doubt)
+        if (inputs.AsOf is null && HasDates && (OpenOrders.In(Histories) ?? _openStatus) is { } doubt)
         {
             tables.Notes.Unused(doubt, ProblemKind.OpenOrders);
         }
@@ -69,14 +70,24 @@ internal sealed class SalesBook
         : workbooks.For(PlanTables.Sales, file => workbooks.IsFactory(file) && workbooks.HasOnlyNamedSheets(file) ? [] : [file]);
 
     /// <summary>With -AsOf, days are added up into longer periods only once they have been cut at that day.</summary>
-    private static List<DemandHistory> Join(FactoryInputs inputs, GivenTables tables)
+    private List<DemandHistory> Join(FactoryInputs inputs, GivenTables tables)
     {
         var (files, log) = (Files(inputs, tables.Workbooks), tables.Notes.LogFor("Sales"));
-        var options = inputs.SalesOptions with { IsPart = files.Count > 1, Period = inputs.AsOf is null ? inputs.SalesOptions.Period : null };
+        var options = inputs.SalesOptions with
+        {
+            IsPart = files.Count > 1,
+            Period = inputs.AsOf is null ? inputs.SalesOptions.Period : null,
+            OrdersFrom = inputs.AsOf,
+        };
         options.RequireSound(inputs.Options);
         var exports = new HistoryFiles(options, log.Warn, log.Detected, log.Reject);
         IEnumerable<DemandHistory> HistoriesIn(InputFile file) => file.Read(() =>
-            exports.Read(file.Name, file.Source, tables.OptionsFor(file), tables.LogFor(PlanTables.Sales, file)).ToList());
+        {
+            var columns = new DemandColumns(PlanTables.Sales, file, tables);
+            var histories = exports.Read(file.Name, file.Source, tables.OptionsFor(file), columns.Log, columns.Apply).ToList();
+            _openStatus ??= columns.OpenStatus is { } header ? OpenOrders.Under(header, file.Label) : null;
+            return histories;
+        });
 
         List<DemandHistory> read = [.. files.SelectMany(HistoriesIn), .. exports.Finish()];
         var given = inputs.Tables[PlanTables.Sales].Histories;

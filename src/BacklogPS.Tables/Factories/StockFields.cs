@@ -16,9 +16,9 @@ internal static class StockFields
             + "(units|qty|quantity)instock|(stock|(variant)?inventory)(qty|quantity)|physical(stock|inventory)|(lager)?bestand|voorraad "
             + "total(stock|onhand|inventory)|(stock|onhand|inventory)total|gesamtbestand",
         Likeness = "stock|onhand|inventory|bestand|existencia|^available|^(qty|quantity|menge|count|counted(qty|quantity)?|balance)$|remainingq",
-        Unlike = "value|valuation|amount|cost|price|days|weeks|cover|turn|min|max|safety|target|reorder|open|begin|previous|last|avg|"
+        Unlike = "value|valuation|amount|cost|price|days|weeks|cover|turnover|turn|minimum|maximum|min|max|safety|target|reorder|opening|open|begin|previous|last|avg|"
             + "average|block|quality|inspect|restricted|transit|reserved|damaged|expired|code|group|account|policy|tracker|type|status|"
-            + "date|unit$|uom|out|id$|no$|new$|pallet|kg|weight|forecast|project",
+            + "date|unit$|uom|outgoing|incoming|out|stockin$|id$|no$|new$|pallet|kg|weight|forecast|project",
         ComesInParts = true,
     };
 

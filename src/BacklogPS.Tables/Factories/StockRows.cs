@@ -44,7 +44,8 @@ internal sealed class StockRows
 
     public bool Reads(Field field) => StockFields.All.Contains(field) || (_valuesLots && field == ItemFields.UnitCost);
 
-    public bool IsTotal(FieldRow row) => IsTotalIn(row, StockFields.Location) || IsTotalIn(row, StockFields.Lot);
+    public bool IsTotal(FieldRow row) =>
+        IsTotalIn(row, StockFields.Location) || IsTotalIn(row, StockFields.Lot) || IsSubtotal(row);
 
     /// <summary>Whether a row with no name belongs to the item above it, as in a report that writes each name once.</summary>
     public bool Continues(FieldRow row) => _writesNamesOnce && (row[StockFields.Location] ?? row[StockFields.Lot]) is not null;
@@ -83,6 +84,10 @@ internal sealed class StockRows
         return differing.Count == 0 ? "" : $" If {HeaderHints.Listed(_table, differing)} tells places or lots apart, whose stock adds up, "
             + $"give {_table.Argument(differing, StockFields.Location.Name)}.";
     }
+
+    /// <summary>"Oat bar Total" under the rows of Oat bar, unless it is sold under that name.</summary>
+    private bool IsSubtotal(FieldRow row) => TellsRowsApart && row.Cells[_table.ColumnsOf(ItemFields.Name)[0]] is string name
+        && Totals.GroupOf(name) is not null && (row[StockFields.Location] ?? row[StockFields.Lot]) is null && !_table.IsKnown(name);
 
     private bool IsTotalIn(FieldRow row, Field field)
     {

@@ -26,7 +26,7 @@ internal sealed class UsableStock(DateTime start, InputNotes notes)
             var table = same.Last().Table;
             record.Replace(new Entry(table.Headings[table.ColumnsOf(same.Key)[0]], Sum(byUse[true])));
             var unusable = byUse[false].Where(count => count.Quantity != 0).ToList();
-            unusable.ForEach(count => count.Table.Table.Skipped.Add(count.Place.Expiry < start ? "expired" : "blocked"));
+            unusable.ForEach(count => count.Skip(count.Place.Expiry < start ? "expired" : "blocked"));
             if (unusable.Count > 0 && record.Fault is null)
             {
                 notes.Add(record.Name, ProblemKind.UnusableStock, Message(unusable), ValueOf(unusable, record));

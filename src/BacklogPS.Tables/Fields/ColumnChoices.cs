@@ -28,6 +28,9 @@ internal sealed class ColumnChoices
 
     public IReadOnlyDictionary<string, string?> Targets => _targets;
 
+    /// <summary>Once this is set, a key that is idle stays so, and hints leave it out.</summary>
+    public bool AreAllTablesOpen { get; set; }
+
     /// <summary>The keys that no table has followed so far.</summary>
     public IEnumerable<string> Idle => _targets.Keys.Where(key => !_used.Contains(key));
 
@@ -38,12 +41,10 @@ internal sealed class ColumnChoices
     public static IEnumerable<string> KeysOf(TableName table, string header) =>
         new[] { $"{table}", table.Sheet, table.File, table.Parameter }.OfType<string>().Select(scope => $"{scope}:{header}").Append(header);
 
-    public void See(TableName table, string header) => _seen.Add((table, header));
-
     /// <summary>The choice for a header. One whose target this table has no place for is meant for another.</summary>
     public (string Key, string? Target)? For(TableName table, string header, Func<string, bool> hasPlaceFor)
     {
-        See(table, header);
+        _seen.Add((table, header));
         foreach (var key in KeysOf(table, header))
         {
             if (_targets.TryGetValue(key, out var target) && (target is null || hasPlaceFor(target)))
@@ -63,7 +64,8 @@ internal sealed class ColumnChoices
     /// <summary>The whole argument to paste, with what the user has already chosen, since a parameter can be given only once.</summary>
     public string Argument(IEnumerable<(string Key, string? Target)> added, string? without = null)
     {
-        var all = new ColumnChoices(_targets.Where(own => own.Key != without).Select(own => (own.Key, own.Value)).Concat(added));
+        var kept = _targets.Where(own => own.Key != without && (!AreAllTablesOpen || _used.Contains(own.Key)));
+        var all = new ColumnChoices(kept.Select(own => (own.Key, own.Value)).Concat(added));
         var entries = all._targets.Select(one => $"{Names.Quoted(one.Key)} = {(one.Value is null ? "$null" : Names.Quoted(one.Value))}");
         return $"-Columns @{{ {string.Join("; ", entries)} }}";
     }

@@ -62,8 +62,8 @@ internal sealed class FieldRow(FieldTable table, TableRow cells)
         var found = find(name);
         if (found is null && !IsSkipped)
         {
-            Skip("joined to nothing");
-            table.Unjoined[name] = table.Unjoined.TryGetValue(name, out var rows) ? rows + 1 : 1;
+            IsSkipped = true;
+            table.AddUnjoined(name, 1);
         }
 
         return found;

@@ -22,7 +22,7 @@ internal sealed class FieldTable
         TableKind kind, TableName name, TableSource source, TableOptions options, ColumnChoices choices, IImportLog log, Func<string, bool> isKnown)
     {
         bool IsChosen(string header) => ColumnChoices.KeysOf(name, header).Any(choices.Targets.ContainsKey);
-        bool IsExpected(string header) => IsChosen(header) || Heading.Read(header, kind.Fields).Field is { Kind: not FieldKind.Labels };
+        bool IsExpected(string header) => IsChosen(header) || kind.Read(header).Field is { Kind: not FieldKind.Labels };
 
         (Kind, Name, Choices, _isKnown) = (kind, name, choices, isKnown);
         Table = new Table(source, options, IsExpected, log);
@@ -45,17 +45,26 @@ internal sealed class FieldTable
     /// <summary>The columns that have a header or are read.</summary>
     public IEnumerable<int> Columns => Table.Columns.Where(column => Table.NameOf(column) is not null || _headings[column].Field is not null);
 
-    public int RowsUsed => Table.RowsMet - Table.Skipped.Count;
+    public int RowsUsed => Math.Max(Table.RowsMet - Table.Skipped.Count, 0);
 
     /// <summary>The names in rows that joined to nothing, each with its number of rows.</summary>
     public Dictionary<string, int> Unjoined { get; } = new(Names.ItemComparer);
 
     public int[] ColumnsOf(Field field) => _columns.TryGetValue(field, out var columns) ? columns : [];
 
+    public bool IsKnown(string name) => _isKnown(name);
+
     public bool Has(Field field) => _columns.ContainsKey(field);
 
     /// <summary>How many of the rows that were used have a value in a column.</summary>
     public int FilledIn(int column) => Math.Min(_filled[column], RowsUsed);
+
+    /// <summary>Counts rows whose name the plan does not have.</summary>
+    public void AddUnjoined(string name, int rows)
+    {
+        Table.Skipped.Add("joined to nothing", rows);
+        Unjoined[name] = Unjoined.TryGetValue(name, out var earlier) ? earlier + rows : rows;
+    }
 
     /// <summary>Gives a column a meaning that its header does not show, as in a matrix, or takes its meaning away.</summary>
     public void ReadAs(int column, Field? field, NamedUnit? unit = null)
@@ -80,11 +89,11 @@ internal sealed class FieldTable
     /// <summary>
     /// Hands over each row. A fault that <paramref name="read"/> throws leaves that row out, and is logged with its number.
     /// </summary>
-    public void ReadEach(Action<FieldRow> read)
+    public void ReadEach(Action<FieldRow> read, Func<TableRow, string?>? nameOf = null)
     {
         int[] names = [.. Kind.Fields.Where(field => field.Kind == FieldKind.Name).SelectMany(ColumnsOf)];
         Table.Log.Detected($"Columns read: {string.Join(", ", _columns.Keys)}.");
-        Table.ReadEach(cells =>
+        void Read(TableRow cells)
         {
             RequireData(cells, names);
             var row = new FieldRow(this, cells);
@@ -93,7 +102,9 @@ internal sealed class FieldTable
             {
                 _filled[column] += row.IsBlank(column) ? 0 : 1;
             }
-        });
+        }
+
+        Table.ReadEach(Read, nameOf);
     }
 
     public DateColumn DatesIn(int column) =>
@@ -102,10 +113,10 @@ internal sealed class FieldTable
     /// <summary>The table passes over a refused row that is a total, a note or the header again, and reports any other.</summary>
     private void RequireData(TableRow row, int[] names)
     {
-        // An item may have a supplier named Total, or be named so itself. So only a name that is known nowhere else counts.
-        var label = (names.Length > 0 ? row[names[0]] : null) ?? row.FirstFilled;
-        var isSubtotal = names.Length > 0 && row.IsSubtotalOf(Table.Previous, names[0]);
-        if ((Totals.IsLabel(label) || isSubtotal) && !_isKnown(Cell.Text(label)))
+        // An item may have a supplier named Total, or be named so itself. So only its name or its first cell counts, and only if
+        // no other table knows it.
+        var isLabelled = Totals.IsLabel(row.FirstFilled) || Array.Exists(names, column => Totals.IsLabel(row[column]));
+        if (isLabelled && !Array.Exists(names, column => IsKnown(Cell.Text(row[column]))))
         {
             throw TableErrors.MalformedRow.Because("It is a total.");
         }

@@ -29,6 +29,7 @@ internal static class HeaderHints
             var silence = $"To leave {(all.Count == 1 ? "it" : "them")} out with no warning, give {table.Argument(all, null)}.";
             yield return table.Has(field)
                 ? $"{subject} not used by the plan, which takes {field} from {Listed(table, table.ColumnsOf(field))}. {silence}"
+                    + OfferToAdd(table, offered, field)
                 : offered.Count == 0 ? $"{subject} not used by the plan, and cannot stand for {field}. {silence}"
                 : $"{subject} not used by the plan. {Offer(table, offered, field)}";
         }
@@ -52,7 +53,7 @@ internal static class HeaderHints
     /// <summary>How to have some columns read as a field: all added up, or any one of them.</summary>
     public static string Offer(FieldTable table, List<int> columns, Field field)
     {
-        var totals = columns.FindAll(column => Names.Words(table.Headings[column].Text).Any(Totals.IsLabel));
+        var totals = columns.FindAll(column => IsTotal(table, column));
         if (field.ComesInParts && columns.Count > 1 && totals.Count == 0)
         {
             return $"If they add up to {field}, give {table.Argument(columns, field.Name)}.";
@@ -80,7 +81,18 @@ internal static class HeaderHints
         return 2 * cells.Count(IsOfKind) > cells.Count;
     }
 
-    public static string Listed(FieldTable table, IEnumerable<int> columns) => Names.Listed(columns.Select(column => table.Headings[column].Text));
+    public static string Listed(FieldTable table, IEnumerable<int> columns) =>
+        Names.Listed(columns.Select(column => table.Headings[column].Text));
+
+    public static bool IsTotal(FieldTable table, int column) => Names.Words(table.Headings[column].Text).Any(Totals.IsLabel);
+
+    private static string OfferToAdd(FieldTable table, List<int> offered, Field field)
+    {
+        List<int> parts = [.. table.ColumnsOf(field).Take(1), .. offered];
+        var mayAddUp = field.ComesInParts && offered.Count > 0 && !parts.Exists(column => IsTotal(table, column))
+            && !offered.Exists(column => Names.Words(table.Headings[column].Text).Any(word => word is "available" or "free"));
+        return mayAddUp ? $" If they count different things and add up, give {table.Argument(parts, field.Name)}." : "";
+    }
 
     /// <summary>The field's name, with a unit if neither the header nor the cells have one.</summary>
     private static string TargetFor(FieldTable table, int column, Field field)

@@ -11,12 +11,12 @@ internal static class HeaderMatch
         Heading Read(int column)
         {
             var header = table.LabelOf(column);
-            if (choices.For(name, header, target => Heading.Read(target, kind.Fields).Field is not null) is not var (key, target))
+            if (choices.For(name, header, target => kind.Read(target).Field is not null) is not var (key, target))
             {
-                return table.NameOf(column) is null ? new Heading(header) : Heading.Read(header, kind.Fields);
+                return table.NameOf(column) is null ? new Heading(header) : kind.Read(header);
             }
 
-            var chosen = target is null ? new Heading(header) : Heading.Read(target, kind.Fields);
+            var chosen = target is null ? new Heading(header) : kind.Read(target);
             var own = chosen.Field is null ? chosen : new Heading(header).As(chosen.Field);
             return own with { Unit = chosen.Unit ?? own.Unit, IsPercent = chosen.IsPercent || own.IsPercent, ChosenBy = key };
         }

@@ -38,7 +38,9 @@ internal sealed record Heading(string Text, Field? Field = null, NamedUnit? Unit
             }
         }
 
-        return unread;
+        // In Lot/Serial number, the slash is no "per".
+        var named = fields.FirstOrDefault(one => !one.IsAmount && one.RankOf(Names.Key(text)) is not null && !unread.IsInMoney);
+        return named is null ? unread : new Heading(text, named) { Rank = named.RankOf(Names.Key(text))!.Value };
     }
 
     /// <summary>The fields whose names the words begin with, the longest name first, each with the words that are left.</summary>

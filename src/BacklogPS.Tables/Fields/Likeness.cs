@@ -8,6 +8,8 @@ namespace BacklogPS.Tables.Fields;
 /// <param name="MayBeSame">False if the header says that it holds something else, such as a price for a hundred.</param>
 internal sealed record Likeness(Field Field, bool MayBeSame)
 {
+    private const int LongestShortWord = 4;
+
     /// <summary>Words that scale a figure, or name a measure that a plan cannot convert.</summary>
     private static readonly Regex OtherScale = new(@"per\s*[0-9]|/\s*[0-9]|\b1?000s?\b|thousand|dozen", RegexOptions.IgnoreCase);
 
@@ -16,7 +18,7 @@ internal sealed record Likeness(Field Field, bool MayBeSame)
         var (key, heading) = (Names.Key(header), new Heading(header));
         var bracketed = Heading.Read(header.Split('(', '[')[0], fields) is { Rank: 0, Field: { Kind: not FieldKind.Name } own } ? own : null;
         var withStrangeUnit = Heading.Starts(TimeWords.Of(header), fields).Select(start => start.Field).Where(field => field.IsTimed);
-        var alike = fields.Where(field => Fits(field.Likeness, key)).OrderBy(field => Fits(field.Unlike, key));
+        var alike = fields.Where(field => Fits(field.Likeness, key)).OrderBy(field => IsUnlike(header, field));
         if ((bracketed ?? Misspelt(key, fields) ?? alike.Concat(withStrangeUnit).FirstOrDefault()) is not { } meant)
         {
             return null;
@@ -24,7 +26,19 @@ internal sealed record Likeness(Field Field, bool MayBeSame)
 
         var hasOtherUnit = OtherScale.IsMatch(header) || (heading.IsInMoney && !meant.IsMoney)
             || (header.Contains("%") && meant.IsAmount && !meant.MayBePercent);
-        return new Likeness(meant, !hasOtherUnit && !Fits(meant.Unlike, key));
+        return new Likeness(meant, !hasOtherUnit && !IsUnlike(header, meant));
+    }
+
+    /// <summary>
+    /// Whether a header has one of the words that set it apart from a field. A short one must stand alone, as "out" does not in South,
+    /// unless the header's words are run together.
+    /// </summary>
+    public static bool IsUnlike(string header, Field field)
+    {
+        var (key, words) = (Names.Key(header), Names.Words(header));
+        var isRunTogether = words.Length == 1 && Fits(field.Likeness, key);
+        return field.Unlike is { } pattern && (words.Any(word => Fits($"^({pattern})s?$", word))
+            || Regex.Matches(key, pattern).Cast<Match>().Any(match => isRunTogether || match.Length > LongestShortWord));
     }
 
     /// <summary>A long name may have two slips, a shorter one only one, and a word as short as Name is too near to other words.</summary>
@@ -44,5 +58,5 @@ internal sealed record Likeness(Field Field, bool MayBeSame)
         orderby slips
         select field).FirstOrDefault();
 
-    public static bool Fits(string? pattern, string key) => pattern is not null && Regex.IsMatch(key, pattern);
+    private static bool Fits(string? pattern, string key) => pattern is not null && Regex.IsMatch(key, pattern);
 }

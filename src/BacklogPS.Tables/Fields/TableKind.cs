@@ -23,6 +23,13 @@ internal sealed class TableKind(string name, params Field[] fields)
     /// </summary>
     public bool MayReplaceSheet { get; init; }
 
+    /// <summary>Whether a header must be just a field's name, since nothing would convert a unit in it.</summary>
+    public bool HasBareHeaders { get; init; }
+
+    public Heading Read(string header) => HasBareHeaders
+        ? new Heading(header, Array.Find(fields, one => one.Keys.Contains(Names.Key(header))))
+        : Heading.Read(header, fields);
+
     public bool NamesSheet(string sheet) =>
         Names.Key(sheet) is { Length: > 0 } key && (key == Names.Key(name) || OtherSheets.Split(' ').Contains(key));
 

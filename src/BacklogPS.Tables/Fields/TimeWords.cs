@@ -45,8 +45,9 @@ internal static class TimeWords
 
     public static NamedUnit? Adverb(string word) => Adverbs.TryGetValue(word, out var unit) ? unit : null;
 
-    /// <summary>Whether the words are only "units", "per case" or the like.</summary>
-    public static bool SayNothing(IEnumerable<string> words) => words.All(word => IsFiller(word) || PerWords.Contains(word));
+    /// <summary>Whether the words are only "units", "per case" or the like. "Stock in" and "Stock A" say more.</summary>
+    public static bool SayNothing(IReadOnlyList<string> words) =>
+        words.All(word => IsFiller(word) || PerWords.Contains(word)) && (words.Count == 0 || CountWords.Contains(words[words.Count - 1]));
 
     /// <summary>The unit in "days" or "in working days".</summary>
     public static NamedUnit? Length(IEnumerable<string> words) =>

@@ -1,5 +1,6 @@
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Files;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Histories;
 
@@ -16,11 +17,13 @@ internal sealed class HistoryFiles(HistoryOptions options, Action<string> warn, 
     private readonly List<(string File, HistoryImport Import)> _negative = [];
     private readonly List<(int First, int Last)?> _daysOfSales = [];
 
-    public IEnumerable<DemandHistory> Read(string file, TableSource source, TableOptions table, IImportLog log)
+    public IEnumerable<DemandHistory> Read(
+        string file, TableSource source, TableOptions table, IImportLog log, Func<Table, HistoryOptions, HistoryOptions>? prepare = null)
     {
         // A series with no name of its own needs the same one in every file that is to be joined.
         var fallbackName = Path.GetFileNameWithoutExtension(_joined.Count > 0 ? _joined[0].File : file);
-        var import = new HistoryImport(source, table with { ShownFormats = _shownFormats }, options, fallbackName, log);
+        var import = new HistoryImport(
+            source, table with { ShownFormats = _shownFormats }, options with { Prepare = prepare }, fallbackName, log);
         if (options.IsPart)
         {
             if (import.MayBeReturns)

@@ -27,6 +27,7 @@ internal sealed class HistoryImport
             GroupLabels.Apply(table);
         }
 
+        history = history.Prepare?.Invoke(table, history) ?? history;
         if (history.Where.Count > 0)
         {
             table.Keep(new RowFilter(table, history.Where));

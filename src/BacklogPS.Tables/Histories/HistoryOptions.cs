@@ -27,6 +27,12 @@ internal sealed record HistoryOptions : RoleOptions
     /// </summary>
     public bool IsPart { get; init; }
 
+    /// <summary>The day from which rows are orders still to deliver, so that the days between them are no gaps in the sales.</summary>
+    public DateTime? OrdersFrom { get; init; }
+
+    /// <summary>Sees the table before its columns get their roles, and gives the options for that table alone.</summary>
+    public Func<Table, HistoryOptions, HistoryOptions>? Prepare { get; init; }
+
     /// <summary>Refuses what would be wrong for every file.</summary>
     public void RequireSound(TableOptions table)
     {

@@ -5,6 +5,9 @@ namespace BacklogPS.Tables.Inputs;
 /// <summary>What the plan's inputs say of one column of a table of things.</summary>
 internal static class ColumnNotes
 {
+    public const string LeftOut = "Left out by -Columns.";
+    public const string AddedUp = "Added up by -Columns.";
+
     /// <summary>Units of time that the cells name are taken from the first rows.</summary>
     public static string? UnitOf(FieldTable table, int column)
     {
@@ -21,9 +24,9 @@ internal static class ColumnNotes
 
     public static string? Of(FieldTable table, int column) => table.Headings[column] switch
     {
-        { Field: null, ChosenBy: not null } => "Left out by -Columns.",
+        { Field: null, ChosenBy: not null } => LeftOut,
         { Field: null } => table.Kind.CarriesColumns ? "Only carried into the result." : null,
-        { Field: { IsAmount: true } field, ChosenBy: not null } when table.ColumnsOf(field).Length > 1 => "Added up by -Columns.",
+        { Field: { IsAmount: true } field, ChosenBy: not null } when table.ColumnsOf(field).Length > 1 => AddedUp,
         { ChosenBy: not null } => "Chosen by -Columns.",
         _ => null,
     };

@@ -68,19 +68,12 @@ internal sealed class GivenTables(Workbooks workbooks, TableOptions options, Col
         return tables;
     }
 
-    /// <summary>For a table of sales or forecasts, whose reader gives an account of it.</summary>
-    public IImportLog LogFor(TableKind kind, InputFile file) => notes.LogFor(file.Label, account =>
-    {
-        var name = file.NameFor(kind.Name) with { Sheet = account.Sheet };
-        account.Columns.ToList().ForEach(column => choices.See(file.NameFor(kind.Name), column.Header));
-        Account.Add(name, account);
-    });
-
     public TableOptions OptionsFor(InputFile file) => options with { Worksheet = file.Worksheet };
 
     /// <summary>Once all has been read: raises the problems of what was not used, and gives the plan's rows of inputs.</summary>
     public List<StockPlanInput> Finish()
     {
+        choices.AreAllTablesOpen = true;
         var rows = Account.Finish(workbooks);
         foreach (var message in IdleChoices.Of(choices))
         {

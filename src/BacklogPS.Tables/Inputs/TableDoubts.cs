@@ -25,7 +25,7 @@ internal static class TableDoubts
         {
             var names = Names.Listed(table.Unjoined.Keys.OrderBy(name => name, Names.ItemComparer));
             var subject = rows == 1 ? "1 row is" : $"{Wording.Amount(rows)} rows are";
-            yield return (ProblemKind.UnusedInput, $"{subject} left out, since the plan has nothing named {names}.");
+            yield return (ProblemKind.UnusedInput, $"{subject} left out, since the plan has no item or line named {names}.");
         }
         else if (hasValues && table.RowsUsed == 0 && table.Table.Skipped.Note is { } note)
         {
@@ -39,7 +39,7 @@ internal static class TableDoubts
         var field = table.Kind.Fields.FirstOrDefault(one => one.ComesInParts);
         bool MayBePart(int column) => field is not null && HeaderHints.Fits(table, column, field)
             && !ColumnWords.IsOtherMeasure(table.Headings[column].Text) && !ColumnWords.IsLabel(table.Headings[column].Text)
-            && !Likeness.Fits(field.Unlike, Names.Key(table.Headings[column].Text));
+            && !Likeness.IsUnlike(table.Headings[column].Text, field);
 
         var parts = unread.FindAll(MayBePart);
         return unread.Count == 0 ? "It gives the plan no values."

@@ -1,49 +1,44 @@
 using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Fields;
 using BacklogPS.Tables.Files;
-using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Scenarios;
 
 /// <summary>Reads a table with one scenario, and perhaps its policy, in each row.</summary>
 internal static class ScenarioImport
 {
+    private static readonly TableKind Kind = new("Scenarios", Array.ConvertAll(Columns.All, Columns.FieldOf)) { HasBareHeaders = true };
+
     public static void Read(Func<Stream> open, TableOptions options, IImportLog log, Action<BacklogScenario, Policy?> write)
     {
-        var table = new Table(open, options, name => Columns.Named(name) is not null, log);
-        var places = table.Columns.Where(column => table.NameOf(column) is not null).ToList();
-        var known = places.Where(place => Columns.Named(table.LabelOf(place)) is not null)
-            .ToLookup(place => Columns.Named(table.LabelOf(place))!.Value);
-        if (!known.Any(group => group.Key > Column.Product))
+        var table = new FieldTable(Kind, new TableName(Kind.Name), open, options, new ColumnChoices(), log, isKnown: _ => false);
+        var places = table.Columns.ToList();
+        var known = places.FindAll(place => table.Headings[place].Field is not null);
+        if (known.TrueForAll(place => table.Headings[place].Field!.Kind == FieldKind.Name))
         {
             throw TableErrors.ColumnNotFound.Because(
                 "No column is named as a scenario's are, such as LowDemand, Capacity or HoldingCost. "
-                + $"The columns are {Names.Listed(table.Columns.Select(table.LabelOf))}.");
+                + $"The columns are {HeaderHints.Listed(table, table.Table.Columns)}.");
         }
 
-        log.Detected($"Columns read: {string.Join(", ", known.Select(group => group.Key))}.");
         var headers = new HeaderMap(log.Warn);
+        DecimalMark MarkOf(Column column, string text) => table.Table.Numbers.MarkOf(table.ColumnsOf(Columns.FieldOf(column)).Last(), text);
         ScenarioRow RowOf(TableRow cells)
         {
-            var row = new ScenarioRow { FileMark = (column, text) => table.Numbers.MarkOf(known[column].Last(), text) };
-            places.ForEach(place => headers.Place(row, table.LabelOf(place), cells[place]));
+            var row = new ScenarioRow { FileMark = MarkOf };
+            places.ForEach(place => headers.Place(row, table.Headings[place].Text, cells[place]));
             return row;
         }
 
-        void Read(TableRow cells)
+        void Read(FieldRow own)
         {
-            // A product may have a supplier named Total, so only the row's own name or its first cell counts.
-            if (Totals.IsLabel(cells.FirstFilled) || known[Column.Name].Any(place => Totals.IsLabel(cells[place])))
+            if (known.FindAll(place => own.Cells[place] is UnstoredFormula) is [var unstored, ..])
             {
-                cells.RequireNoTotal();
+                throw UnstoredFormula.In(table.Headings[unstored].Text);
             }
 
-            if (known.SelectMany(group => group).Where(place => cells[place] is UnstoredFormula).ToList() is [var unstored, ..])
-            {
-                throw UnstoredFormula.In(table.LabelOf(unstored));
-            }
-
-            var row = RowOf(cells);
+            var row = RowOf(own.Cells);
             var scenario = row.ToScenario();
             write(scenario, row.ToPolicy(scenario));
         }

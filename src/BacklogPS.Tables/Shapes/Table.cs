@@ -131,6 +131,15 @@ internal sealed class Table
     public void Reshape(Func<IEnumerable<TableRow>, IEnumerable<TableRow>> stage, params IEnumerable<string> added) =>
         (_reshape, Sample, _names) = (stage, [.. stage(Sample)], [.. _names, .. added]);
 
+    /// <summary>Has each record pass through a last stage, which empties the <paramref name="hidden"/> columns if there are any.</summary>
+    public void Rewrite(Func<TableRow, TableRow> edit, params int[] hidden)
+    {
+        var earlier = _reshape;
+        Sample = Sample.ConvertAll(row => edit(row));
+        _reshape = rows => earlier(rows).Select(edit);
+        Array.ForEach(hidden, column => _names[column] = null);
+    }
+
     /// <summary>From here on, the table is read as if it had only the rows that pass a filter.</summary>
     public void Keep(RowFilter filter)
     {

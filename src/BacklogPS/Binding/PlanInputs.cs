@@ -39,7 +39,7 @@ internal sealed class PlanInputs(PSCmdlet cmdlet)
         {
             DataTable table => table.Rows.Cast<DataRow>().Where(row => row.RowState != DataRowState.Deleted),
             DataSet set => Flattened(set.Tables.Cast<object?>()),
-            IEnumerable many and not (string or IDictionary or IDataRecord) => Flattened(many.Cast<object?>()),
+            IEnumerable many and not (string or IDictionary) => Flattened(many.Cast<object?>()),
             _ => [value],
         });
 

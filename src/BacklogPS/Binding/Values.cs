@@ -20,7 +20,7 @@ internal static class Values
             var plain => plain,
         };
 
-    /// <summary>The entries of a hashtable, or the properties of anything else.</summary>
+    /// <summary>The entries of a hashtable, the columns of a database's row, or the properties of anything else.</summary>
     public static IEnumerable<(string Name, object? Value)> Members(PSObject input)
     {
         if (input.BaseObject is IDictionary table)
@@ -28,6 +28,13 @@ internal static class Values
             foreach (DictionaryEntry entry in table)
             {
                 yield return (Cell.Text(Plain(entry.Key)), Plain(entry.Value));
+            }
+        }
+        else if (input.BaseObject is IDataRecord record)
+        {
+            for (var column = 0; column < record.FieldCount; column++)
+            {
+                yield return (record.GetName(column), Plain(record.GetValue(column)));
             }
         }
         else if ((input.BaseObject as DataRow ?? (input.BaseObject as DataRowView)?.Row) is { } row)

@@ -43,7 +43,7 @@ public static class PlanDisplay
                 : exact == 0 ? "The figures are estimates."
                 : $"The figures are exact for the demand models of {Count(exact, "item")}, and otherwise estimates.",
             plan.Problems.Count == 0 ? "It has no problems." : $"It has {ProblemSummary.Of(plan.Problems)}.",
-            "Its parts are .Items, .Schedule, .Orders, .Lines and .Problems.",
+            "Its parts are .Items, .Schedule, .Orders, .Lines, .Inputs and .Problems.",
         ];
         return Joined(lines);
     }
