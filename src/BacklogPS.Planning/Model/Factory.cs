@@ -42,6 +42,9 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
     /// <summary>Whether the history has real dates. If not, it is taken to end on the day before the plan starts.</summary>
     public bool HasDates { get; init; } = true;
 
+    public Resource ResourceOf(PlanItem item) =>
+        item.Operation.Line is { } name ? Lines.Single(line => line.Name == name) : Resource.OwnMachine;
+
     /// <summary>
     /// The factory as it was known when a period began. Later sales and events are cut off. So are today's stock and orders, and the
     /// user's forecast, which has no date on it to show that it was known then.

@@ -51,7 +51,9 @@ internal sealed record PlanFrame(DemandPeriod Period, DateTime Start, WorkCalend
         return day < StartOf(months) ? months - 1 : months;
     }
 
-    public DateRange DatesOf(int period) => new(StartOf(period), StartOf(period + 1).AddDays(-1));
+    /// <summary>The last period that there can be ends on 9999-12-31, which is how business systems write "until further notice".</summary>
+    public DateRange DatesOf(int period) =>
+        new(StartOf(period), period < PeriodOf(DateTime.MaxValue) ? StartOf(period + 1).AddDays(-1) : DateTime.MaxValue.Date);
 
     /// <summary>A period's capacity as a multiple of the usual. A week or a month loses its closed share of working days.</summary>
     public double CapacityFactor(int period) =>

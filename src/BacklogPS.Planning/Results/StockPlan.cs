@@ -1,5 +1,5 @@
 using BacklogPS.Planning.Model;
-using BacklogPS.Planning.Plans;
+using BacklogPS.Planning.Results;
 
 namespace BacklogPS;
 

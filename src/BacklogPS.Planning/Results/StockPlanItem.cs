@@ -1,4 +1,4 @@
-using BacklogPS.Planning.Outcomes;
+using BacklogPS.Planning.Results;
 
 namespace BacklogPS;
 

@@ -1,4 +1,4 @@
-using BacklogPS.Planning.Outcomes;
+using BacklogPS.Planning.Results;
 
 namespace BacklogPS;
 
@@ -25,7 +25,7 @@ public sealed class StockPlanLine
     /// <summary>The running hours a week that all demand would take.</summary>
     public double HoursNeeded { get; internal init; }
 
-    /// <summary>What one more hour a week would earn in a week.</summary>
+    /// <summary>What one more hour a week would earn in a week. It is 0 where that is too small to tell from chance.</summary>
     public double WorthOfExtraHour { get; internal init; }
 
     /// <summary>Per day, after the cost of changeovers.</summary>

@@ -1,5 +1,5 @@
 using BacklogPS.Planning.Model;
-using BacklogPS.Planning.Outcomes;
+using BacklogPS.Planning.Simulation;
 using BacklogPS.Reports.Pages;
 using BacklogPS.Reports.Plans;
 using static BacklogPS.Reports.Plans.Amounts;
@@ -39,7 +39,7 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
     private string? Restraint()
     {
         var (level, profit) = Row.Details.Curve.Points.OrderByDescending(point => point.Profit).FirstOrDefault();
-        var isNearTop = profit - Row.Profit <= ProfitCurve.BandShare * Math.Abs(profit);
+        var isNearTop = profit - Row.Profit <= SimulatorSettings.BandShare * Math.Abs(profit);
         var hasCeiling = item.Inputs.ShelfLife is not null || item.Inputs.Goal.MaximumHedgingPoint is not null;
         var isLimited = hasCeiling || new Findings(report).Limits().Any();
         return (level > Row.HedgingPoint) switch

@@ -1,5 +1,5 @@
 using BacklogPS.Planning.Model;
-using BacklogPS.Planning.Outcomes;
+using BacklogPS.Planning.Results;
 using BacklogPS.Reports.Pages;
 using BacklogPS.Reports.Plans;
 using static BacklogPS.Reports.Plans.Amounts;

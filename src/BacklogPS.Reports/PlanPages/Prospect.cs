@@ -37,24 +37,24 @@ internal sealed record Prospect
     /// <summary><paramref name="capacityDays"/> are the days' worth of capacity in each group.</summary>
     public static Prospect Of(StockPlanItem item, Timeline time, double[] capacityDays)
     {
-        var (outcome, course, _) = item.Details;
-        var outlook = outcome.DemandForecast;
-        var forecast = time.Sums(outlook.Expected);
+        var details = item.Details;
+        var machine = details.Item.Operation is { Line: null, IsBought: false } own ? own : null;
+        var forecast = time.Sums(period => details.Forecast[period]);
         var mean = forecast.Average();
         var prospect = new Prospect
         {
-            Sales = outlook.Item.History is { } history ? time.LatestSums(history.Quantity) : [],
-            Surprises = Array.ConvertAll(time.LatestSums(outlook.Surprises), sum => mean * (sum / time.Size - 1)),
+            Sales = details.Item.History is { } history ? time.LatestSums(history.Quantity) : [],
+            Surprises = Array.ConvertAll(time.LatestSums(details.Surprises), sum => mean * (sum / time.Size - 1)),
             Forecast = forecast,
-            Level = time.Means(outcome.LevelIn),
-            ReorderPoint = time.Means(outcome.ReorderPointIn),
-            Stock = time.Means(period => course.Stock[period]),
-            Production = outlook.Item.Operation.Line is not null ? [] : time.Sums(period => course.Production[period]),
-            Capacity = outlook.Item.Operation is { Line: null, UnitsPerDay: var capacity } ? Array.ConvertAll(capacityDays, days => days * capacity) : [],
+            Level = time.Means(period => details.HedgingPoints[period]),
+            ReorderPoint = time.Means(period => details.ReorderPoints[period]),
+            Stock = time.Means(period => details.Stock[period]),
+            Production = machine is null ? [] : time.Sums(period => details.Production[period]),
+            Capacity = machine is null ? [] : Array.ConvertAll(capacityDays, days => days * machine.UnitsPerDay),
         };
         return time.Size > 1
             ? prospect.WithBandFromSurprises()
-            : prospect with { Low = time.Sums(period => outlook.Band(period).Low), High = time.Sums(period => outlook.Band(period).High) };
+            : prospect with { Low = time.Sums(period => details.Low[period]), High = time.Sums(period => details.High[period]) };
     }
 
     public static Prospect Total(IReadOnlyList<Prospect> items) => items.Count == 1 ? items[0] : new Prospect

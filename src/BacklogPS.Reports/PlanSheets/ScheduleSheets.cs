@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using BacklogPS.Model;
-using BacklogPS.Planning.Plans;
+using BacklogPS.Planning.Results;
 using BacklogPS.Reports.Plans;
 using BacklogPS.Reports.Workbooks;
 

@@ -1,4 +1,4 @@
-using BacklogPS.Planning.Plans;
+using BacklogPS.Planning.Results;
 using static BacklogPS.Reports.Plans.Amounts;
 
 namespace BacklogPS.Reports.Plans;

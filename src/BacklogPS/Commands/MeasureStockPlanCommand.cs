@@ -1,7 +1,7 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
 using BacklogPS.Model;
-using BacklogPS.Planning.Plans;
+using BacklogPS.Planning.Backtests;
 using BacklogPS.Tables.Factories;
 using BacklogPS.Tables.Fields;
 

@@ -1,0 +1,97 @@
+using BacklogPS.Model;
+using BacklogPS.Numerics;
+using BacklogPS.Planning.Demand.Sampling;
+using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Simulation;
+
+namespace BacklogPS.Planning.Backtests;
+
+/// <summary>One item's totals within a period, and its surplus at the end.</summary>
+internal readonly record struct PlayedPeriod(StockTotals Totals, double Stock);
+
+/// <summary>
+/// Real demand under a run of plans for one work centre. Stock, the set-up and a run in progress carry over from each plan to the next.
+/// The customers are those of the first plan throughout: their patience does not change with our forecasts.
+/// </summary>
+internal sealed class Playback
+{
+    /// <summary>Hindsight looks at levels between these numbers of days of demand, and at none.</summary>
+    private const double LeastHindsightDays = 0.05, MostHindsightDays = 400;
+
+    private readonly IReadOnlyList<Stage> _stages;
+    private readonly DemandPath[] _paths;
+    private readonly WorkMonitor _monitor;
+
+    public Playback(IReadOnlyList<Stage> stages, bool startsEmpty, WorkMonitor monitor)
+    {
+        (_stages, _monitor, Centre) = (stages, monitor, stages[0].Plan.Centre);
+        _paths = [.. stages.Select(stage => stage.Plan.Centre.Played(stage.Sales))];
+        Opening = Array.ConvertAll(stages[0].Plan.Policy.In(0), levels => startsEmpty ? 0 : levels.HedgingPoint);
+        Periods = Array.ConvertAll(Opening, _ => new List<PlayedPeriod>());
+
+        var plant = new Simulator(Centre, Opening, isExact: true) { Orders = Centre.Resource.Name is null ? null : Runs };
+        foreach (var (path, source) in Sources(stage => stage.Plan.Policy))
+        {
+            plant.PlayPeriods(path, source, _ =>
+            {
+                for (var item = 0; item < Periods.Length; item++)
+                {
+                    Periods[item].Add(new PlayedPeriod(plant.Stocks[item].TakeTotals(), plant.Stocks[item].Surplus));
+                }
+            });
+        }
+    }
+
+    public WorkCentre Centre { get; }
+
+    public double[] Opening { get; }
+
+    /// <summary>By item, what the plans delivered.</summary>
+    public List<PlayedPeriod>[] Periods { get; }
+
+    /// <summary>None for an own machine.</summary>
+    public List<SupplyOrder> Runs { get; } = [];
+
+    public Performance Delivered(int item)
+    {
+        var totals = default(StockTotals);
+        Periods[item].ForEach(period => totals.Add(period.Totals));
+        return Performance.Of(totals, Centre.Items[item].Costs);
+    }
+
+    /// <summary>By item, what other policies would have delivered from the same opening stock.</summary>
+    public Performance[] Under(Func<Stage, StockPolicy> policyOf)
+    {
+        var plant = new Simulator(Centre, Opening, isExact: true);
+        foreach (var (path, source) in Sources(policyOf))
+        {
+            plant.Play(path, source);
+        }
+
+        return [.. plant.Stocks.Zip(Centre.Items, (stock, item) => Performance.Of(stock.TakeTotals(), item.Costs))];
+    }
+
+    /// <summary>The fixed level that turned out best. There is none where items take turns.</summary>
+    public (double Level, double Profit)? Hindsight()
+    {
+        if (!Centre.IsDedicated)
+        {
+            return null;
+        }
+
+        (double Level, double Profit) At(double level) => (level, Under(_ => StockPolicy.Of(Centre, level))[0].Profit);
+        var (none, daily) = (At(0), Delivered(0).Demand);
+        var best = daily > 0 ? At(Minimum.Between(LeastHindsightDays * daily, MostHindsightDays * daily, level => -At(level).Profit)) : none;
+        return best.Profit > none.Profit ? best : none;
+    }
+
+    private IEnumerable<(DemandPath Path, IOrderSource Source)> Sources(Func<Stage, StockPolicy> policyOf)
+    {
+        var lastHour = Centre.IsDedicated ? 0 : _paths.Sum(path => path.Hours.Sum());
+        for (var stage = 0; stage < _paths.Length; stage++)
+        {
+            _monitor.ThrowIfStopped();
+            yield return (_paths[stage], _stages[stage].Plan.Centre.RuleFor(policyOf(_stages[stage]), _paths[stage].Steps, lastHour));
+        }
+    }
+}

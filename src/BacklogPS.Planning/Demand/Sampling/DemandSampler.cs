@@ -1,0 +1,161 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
+using BacklogPS.Planning.Model;
+using BacklogPS.Simulation;
+using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
+using static BacklogPS.Planning.Demand.Sampling.SamplingSettings;
+
+namespace BacklogPS.Planning.Demand.Sampling;
+
+/// <summary>
+/// Draws futures of demand around the expected one. An item with a history repeats its own past errors, all items the same stretch at
+/// once, so that peaks which came together still do. An item with a demand model follows its chain. A number always gives the same future.
+/// </summary>
+internal sealed class DemandSampler(IReadOnlyList<(DemandForecast Forecast, ItemNoise Noise)> items, DemandPath expected, Sample sample)
+{
+    private readonly TimeStep[] _steps = expected.Steps;
+
+    public DemandPath[] Draw()
+    {
+        var periodsAgo = PeriodsToReplay();
+        var byItem = items.Select((_, item) => DemandOf(item, periodsAgo)).ToArray();
+        var working = Walk(items[0].Noise.MachineChain(_steps[0].Days), stream: -1);
+        return [.. working.Select((works, future) => new DemandPath(
+            _steps,
+            Array.ConvertAll(byItem, demand => demand[future]),
+            items[0].Noise.Availability < 1 ? Array.ConvertAll(_steps, step => step.Hours * works[step.Index]) : expected.Hours))];
+    }
+
+    /// <summary>Between 0 and 1. Irrational strides spread even a few draws more evenly than chance would, along both numbers.</summary>
+    private double Evenly(int future, double other) => (0.5 + (sample.First + future) * Constants.GoldenRatio + other * Constants.Sqrt2) % 1;
+
+    /// <summary>By future and period, which past period is repeated. A day repeats the same weekday, whose errors have their own size.</summary>
+    private int[][] PeriodsToReplay()
+    {
+        var (frame, longest) = (items[0].Forecast.Frame, Math.Max(items.Max(item => item.Noise.Errors.Count), 1));
+        var week = frame.PeriodsIn(TimeSpans.Week) is var periods && longest >= LeastRepeats * periods ? periods : 1;
+        var weeks = longest / week;
+        var stretch = Math.Min(Math.Max(frame.PeriodsIn(StretchDays), LeastStretchPeriods), week * Math.Max(weeks / LeastRepeats, 1));
+        return [.. Enumerable.Range(0, sample.Count).Select(future =>
+        {
+            var (ago, first) = (new int[_steps[_steps.Length - 1].Period + 1], 0);
+            for (var period = 0; period < ago.Length; period++)
+            {
+                first = period % stretch == 0 ? week * (int)(Evenly(future, period / stretch) * weeks) : first;
+                ago[period] = weeks * week - 1 - (first + period % stretch) % (weeks * week);
+            }
+
+            return ago;
+        })];
+    }
+
+    /// <summary>By future and step.</summary>
+    [MethodImpl(Hot.Loop)]
+    private double[][] DemandOf(int item, int[][] periodsAgo)
+    {
+        var ((forecast, noise), mean) = (items[item], expected.Demand[item]);
+        var draws = noise.IsReplayed ? Replay([.. noise.Errors], periodsAgo) : Walk(noise.DemandChain(_steps[0].Days), item);
+        if (noise.IsReplayed && (sample.Drift == Drift.All || (sample.Drift == Drift.Usual && forecast.Steady is null)))
+        {
+            Stray(draws, 0, _steps.Length, forecast.LevelDoubt, item);
+        }
+
+        for (int first = 0, end; first < _steps.Length; first = end)
+        {
+            var doubt = forecast.UpliftDoubt(_steps[first].Period);
+            for (end = first + 1; doubt > 0 && end < _steps.Length && forecast.UpliftDoubt(_steps[end].Period) > 0;)
+            {
+                end++;
+            }
+
+            Stray(draws, first, end, doubt, item + Constants.E * (1 + first));
+        }
+
+        var (scales, firm) = (CentringScales(draws, mean), Array.ConvertAll(_steps, step => forecast.FirmShare(step.Period)));
+        foreach (var future in draws)
+        {
+            for (var step = 0; step < future.Length; step++)
+            {
+                future[step] = mean[step] * DemandForecast.Firmed(future[step] * scales[step], 1, firm[step]);
+            }
+        }
+
+        return draws;
+    }
+
+    /// <summary>An item with a shorter past than its neighbours goes round it again.</summary>
+    [MethodImpl(Hot.Loop)]
+    private double[][] Replay(double[] errors, int[][] periodsAgo)
+    {
+        var draws = Blank();
+        for (var future = 0; future < draws.Length; future++)
+        {
+            var (own, ago) = (draws[future], periodsAgo[future]);
+            for (var step = 0; step < own.Length; step++)
+            {
+                var back = ago[_steps[step].Period];
+                own[step] = errors[errors.Length - 1 - (back < errors.Length ? back : back % errors.Length)];
+            }
+        }
+
+        return draws;
+    }
+
+    /// <summary>The futures are one long walk. Its values have single precision, which hides the rounding of the user's units.</summary>
+    [MethodImpl(Hot.Loop)]
+    private double[][] Walk(StepChain chain, int stream)
+    {
+        var (draws, random) = (Blank(), new RandomStream(stream, sample.First));
+        var state = random.Choose(chain.Shares, 1);
+        foreach (var future in draws)
+        {
+            for (var step = 0; step < future.Length; step++)
+            {
+                state = chain.IsConstant ? 0 : random.Choose(chain.Chances[state], 1);
+                future[step] = (float)chain.Values[state];
+            }
+        }
+
+        return draws;
+    }
+
+    /// <summary>Multiplies some steps of each future by a log-normal factor with a mean of 1.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void Stray(double[][] draws, int first, int end, double deviation, double way)
+    {
+        for (var future = 0; deviation > 0 && future < draws.Length; future++)
+        {
+            var (factor, own) = (Math.Exp(deviation * (Normal.InvCDF(0, 1, Evenly(future, way)) - deviation / 2)), draws[future]);
+            for (var step = first; step < end; step++)
+            {
+                own[step] *= factor;
+            }
+        }
+    }
+
+    /// <summary>By step, what takes out the luck that all futures share, which is most of a simulation's error.</summary>
+    [MethodImpl(Hot.Loop)]
+    private double[] CentringScales(double[][] draws, double[] weights)
+    {
+        var (sums, drawn, wanted) = (new double[_steps.Length], 0.0, 0.0);
+        foreach (var future in draws)
+        {
+            for (var step = 0; step < sums.Length; step++)
+            {
+                sums[step] += future[step];
+            }
+        }
+
+        for (var step = 0; step < sums.Length; step++)
+        {
+            (drawn, wanted) = (drawn + weights[step] * sums[step], wanted + weights[step]);
+        }
+
+        var usual = drawn > 0 ? drawn / wanted : draws.Length;
+        var isByStep = draws.Length >= YearsToCentreSteps && sums.Max() < MostScaling * usual && MostScaling * sums.Min() > usual;
+        return Array.ConvertAll(sums, sum => draws.Length / (isByStep ? sum : usual));
+    }
+
+    private double[][] Blank() => [.. Enumerable.Range(0, sample.Count).Select(_ => new double[_steps.Length])];
+}

@@ -1,4 +1,0 @@
-namespace BacklogPS.Planning.Outcomes;
-
-/// <summary>A line's expected hours in the seven days from a date.</summary>
-internal sealed record LineWeek(DateTime Start, double Available, double Running, double ChangingOver);

@@ -1,0 +1,113 @@
+using BacklogPS.Fitting;
+using BacklogPS.Planning.Demand;
+using BacklogPS.Planning.Model;
+using static BacklogPS.Planning.Model.Wording;
+using static BacklogPS.Planning.Plans.AlertSettings;
+
+namespace BacklogPS.Planning.Plans;
+
+/// <summary>Signs that the inputs are not what should be planned for. They change no level: only the planner knows what happened.</summary>
+internal static class InputAlerts
+{
+    public static IEnumerable<StockPlanProblem> Of(Factory factory) =>
+        new[] { AllQuiet(factory), ImpatientCustomers(factory), ClosureWithinPeriod(factory.Frame) }
+            .OfType<string>().Select(message => new StockPlanProblem(null, ProblemKind.DoubtfulInput, message));
+
+    public static IEnumerable<StockPlanProblem> Of(DemandForecast forecast)
+    {
+        var hasHabit = forecast is { Item: { Demand: null, History: { } history }, StoppedOn: null }
+            && history.Quantity.Count(quantity => quantity > 0) >= LeastSales;
+        StockPlanProblem?[] found = [FreeStock(forecast.Item), .. hasHabit ? new[] { Pause(forecast), Spike(forecast) } : []];
+        return forecast.Problems.Concat(found.OfType<StockPlanProblem>());
+    }
+
+    /// <summary>An export often has 0 where a cost is not known.</summary>
+    private static StockPlanProblem? FreeStock(PlanItem item)
+    {
+        var effect = item.HoldingCost == 0 ? "stock costs nothing to hold, and its level is far too high"
+            : "all of its price counts as profit, and its stock has no value";
+        return item.UnitCost == 0 || item.HoldingCost == 0
+            ? new StockPlanProblem(
+                item.Name,
+                ProblemKind.DoubtfulInput,
+                $"Its {(item.UnitCost == 0 ? "UnitCost" : "HoldingCost")} is 0, so {effect}. If the cost is only missing, give it.")
+            : null;
+    }
+
+    private static int QuietAtEnd(DemandHistory history) => history.Quantity.Reverse().TakeWhile(quantity => quantity <= 0).Count();
+
+    private static int LongestGap(DemandHistory history)
+    {
+        var selling = Enumerable.Range(0, history.Periods).Where(period => history.Quantity[period] > 0).ToList();
+        return selling.Zip(selling.Skip(1), (sale, next) => next - sale - 1).DefaultIfEmpty().Max();
+    }
+
+    private static bool HasPaused(DemandHistory history, PlanFrame frame) =>
+        QuietAtEnd(history) is var quiet && quiet * frame.Days >= LeastPauseDays && quiet > 2 * LongestGap(history);
+
+    private static string? AllQuiet(Factory factory)
+    {
+        var histories = factory.Items.Select(item => item.History).OfType<DemandHistory>().ToList();
+        if (histories.Count < 2 || !histories.TrueForAll(history => HasPaused(history, factory.Frame)))
+        {
+            return null;
+        }
+
+        return $"No item has any sales from {Date(factory.Frame.StartOf(-histories.Min(QuietAtEnd)))} on, and that counts as no demand. "
+            + "If those dates have not come yet or are missing, take them out of the sales.";
+    }
+
+    private static string? ImpatientCustomers(Factory factory)
+    {
+        var (frame, period) = (factory.Frame, factory.Frame.PeriodName);
+        bool IsImpatient(PlanItem item) => item is { Demand: null, History: { } history }
+            && ShortPatience.HalfLeaveWithin(frame.Days, item.Defection, item.Operation.Line is null
+                ? item.Operation.UnitsPerDay
+                : Sales.PerYear(history)!.Value / TimeSpans.Year);
+
+        var count = frame.Period == DemandPeriod.Day ? 0 : factory.Items.Count(IsImpatient);
+        return count == 0 ? null : $"The sales are by {period}, but for {count} of the items half of the customers leave sooner than that. "
+            + $"The plan cannot see peaks within a {period}, so their service will be worse than promised. "
+            + "Give daily sales if you have them.";
+    }
+
+    private static string? ClosureWithinPeriod(PlanFrame frame)
+    {
+        var isPartlyClosed = frame.Period == DemandPeriod.Month
+            && Enumerable.Range(0, frame.YearPeriods).Any(period => frame.CapacityFactor(period) is > 0 and < MostlyOpen);
+        return isPartlyClosed
+            ? "The sales are by month, so the levels take a closure as less capacity all through its month, and may not cover it. "
+                + "The orders of the weeks before it do. For levels that do too, give daily or weekly sales."
+            : null;
+    }
+
+    private static StockPlanProblem? Pause(DemandForecast forecast)
+    {
+        var (item, history) = (forecast.Item, forecast.Item.History!);
+        if (!HasPaused(history, forecast.Frame))
+        {
+            return null;
+        }
+
+        var quiet = QuietAtEnd(history);
+        return new StockPlanProblem(
+            item.Name,
+            ProblemKind.SalesPaused,
+            $"It has had no sales from {Date(forecast.Frame.StartOf(-quiet))} on, which is far longer than ever before, and that lowers "
+            + "its plan. Has it stopped, was it out of stock, or are its latest sales missing?",
+            history.Total / history.Periods * quiet * item.UnitProfit);
+    }
+
+    private static StockPlanProblem? Spike(DemandForecast forecast)
+    {
+        var history = forecast.Item.History!;
+        var highest = history.Quantity.Max();
+        var period = history.Quantity.ToList().IndexOf(highest);
+        var next = history.Quantity.Where((_, other) => other != period).Max();
+        return highest < SpikeFactor * next ? null : new StockPlanProblem(
+            forecast.Item.Name,
+            ProblemKind.DoubtfulInput,
+            $"It sold {Amount(highest)} in one {forecast.Frame.PeriodName} ({Date(history.StartOf(period)!.Value)}), and otherwise never "
+            + $"more than {Amount(next)}. The plan allows for that to happen again. If it was a slip or a one-off, take it out.");
+    }
+}

@@ -1,0 +1,85 @@
+using BacklogPS.Model;
+using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Policies;
+using BacklogPS.Planning.Policies.LineTuning;
+using BacklogPS.Planning.Policies.WholeFactory;
+using BacklogPS.Planning.Results;
+using BacklogPS.Planning.Simulation;
+
+namespace BacklogPS.Planning.Plans;
+
+/// <summary>Says how a line's hours are expected to go.</summary>
+internal static class LineRow
+{
+    public static StockPlanLine Of(string name, ChosenPolicy chosen, Projection projection, WorkMonitor monitor)
+    {
+        var (centre, estimate) = (chosen.Centre, chosen.Estimate);
+        var available = centre.Resource.HoursPerWeek * centre.Frame.Calendar.OpenShare(centre.Frame.Year);
+        var changing = Math.Min(estimate.HoursChangingOver * TimeSpans.Week, available);
+        var running = Math.Min(centre.Items.Zip(estimate.Items, (item, own) => item.Load * own.ServiceLevel).Sum() * TimeSpans.Week, available - changing);
+        var searchError = chosen.Method.SearchError * (centre.Items.Sum(item => item.Costs.Margin * item.Mean) - estimate.Profit);
+        return new StockPlanLine
+        {
+            Line = name,
+            Items = centre.Items.Length,
+            HoursAvailable = available,
+            HoursRunning = running,
+            HoursChangingOver = changing,
+            HoursIdle = available - changing - running,
+            HoursNeeded = centre.Load * TimeSpans.Week,
+            WorthOfExtraHour = WorthOfHour(chosen, monitor),
+            Profit = estimate.Profit,
+            ProfitHalfWidth = Math.Sqrt(Math.Pow(estimate.ProfitHalfWidth, 2) + Math.Pow(searchError, 2)),
+            LongRun = (chosen.Method as LineMethod)?.Rule.LongRun,
+            Priorities = [.. centre.Items.Zip(chosen.Policy.In(0), (item, levels) => new LinePriority
+            {
+                Name = item.Item.Name,
+                Priority = levels.Priority,
+                RunsOutAt = levels.RunsOutAt,
+                UrgentBelow = levels.UrgentBelow,
+            })],
+            Weeks = WeeksOf(centre, projection),
+        };
+    }
+
+    /// <summary>
+    /// What planning again with more hours gains, on the same futures. A gain that chance could explain counts as 0. A rhythm's profit is
+    /// all chance, so there it is the price at which the cycles were chosen.
+    /// </summary>
+    private static double WorthOfHour(ChosenPolicy chosen, WorkMonitor monitor)
+    {
+        var (centre, resource) = (chosen.Centre, chosen.Centre.Resource);
+        if (chosen.Method is LineMethod { KeepsRhythm: true, Cycles: var cycles })
+        {
+            return cycles.HourPrice;
+        }
+
+        var extra = Math.Max(LimitSettings.ExtraShare * resource.HoursPerWeek, 1);
+        var longer = chosen.Method.On(centre.On(resource with { HoursPerWeek = resource.HoursPerWeek + extra }), monitor);
+        var (gain, halfWidth) = ChosenPolicy.By(longer, monitor).Within(chosen.Allowed, monitor).Estimate.Over(chosen.Estimate);
+        return gain > halfWidth ? gain * TimeSpans.Week / extra : 0;
+    }
+
+    /// <summary>A period's work is spread over its days in proportion to their hours.</summary>
+    private static LineWeek[] WeeksOf(WorkCentre centre, Projection projection)
+    {
+        var weeks = (centre.FirstDayOf(centre.Frame.ShownPeriods) + TimeSpans.Week - 1) / TimeSpans.Week;
+        var days = centre.Days(Math.Max(weeks * TimeSpans.Week, centre.FirstDayOf(centre.Frame.Periods)));
+        var busyShares = days.GroupBy(day => day.Period).Take(centre.Frame.Periods).Select(period =>
+        {
+            var running = centre.Items.Select((item, index) => projection.Production[index][period.Key] / item.UnitsPerHour).Sum();
+            var (changing, open) = (projection.HoursChangingOver[period.Key], period.Sum(day => day.Hours));
+            var all = Math.Max(Math.Max(open, running + changing), double.Epsilon);
+            return (Running: running / all, Changing: changing / all);
+        }).ToArray();
+
+        // The last week may reach beyond the last period. Its days there are taken to be like those of a week before.
+        (double Running, double Changing) SharesOn(TimeStep day) =>
+            busyShares[day.Period < busyShares.Length ? day.Period : days[day.Index - TimeSpans.Week].Period];
+        return [.. days.GroupBy(day => day.Index / TimeSpans.Week).Take(weeks).Select(week => new LineWeek(
+            week.First().Date,
+            week.Sum(day => day.Hours),
+            week.Sum(day => day.Hours * SharesOn(day).Running),
+            week.Sum(day => day.Hours * SharesOn(day).Changing)))];
+    }
+}

@@ -1,0 +1,90 @@
+using BacklogPS.Model;
+using BacklogPS.Numerics;
+using BacklogPS.Planning.Simulation;
+using static BacklogPS.Planning.Policies.DynamicProgramme.ProgrammeSettings;
+
+namespace BacklogPS.Planning.Policies.DynamicProgramme;
+
+/// <summary>The moving hedging point of a dedicated resource whose demand or capacity follows a calendar.</summary>
+internal sealed class ProgrammeMethod : PolicyMethod
+{
+    private readonly ItemModel _item;
+    private readonly double[] _levels;
+
+    public ProgrammeMethod(WorkCentre centre, WorkMonitor monitor)
+        : base(centre)
+    {
+        _item = centre.Items[0];
+        if (centre.IsOverloaded && centre.Hours > 0)
+        {
+            // It is an error if the backlog would grow without end. Closures count as more demand on the usual capacity.
+            var plant = _item.AsScenario(DemandModel.Constant(0));
+            var demand = plant.MeanCapacity * centre.Load / centre.Hours;
+            SteadyState.Require(plant, _item.Curve, demand, demand);
+        }
+
+        var best = new LevelSchedule(centre).Levels(_item.Costs, monitor);
+        _levels = ToleranceOf(centre) is > 0 and var tolerance ? Lowered(best, tolerance, monitor) : best;
+        MostProfitable = StockPolicy.Of(centre, _levels);
+    }
+
+    public override StockPolicy MostProfitable { get; }
+
+    /// <summary>
+    /// Every unit that is not delivered at once is charged for, so the extra stock goes to the dates on which it serves most. The programme
+    /// takes the level of demand as known, so the last rung is the highest charge in a busier year.
+    /// </summary>
+    public override IEnumerable<PolicyRange> WaysToRaise(WorkMonitor monitor)
+    {
+        var (schedule, costs, rungs) = (new LevelSchedule(Centre), _item.Costs, new List<double[]> { _levels });
+        var most = Math.Max(MostChargeDays * costs.Holding, MostChargeSales * costs.Lost) is > 0 and var charge ? charge : 1;
+        double[] Rung(int rung)
+        {
+            while (rungs.Count <= rung)
+            {
+                var levels = rungs.Count <= Charges
+                    ? schedule.Levels(costs with { Late = most / Math.Pow(ChargeRatio, Charges - rungs.Count) }, monitor)
+                    : new LevelSchedule(Busier()).Levels(costs with { Late = most }, monitor);
+                rungs.Add([.. levels.Zip(rungs[rungs.Count - 1], Math.Max)]);
+            }
+
+            return rungs[rung];
+        }
+
+        yield return positions =>
+        {
+            var height = positions[0] * (Charges + 1);
+            var (below, above) = (Rung((int)height), Rung((int)Math.Ceiling(height)));
+            return StockPolicy.Of(Centre, [.. below.Zip(above, (low, high) => low + height % 1 * (high - low))]);
+        };
+    }
+
+    public override PricedLevel AtPrice(StockPolicy chosen, double[] leastShares, WorkMonitor monitor)
+    {
+        var ladder = new PriceLadder(Centre, chosen.HedgingPoints(0, Centre.Frame.Periods), leastShares[0], monitor);
+        return (_, period, price) => ladder.LevelAt(period, price);
+    }
+
+    public override PolicyMethod On(WorkCentre longer, WorkMonitor monitor) => new ProgrammeMethod(longer, monitor);
+
+    /// <summary>
+    /// A target that is just met on average is missed about every other year, and a year's level is the error that does not average out.
+    /// So it is to hold in a busier year too.
+    /// </summary>
+    public override StressTest? NewStressTest(WorkMonitor monitor) => _item.Forecast.LevelDoubt > 0
+        ? new StressTest(new(Busier(), PolicyEvaluator.UsualSample(Centre), monitor), 0)
+        : null;
+
+    private WorkCentre Busier() => new(Centre.Resource, [_item.Forecast.Busier()]);
+
+    /// <summary>All levels scaled down together, giving up no more than a share of profit.</summary>
+    private double[] Lowered(double[] levels, double tolerance, WorkMonitor monitor)
+    {
+        // The scale runs from 1 to 2, so that the search's relative tolerance is an absolute one.
+        var evaluator = NewEvaluator(monitor);
+        double[] Scaled(double scale) => Array.ConvertAll(levels, level => (scale - 1) * level);
+        double ProfitAt(double scale) => evaluator.Estimate(StockPolicy.Of(Centre, Scaled(scale))).Profit;
+        var best = ProfitAt(2);
+        return Scaled(Bisection.Least(1, 2, scale => ProfitAt(scale) >= best - tolerance * Math.Abs(best), 1.0 / (1 << TargetSettings.Rounds)));
+    }
+}

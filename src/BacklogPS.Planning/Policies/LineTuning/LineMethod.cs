@@ -1,0 +1,138 @@
+using BacklogPS.Model;
+using BacklogPS.Planning.Demand.Sampling;
+using BacklogPS.Planning.Simulation;
+using MathNet.Numerics;
+using static BacklogPS.Planning.Policies.LineTuning.TuningSettings;
+
+namespace BacklogPS.Planning.Policies.LineTuning;
+
+/// <summary>The levels of items that take turns, or run in batches: a first guess from formulas, and then a search by simulation.</summary>
+internal sealed class LineMethod : PolicyMethod
+{
+    private const int PriceSteps = 24;
+
+    private readonly LineCalendar _calendar;
+    private readonly FirstGuess _guess;
+
+    /// <summary>The years of the search, and others for the estimate, so that it is not flattered by them.</summary>
+    private readonly Sample _searched, _unseen;
+
+    public LineMethod(WorkCentre centre, WorkMonitor monitor)
+        : base(centre)
+    {
+        // A closure is met by building ahead. It must not set the reserves of the whole year.
+        _calendar = new LineCalendar(centre);
+        var usual = _calendar.Usual.Centre;
+        _guess = new FirstGuess(usual);
+        var runsPerDay = _guess.Cycles.Days.Select((days, item) => centre.Items[item].Mean > 0 ? 1 / days : 0).Sum();
+        var workOfYear = centre.Year.Length * (centre.Items.Length + WorkOfRun * (1 + runsPerDay));
+        int Years(double work, int least) => usual.IsCertain ? usual.Repeats ? CertainYears : 1 : (int)Math.Min(Math.Max(work / workOfYear, least), MostYears);
+        var factor = usual.IsModelled ? FactorForModels : 1;
+        _searched = new Sample(0, Years(factor * WorkOfTrial, LeastTrialYears), Drift.None);
+        _unseen = new Sample(_searched.Count, Years(factor * factor * WorkOfEstimate, LeastEstimateYears));
+
+        Rule = Tune(_calendar.Usual, workOfYear, monitor);
+        if (usual != centre)
+        {
+            Rule = SearchOn(_calendar, monitor).Improve(Rule, [RuleMoves.MoreForClosures], Passes, monitor.Part(0.9, 1));
+        }
+
+        MostProfitable = _calendar.PolicyOf(Rule);
+    }
+
+    /// <summary>Near the best rule, searching again would add little to what more hours and their shorter cycles do by themselves.</summary>
+    private LineMethod(WorkCentre longer, LineMethod tuned)
+        : base(longer)
+    {
+        (_calendar, _searched, _unseen) = (new LineCalendar(longer), tuned._searched, tuned._unseen);
+        _guess = new FirstGuess(_calendar.Usual.Centre);
+        Rule = tuned.Rule.With((rule, item) =>
+        {
+            var (was, now) = (tuned._guess.Rule.Items[item], _guess.Rule.Items[item]);
+            var lot = was.Lot > 0 ? rule.Lot * now.Lot / was.Lot : 0;
+            return rule with { Reserve = rule.Reserve * now.Reserve / was.Reserve, Lot = lot, Precedence = now.Precedence };
+        });
+        MostProfitable = _calendar.PolicyOf(Rule);
+    }
+
+    public override StockPolicy MostProfitable { get; }
+
+    public override double SearchError => TuningSettings.SearchError;
+
+    public LineRule Rule { get; }
+
+    public EconomicCycles Cycles => _guess.Cycles;
+
+    public bool KeepsRhythm => RhythmPlaysOn(_calendar) is not null;
+
+    /// <summary>
+    /// First with stock that is built in spare hours, which takes nothing from the neighbours. Then with stock that is as urgent as the
+    /// rest, while the items that have targets come first, and are made even if they do not pay.
+    /// </summary>
+    public override IEnumerable<PolicyRange> WaysToRaise(WorkMonitor monitor)
+    {
+        yield return positions => Raised(MostProfitable, positions, isUrgent: false);
+
+        var items = Centre.Items;
+        var targetsFit = items.Where(item => item.Item.Goal.HasTargets).Sum(item => item.Load) < Centre.Hours;
+        var favouring = _calendar.PolicyOf(Rule.With((rule, item) => rule with
+        {
+            Precedence = !items[item].Item.Goal.HasTargets ? rule.Precedence * LeftOverStep : targetsFit ? 1 : Math.Max(rule.Precedence, LeastPrecedence),
+        }));
+        yield return positions => Raised(favouring, positions, isUrgent: true);
+    }
+
+    /// <summary>Each item keeps a share of its levels, by what it earned when all were tried at such shares.</summary>
+    public override PricedLevel AtPrice(StockPolicy chosen, double[] leastShares, WorkMonitor monitor)
+    {
+        var evaluator = NewEvaluator(monitor);
+        var trials = Array.ConvertAll(LimitShares, share => evaluator.Estimate(chosen.AtLevels((_, _, level) => share * level)));
+        var shares = Centre.Items.Select((item, index) =>
+        {
+            var meanLevel = chosen.HedgingPoints(index, Centre.Frame.YearPeriods).Average();
+            var profits = Array.ConvertAll(trials, trial => trial.Items[index].Profit);
+            for (var lower = profits.Length - 2; lower >= 0; lower--)
+            {
+                var leastLoss = LeastWorth * item.Costs.Holding * meanLevel * (LimitShares[lower + 1] - LimitShares[lower]);
+                profits[lower] = Math.Min(profits[lower], profits[lower + 1] - leastLoss);
+            }
+
+            var profit = Interpolate.Linear(LimitShares, profits);
+            return new LevelAtPrice(share => meanLevel > 0 ? profit.Interpolate(share) / meanLevel : 0, leastShares[index], 1, PriceSteps);
+        }).ToArray();
+        return (item, period, price) => chosen.In(period)[item].HedgingPoint * shares[item].At(price);
+    }
+
+    public override PolicyMethod On(WorkCentre longer, WorkMonitor monitor) => new LineMethod(longer, this);
+
+    public override PolicyEvaluator NewEvaluator(WorkMonitor monitor) => new(Centre, _unseen, monitor) { RhythmPlays = RhythmPlaysOn(_calendar) };
+
+    private int? RhythmPlaysOn(LineCalendar calendar) => calendar == _calendar.Usual ? _guess.RhythmPlays : null;
+
+    private RuleSearch SearchOn(LineCalendar calendar, WorkMonitor monitor) =>
+        new(calendar, new PolicyEvaluator(calendar.Centre, _searched, monitor) { HasRoundedCosts = true, RhythmPlays = RhythmPlaysOn(calendar) });
+
+    /// <summary>Only where demand is a model are items also moved one by one. On a history that would fit its accidents.</summary>
+    private LineRule Tune(LineCalendar calendar, double workOfYear, WorkMonitor monitor)
+    {
+        var (centre, search) = (calendar.Centre, SearchOn(calendar, monitor));
+        var passes = centre.IsModelled || centre.IsCertain ? PassesForModels : Passes;
+        var rule = search.Improve(_guess.Rule, [.. RuleMoves.OfLine(calendar, _guess)], passes, monitor.Part(0, 0.7));
+        if (!centre.IsModelled)
+        {
+            return rule;
+        }
+
+        rule = new RhythmSearch(calendar, _guess, monitor).Best(workOfYear).Prepend(rule).OrderBy(search.CostOf).First();
+        var single = Enumerable.Range(0, centre.Items.Length).SelectMany(item => RuleMoves.OfItem(item, _guess)).ToList();
+        var affordable = (int)(WorkOfSingleMoves / (3 * single.Count * _searched.Count * workOfYear));
+        return search.Improve(rule, single, Math.Min(affordable, passes), monitor.Part(0.7, 0.9));
+    }
+
+    /// <summary>Positions count by their cube, since most targets need a small part of the most that is tried.</summary>
+    private StockPolicy Raised(StockPolicy policy, double[] positions, bool isUrgent) => policy.With((period, item, own) =>
+    {
+        var (year, days) = (_calendar.YearOf(period), MostRaiseDays * Math.Pow(positions[item], 3));
+        return days > 0 ? own.Raised(Math.Min(year.Cover(item, period, days), year.CeilingIn(item, period) - own.HedgingPoint), isUrgent) : own;
+    });
+}

@@ -1,0 +1,44 @@
+using BacklogPS.Model;
+using BacklogPS.Planning.Simulation;
+
+namespace BacklogPS.Planning.Policies;
+
+/// <summary>A range of policies. Each item has a position from 0 to 1 in it, and holds no less stock at a higher one.</summary>
+internal delegate StockPolicy PolicyRange(double[] positions);
+
+/// <summary>The level that an item wants in a period if each unit of level costs a price a day. It falls as the price rises.</summary>
+internal delegate double PricedLevel(int item, int period, double price);
+
+/// <summary>Futures that are harder than those of the plan's estimate, and the share by which a target's misses may grow in them.</summary>
+internal sealed record StressTest(PolicyEvaluator Evaluator, double Leeway);
+
+/// <summary>A way to find a work centre's levels. Targets, limits, estimates and backtests work alike on all of them.</summary>
+internal abstract class PolicyMethod(WorkCentre centre)
+{
+    public WorkCentre Centre { get; } = centre;
+
+    /// <summary>Within the items' own ceilings and profit tolerance, and without regard to service targets.</summary>
+    public abstract StockPolicy MostProfitable { get; }
+
+    /// <summary>The share of an estimate's costs by which a second search might end better or worse than this one.</summary>
+    public virtual double SearchError => 0;
+
+    /// <summary>Ranges in which more stock buys more service, the mildest first.</summary>
+    public abstract IEnumerable<PolicyRange> WaysToRaise(WorkMonitor monitor);
+
+    /// <summary>How a chosen policy gives way to a price, down to each item's least share of its levels.</summary>
+    public abstract PricedLevel AtPrice(StockPolicy chosen, double[] leastShares, WorkMonitor monitor);
+
+    /// <summary>The same method for the same items, on a resource with a few more hours.</summary>
+    public abstract PolicyMethod On(WorkCentre longer, WorkMonitor monitor);
+
+    public virtual PolicyEvaluator NewEvaluator(WorkMonitor monitor) => new(Centre, PolicyEvaluator.UsualSample(Centre), monitor);
+
+    /// <summary>What a target that binds must also pass. Null if it is only to be met on average.</summary>
+    public virtual StressTest? NewStressTest(WorkMonitor monitor) => null;
+
+    /// <summary>The share of profit that may be given up for less stock.</summary>
+    protected static double? ToleranceOf(WorkCentre centre) => centre.Items[0] is var item && item.Item.Goal.ProfitTolerance is { } given ? given
+        : centre.IsOverloaded && item.Item.Demand is null && !centre.IsCertain ? TargetSettings.OverloadTolerance
+        : null;
+}

@@ -1,0 +1,86 @@
+using BacklogPS.Model;
+using BacklogPS.Planning.Demand.Forecasting;
+using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Policies.DynamicProgramme;
+using BacklogPS.Planning.Policies.Exact;
+using BacklogPS.Planning.Policies.LineTuning;
+using BacklogPS.Planning.Simulation;
+
+namespace BacklogPS.Planning.Policies.WholeFactory;
+
+/// <summary>
+/// A factory's levels, in three steps: each item's forecast, a policy for each work centre, and the limits that they share. Both a plan
+/// and a backtest come through here. A centre that fails a step becomes a problem for each of its items, and the others go on.
+/// </summary>
+internal sealed class FactoryPolicy
+{
+    /// <param name="factory">With its items in <see cref="CanonicalOrder"/>.</param>
+    /// <param name="monitor">For progress and stopping.</param>
+    /// <param name="choose">Stands in for <see cref="Choose"/>, where a caller knows some answers already.</param>
+    public FactoryPolicy(Factory factory, WorkMonitor monitor, Func<WorkCentre, WorkMonitor, ChosenPolicy>? choose = null)
+    {
+        var groups = Groups(Forecaster.ForAll(factory, monitor.Part(0, 0.2)), forecast => forecast.Item);
+        var free = Each(
+            groups,
+            (group, own) => (choose ?? Choose)(new WorkCentre(factory.ResourceOf(group[0].Item), group), own),
+            group => group.Select(forecast => forecast.Item),
+            monitor.Part(0.2, 0.8));
+        Limits = new SharedLimits(factory, free, monitor.WithoutProgress());
+        Centres = Limits.Binds ? Each(free, Limits.Apply, monitor.Part(0.8, 1)) : free;
+    }
+
+    public List<ChosenPolicy> Centres { get; }
+
+    public SharedLimits Limits { get; }
+
+    /// <summary>One for each item that has no plan.</summary>
+    public List<StockPlanProblem> Failures { get; } = [];
+
+    /// <summary>By the most exact method that fits the centre.</summary>
+    public static ChosenPolicy Choose(WorkCentre centre, WorkMonitor monitor)
+    {
+        PolicyMethod method = ExactMethod.Fits(centre) ? new ExactMethod(centre, monitor)
+            : centre.IsDedicated ? new ProgrammeMethod(centre, monitor)
+            : new LineMethod(centre, monitor.Part(0, 0.8));
+        return ChosenPolicy.By(method, monitor.WithoutProgress());
+    }
+
+    /// <summary>The items that share a resource: those of a line together, and each of the others alone.</summary>
+    public static List<List<T>> Groups<T>(IEnumerable<T> things, Func<T, PlanItem> itemOf) =>
+    [
+        .. things.GroupBy(thing => itemOf(thing) is var item && item.Operation.Line is { } line ? (line, true) : (item.Name, false))
+            .Select(Enumerable.ToList),
+    ];
+
+    /// <summary>One step for many centres at once. Those that it fails for are left out, with a problem for each of their items.</summary>
+    public List<TResult> Each<TResult>(List<ChosenPolicy> centres, Func<ChosenPolicy, WorkMonitor, TResult> step, WorkMonitor monitor)
+        where TResult : class => Each(centres, step, chosen => chosen.Centre.Items.Select(item => item.Item), monitor);
+
+    private static StockPlanProblem Unplanned(PlanItem item, BacklogException fault) => new(
+        item.Name,
+        fault.Id == ModelErrors.NoSteadyState ? ProblemKind.Overloaded : ProblemKind.CannotPlan,
+        $"It has no plan. {fault.Message}",
+        (Sales.PerYear(item.History) ?? item.Demand?.MeanDemand * TimeSpans.Year) * item.UnitProfit);
+
+    private List<TResult> Each<T, TResult>(
+        List<T> things, Func<T, WorkMonitor, TResult> step, Func<T, IEnumerable<PlanItem>> itemsOf, WorkMonitor monitor)
+        where TResult : class
+    {
+        (TResult? Result, BacklogException? Fault) Try(T thing, WorkMonitor own)
+        {
+            try
+            {
+                own.ThrowIfStopped();
+                return (step(thing, own), null);
+            }
+            catch (BacklogException fault)
+            {
+                return (null, fault);
+            }
+        }
+
+        var tries = ParallelWork.Map(things, Try, monitor);
+        Failures.AddRange(things.Zip(tries, (thing, one) => one.Fault is { } fault ? itemsOf(thing).Select(item => Unplanned(item, fault)) : []).SelectMany(own => own));
+        return [.. tries.Select(one => one.Result).OfType<TResult>()];
+    }
+}

@@ -1,0 +1,114 @@
+using BacklogPS.Model;
+using BacklogPS.Planning.Model;
+using static BacklogPS.Planning.Policies.WholeFactory.LimitSettings;
+
+namespace BacklogPS.Planning.Policies.WholeFactory;
+
+/// <summary>Shares out space and money: in each period, every item pays for its level at the prices that make all levels fit.</summary>
+internal sealed class SharedLimits
+{
+    private readonly PlanFrame _frame;
+    private readonly List<Limit> _limits;
+    private readonly List<ChosenPolicy> _centres;
+    private readonly Dictionary<PolicyMethod, int> _firstItemOf = [];
+    private readonly List<(PlanItem Item, int Index, PricedLevel LevelAt)> _items = [];
+
+    /// <summary>By limit and item.</summary>
+    private readonly double[][] _weights = [];
+
+    /// <summary>By period. Where nothing varies, all are the same one.</summary>
+    private readonly Allotment[] _allotments = [];
+
+    public SharedLimits(Factory factory, List<ChosenPolicy> centres, WorkMonitor monitor)
+    {
+        (_frame, _centres, _limits) = (factory.Frame, centres, centres.Count > 0 ? Limit.AllOf(factory) : []);
+        if (_limits.Count == 0)
+        {
+            return;
+        }
+
+        foreach (var chosen in centres)
+        {
+            var priced = chosen.AtPrice(monitor);
+            _firstItemOf[chosen.Method] = _items.Count;
+            _items.AddRange(chosen.Centre.Items.Select((item, index) => (item.Item, index, priced)));
+        }
+
+        _weights = [.. _limits.Select(WeightsOf)];
+        _allotments = Allot([.. _limits.Select(limit => limit.Maximum)], monitor);
+        Binds = _allotments.Any(allotment => allotment.Prices.Any(price => price > 0));
+        Problems.AddRange(_limits.Select(Excess).OfType<StockPlanProblem>());
+    }
+
+    public List<StockPlanProblem> Problems { get; } = [];
+
+    public bool Binds { get; }
+
+    public ChosenPolicy Apply(ChosenPolicy chosen, WorkMonitor monitor) => Apply(chosen, _allotments, monitor);
+
+    /// <summary>
+    /// What one more unit of a limit would earn in a year. Null if it is not set, or the targets alone exceed it. Among exact plans that is
+    /// its price. Otherwise the levels are shared out again under a wider limit, and a gain that chance could explain counts as 0.
+    /// </summary>
+    public double? WorthOf(string name, List<ChosenPolicy> planned, WorkMonitor monitor)
+    {
+        var limit = _limits.FindIndex(one => one.Name == name);
+        var price = limit < 0 ? null : Numbers.FiniteOrNull(_allotments.Take(_frame.YearPeriods).Average(allotment => allotment.Prices[limit]));
+        if (price is null or 0 || planned.TrueForAll(chosen => chosen.Estimate.IsExact))
+        {
+            return price * TimeSpans.Year;
+        }
+
+        var extra = Math.Max(ExtraShare * _limits[limit].Maximum, 1);
+        var wider = Allot([.. _limits.Select((one, index) => one.Maximum + (index == limit ? extra : 0))], monitor);
+        var free = _centres.ToDictionary(chosen => chosen.Method);
+        var gains = ParallelWork.Map(planned, (chosen, own) => Apply(free[chosen.Method], wider, own).Estimate.Over(chosen.Estimate), monitor);
+        var gain = gains.Sum(one => one.Gain);
+        return gain > Math.Sqrt(gains.Sum(one => one.HalfWidth * one.HalfWidth)) ? gain * TimeSpans.Year / extra : 0;
+    }
+
+    private Allotment[] Allot(double[] maximums, WorkMonitor monitor)
+    {
+        var isSteady = _centres.TrueForAll(chosen => chosen.Policy.IsSteady);
+        var (search, allotments) = (new PriceSearch(_weights, maximums, isSteady ? SteadyTolerance : MovingTolerance), new Allotment[_frame.Periods]);
+        for (var period = 0; period < allotments.Length; period++)
+        {
+            monitor.ThrowIfStopped();
+            allotments[period] = isSteady && period > 0 ? allotments[0] : search.Fit((item, price) => _items[item].LevelAt(_items[item].Index, period, price));
+        }
+
+        return allotments;
+    }
+
+    private ChosenPolicy Apply(ChosenPolicy chosen, Allotment[] allotments, WorkMonitor monitor)
+    {
+        var items = Enumerable.Range(_firstItemOf[chosen.Method], chosen.Centre.Items.Length);
+        return chosen.Within([.. items.Select(item => Array.ConvertAll(allotments, allotment => allotment.Levels[item]))], monitor);
+    }
+
+    private double[] WeightsOf(Limit limit)
+    {
+        var unweighed = _items.FindAll(one => limit.WeightOf(one.Item) is null);
+        if (unweighed.Count == _items.Count)
+        {
+            throw ModelErrors.MissingValue.Because($"-{limit.Name} needs {limit.Column} in the item table, and no item has it.");
+        }
+
+        Problems.AddRange(unweighed.Select(one => new StockPlanProblem(
+            one.Item.Name, ProblemKind.DoubtfulInput, $"It has no {limit.Column}, so its stock is not counted against {limit.Name}.")));
+        return [.. _items.Select(one => limit.WeightOf(one.Item) ?? 0)];
+    }
+
+    private StockPlanProblem? Excess(Limit limit, int index)
+    {
+        var uses = _allotments.Select(allotment => allotment.Use(_weights[index])).ToList();
+        var most = uses.Max();
+        var when = uses.Min() < most ? $" around {Wording.Date(_frame.StartOf(uses.IndexOf(most)))}" : "";
+        return most <= limit.Maximum ? null : new StockPlanProblem(
+            null,
+            ProblemKind.LimitTooTight,
+            $"The least levels that the service targets and the runs allow take {Wording.Amount(most)}{when}, which is "
+            + $"{Wording.Amount(most - limit.Maximum)} more than {limit.Name} ({Wording.Amount(limit.Maximum)}). "
+            + "The plan keeps those levels and exceeds the limit. Raise it, or lower the targets.");
+    }
+}

@@ -1,0 +1,33 @@
+using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Simulation;
+
+namespace BacklogPS.Planning.Results;
+
+/// <summary>What a plan knows of an item beyond its row. It is plain data, and each list is by period from the plan's start.</summary>
+/// <param name="Item">The inputs.</param>
+/// <param name="Curve">Profit as its levels move.</param>
+internal sealed record ItemDetails(PlanItem Item, ProfitCurve Curve)
+{
+    /// <summary>The demand that is expected.</summary>
+    public double[] Forecast { get; init; } = [];
+
+    /// <summary>Between this and <see cref="High"/>, a period's demand falls four times in five.</summary>
+    public double[] Low { get; init; } = [];
+
+    public double[] High { get; init; } = [];
+
+    public double[] HedgingPoints { get; init; } = [];
+
+    public double[] ReorderPoints { get; init; } = [];
+
+    public double[] Production { get; init; } = [];
+
+    /// <summary>The surplus that is expected at the period's end.</summary>
+    public double[] Stock { get; init; } = [];
+
+    /// <summary>Unlike the others, it ends as the plan starts: past demand divided by what was expected of it.</summary>
+    public IReadOnlyList<double> Surprises { get; init; } = [];
+
+    /// <summary>Whether it is made, but never for stock.</summary>
+    public bool IsMadeToOrder { get; init; }
+}

@@ -1,0 +1,54 @@
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Planning.Simulation;
+
+/// <summary>What adds up for one item as time goes by.</summary>
+internal struct StockTotals
+{
+    /// <summary>Units that were asked for, made or received, lost, and not delivered at once.</summary>
+    public double Demand, Supply, Lost, Late;
+
+    /// <summary>Stock and backlog, in units times days.</summary>
+    public double Inventory, Backlog;
+
+    /// <summary>Days in all, and those on which not every order was filled at once.</summary>
+    public double Days, ShortTime;
+
+    /// <summary>What changeovers and the placing of orders cost.</summary>
+    public double OrderingCost;
+
+    public void Add(in StockTotals other)
+    {
+        (Demand, Supply, Lost, Late) = (Demand + other.Demand, Supply + other.Supply, Lost + other.Lost, Late + other.Late);
+        (Inventory, Backlog) = (Inventory + other.Inventory, Backlog + other.Backlog);
+        (Days, ShortTime, OrderingCost) = (Days + other.Days, ShortTime + other.ShortTime, OrderingCost + other.OrderingCost);
+    }
+}
+
+/// <summary>An item's prices. This is the one place where a plan counts money: profit is the margin on all demand, less these costs.</summary>
+/// <param name="Margin">For each unit that is asked for.</param>
+/// <param name="Lost">For each that is not sold after all: its margin, and the penalty.</param>
+/// <param name="Holding">For a unit of stock and a day.</param>
+/// <param name="Backlog">For a unit of backlog and a day.</param>
+internal readonly record struct CostRates(double Margin, double Lost, double Holding, double Backlog)
+{
+    /// <summary>For each unit that is not delivered at once. Nobody pays it: it is how a search buys service.</summary>
+    public double Late { get; init; }
+
+    public static CostRates Of(PlanItem item) =>
+        new(item.UnitProfit, item.UnitProfit + item.LostSalePenalty, item.HoldingCost, item.BacklogCost);
+
+    /// <summary>The nearest whole power of a ratio.</summary>
+    public static double Rounded(double cost, double ratio) => cost > 0 ? Math.Pow(ratio, Math.Round(Math.Log(cost, ratio))) : cost;
+
+    public CostRates Rounded() => new(
+        Rounded(Margin, SimulatorSettings.MarginRatio),
+        Rounded(Lost, SimulatorSettings.MarginRatio),
+        Rounded(Holding, SimulatorSettings.CostRatio),
+        Rounded(Backlog, SimulatorSettings.CostRatio));
+
+    public double CostOf(in StockTotals totals) =>
+        Holding * totals.Inventory + Backlog * totals.Backlog + Lost * totals.Lost + Late * totals.Late + totals.OrderingCost;
+
+    public double ProfitOf(in StockTotals totals) => Margin * totals.Demand - CostOf(totals);
+}

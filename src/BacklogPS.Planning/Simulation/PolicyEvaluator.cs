@@ -1,0 +1,120 @@
+using BacklogPS.Model;
+using BacklogPS.Planning.Demand.Sampling;
+using BacklogPS.Simulation;
+using static BacklogPS.Planning.Simulation.SimulatorSettings;
+
+namespace BacklogPS.Planning.Simulation;
+
+/// <summary>
+/// Plays policies through many versions of the coming year, the same ones for every policy. Those take memory, so each stage of a plan
+/// makes an evaluator of its own.
+/// </summary>
+internal class PolicyEvaluator(WorkCentre centre, Sample sample, WorkMonitor monitor)
+{
+    private readonly Lazy<DemandPath[]> _years = new(() => centre.Draw(centre.Year, sample));
+    private readonly Lazy<double> _hoursBuiltAhead = new(() => HoursToBuildForClosure(centre));
+
+    public WorkCentre Centre => centre;
+
+    /// <summary>Whether money is counted as a line is tuned, and not at the items' own prices.</summary>
+    public bool HasRoundedCosts { get; init; }
+
+    /// <summary>
+    /// For a line that keeps a rhythm, the number of plays, which have no year to warm up. One starts with every item at its level.
+    /// Several start at different places between the levels.
+    /// </summary>
+    public int? RhythmPlays { get; init; }
+
+    /// <summary>The years for a dedicated resource.</summary>
+    public static Sample UsualSample(WorkCentre centre) =>
+        new(0, centre.IsCertain ? 1 : Math.Min(Math.Max(StepsOfEstimate / centre.Year.Length, LeastYears), MostYears));
+
+    /// <summary>The best figures that there are for a policy.</summary>
+    public virtual PolicyEstimate Estimate(StockPolicy policy) => Simulate(policy);
+
+    /// <summary>Each item's profit as its levels move.</summary>
+    public virtual ProfitCurve[] Curves(StockPolicy policy, PolicyEstimate estimate) => ProfitCurve.Simulated(
+        new PolicyEvaluator(centre, sample with { Count = Math.Max(sample.Count / CurveGroups / 2, Math.Min(sample.Count, 4)) }, monitor)
+        {
+            RhythmPlays = RhythmPlays,
+        },
+        policy,
+        estimate);
+
+    /// <summary>What is expected from today's stock on.</summary>
+    public virtual Projection Project(StockPolicy policy) => Projection.Simulated(centre, policy, monitor);
+
+    /// <summary>
+    /// No stock comes free: years follow each other, after one that starts with none and is not counted. But a dedicated resource may live
+    /// for months on its stock, and a year's level of demand lasts. So there each replayed year opens with what one like itself would build.
+    /// </summary>
+    public PolicyEstimate Simulate(StockPolicy policy)
+    {
+        if (RhythmPlays is { } starts)
+        {
+            return Play(policy, starts, (play, _, _) => new Simulator(centre, BetweenLevels(policy, starts > 1 ? play : null)));
+        }
+
+        var plays = centre.IsDedicated ? centre.Items[0].Noise.IsReplayed ? sample.Count : 1 : sample.Count >= 8 ? 2 : 1;
+        return Play(policy, plays, (_, rule, lastYear) => WarmedUp(rule, lastYear));
+    }
+
+    /// <summary>Every year opens with this surplus instead. With <paramref name="inRow"/>, only the first does.</summary>
+    public PolicyEstimate SimulateFrom(StockPolicy policy, double[] opening, bool inRow = false) =>
+        Play(policy, inRow ? 1 : sample.Count, (_, _, _) => new Simulator(centre, opening));
+
+    /// <summary>The work that must be done before the start to get through a closure in the first weeks.</summary>
+    private static double HoursToBuildForClosure(WorkCentre centre)
+    {
+        static double Shortfall(WorkCentre one)
+        {
+            var path = one.Expected(one.Days(KnownClosureDays));
+            double Excess(int day) => one.Items.Select((item, index) => path.Demand[index][day] / item.UnitsPerHour).Sum() - path.Hours[day];
+            return Enumerable.Range(0, KnownClosureDays).Reverse().Aggregate(0.0, (later, day) => Math.Max(later + Excess(day), 0));
+        }
+
+        var isClosed = centre.Frame.Calendar.HasClosureFrom(centre.Frame.Start) && centre.Load > 0;
+        return isClosed ? Math.Max(Shortfall(centre) - Shortfall(centre.WithoutClosures()), 0) : 0;
+    }
+
+    private IEnumerable<double> BetweenLevels(StockPolicy policy, int? play)
+    {
+        var random = new RandomStream(sample.First, play ?? 0);
+        return policy.In(0).Select(levels => levels.HedgingPoint - (play is null ? 0 : random.Uniform()) * (levels.HedgingPoint - levels.ReorderPoint));
+    }
+
+    private Simulator WarmedUp(IOrderSource rule, DemandPath year)
+    {
+        var plant = new Simulator(centre, new double[centre.Items.Length]);
+        plant.Play(year, rule);
+        var idle = plant.HoursBefore - plant.HoursChangingOver - plant.Stocks.Zip(centre.Items, (stock, item) => stock.TakeTotals().Supply / item.UnitsPerHour).Sum();
+        for (var item = 0; _hoursBuiltAhead.Value > 0 && item < plant.Stocks.Length; item++)
+        {
+            plant.Stocks[item].Receive(Math.Max(Math.Min(_hoursBuiltAhead.Value, idle), 0) / centre.Load * centre.Items[item].Mean);
+            plant.Stocks[item].TakeTotals();
+        }
+
+        return plant;
+    }
+
+    /// <summary>Shares the years out among plays, each of which is opened from its number, its rule and its last year.</summary>
+    private PolicyEstimate Play(StockPolicy policy, int plays, Func<int, IOrderSource, DemandPath, Simulator> open)
+    {
+        var (years, shared) = (_years.Value, centre.IsDedicated ? centre.RuleFor(policy, centre.Year) : null);
+        var (ledger, count) = (new YearLedger(centre, years.Length), Math.Min(plays, years.Length));
+        void PlayYears(int play)
+        {
+            var (first, end, rule) = (play * years.Length / count, (play + 1) * years.Length / count, shared ?? centre.RuleFor(policy, centre.Year));
+            var plant = open(play, rule, years[end - 1]);
+            for (var year = first; year < end; year++)
+            {
+                monitor.ThrowIfStopped();
+                ledger.Record(year, plant, () => plant.Play(years[year], rule));
+            }
+        }
+
+        var threads = centre.IsDedicated ? 1 : Environment.ProcessorCount;
+        Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = monitor.Cancellation }, PlayYears);
+        return ledger.Estimate(item => HasRoundedCosts ? item.RoundedCosts : item.Costs);
+    }
+}

@@ -1,0 +1,144 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
+using static BacklogPS.Planning.Simulation.SimulatorSettings;
+
+namespace BacklogPS.Planning.Simulation;
+
+/// <summary>
+/// The rule for items that take turns, a day at a time. Of those at or below their reorder points the most urgent runs next, up to its
+/// hedging point. A long run gives way to a more urgent item. If none is due, the line waits.
+/// </summary>
+internal sealed class PriorityRule(WorkCentre centre, StockPolicy policy) : IOrderSource
+{
+    private readonly DueList _due = new(centre.Items.Length);
+    private readonly bool[] _hasChangeover = [.. centre.Items.Select((_, item) => centre.ChangeoverBetween(Simulator.NoItem, item) != default)];
+
+    /// <summary>The time of day at which each item was last entered in the due list.</summary>
+    private readonly double[] _listedAt = new double[centre.Items.Length];
+
+    private ItemLevels[] _levels = [];
+    private bool _isListed;
+
+    /// <summary>The working hours from the simulator's start until the play ends. Nothing is begun that would not be done by then.</summary>
+    public double LastHour { get; init; } = double.PositiveInfinity;
+
+    public void BeginStep(Simulator plant) => (_levels, _isListed) = (policy.In(plant.Step.Period), false);
+
+    [MethodImpl(Hot.Loop)]
+    public void Decide(Simulator plant)
+    {
+        if (plant.Running != Simulator.NoItem && TryToExtendRun(plant))
+        {
+            return;
+        }
+
+        var next = MostUrgent(plant);
+        if (next == DueList.Nobody)
+        {
+            plant.WaitUntil(_due.NextChange * plant.Hours);
+            return;
+        }
+
+        var (item, stock) = (centre.Items[next], plant.Stocks[next]);
+        var quantity = Math.Max(item.LeastStretch(stock.Demand, _levels[next].HedgingPoint - stock.Surplus, _hasChangeover[next]), item.SmallestRun);
+        _due.Remove(next);
+        if (centre.ChangeoverBetween(plant.SetUpFor, next).Hours + quantity / item.UnitsPerHour <= HoursLeft(plant) + Rounding)
+        {
+            plant.BeginRun(next, quantity);
+        }
+    }
+
+    private double HoursLeft(Simulator plant) => LastHour - plant.HoursBefore - plant.Hour;
+
+    /// <summary>Takes on the run's next stretch, or ends it.</summary>
+    [MethodImpl(Hot.Loop)]
+    private bool TryToExtendRun(Simulator plant)
+    {
+        var index = plant.Running;
+        var (item, stock, levels) = (centre.Items[index], plant.Stocks[index], _levels[index]);
+        var isLong = plant.RunQuantity >= levels.LongRun;
+        var netShare = 1 - stock.Demand / (item.UnitsPerHour * plant.Hours);
+        var missing = levels.HedgingPoint - stock.Surplus;
+        var toLevel = netShare > 0 ? missing / netShare : missing >= 0 ? double.PositiveInfinity : 0;
+        var possible = Math.Min(toLevel, HoursLeft(plant) * item.UnitsPerHour);
+        var isDone = possible < (item.BatchSize * (1 - Rounding) ?? Instant * item.UnitsPerHour);
+        if (isDone || !levels.IsMade || (isLong && IsOutranked(plant, levels.UrgencyAt(stock.Surplus))))
+        {
+            plant.EndRun();
+            if (_isListed)
+            {
+                List(plant, index);
+            }
+
+            return false;
+        }
+
+        // A stretch ends with the day, since tomorrow brings other demand and perhaps other levels.
+        var least = item.LeastStretch(stock.Demand, missing, _hasChangeover[index]);
+        var untilLookUp = Math.Max(isLong ? LookUpEvery * levels.LongRun : levels.LongRun - plant.RunQuantity, least);
+        var quantity = Math.Min(Math.Min(possible, untilLookUp), (plant.Hours - plant.Hour + Rounding) * item.UnitsPerHour);
+        plant.ExtendRun(item.BatchSize is { } batch ? batch * Math.Max(Math.Floor(quantity / batch + Rounding), 1) : quantity);
+        return true;
+    }
+
+    private bool IsOutranked(Simulator plant, double urgency) =>
+        MostUrgent(plant) is var rival and not DueList.Nobody && _due.UrgencyOf(rival, plant.Time) > urgency;
+
+    [MethodImpl(Hot.Loop)]
+    private int MostUrgent(Simulator plant)
+    {
+        var time = plant.Time;
+        for (var item = 0; !_isListed && item < _levels.Length; item++)
+        {
+            // Most items cannot fall due today, whatever the time is.
+            var stock = plant.Stocks[item];
+            if (stock.Surplus - _levels[item].ReorderPoint > Math.Abs(stock.Demand))
+            {
+                _due.Remove(item);
+            }
+            else
+            {
+                List(plant, item);
+            }
+        }
+
+        // Customers who leave slow an item's fall, so the list may overrate it. The winner is checked until it stands.
+        _isListed = true;
+        int best;
+        while ((best = _due.MostUrgent(time)) != DueList.Nobody && _listedAt[best] != time)
+        {
+            var stock = plant.Stocks[best];
+            var wasInStock = stock.Surplus > 0;
+            stock.MoveTo(time);
+            if (wasInStock && stock.Surplus > 0)
+            {
+                break;
+            }
+
+            List(plant, best);
+        }
+
+        return best;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void List(Simulator plant, int item)
+    {
+        var (stock, levels, time) = (plant.Stocks[item], _levels[item], plant.Time);
+        _listedAt[item] = time;
+        if (item == plant.Running || !levels.IsMade)
+        {
+            _due.Remove(item);
+            return;
+        }
+
+        stock.MoveTo(time);
+        var (above, fall) = (stock.Surplus - levels.ReorderPoint, stock.Orders);
+
+        // An item that sits on its reorder point is due if there is demand, even if all of that is being lost.
+        var isDue = stock.Demand > 0 ? above <= Rounding * stock.Demand : above < 0;
+        var dueAt = isDue ? time : fall > 0 ? time + above / fall : double.PositiveInfinity;
+        var growth = fall * levels.UrgencyPerUnit;
+        _due.Set(item, dueAt, levels.UrgencyAt(stock.Surplus) - growth * time, growth);
+    }
+}

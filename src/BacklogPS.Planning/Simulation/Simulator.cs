@@ -1,0 +1,180 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
+using BacklogPS.Planning.Demand.Sampling;
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Planning.Simulation;
+
+/// <summary>Whatever decides what is made: a rule, or a list of orders.</summary>
+internal interface IOrderSource
+{
+    /// <summary>Called as each step begins, even one with no hours.</summary>
+    void BeginStep(Simulator plant);
+
+    /// <summary>Called whenever the resource is open and free. It must begin, extend or end a run, produce, or wait.</summary>
+    void Decide(Simulator plant);
+}
+
+/// <summary>
+/// A work centre at work. It carries out what a source of orders decides, on any path of demand, and so serves searches, estimates, orders
+/// and backtests alike. A step's hours are spread evenly over it, as its demand is: hour 2 of 8 is when a quarter of that has come.
+/// </summary>
+internal sealed class Simulator
+{
+    public const int NoItem = -1;
+
+    private double _changeoverLeft, _workLeft;
+
+    /// <summary>It is exact if it follows each defection curve as given, and not the staircase that searches use.</summary>
+    public Simulator(WorkCentre centre, IEnumerable<double> opening, bool isExact = false)
+    {
+        (Centre, Step) = (centre, centre.Year[0]);
+        Stocks = [.. centre.Items.Zip(opening, (item, surplus) => new ItemStock(isExact ? new ExactMotion(item.Curve) : item.Motion, surplus))];
+    }
+
+    public WorkCentre Centre { get; }
+
+    public ItemStock[] Stocks { get; }
+
+    /// <summary>Receives every run, if it is given.</summary>
+    public List<SupplyOrder>? Orders { get; init; }
+
+    public TimeStep Step { get; private set; }
+
+    /// <summary>The hours in which the resource works in this step.</summary>
+    public double Hours { get; private set; }
+
+    /// <summary>How many of them have gone.</summary>
+    public double Hour { get; private set; }
+
+    /// <summary>The share of the step that has gone.</summary>
+    public double Time => Hour / Hours;
+
+    /// <summary>The working hours of all earlier steps.</summary>
+    public double HoursBefore { get; private set; }
+
+    public double HoursChangingOver { get; private set; }
+
+    public int SetUpFor { get; set; } = NoItem;
+
+    /// <summary>The item whose run has not been ended.</summary>
+    public int Running { get; private set; } = NoItem;
+
+    public double RunQuantity { get; private set; }
+
+    public void Play(DemandPath path, IOrderSource source) => Play(path, source, 0, path.Steps.Length);
+
+    /// <summary>Plays a path, and tells of the end of each period.</summary>
+    public void PlayPeriods(DemandPath path, IOrderSource source, Action<int> atEnd)
+    {
+        for (int first = 0, end = 1; first < path.Steps.Length; end++)
+        {
+            if (end == path.Steps.Length || path.Steps[end].Period > path.Steps[first].Period)
+            {
+                Play(path, source, first, end);
+                atEnd(path.Steps[first].Period);
+                first = end;
+            }
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public void Play(DemandPath path, IOrderSource source, int firstStep, int endStep)
+    {
+        var (stocks, demand) = (Stocks, path.Demand);
+        for (var index = firstStep; index < endStep; index++)
+        {
+            var step = Step = path.Steps[index];
+            (Hours, Hour) = (path.Hours[index], 0);
+            for (var item = 0; item < stocks.Length; item++)
+            {
+                stocks[item].BeginStep(demand[item][index], step.Days);
+            }
+
+            source.BeginStep(this);
+            while (Hour < Hours)
+            {
+                if (_changeoverLeft > 0)
+                {
+                    HoursChangingOver += Spend(ref _changeoverLeft);
+                }
+                else if (_workLeft > 0)
+                {
+                    Produce();
+                }
+                else
+                {
+                    source.Decide(this);
+                }
+            }
+
+            foreach (var stock in stocks)
+            {
+                stock.MoveTo(1);
+            }
+
+            HoursBefore += Hours;
+        }
+    }
+
+    /// <summary>Gives the whole step to the only item of a dedicated resource, which is always set up for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ProduceUpTo(double level)
+    {
+        var most = Centre.Items[0].UnitsPerHour * Hours;
+        var made = Stocks[0].ProduceUpTo(level, most / Step.Days);
+        if (Orders is not null && Numbers.WithoutNoise(made, Math.Abs(Stocks[0].Surplus)) > 0)
+        {
+            Record(0, 0, Math.Min(made, most));
+        }
+
+        Hour = Hours;
+    }
+
+    /// <summary>Changes over if need be, and makes a quantity. Both go on in the next open hours if this step has too few.</summary>
+    public void BeginRun(int item, double quantity)
+    {
+        var changeover = Centre.ChangeoverBetween(SetUpFor, item);
+        Stocks[item].Charge(changeover.Cost);
+        (SetUpFor, Running, RunQuantity, _changeoverLeft) = (item, item, quantity, changeover.Hours);
+        _workLeft = HoursFor(item, quantity);
+        Record(item, changeover.Hours, quantity);
+    }
+
+    public void ExtendRun(double quantity)
+    {
+        (RunQuantity, _workLeft) = (RunQuantity + quantity, HoursFor(Running, quantity));
+        Orders?[Orders.Count - 1] = Orders[Orders.Count - 1] with { Quantity = RunQuantity, RunHours = HoursFor(Running, RunQuantity) };
+    }
+
+    public void EndRun() => Running = NoItem;
+
+    public void WaitUntil(double hour) => Hour = Math.Min(Math.Max(hour, Hour + SimulatorSettings.Rounding), Hours);
+
+    private double HoursFor(int item, double quantity) => quantity / Centre.Items[item].UnitsPerHour;
+
+    private void Record(int item, double changeoverHours, double quantity) =>
+        Orders?.Add(new SupplyOrder(Centre.Items[item].Item.Name, Step.Date, quantity)
+        {
+            Line = Centre.Resource.Name,
+            Hour = Hour,
+            ChangeoverHours = changeoverHours,
+            RunHours = HoursFor(item, quantity),
+        });
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Spend(ref double hours)
+    {
+        var spent = Math.Min(hours, Hours - Hour);
+        (Hour, hours) = spent < hours ? (Hours, hours - spent) : (Hour + spent, 0);
+        return spent;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Produce()
+    {
+        Stocks[Running].MoveTo(Time);
+        Spend(ref _workLeft);
+        Stocks[Running].MoveTo(Time, Centre.Items[Running].UnitsPerHour * Hours / Step.Days);
+    }
+}

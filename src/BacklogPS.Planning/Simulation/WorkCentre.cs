@@ -1,0 +1,137 @@
+using System.Globalization;
+using BacklogPS.Model;
+using BacklogPS.Planning.Demand;
+using BacklogPS.Planning.Demand.Sampling;
+using BacklogPS.Planning.Model;
+
+namespace BacklogPS.Planning.Simulation;
+
+/// <summary>A resource and the items that share it. It is what policies are found for, and what the simulator plays.</summary>
+internal sealed class WorkCentre
+{
+    /// <summary>By the item that was made last and the next one. Each row is filled when it is first needed.</summary>
+    private readonly Changeover[]?[] _changeovers;
+    private readonly Dictionary<string, int> _indexes;
+
+    public WorkCentre(Resource resource, IReadOnlyList<DemandForecast> forecasts)
+    {
+        var operation = forecasts[0].Item.Operation;
+        IsDedicated = forecasts.Count == 1 && ItemModel.BatchOf(operation) is null && !(operation.MinimumOrder > 0);
+        Resource = resource with { HoursPerWeek = Tidy(resource.HoursPerWeek) };
+        Frame = forecasts[0].Frame with { Calendar = resource.CalendarIn(forecasts[0].Frame) };
+
+        var means = forecasts.Select(forecast => Math.Max(forecast.Steady is null ? forecast.MeanDemand : Tidy(forecast.MeanDemand), 0)).ToArray();
+        var rates = forecasts.Select(forecast => Tidy(forecast.Item.Operation.UnitsPerDay)).ToArray();
+        var (days, openShare) = (means.Zip(rates, (mean, rate) => mean / rate).Sum(), Resource.HoursPerWeek / Resource.OwnMachine.HoursPerWeek);
+        double ShareOf(int item) => days > 0 ? Math.Max(means[item] / rates[item] / days, SimulatorSettings.LeastShare) : 1.0 / means.Length;
+        Items = [.. forecasts.Select((forecast, item) => new ItemModel(forecast, means[item], ShareOf(item) * rates[item] * openShare, Tidy))];
+        _indexes = Enumerable.Range(0, Items.Length).ToDictionary(index => Items[index].Item.Name);
+        _changeovers = new Changeover[]?[Items.Length + 1];
+
+        Year = IsDedicated ? StepsOf(Frame.Period == DemandPeriod.Day ? TimeGrid.YearDays : Frame.YearPeriods) : Days(TimeGrid.YearDays);
+        (Load, Hours) = (Items.Sum(item => item.Load), Availability * Year.Sum(step => step.Hours) / Year.Sum(step => step.Days));
+        var isDemandSteady = forecasts.All(forecast => forecast.Steady is not null && forecast.Item.Until is null);
+        (IsSteady, Repeats) = (isDemandSteady && Frame.HasEvenCapacity, isDemandSteady && !Frame.Calendar.HasClosureFrom(Frame.Start));
+        IsCertain = Items.All(item => item.Noise.IsCertain && (Repeats || Year.All(step => item.Forecast.UpliftDoubt(step.Period) == 0)));
+    }
+
+    public Resource Resource { get; }
+
+    /// <summary>With the resource's own calendar.</summary>
+    public PlanFrame Frame { get; }
+
+    public ItemModel[] Items { get; }
+
+    /// <summary>Whether it makes one item in any quantity, and so can follow demand like the machine of the paper.</summary>
+    public bool IsDedicated { get; }
+
+    /// <summary>The steps of the coming year, over which a policy is judged.</summary>
+    public TimeStep[] Year { get; }
+
+    /// <summary>The running hours a day that all demand takes.</summary>
+    public double Load { get; }
+
+    /// <summary>The working hours a day, over the coming year.</summary>
+    public double Hours { get; }
+
+    public bool IsOverloaded => Balance.Exceeds(Load, Hours);
+
+    /// <summary>Whether all periods are alike, and so have the same levels.</summary>
+    public bool IsSteady { get; }
+
+    /// <summary>Whether all weeks are alike.</summary>
+    public bool Repeats { get; }
+
+    /// <summary>Whether nothing is random.</summary>
+    public bool IsCertain { get; }
+
+    /// <summary>Whether weeks are alike and no past is replayed, so that nothing depends on the plan's date.</summary>
+    public bool IsModelled => Repeats && !Items.Any(item => item.Noise.IsReplayed);
+
+    private double Availability => Items[0].Noise.Availability;
+
+    /// <summary>The steps of the first periods. Items that take turns need days; a dedicated resource needs only its periods.</summary>
+    public TimeStep[] StepsOf(int periods) =>
+        IsDedicated ? TimeGrid.ByPeriod(Frame, Resource, periods, Items[0].Noise.StepsPerPeriod) : Days(FirstDayOf(periods));
+
+    public TimeStep[] Days(int count) => TimeGrid.ByDay(Frame, Resource, count);
+
+    public int FirstDayOf(int period) => (Frame.StartOf(period) - Frame.Start).Days;
+
+    public DemandPath Expected(TimeStep[] steps) => DemandPath.Known(
+        steps, Items.Select(item => (Func<TimeStep, double>)(step => item.ExpectedPerDay(step.Period, step.PeriodDays))), Availability);
+
+    /// <summary>Real quantities, by item and period.</summary>
+    public DemandPath Played(IReadOnlyList<double[]> sales) => DemandPath.Known(
+        IsDedicated ? TimeGrid.ByPeriod(Frame, Resource, sales[0].Length, 1) : StepsOf(sales[0].Length),
+        sales.Select(own => (Func<TimeStep, double>)(step => own[step.Period] / step.PeriodDays)),
+        Availability);
+
+    public DemandPath[] Draw(TimeStep[] steps, Sample sample) => IsCertain
+        ? [.. Enumerable.Repeat(Expected(steps), sample.Count)]
+        : new DemandSampler([.. Items.Select(item => (item.Forecast, item.Noise))], Expected(steps), sample).Draw();
+
+    /// <summary>From <see cref="Simulator.NoItem"/>, the resource is set up for nothing.</summary>
+    public Changeover ChangeoverBetween(int from, int to)
+    {
+        // Without a table, a changeover depends only on what comes next, and one row serves all.
+        var row = Resource.Changeovers.Rules.Count > 0 ? from + 1 : 0;
+        return from == to ? default : (_changeovers[row] ??= ChangeoversAfter(row > 0 ? Items[from].Item : null))[to];
+    }
+
+    /// <summary>
+    /// What changing to an item takes as a rule. The priority rule takes no notice of the sequence, so it is the mean over all others that
+    /// may come before. A resource with one item stays set up for it.
+    /// </summary>
+    public Changeover UsualChangeover(int item)
+    {
+        if (Items.Length == 1 || Resource.Changeovers.Rules.Count == 0)
+        {
+            return Items.Length == 1 ? default : ChangeoverBetween(Simulator.NoItem, item);
+        }
+
+        var all = Enumerable.Range(0, Items.Length).Where(other => other != item).Select(other => ChangeoverBetween(other, item)).ToList();
+        return new Changeover(all.Average(one => one.Hours), all.Average(one => one.Cost));
+    }
+
+    /// <summary>The same items on a resource that differs.</summary>
+    public WorkCentre On(Resource resource) => new(resource, [.. Items.Select(item => item.Forecast)]);
+
+    public WorkCentre WithoutClosures() => Frame.Calendar.HasClosureFrom(Frame.Start)
+        ? On(Resource with { OwnCalendar = new WorkCalendar(Frame.Calendar.WorkingDays, []) { Shifts = Frame.Calendar.Shifts } })
+        : this;
+
+    /// <summary><see cref="Simulator.NoItem"/> for a name that is none of its items'.</summary>
+    public int IndexOf(string? name) => name is not null && _indexes.TryGetValue(name, out var index) ? index : Simulator.NoItem;
+
+    /// <summary>
+    /// Takes off the rounding of a conversion from the user's units. Where items take turns, the last digit of a rate can decide which runs
+    /// first. Ten digits are more than any planner knows, and five fewer than a conversion disturbs.
+    /// </summary>
+    private double Tidy(double value) => IsDedicated || !Numbers.IsFinite(value)
+        ? value
+        : double.Parse(value.ToString("E9", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    private Changeover[] ChangeoversAfter(PlanItem? last) =>
+        [.. Items.Select(next => Resource.ChangeoverBetween(last, next.Item)).Select(one => one with { Hours = Tidy(one.Hours) })];
+}

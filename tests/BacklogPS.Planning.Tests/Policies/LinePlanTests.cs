@@ -1,0 +1,233 @@
+using BacklogPS.Model;
+using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Plans;
+using static BacklogPS.Planning.Tests.TestLine;
+
+namespace BacklogPS.Planning.Tests.Policies;
+
+/// <summary>What a planner may ask of a line.</summary>
+public class LinePlanTests
+{
+    private static readonly Lazy<StockPlan> Usual = new(() => Plan(Sold(6, 7)));
+
+    [Fact]
+    public void AShortLineGivesUpWhatEarnsLeastInAnHour()
+    {
+        // Each takes ten of the day's 24 hours. The one that earns most for a unit earns least in an hour.
+        var plan = Plan([Item("Fast", "100", 10), Item("Slow", "10", 1) with { UnitProfit = 4 }, Item("Middling", "60", 6)]);
+
+        Assert.Equal([1, 0.4, 1], plan.Items.Select(item => Math.Round(item.ServiceLevel, 2)));
+        Assert.Equal(4, plan.Lines[0].WorthOfExtraHour, 0.05);
+        Assert.Equal((210, 168), (Math.Round(plan.Lines[0].HoursNeeded), Math.Round(plan.Lines[0].HoursRunning)));
+        Assert.Equal("Line", plan.Problems.Single(problem => problem.Kind == "LineShort").Name);
+        var givenUp = plan.Problems.Single(problem => problem.Kind == "SalesGivenUp");
+        Assert.Equal(("Slow", 1), (givenUp.Name, Math.Round(givenUp.MoneyAtStake.Value / (6 * 4 * 365.25), 1)));
+    }
+
+    [Fact]
+    public void TheWorthOfAnHourForetellsWhatMoreHoursEarn()
+    {
+        var (fewer, more) = (Plan(Sold(6, 7), 110).Lines[0], Plan(Sold(6, 7), 120).Lines[0]);
+
+        var foretold = 10 * (fewer.WorthOfExtraHour + more.WorthOfExtraHour) / 2;
+
+        Assert.Equal(7 * (more.Profit - fewer.Profit), foretold, 0.25 * foretold);
+    }
+
+    [Fact]
+    public void PeaksThatComeTogetherCostMoreThanPeaksThatDoNot()
+    {
+        var (together, apart) = (Plan(Sold(6, 7, peaksTogether: true)).Lines[0], Usual.Value.Lines[0]);
+
+        Assert.True(together.Profit + together.ProfitHalfWidth < apart.Profit - apart.ProfitHalfWidth);
+    }
+
+    [Fact]
+    public void StockForAClosureIsBuiltBeforeIt()
+    {
+        var calendar = new WorkCalendar(Weekdays, [new DateRange(Monday.AddDays(140), Monday.AddDays(153))]);
+
+        var plan = Plan([Item("A", "10", 2, 1), Item("B", "10", 2, 1)], 120, Frame(calendar));
+
+        var schedule = plan.Schedule.Where(row => row.Name == "A").ToList();
+        Assert.InRange(schedule[137].HedgingPoint, 160, 220);
+        Assert.InRange(schedule[60].HedgingPoint, 20, 80);
+        Assert.All(schedule.GetRange(140, 14), row => Assert.Equal(0, row.Production));
+        Assert.All(plan.Items, item => Assert.True(item.ServiceLevel > 0.99));
+        Assert.Equal([120, 0, 0, 120], plan.Lines[0].Weeks.Skip(19).Take(4).Select(week => Math.Round(week.Available)));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(61)]
+    public void AClosureChangesNoLevelOfTheMonthsAfterIt(int firstDay)
+    {
+        var open = Synthetic.Frame(DemandPeriod.Month) with { Calendar = new WorkCalendar(Weekdays, []) };
+        var closed = open with { Calendar = new WorkCalendar(Weekdays, [Synthetic.Days(firstDay, 14)]) };
+        PlanItem Selling(int months, double mean) =>
+            Item($"{mean}", "0", 50, 1) with { Demand = null, History = Synthetic.History(months, _ => mean, 0.2, DemandPeriod.Month) };
+        double[] Levels(PlanFrame frame) => Settle([Selling(30, 3000), Selling(31, 1200)], 40, frame).Policy.HedgingPoints(0, 12);
+
+        Assert.All(Levels(open).Zip(Levels(closed)).Skip(3), pair => Assert.Equal(pair.First, pair.Second, 1e-6));
+    }
+
+    [Fact]
+    public void ABatchTooSmallToTimeIsNoBatch()
+    {
+        var items = Sold(2, 7);
+        var tiny = items.Select(item => item with { Operation = item.Operation with { BatchSize = 1e-15 } });
+        Assert.Equal(Plan(items).ProfitPerYear, Plan([.. tiny]).ProfitPerYear);
+    }
+
+    [Fact]
+    public void AnItemThatDoesNotPayIsMadeOnlyForATarget()
+    {
+        var items = Sold(3, 7);
+        items[0] = items[0] with { UnitProfit = 0.01, Operation = items[0].Operation with { ChangeoverCost = 500 } };
+        Assert.Equal(0, Plan(items).Items[0].ServiceLevel, 0.01);
+
+        items[0] = items[0] with { Goal = new Goal { MinimumDemandFillRate = 0.9 } };
+        Assert.InRange(Plan(items).Items[0].DemandFillRate, 0.9, 1);
+    }
+
+    [Fact]
+    public void APeakIsBuiltAheadInWhatIsCheapestToHold()
+    {
+        // Twenty days need 20 more units each than the line can make.
+        KnownDemand[] peak = [new(new DateRange(Monday.AddDays(100), Monday.AddDays(119)), 20 * 34)];
+        var cheap = Item("Cheap", "10", 2) with { Forecast = peak, HoldingCost = 0.001 };
+
+        var plan = Settle([cheap, cheap with { Name = "Dear", HoldingCost = 0.01 }]);
+
+        Assert.Equal(400, plan.Project().Stock[0][99], 20.0);
+        Assert.InRange(plan.Project().Stock[1][99], 0, 20);
+        Assert.All(plan.Estimate.Items, item => Assert.True(item.ServiceLevel > 0.99));
+    }
+
+    [Fact]
+    public void TargetsAreMetOrNamed()
+    {
+        var items = Sold(6, 7);
+        items[0] = items[0] with { Goal = new Goal { MinimumDemandFillRate = 0.99 } };
+        items[1] = items[1] with { Goal = new Goal { MinimumFillRate = 0.98 }, HoldingCost = 0.05 };
+        items[2] = items[2] with { Goal = new Goal { MinimumDemandFillRate = 0.999 }, ShelfLife = 1 };
+
+        var plan = Plan(items);
+
+        Assert.True(Usual.Value.Items[0].DemandFillRate < 0.99);
+        Assert.InRange(plan.Items[0].DemandFillRate, 0.99, 0.999);
+        Assert.InRange(plan.Items[2].PeakHedgingPoint, 15, 20.01);
+        var problem = plan.Problems.Single(one => one.Kind == "TargetUnreachable");
+        Assert.Equal("Item 2", problem.Name);
+        Assert.Contains("shelf life", problem.Message);
+    }
+
+    [Fact]
+    public void OpeningStockDoesNotMeetTargetsThatTheHoursCannot()
+    {
+        var goal = new Goal { MinimumServiceLevel = 0.95 };
+        var items = Sold(4, 3).Select((item, index) => item with { UnitProfit = 1 + index, Goal = goal });
+
+        var plan = Plan([.. items]);
+
+        Assert.True(plan.Items.Sum(item => item.ServiceLevel * item.MeanDemand) < 1.01 * 3 * 24);
+        Assert.Equal("Item 0", plan.Problems.Single(problem => problem.Kind == "TargetUnreachable").Name);
+    }
+
+    [Fact]
+    public void TargetsThatShelfLivesRuleOutDoNotSpoilTheLine()
+    {
+        var fresh = Sold(4, 5).Select(item => item with { ShelfLife = 2 }).ToList();
+
+        var plan = Plan([.. fresh.Select(item => item with { Goal = new Goal { MinimumDemandFillRate = 0.999 } })]);
+
+        Assert.Equal(4, plan.Problems.Count(problem => problem.Kind == "TargetUnreachable"));
+        Assert.True(plan.ProfitPerYear > 0.99 * Plan(fresh).ProfitPerYear);
+    }
+
+    [Fact]
+    public void ABatchThatOutlastsItsShelfLifeIsNamedAndStillMade()
+    {
+        var stale = Item("Stale", "10", 5) with { ShelfLife = 3, Operation = new("Line", 120) { ChangeoverHours = 1, BatchSize = 100 } };
+
+        var plan = Plan([stale, Item("Other", "10", 5, 1)]);
+
+        Assert.Equal("Stale", plan.Problems.Single(problem => problem.Kind == "BatchOutlastsShelfLife").Name);
+        Assert.True(plan.Items[0] is { HedgingPoint: <= 30, ServiceLevel: > 0.95 });
+    }
+
+    [Fact]
+    public void AnItemWhoseCustomersWaitIsMadeToOrder()
+    {
+        var items = Sold(4, 7);
+        items[0] = items[0] with { Defection = DefectionFunction.Parse("Limit Threshold=30 Unit=LeadTime"), HoldingCost = 0.05 };
+
+        var plan = Plan(items);
+
+        Assert.Equal([true, false, false, false], plan.Items.Select(item => item.Flags.Contains("MadeToOrder")));
+        Assert.True(plan.Items[0].ServiceLevel > 0.999);
+    }
+
+    [Fact]
+    public void ASharedLimitIsFilledAndKept()
+    {
+        var limit = 0.6 * Usual.Value.Items.Sum(item => item.HedgingPoint);
+        var factory = Factory([.. Sold(6, 7).Select(item => item with { SpacePerUnit = 1 })]) with { MaximumSpace = limit };
+
+        var plan = PlanMaker.Make(factory, WorkMonitor.None);
+
+        Assert.InRange(plan.PeakSpace.Value, 0.97 * limit, limit * (1 + 1e-9));
+        Assert.InRange(plan.ProfitPerYear, 0.9 * Usual.Value.ProfitPerYear, Usual.Value.ProfitPerYear);
+        Assert.All(plan.Items, item => Assert.True(item.ReorderPoint < item.HedgingPoint));
+    }
+
+    [Fact]
+    public void TodaysLevelsAreJudgedOnTheSameDemand()
+    {
+        var history = new DemandHistory(null, DemandPeriod.Day, null, [20, 10, 30]);
+        var steady = Sold(3, 7).Select(item => item with { History = history }).ToList();
+        var levels = Plan(steady).Items.Select(item => item.HedgingPoint).ToList();
+        double? GainOver(double scale) =>
+            Plan([.. steady.Zip(levels, (item, level) => item with { CurrentLevel = scale * level + scale - 1 })]).GainPerYear;
+
+        Assert.Equal(0, GainOver(1));
+        Assert.True(GainOver(50) > 0);
+    }
+
+    [Fact]
+    public void NeitherTheHorizonNorTodaysStockNorRoundingChangesALevel()
+    {
+        var calendar = new WorkCalendar(Weekdays, []);
+        static double[] Levels(StockPlan plan) =>
+            [.. plan.Schedule.Where(row => row.Date < Monday.AddDays(30)).Select(row => row.HedgingPoint)];
+
+        var near = Plan(Sold(3, 7), 120, Frame(calendar) with { HorizonDays = 30 });
+        var far = Plan([.. Sold(3, 7 + 1e-14).Select(item => item with { OnHand = 0 })], 120, Frame(calendar) with { HorizonDays = 800 });
+
+        Assert.Equal(Levels(near), Levels(far));
+        Assert.Equal(near.ProfitPerYear, far.ProfitPerYear);
+    }
+
+    [Fact]
+    public void TheMostUrgentItemRunsFirstAndOneWithPlentyNotAtAll()
+    {
+        double[] onHand = [10, -15, 2000, 0];
+
+        var orders = Plan([.. Sold(4, 7).Select((item, index) => item with { OnHand = onHand[index] })]).Orders;
+
+        Assert.Equal(("Item 1", Monday, 0), (orders[0].Name, orders[0].Date, orders[0].Hour));
+        Assert.DoesNotContain(orders, order => order.Name == "Item 2");
+    }
+
+    [Fact]
+    public void ALineWithNoDemandOrNoOpenDayStillGetsAPlan()
+    {
+        var closed = new WorkCalendar(Weekdays, [new DateRange(Monday, Monday.AddYears(3))]);
+
+        var (idle, shut) = (Plan([Item("A", "0", 1, 1), Item("B", "0", 1)]), Plan(Sold(2, 7), 100, Frame(closed)));
+
+        Assert.Equal((0, 168, 0), (idle.ProfitPerYear, idle.Lines[0].HoursIdle, idle.Orders.Count));
+        Assert.Empty(shut.Orders);
+        Assert.Contains(shut.Problems, problem => problem.Kind == "LineShort");
+    }
+}
