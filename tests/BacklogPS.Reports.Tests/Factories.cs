@@ -1,4 +1,5 @@
 using BacklogPS.Model;
+using BacklogPS.Planning.Backtests;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Plans;
 using BacklogPS.Reports.Plans;
