@@ -34,6 +34,9 @@ public class ExportTests
     [InlineData("Quantité,Type de mouvement", "1:9,Vente 2:70,Achat 2:8,Vente", "-Where @{ 'Type de mouvement' = 'Vente' }", "9|8")]
     [InlineData("Qty,Status", "1:9,wc-completed 2:8,wc-processing 2:5,wc-failed", "-Where @{ 'Status' = 'wc-completed', 'wc-processing' }", "9|8")]
     [InlineData("Qty,Status,Void", "1:9,Done,N 2:8,,N 2:5,Cancelled,N 2:4,Done,Y", "-Where @{ 'Status' = 'Done', ''; 'Void' = 'N' }", "9|8")]
+    [InlineData("Qty,To", "1:9,Partners/Customers 2:8,Partners/Customers 2:70,WH/Stock", "-Where @{ 'To' = 'Partners/Customers' }", "9|8")]
+    [InlineData("Qty,Direction", "1:9,OUT 2:8,OUT 3:70,IN", "-Where @{ 'Direction' = 'OUT' }", "9|8")]
+    [InlineData("Qty,Status", "1:9,Paid 2:7,Paid 2:1,Pending", "-Where @{ 'Status' = '*' }", "9|8")]
     [InlineData("Qty,ME", "1:9,ST 2:8,ST 2:1,KAR", "-Where @{ 'ME' = 'ST' }", "9|8")]
     [InlineData("Qty", "1:-1 1:-2 1:-6 2:-4 2:-4 1:3 1:3 1:3 2:3 2:3 2:3", "-Where @{ 'Qty' = '*-*' }", "9|8")]
     public void Unlike_rows_get_a_hint_that_keeps_the_demand(string headers, string rows, string hint, string demand)

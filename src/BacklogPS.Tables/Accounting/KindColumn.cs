@@ -41,7 +41,8 @@ internal sealed class KindColumn(ColumnProfile column, HistoryLayout layout)
             bool MayBeDemand(Kind kind) => IsKnownDemand(kind)
                 || (MovementOf(kind) == Movement.Unknown && !(Sales != 0 && Cell.IsNumber(kind.Name)));
 
-            var kept = Kinds.FindAll(IsMark ? kind => Cell.YesOrNo(kind.Name) == false : MayBeDemand);
+            var delivered = Kinds.FindAll(kind => Movements.GoesToCustomer(column.Name, kind.Name));
+            var kept = delivered.Count > 0 ? delivered : Kinds.FindAll(IsMark ? kind => Cell.YesOrNo(kind.Name) == false : MayBeDemand);
             var keepsSome = IsMark || kept.Exists(kind => MovementOf(kind) != Movement.Return);
             string[] empty = HasEmptyCells || (IsMark && kept.Count == 0) ? [""] : [];
             return keepsSome && kept.Count < Kinds.Count ? [.. kept.Select(kind => kind.Name), .. empty] : null;
@@ -67,6 +68,7 @@ internal sealed class KindColumn(ColumnProfile column, HistoryLayout layout)
             // Order lines have numbers and notes of their own. The rows of a pivot table differ only in what they are about.
             var isLabel = layout.Periods is null && ColumnWords.IsLabel(column.Name);
             var sortsRows = _isMovement || ColumnWords.IsKind(column.Name)
+                || Kinds.Exists(kind => Movements.GoesToCustomer(column.Name, kind.Name))
                 || (!isLabel && !ColumnWords.IsParty(column.Name) && layout.Splits(column));
             return Kinds.Count > 1 && Kinds.Count <= _mostKinds && !Kinds.TrueForAll(IsKnownDemand)
                 && (sortsRows || Kinds.Exists(kind => MovementOf(kind) is not (Movement.Unknown or Movement.Sale)));

@@ -66,7 +66,7 @@ internal sealed class RowKinds
     private string OfKinds(KindColumn kinds) =>
         $"Rows are added up whatever their {Survey.Listed([kinds.Column])} ({Names.Listed(kinds.Values)}). " + (kinds.Demand is { } demand
             ? $"To keep only those that look like demand, give {Hint(kinds.Column, demand)}."
-            : $"If some of those are not demand, list the ones that are, as in {Hint(kinds.Column, kinds.Values.Take(1))}.");
+            : $"If all are demand, confirm that with {Hint(kinds.Column, ["*"])}. If not, list those that are in place of the star.");
 
     private string OfReturns(KindColumn kinds) =>
         $"{Names.Listed(kinds.AddedReturns)} under '{kinds.Column.Label}' looks like returns, but has the sign of the sales, and so "

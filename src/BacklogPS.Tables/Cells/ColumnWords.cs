@@ -60,6 +60,8 @@ internal static class ColumnWords
 
     public static bool CouldBeMoney(string? name) => IsOnly(name, Money);
 
+    public static bool MentionsMoney(string? name) => Has(name, Money) && !Has(name, Counts);
+
     public static bool IsPrice(string? name) => Has(name, Prices);
 
     public static bool IsTakings(string? name) => Has(name, Takings);
@@ -98,8 +100,10 @@ internal static class ColumnWords
 
     public static bool IsKind(string? name) => (Has(name, Kinds) && !Has(name, OtherNumbers)) || IsMovement(name) || IsUnit(name);
 
-    public static bool IsUnit(string? name) => Has(name, UnitNames) && !Has(name, OtherNumbers) && !Has(name, Counts)
-        && !WordsOf(name).Any(word => word is "business" or "organizational" or "storage" or "handling");
+    /// <summary>Sales unit, U/M or one of SAP's short forms, but neither Unit price nor Business unit.</summary>
+    public static bool IsUnit(string? name) => Names.Key(name ?? "") is "um" or "eun" or "bun" or "bme" or "eme"
+        || (Has(name, UnitNames) && !Has(name, OtherNumbers) && !Has(name, Counts)
+            && !WordsOf(name).Any(word => word is "business" or "organizational" or "storage" or "handling"));
 
     public static bool IsType(string? name) => Has(name, Types);
 

@@ -23,7 +23,7 @@ internal static class Movements
     [
         (Movement.Sale, new(
             "^(sales?(order|shipment|invoice)?|shipments?|invoice|cashsale|itemfulfill?ment|(goods)?issue|verkauf(slieferung)?"
-            + "|rechnung|warenausgang|vente|facture|venta|601|633|251)$")),
+            + "|out(bound|going)?|rechnung|warenausgang|vente|facture|venta|601|633|251)$")),
         (Movement.Return, new(
             "^(sales|customer|cash)?(returns?|returned|refund(ed)?|credit(memo|note)|gutschrift|retoure?|avoir"
             + "|602|634|65[1357]|252)(order|receipt)?$")),
@@ -32,8 +32,13 @@ internal static class Movements
         (Movement.Internal, new(
             "^(purchase.*|(goods|item)?receipts?|vendorreturns?|.*transfer[st]?|.*adj(ust)?m(en)?ts?|(assembly)?(output|consumption)"
             + "|production|scrap|draft|quot(e|ation)(sent)?|(wc)?failed|einkauf|zugang|abgang|wareneingang|umlagerung|verbrauch"
-            + "|istmeldung|achat|réception|entrée|compra)$")),
+            + "|in(bound|coming)?|istmeldung|achat|réception|entrée|compra)$")),
     ];
 
     public static Movement Of(string kind) => Array.Find(Known, known => known.Key.IsMatch(Names.Key(kind))).Movement;
+
+    /// <summary>Odoo has no types of movement, but a destination such as Partners/Customers.</summary>
+    public static bool GoesToCustomer(string? header, string place) =>
+        Names.Words(header ?? "").Any(word => word is "to" or "destination" or "dest" or "nach" or "vers")
+        && Names.Words(place) is [.., "customers" or "kunden" or "clients"];
 }

@@ -31,7 +31,7 @@ internal static class Vocabulary
     public static readonly HashSet<string> Calendar = Names.Set("year yr jahr quarter qtr quartal weekday wochentag hour woche kw");
 
     public static readonly HashSet<string> Items = Names.Set(
-        "item items sku product produkt produit producto produto prodotto article artikel articulo artículo articolo artigo material "
+        "item items sku msku product produkt produit producto produto prodotto article artikel articulo artículo articolo artigo material "
         + "part stockcode artikelnummer artikelnr materialnummer matnr sachnr sachnummer pn ean gtin upc "
         + "товар изделие артикул номенклатура продукт towar ürün 商品 品目 产品");
 
@@ -54,7 +54,7 @@ internal static class Vocabulary
 
     /// <summary>Numbers of the papers that a sale leaves, which name no product.</summary>
     public static readonly HashSet<string> Papers = Names.Set(
-        "index row line receipt transaction invoice ticket ref reference zip postcode beleg bon");
+        "index row line receipt transaction invoice ticket ref reference zip postcode beleg bon document party");
 
     public static readonly HashSet<string> Prices = Names.Set(
         "price prices preis prix precio prezzo preço preco prijs pris cena цена ціна fiyat hinta ár 价格 单价 価格 単価 "
@@ -68,7 +68,7 @@ internal static class Vocabulary
     /// <summary>Numbers that are no demand: money, and quantities that are not those of a period.</summary>
     public static readonly HashSet<string> OtherNumbers = [.. Prices, .. Takings, .. Names.Set(
         "discount rabatt tax vat margin profit pct percent % share eur usd gbp руб stock hand inventory bestand остаток open remaining "
-        + "balance cumulative ytd forecast")];
+        + "rest offene restante balance cumulative ytd forecast")];
 
     public static readonly HashSet<string> Notes = Names.Set("note notes comment comments remark remarks bemerkung kommentar holiday");
 
@@ -83,9 +83,9 @@ internal static class Vocabulary
     public static readonly HashSet<string> Kinds = Names.Set(
         "unit uom einheit vrkme status statut measure figure metric kennzahl version");
 
-    /// <summary>What a column of units of measure is called, SAP's short forms included.</summary>
+    /// <summary>What a column of units of measure is called.</summary>
     public static readonly HashSet<string> UnitNames = Names.Set(
-        "unit uom einheit einheitencode mengeneinheit basismengeneinheit erfassungsme unité udm unidad vrkme meins erfme eun bun bme eme");
+        "unit uom einheit einheitencode mengeneinheit basismengeneinheit erfassungsme unité udm unidad vrkme meins erfme");
 
     public static readonly HashSet<string> Types = Names.Set("type typ art tipo kind");
 
@@ -95,7 +95,7 @@ internal static class Vocabulary
         + "bewegungs beleg posten buchungs auftrags faktura vorgangs mouvement écriture opération movimiento movimento");
 
     /// <summary>What is still to be delivered of an order.</summary>
-    public static readonly HashSet<string> Remainders = Names.Set("open remaining outstanding balance");
+    public static readonly HashSet<string> Remainders = Names.Set("open remaining outstanding balance rest offene restante");
 
     /// <summary>What became of an order instead of a sale.</summary>
     public static readonly HashSet<string> Cancellations = Names.Set(

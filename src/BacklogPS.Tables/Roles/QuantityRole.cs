@@ -42,7 +42,8 @@ internal sealed class QuantityRole(Survey survey, int[] when, List<ColumnProfile
 
         // "Sales" is as often money as units, so that name gives way to Quantity, and does not outweigh another column.
         static bool MayBeMoney(ColumnProfile column) => column.IsMoney || column.Key.StartsWith("sales", StringComparison.Ordinal);
-        static bool IsMoney(ColumnProfile column) => column.IsMoney || ColumnWords.CouldBeMoney(column.Name);
+        static bool IsMoney(ColumnProfile column) =>
+            column.IsMoney || ColumnWords.CouldBeMoney(column.Name) || (ColumnWords.MentionsMoney(column.Name) && column.Numbers.HasCents);
 
         var named = amounts.FindAll(column => ColumnWords.IsQuantity(column.Name));
         var hasCount = named.Exists(column => ColumnWords.IsCount(column.Name) && !column.IsMoney);
@@ -95,7 +96,7 @@ internal sealed class QuantityRole(Survey survey, int[] when, List<ColumnProfile
 
         var likeliestFirst = candidates.OrderBy(column => column.IsMoney || column.Numbers.HasDecimals)
             .ThenBy(column => ColumnWords.NamesCurrency(column.Name)).ThenBy(column => !ColumnWords.IsQuantity(column.Name))
-            .ThenBy(IsNumbering).ThenBy(IsFixedByItem).ThenBy(HasFewValues).ToList();
+            .ThenBy(column => !ColumnWords.IsCount(column.Name)).ThenBy(IsNumbering).ThenBy(IsFixedByItem).ThenBy(HasFewValues).ToList();
         var countsRather = likeliestFirst.TrueForAll(IsNumbering) && !HasRowForEachPeriod;
         return countsRather
             ? TableErrors.AmbiguousColumn.Because(
