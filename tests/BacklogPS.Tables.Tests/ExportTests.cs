@@ -124,6 +124,14 @@ public class ExportTests
     }
 
     [Fact]
+    public void A_total_that_is_the_only_grouped_number_does_not_end_the_file()
+    {
+        var log = new Log();
+        Assert.Equal("A Month 2024-01-01 600|780", log.Histories("Date;Item;Qty\n2024-01;A;600\n2024-02;A;780\n;;1.380"));
+        log.AssertQuiet();
+    }
+
+    [Fact]
     public void The_account_has_each_columns_role_and_the_unit()
     {
         var log = new Log();

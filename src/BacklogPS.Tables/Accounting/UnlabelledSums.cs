@@ -59,8 +59,18 @@ internal sealed class UnlabelledSums(HistoryLayout layout)
 
     private int[] LabelledIn(TableRow row) => Array.FindAll(_labels, column => !IsBlank(row[column]));
 
-    private double AmountOf(TableRow row) =>
-        layout.Values.Sum(column => Cell.IsNumber(row[column.Index]) ? _table.Numbers.Amount(row, column.Index) ?? 0 : 0);
+    private double AmountOf(TableRow row, int column)
+    {
+        try
+        {
+            return Cell.IsNumber(row[column]) ? _table.Numbers.Amount(row, column) ?? 0 : 0;
+        }
+        catch (BacklogException)
+        {
+            // A total may be the only number that is large enough to be grouped. In any other row, the fault is reported later.
+            return NumberProfile.ValueOf(row[column]) ?? 0;
+        }
+    }
 
     private HashSet<int> Search(int[] labelled)
     {
@@ -70,7 +80,7 @@ internal sealed class UnlabelledSums(HistoryLayout layout)
         {
             var key = string.Join("\n", labelled.Select(column => Cell.Text(row[column])));
             var group = groups.TryGetValue(key, out var known) ? known : groups[key] = new Group();
-            var amount = AmountOf(row);
+            var amount = layout.Values.Sum(column => AmountOf(row, column.Index));
             if (!LacksKey(row))
             {
                 group.All = (group.All.Sum + amount, group.All.Rows + 1);
