@@ -44,6 +44,12 @@ internal sealed record DemandForecast(PlanItem Item, PlanFrame Frame)
     /// <summary>Those that it allows for: the item's own, its predecessors', and those of all items.</summary>
     public IReadOnlyList<DemandEvent> Events { get; init; } = [];
 
+    /// <summary>
+    /// The history as it would have been without its events, with its predecessors' in it. It ends as the plan starts, and an unknown
+    /// period has what was expected. It is empty where that is simply the item's own history.
+    /// </summary>
+    public IReadOnlyList<double> OrdinarySales { get; init; } = [];
+
     /// <summary>What a planner should know of how this forecast came about.</summary>
     public IReadOnlyList<StockPlanProblem> Problems { get; init; } = [];
 

@@ -17,6 +17,7 @@ internal sealed class FactoryReader
     private readonly RecordBook _items;
     private readonly ItemDemand _demand;
     private readonly ItemDoubts _doubts;
+    private readonly SuccessorBook _successors;
     private readonly Omissions _omissions = new();
 
     private FactoryReader(FactoryInputs inputs, GivenTables tables)
@@ -28,6 +29,7 @@ internal sealed class FactoryReader
         _items = ItemBook.Read(tables, inputs.Tables[PlanTables.Items], _sales);
         _lines = new LineBook(tables, inputs.Calendar);
         _demand = new ItemDemand(_items, _sales, new ForecastBook(inputs, _frame, tables), _notes, opensItems: !HasItemTable(inputs, tables));
+        _successors = new SuccessorBook(_items, _demand, _frame, _notes);
     }
 
     public static Factory Read(FactoryInputs inputs, InputNotes notes)
@@ -67,6 +69,8 @@ internal sealed class FactoryReader
         };
 
         // Tables that refer to the items and lines are read here, each adding to the factory.
+        factory = factory with { Predecessors = _successors.Unplanned(planned, _omissions) };
+        factory = EventBook.AddTo(factory, _tables, _inputs.SalesOptions, name => planned.IsKnown(name) || _sales.IsSold(name));
 
         var inputs = _tables.Finish();
         _doubts.OfStock(planned.Items);
@@ -85,7 +89,7 @@ internal sealed class FactoryReader
             return null;
         }
 
-        var isWanted = hasSales || reader.HasDemand || forecast.Count > 0;
+        var isWanted = hasSales || reader.HasDemand || forecast.Count > 0 || record.HasAny(ItemFields.Replaces);
         if (!isWanted && _items.IsStray(record))
         {
             record.Rows.ForEach(rows => rows.First.Table.AddUnjoined(record.Name, rows.Count));
@@ -119,7 +123,7 @@ internal sealed class FactoryReader
             }
 
             var item = reader.Read(line is null ? null : reader.PlaceOn(line));
-            return item with { History = hasSales ? history : null, Forecast = forecast, Carried = Carried(record) };
+            return _successors.Dated(item with { History = hasSales ? history : null, Forecast = forecast, Carried = Carried(record) }, record);
         }
         catch (BacklogException fault)
         {

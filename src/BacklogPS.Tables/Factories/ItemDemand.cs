@@ -39,6 +39,9 @@ internal sealed class ItemDemand
             item.Name, all[0].Period, all[0].Start, all[0].Quantity.Select((_, period) => all.Sum(part => part.Quantity[period]))),
     };
 
+    /// <summary>The series that no item table has.</summary>
+    public IEnumerable<DemandHistory> Unlisted => _sold[null];
+
     public IReadOnlyList<KnownDemand> ForecastOf(Record item) => _forecast[item].FirstOrDefault() is { } name ? _forecasts.For(name) : [];
 
     /// <summary>The rows of the sales from -AsOf on.</summary>

@@ -103,6 +103,11 @@ internal static class ItemFields
         Example = "90 days", Likeness = "shelf(life|time)|daystoexpir|expir(y|ation)(days|time|period)", Unlike = "remain|rem|daysto|date",
     };
 
+    public static readonly Field Family = new(nameof(Family), FieldKind.Text, "productfamily") { IsNew = true };
+    public static readonly Field Replaces = new(nameof(Replaces), FieldKind.Text, "predecessor successorof") { IsNew = true };
+    public static readonly Field From = new(nameof(From), FieldKind.Date, "onsalefrom launchdate") { IsNew = true };
+    public static readonly Field Until = new(nameof(Until), FieldKind.Date, "onsaleuntil lastdayofsale") { IsNew = true };
+
     public static readonly Field TimeUnit = new(nameof(TimeUnit), FieldKind.Text);
     public static readonly Field Demand = new(nameof(Demand), FieldKind.QuantityPerTime) { UsualUnit = NamedUnit.Day };
 
@@ -131,6 +136,7 @@ internal static class ItemFields
     [
         Name, Price, UnitCost, CostedPer, UnitProfit, HoldingCost, CarryingRate, Capacity, TimeUnit,
         Line, RunRate, ChangeoverTime, ChangeoverCost, BatchSize, CurrentLevel, SpacePerUnit, UnitsPerPallet, ShelfLife,
+        Family, Replaces, From, Until,
         .. OfScenarios,
         .. StockFields.All,
     ];

@@ -41,6 +41,7 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             Goal = scenario.Goal,
             Operation = place
                 ?? Operation.OnOwnMachine(scenario.Capacity) with { FailureRate = scenario.FailureRate, RepairRate = scenario.RepairRate },
+            Family = this[ItemFields.Family]?.Text,
             UnitCost = UnitCost(),
             OnHand = this[StockFields.OnHand]?.Number(),
             Committed = Amount(StockFields.Committed),

@@ -24,6 +24,9 @@ internal sealed class Omissions
         }
     }
 
+    /// <summary>An item whose successor has taken over needs no price.</summary>
+    public void Excuse(string name) => _all.RemoveAll(one => one.Name == name && one.Kind == ProblemKind.NotCosted);
+
     public IEnumerable<StockPlanProblem> Priced(List<PlanItem> planned)
     {
         var margins = planned.Select(item => item.UnitProfit).OrderBy(margin => margin).ToList();

@@ -14,11 +14,14 @@ internal static class PlanTables
 
     public static readonly TableKind Lines = new(nameof(Lines), LineFields.All) { MayReplaceSheet = true };
 
+    public static readonly TableKind Events = new(nameof(Events), EventFields.All) { OtherSheets = "promotions stockouts instock oneoffs" };
+
     public static readonly TableKind[] All =
     [
         Sales,
         Items,
         Lines,
         Forecast,
+        Events,
     ];
 }

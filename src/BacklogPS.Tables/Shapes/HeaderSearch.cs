@@ -85,9 +85,9 @@ internal static class HeaderSearch
         return AreYears(row) && !AreYears(next);
     }
 
-    /// <summary>Text over a value, a date over a number, or nothing over a date.</summary>
+    /// <summary>Text over a value, a date over a number or a flag, or nothing over a date.</summary>
     private static bool Heads(object? upper, object? lower) =>
         upper is null ? WrittenDate.IsPlainly(lower)
-            : WrittenDate.IsPlainly(upper) ? Cell.IsNumber(lower)
+            : WrittenDate.IsPlainly(upper) ? Cell.IsNumber(lower) || lower is "x" or "X" || Cell.YesOrNo(lower) is not null
             : !IsValue(upper) && !Cell.IsMissing(upper) && IsValue(lower);
 }

@@ -40,6 +40,10 @@ public sealed class NewStockPlanCommand : WholeCmdlet
     [Parameter]
     public object[]? Forecast { get; set; }
 
+    // It hides the session's event manager, which no cmdlet here uses. PowerShell binds to the most derived member.
+    [Parameter]
+    public new object[]? Events { get; set; }
+
     [Parameter]
     public object[]? WorkingDays { get; set; }
 

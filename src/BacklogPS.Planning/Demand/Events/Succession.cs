@@ -119,7 +119,7 @@ internal sealed class Succession
         var from = predecessor is null ? item.From : TakesOverOn(item);
         var dated = from == item.From && until == item.Until && fault is null ? item
             : item with { From = from, Until = until, Replaces = predecessor?.Name };
-        var events = Within(_events[item.Name], from, until);
+        var events = Within(_events[item.Name], predecessor is null ? null : from, successors.Count > 0 ? until : null);
         var source = dated;
         if (predecessor is not null)
         {

@@ -61,6 +61,25 @@ internal sealed class Forecaster
         return YearlySeason.Find(series.Sales, exposure, frame) is { IsClear: true } season ? YearlySeason.Describe(season.FactorIn, frame) : null;
     }
 
+    private static double[] OrdinarySales(Cleaned cleaned, DemandForecast ordinary)
+    {
+        var lineage = cleaned.Lineage;
+        if (cleaned.Series is not { } series || (lineage.Events.Count == 0 && lineage.Item.Replaces is null))
+        {
+            return [];
+        }
+
+        double[] sales = [.. lineage.Source.History!.Quantity];
+        for (var index = 0; index < series.Length; index++)
+        {
+            var period = index - series.Length;
+            var isOnSale = !(ordinary.Frame.StartOf(period) > lineage.Item.Until);
+            sales[sales.Length + period] = series.IsKnown[index] || !isOnSale ? series.Sales[index] : ordinary.Expected(period);
+        }
+
+        return sales;
+    }
+
     private Cleaned Clean(ItemSales sales)
     {
         var promotions = new PromotionEffects(sales.Calendar, sales.Promotions, _uplifts);
@@ -74,7 +93,12 @@ internal sealed class Forecaster
     {
         var lineage = cleaned.Lineage;
         var (forecast, weekdays) = Ordinary(cleaned, peers);
-        forecast = cleaned.Promotions.PutInto(forecast with { Events = lineage.Events, Problems = [.. lineage.Problems, .. forecast.Problems] });
+        forecast = cleaned.Promotions.PutInto(forecast with
+        {
+            Events = lineage.Events,
+            OrdinarySales = OrdinarySales(cleaned, forecast),
+            Problems = [.. lineage.Problems, .. forecast.Problems],
+        });
 
         // Figures for a whole line of successors are split between them by date. An item's own go on its own days of sale.
         var isShared = lineage.IsReplaced || lineage.Item.Forecast.Count == 0;

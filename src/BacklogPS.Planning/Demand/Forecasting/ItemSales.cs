@@ -22,9 +22,11 @@ internal sealed class ItemSales
         var known = Calendar.Known([.. history.Quantity]);
         if (item.Until < frame.Start || (item.Replaces is null && item.From <= frame.Start))
         {
+            // Nothing is known of demand before the first day of sale or after the last. Sales that there were show otherwise.
             var onSale = SellingDays.ShareOnSale(item.Replaces is null ? item : item with { From = null }, frame);
-            var whileOnSale = known.Without(index => onSale(index - known.Length) < 1);
-            known = whileOnSale.Sales.Any(quantity => quantity > 0) ? whileOnSale : known;
+            var sold = known.Sales;
+            var (first, last) = (Array.FindIndex(sold, quantity => quantity > 0), Array.FindLastIndex(sold, quantity => quantity > 0));
+            known = known.Without(index => (index < first || index > last) && onSale(index - sold.Length) < 1);
         }
 
         if (Net(known) is not { } net)
