@@ -25,9 +25,23 @@ public static class SeasonalFactory {
 }
 '@
 
-function Get-PlanCommand([int] $Count) {
-    "New-StockPlan '$scratch/sales$Count.csv' '$scratch/items$Count.csv' -MedianWait '2 days' -WarningAction Ignore |
+function Get-PlanCommand([int] $Count, [switch] $WithEvents) {
+    $events = $WithEvents ? "-Events '$scratch/events$Count.csv'" : ''
+    "New-StockPlan '$scratch/sales$Count.csv' '$scratch/items$Count.csv' $events -MedianWait '2 days' -WarningAction Ignore |
         Export-StockPlan '$scratch/plan.xlsx', '$scratch/plan.html' -Force"
+}
+
+# Ten for each item: stockouts, one-offs, and promotions in the past and ahead, with and without an uplift.
+function Write-Event([int] $Count) {
+    $random = [Random]::new(2)
+    $kinds = 'Stockout', 'Promotion', 'OneOff', 'Promotion', 'Stockout', 'Promotion', 'Promotion', 'Promotion', 'Promotion', 'Promotion'
+    $rows = foreach ($item in 1..$Count) {
+        foreach ($place in 0..9) {
+            $from = ([datetime]'2023-01-01').AddDays(138 * $place + $random.Next(100))
+            'Item {0},{1},{2:yyyy-MM-dd},{3:yyyy-MM-dd},{4}' -f $item, $kinds[$place], $from, $from.AddDays($random.Next(14)), ($place -eq 9 ? '40%' : '')
+        }
+    }
+    Set-Content "$scratch/events$Count.csv" (, 'Name,Kind,From,To,Uplift' + $rows)
 }
 
 function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[Math]::Floor($Values.Count / 2)] }
@@ -43,7 +57,7 @@ cat(round(1000 * system.time(for (item in sales) stlf(msts(item, seasonal.period
 }
 
 try {
-    $Sizes + 200 | Sort-Object -Unique | ForEach-Object { [SeasonalFactory]::Write("$scratch/sales$_.csv", "$scratch/items$_.csv", $_) }
+    $Sizes + 200 | Sort-Object -Unique | ForEach-Object { [SeasonalFactory]::Write("$scratch/sales$_.csv", "$scratch/items$_.csv", $_); Write-Event $_ }
 
     $hasPeer = (Get-Command Rscript -ErrorAction Ignore) -and (Rscript -e 'cat(requireNamespace("forecast", quietly = TRUE))' 2>$null) -eq 'TRUE'
     $ratios = & {
@@ -58,6 +72,9 @@ try {
             Write-Host "The ratio to stlf is skipped: R with its forecast package is not installed."
         }
 
+        $with, $without = (Get-PlanCommand 200 -WithEvents), (Get-PlanCommand 200) | ForEach-Object { [scriptblock]::Create($_) }
+        Compare-Work '200 items with 2,000 events, against none' 1.2 $with $without
+
         $costs = Import-Csv "$scratch/items200.csv" | Select-Object Name, @{ Name = 'Capacity'; Expression = { $_.'Capacity per week' / 7 } }
         $solve = {
             $script:histories = Import-DemandHistory "$scratch/sales200.csv"
@@ -71,6 +88,10 @@ try {
 
     'From the files to both outputs, in a new process:'
     $Sizes | ForEach-Object { Measure-Fresh (Get-PlanCommand $_) | Add-Member Items $_ -PassThru } | Format-Table Items, Seconds, MB | Out-String
+
+    'The same with ten events for each item:'
+    $Sizes | ForEach-Object { Measure-Fresh (Get-PlanCommand $_ -WithEvents) | Add-Member Items $_ -PassThru } |
+        Format-Table Items, Seconds, MB | Out-String
 }
 finally {
     Remove-Item -LiteralPath $scratch -Recurse -Force
