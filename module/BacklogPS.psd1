@@ -25,6 +25,7 @@
         'Import-BacklogScenario'
         'Import-DemandHistory'
         'Import-QuoteLog'
+        'Import-StockPlan'
         'Invoke-BacklogSimulation'
         'Measure-HedgingPoint'
         'Measure-StockPlan'

@@ -17,7 +17,7 @@ public class StructureTests
         ["BacklogPS.Planning"] = ["Model", "Demand", "Outcomes Backtests", "Limits", "Machines Schedules", "Lines", "Plans", "Results"],
         ["BacklogPS.Tables"] =
             ["", "Cells", "Files", "Shapes", "Roles", "Accounting", "Histories", "Quotes", "Fields", "Scenarios", "Inputs", "Factories"],
-        ["BacklogPS.Reports"] = ["", "Charts", "Pages", "Products", "Plans", "Workbooks", "PlanPages", "PlanSheets"],
+        ["BacklogPS.Reports"] = ["", "Charts", "Pages", "Products", "Plans", "Workbooks", "PlanPages", "PlanSheets", "Storage"],
         ["BacklogPS"] = ["Binding", "Hosting", "Commands"],
     };
 

@@ -7,6 +7,7 @@ using BacklogPS.Reports;
 using BacklogPS.Reports.PlanPages;
 using BacklogPS.Reports.Plans;
 using BacklogPS.Reports.PlanSheets;
+using BacklogPS.Reports.Storage;
 
 namespace BacklogPS.Commands;
 
@@ -41,10 +42,10 @@ public sealed class ExportStockPlanCommand : WholeCmdlet
     private protected override void Begin()
     {
         _files = Array.ConvertAll(Path, path => FilePaths.Literal(this, path));
-        if (Array.Find(_files, file => !IsWorkbook(file) && !HasExtension(file, ".html")) is { } other)
+        if (Array.Find(_files, file => !IsWorkbook(file) && !IsPage(file) && !HasExtension(file, ".json")) is { } other)
         {
             throw FileErrors.UnwritableFile.Because(
-                $"'{other}' ends in neither .xlsx, for the workbook, nor .html, for the page. "
+                $"'{other}' does not end in .xlsx, for the workbook, .html, for the page, or .json, to store the plan. "
                 + "For CSV, pipe the plan's Items to Export-Csv.");
         }
 
@@ -54,6 +55,8 @@ public sealed class ExportStockPlanCommand : WholeCmdlet
     private protected override void End() => OrFail(() => Export(Report()));
 
     private static bool IsWorkbook(string file) => HasExtension(file, ".xlsx");
+
+    private static bool IsPage(string file) => HasExtension(file, ".html");
 
     private static bool HasExtension(string file, string extension) => file.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
@@ -74,7 +77,7 @@ public sealed class ExportStockPlanCommand : WholeCmdlet
 
         return first.TypeNames.Any(name => name is "Deserialized.BacklogPS.StockPlan" or "Deserialized.BacklogPS.StockBacktest")
             ? "This is a copy of a plan, from a job, a remote session or Import-Clixml, and lacks what the files need. "
-                + "Run Export-StockPlan where the plan is made."
+                + "Run Export-StockPlan where the plan is made: a .json file opens anywhere, with Import-StockPlan."
             : $"The input is a {first.BaseObject.GetType().Name}. Pipe in the whole plan from New-StockPlan or Measure-StockPlan.";
     }
 
@@ -88,7 +91,8 @@ public sealed class ExportStockPlanCommand : WholeCmdlet
             writer.Write(page?.GetAwaiter().GetResult() ?? PlanPage.Of(report, Monitor));
         }
 
-        Action<Stream> WriterOf(string file) => IsWorkbook(file) ? WriteWorkbook : WritePage;
+        void WritePlan(Stream stream) => PlanWriter.Write(stream, report.Plan, Monitor);
+        Action<Stream> WriterOf(string file) => IsWorkbook(file) ? WriteWorkbook : IsPage(file) ? WritePage : WritePlan;
 
         if (_files.Intersect(report.Plan.Factory.Sources, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } input)
         {
@@ -98,7 +102,7 @@ public sealed class ExportStockPlanCommand : WholeCmdlet
         var files = Array.FindAll(_files, ShouldProcess);
 
         // A workbook is written on one thread, so the page is made meanwhile.
-        if (files.Any(IsWorkbook) && files.Any(file => HasExtension(file, ".html")))
+        if (files.Any(IsWorkbook) && files.Any(IsPage))
         {
             page = Task.Run(() => PlanPage.Of(report, new WorkMonitor(null, Monitor.Cancellation)));
         }
