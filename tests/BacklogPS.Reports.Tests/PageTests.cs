@@ -18,7 +18,7 @@ public class PageTests(Chromium browser)
         await using var page = await browser.Open(Full.Value);
         var seen = await page.EvaluateExpressionAsync<string>("""
             const isSeen = part => part.getBoundingClientRect().bottom < innerHeight;
-            [...document.querySelectorAll('main > *')].filter(isSeen).map(part => part.innerText).join()
+            [...document.querySelectorAll('main > *, .foremost tr')].filter(isSeen).map(part => part.innerText).join()
             """);
         Assert.Contains("Monday 5 January 2026", seen);
         Assert.Contains($"{Whole(Math.Abs(plan.GainPerYear.Value))} a year", seen);

@@ -24,11 +24,11 @@ public class StoredPlanTests
     [Fact]
     public void A_users_cells_keep_their_kind_and_numbers_every_digit()
     {
-        object[] cells = ["2024-02-29", new DateTime(2024, 2, 29, 6, 30, 0), 5, 5.0, 0.1 + 0.2, 1e300, true, null, "a\uD800\n\"é"];
+        object[] cells = ["2024-02-29", new DateTime(2024, 2, 29, 6, 30, 0), 5, 5.0, 0.1 + 0.2, 1e300, true, null, "a\n\"é😀", "\uD800"];
         var item = Factories.Bare("Bare") with { Carried = [.. cells.Select(cell => ("Cell", cell))], Operation = Operation.Bought(3) };
         var back = Read(Written(new StockPlan { Factory = Factories.Of([item], WorkCalendar.AlwaysOpen) })).Factory.Items[0];
-        Assert.Equal(cells, back.Carried.Select(column => column.Value));
-        Assert.Equal(item.Operation, back.Operation);
+        Assert.Equal(cells[..^1].Append("\uFFFD"), back.Carried.Select(column => column.Value));
+        Assert.Equal((double.PositiveInfinity, 3), (back.Operation.UnitsPerDay, back.Operation.LeadDays));
     }
 
     [Fact]

@@ -17,7 +17,9 @@ internal sealed class LineSection(PlanReport report, StockPlanLine line)
         var figures = Html.Figures(
             new("Hours in an average week", Hours(line.HoursAvailable), $"all demand would take {Hours(line.HoursNeeded)} of running"),
             new("Of them running", Hours(line.HoursRunning), otherHours),
-            new("One more hour a week", $"{report.Gain(worthPerYear)} a year", $"{Brief(line.WorthOfExtraHour)} for each hour"));
+            line.WorthOfExtraHour > 0
+                ? new("One more hour a week", $"{report.Gain(worthPerYear)} a year", $"{Brief(line.WorthOfExtraHour)} for each hour")
+                : new("One more hour a week", "too small to tell"));
         return Html.Section(
             $"The year on {line.Line}",
             Html.Note($"{Count(line.Items, "item")}, earning {profit} a year. A line's figures are estimates from a simulation."),

@@ -46,6 +46,7 @@ internal static class OrderSheets
             Yearly("One more hour a week", line => line.WorthOfExtraHour / TimeSpans.Week),
             Yearly("Estimated profit", line => line.Profit),
             Yearly("Profit ±, at 95%", line => line.ProfitHalfWidth),
+            new("Note", line => Entry.Of(line.WorthOfExtraHour > 0 ? null : "What one more hour earns is too small to tell.")),
         ]);
     }
 
@@ -112,6 +113,7 @@ internal static class OrderSheets
             new("Description", rule => Entry.Of(rule.Item.Description)),
             new("Due at or below (units)", rule => Entry.Brief(rule.Item.Row.ReorderPoint)),
             new("Run up to (units)", rule => Entry.Brief(rule.Item.Row.HedgingPoint)),
+            new("Urgent below (units)", rule => Entry.Brief(rule.Priority.UrgentBelow)),
             new("Runs out at (units)", rule => Entry.Brief(rule.Priority.RunsOutAt)),
             new("Priority (times the share of its reserve that is gone)", rule => Entry.Number(rule.Priority.Priority, 2)),
             new("Gives way after (times the gap between its levels)", rule => Entry.Number(rule.Line.LongRun, 1)),

@@ -20,12 +20,13 @@ internal sealed class PlanWriter
 
     public static void Write(Stream stream, StockPlan plan, WorkMonitor monitor)
     {
-        // Half a surrogate pair in a user's text has no UTF-8, but it has an escape.
         var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { NewLine = "\n" };
         using var json = new JsonTextWriter(text)
         {
             Formatting = Formatting.Indented,
             Indentation = 1,
+
+            // ASCII survives whatever a mail or an editor takes the encoding to be.
             StringEscapeHandling = StringEscapeHandling.EscapeNonAscii,
         };
         void Entry(string name, object value)
@@ -89,8 +90,10 @@ internal sealed class PlanWriter
         }
     }
 
-    private void Text(string text)
+    /// <summary>Half a surrogate pair becomes the replacement character, as it would when it is read.</summary>
+    private void Text(string given)
     {
+        var text = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(given));
         _checksum.Add(text);
         _json.WriteValue(text);
     }
