@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
-using BacklogPS.Model;
 using BacklogPS.Reports.Storage;
 using BacklogPS.Tables;
 
