@@ -57,16 +57,20 @@ internal static class EventBook
 
         var seen = tables.Choices.Seen.ToList();
         var read = seen.Where(one => one.Table.Parameter == PlanTables.Events.Name).Select(one => one.Header).ToList();
-        var unused = seen.Where(one => one.Table.Parameter == PlanTables.Sales.Name && !read.Contains(one.Header) && IsUnusedFlag(one.Header));
+        var unused = seen.Where(one => one.Table.Parameter == PlanTables.Sales.Name)
+            .Where(one => !read.Contains(one.Header) && IsUnusedFlag(one.Header));
         foreach (var headers in unused.GroupBy(one => one.Table, one => one.Header))
         {
             tables.Notes.Doubt(
-                $"{headers.Key}: The plan does not use {Names.Listed(headers.Distinct())}. To take such flags as events, give the sales to -Events too.",
+                $"{headers.Key}: The plan does not use {Names.Listed(headers.Distinct())}. To take such flags as events, "
+                + "give the sales to -Events too.",
                 ProblemKind.UnusedInput);
         }
     }
 
-    /// <summary>Promotions are taken out of the past. With none ahead, the plan expects less than such items have ever sold in a year.</summary>
+    /// <summary>
+    /// Promotions are taken out of the past. With none ahead, the plan expects less than such items have ever sold in a year.
+    /// </summary>
     private static string? CalendarEnds(List<DemandEvent> events, Factory factory)
     {
         var start = factory.Frame.Start;
@@ -80,8 +84,9 @@ internal static class EventBook
             return null;
         }
 
-        var who = often.Exists(own => own.Key is null) ? "All items" : Names.Listed(often.Select(own => own.Key!).OrderBy(name => name, Names.ItemComparer));
-        return $"{who} had promotions on over a tenth of last year's days, but no promotion is given after {Wording.Date(last)}. From then on "
-            + "the plan expects only ordinary demand. If more are coming, add them to the events.";
+        var items = often.ConvertAll(own => own.Key);
+        var who = items.Contains(null) ? "All items" : Names.Listed(items.OfType<string>().OrderBy(name => name, Names.ItemComparer));
+        return $"{who} had promotions on over a tenth of last year's days, but no promotion is given after {Wording.Date(last)}. "
+            + "From then on the plan expects only ordinary demand. If more are coming, add them to the events.";
     }
 }

@@ -9,7 +9,7 @@ namespace BacklogPS.Tables.Factories;
 /// <summary>Reads a table with a row for each event. A row that cannot be used is a problem of its item, and the others go on.</summary>
 internal sealed class EventList(InputNotes notes, EventNames names, PlanFrame frame)
 {
-    /// <summary>An uplift with no percent sign is a percentage from here on: nobody means ten times more by "10".</summary>
+    /// <summary>An uplift with no percent sign is a percentage from here on: nobody means five times more by "5".</summary>
     private const double LeastBarePercent = 5;
 
     private readonly List<DemandEvent> _events = [];
@@ -81,14 +81,16 @@ internal sealed class EventList(InputNotes notes, EventNames names, PlanFrame fr
         var from = row.Required(EventFields.From);
         var first = from.Dates() ?? throw ModelErrors.UnreadableValue.Because(
             $"{from.Heading.Text} has {Cell.Shown(from.Value)}, which is no day, so the row is left out.");
-        var last = row[EventFields.To] is { } to ? to.Dates()?.Last ?? (to.Text.Contains("9999") ? DateTime.MaxValue.Date : first.Last) : first.Last;
+        var to = row[EventFields.To];
+        var isEndless = to?.Text.Contains("9999") == true;
+        var last = to?.Dates()?.Last ?? (isEndless ? DateTime.MaxValue.Date : first.Last);
         if (last < first.First)
         {
             throw ModelErrors.ConflictingValues.Because(
                 $"The event ends on {Wording.Date(last)}, before it starts on {Wording.Date(first.First)}, so it is left out.");
         }
 
-        if (row.Table.Has(EventFields.To) && row[EventFields.To] is null && kind != EventKind.OneOff)
+        if (row.Table.Has(EventFields.To) && to is null && kind != EventKind.OneOff)
         {
             notes.Doubt($"{row.Table.Name}: An event with no To lasts only for its From. If it goes on, give its last day, or today's.");
         }

@@ -21,7 +21,8 @@ internal sealed class EventNames
         _isMentioned = isMentioned;
         _families = items.ToLookup(item => item.Family, item => item.Name, Names.ItemComparer);
         _byKey = items.ToLookup(item => Names.Key(item.Name), item => item.Name);
-        _byStem = items.SelectMany(item => Stems(item.Name).Distinct().Select(stem => (stem, item.Name))).ToLookup(one => one.stem, one => one.Name);
+        _byStem = items.SelectMany(item => Stems(item.Name).Distinct().Select(stem => (stem, item.Name)))
+            .ToLookup(one => one.stem, one => one.Name);
     }
 
     public bool IsKnown(string name) => _items.Find(name) is not null || _isMentioned(name) || _families.Contains(name);

@@ -28,13 +28,17 @@ internal sealed class FlagCalendar(FlagColumns columns, EventNames names)
         {
             var items = names.Find(marks.Key.Name);
             unknown.UnionWith(items is null ? [marks.Key.Name!] : []);
-            events.AddRange(from run in Runs(marks.Value, marks.Key.Kind, period) from item in items ?? [] select new DemandEvent(marks.Key.Kind, run, item));
+            events.AddRange(
+                from run in Runs(marks.Value, marks.Key.Kind, period)
+                from item in items ?? []
+                select new DemandEvent(marks.Key.Kind, run, item));
         }
 
         if (unknown.Count > 0)
         {
             tables.Notes.Doubt(
-                $"{columns.Table.Name}: The flags of {Names.Listed(unknown)} are left out, since the sales and the item table have no such item.",
+                $"{columns.Table.Name}: The flags of {Names.Listed(unknown)} are left out, "
+                + "since the sales and the item table have no such item.",
                 ProblemKind.BadEvent);
         }
 
@@ -64,8 +68,11 @@ internal sealed class FlagCalendar(FlagColumns columns, EventNames names)
         }
     }
 
-    private static DateRange Widened(DateRange dates, DemandPeriod period) => period == DemandPeriod.Day ? dates
-        : new PlanFrame(period, period == DemandPeriod.Month ? dates.First.AddDays(1 - dates.First.Day) : dates.First, WorkCalendar.AlwaysOpen).DatesOf(0);
+    private static DateRange Widened(DateRange dates, DemandPeriod period)
+    {
+        var first = period == DemandPeriod.Month ? dates.First.AddDays(1 - dates.First.Day) : dates.First;
+        return period == DemandPeriod.Day ? dates : new PlanFrame(period, first, WorkCalendar.AlwaysOpen).DatesOf(0);
+    }
 
     private void Read(FieldRow row)
     {
@@ -79,7 +86,7 @@ internal sealed class FlagCalendar(FlagColumns columns, EventNames names)
         DateRange? dates = from is null ? null : from.Dates() ?? throw Unreadable(from, "is no day");
         var kind = columns.All[0].Meaning is null ? row.Required(EventFields.Kind) : null;
         var ofRow = kind is null ? null
-            : EventFields.MeaningOf(kind.Text) ?? throw Unreadable(kind, "is no kind of flag. Write Promotion, Stockout, InStock or OneOff");
+            : EventFields.MeaningOf(kind.Text) ?? throw Unreadable(kind, "is not Promotion, Stockout, InStock or OneOff");
         foreach (var column in columns.All)
         {
             var meaning = column.Meaning ?? ofRow!;
@@ -96,7 +103,9 @@ internal sealed class FlagCalendar(FlagColumns columns, EventNames names)
     private static BacklogException Unreadable(Entry entry, string why) =>
         ModelErrors.UnreadableValue.Because($"{entry.Heading.Text} has {Cell.Shown(entry.Value)}, which {why}.");
 
-    /// <summary>Of an item's several rows for one date, as from several stores, one makes a promotion, but only all make a stockout.</summary>
+    /// <summary>
+    /// Of an item's several rows for one date, as from several stores, one makes a promotion, but only all make a stockout.
+    /// </summary>
     private void Mark(string? name, EventKind kind, DateRange dates, bool isEvent)
     {
         if (!_marks.TryGetValue((name, kind), out var marks))
@@ -104,20 +113,26 @@ internal sealed class FlagCalendar(FlagColumns columns, EventNames names)
             marks = _marks[(name, kind)] = [];
         }
 
-        marks[dates] = !marks.TryGetValue(dates, out var earlier) ? isEvent : kind == EventKind.Stockout ? earlier && isEvent : earlier || isEvent;
+        marks[dates] = !marks.TryGetValue(dates, out var earlier) ? isEvent
+            : kind == EventKind.Stockout ? earlier && isEvent
+            : earlier || isEvent;
         _dates.Add(dates);
     }
 
-    /// <summary>Days that each begin a week, or begin or end a month, stand for it if the sales are by that period or they come in a row.</summary>
+    /// <summary>
+    /// Days that each begin a week, or begin or end a month, stand for it if the sales are by that period or they come in a row.
+    /// </summary>
     private DemandPeriod PeriodOfDates(PlanFrame frame)
     {
         var days = _dates.Select(dates => dates.First).OrderBy(day => day).ToList();
-        bool IsBy(DemandPeriod period) => frame.Period == period
-            || days.Zip(days.Skip(SureRun - 1), (first, last) => (last - first).Days).Any(span => span <= (SureRun - 1) * Math.Ceiling(TimeSpans.DaysIn(period)));
+        var shortestRun = days.Zip(days.Skip(SureRun - 1), (first, last) => (last - first).Days).DefaultIfEmpty(int.MaxValue).Min();
+        bool IsBy(DemandPeriod period) => frame.Period == period || shortestRun <= (SureRun - 1) * Math.Ceiling(TimeSpans.DaysIn(period));
 
+        var areMonths = days.TrueForAll(day => day.Day == 1) || days.TrueForAll(day => day.AddDays(1).Day == 1);
+        var areWeeks = days.TrueForAll(day => day.DayOfWeek == days[0].DayOfWeek);
         return _dates.Any(dates => dates.Days > 1) ? DemandPeriod.Day
-            : (days.TrueForAll(day => day.Day == 1) || days.TrueForAll(day => day.AddDays(1).Day == 1)) && IsBy(DemandPeriod.Month) ? DemandPeriod.Month
-            : days.TrueForAll(day => day.DayOfWeek == days[0].DayOfWeek) && IsBy(DemandPeriod.Week) ? DemandPeriod.Week
+            : areMonths && IsBy(DemandPeriod.Month) ? DemandPeriod.Month
+            : areWeeks && IsBy(DemandPeriod.Week) ? DemandPeriod.Week
             : DemandPeriod.Day;
     }
 }

@@ -44,7 +44,8 @@ internal sealed class FlagColumns
         EventFields.Within(table.Name.Sheet ?? "") ?? EventFields.Within(Path.GetFileNameWithoutExtension(table.Name.File ?? ""));
 
     public static bool HoldsNamedFlags(FieldTable table, int column) =>
-        EventFields.MeaningOf(table.Headings[column].Field?.Name ?? table.Headings[column].Text) is not null && EventCells.HoldsFlags(table, column);
+        EventFields.MeaningOf(table.Headings[column].Field?.Name ?? table.Headings[column].Text) is not null
+        && EventCells.HoldsFlags(table, column);
 
     private List<FlagColumn>? Periods()
     {
@@ -61,7 +62,7 @@ internal sealed class FlagColumns
 
         if (2 * dated.Count(column => EventCells.HoldsFlags(Table, column)) < dated.Count)
         {
-            throw TableErrors.ColumnNotFound.Because("It has a column for each period, but they hold quantities, and no flags such as 1 and 0.");
+            throw TableErrors.ColumnNotFound.Because("Its columns for each period hold quantities, and no flags such as 1 and 0.");
         }
 
         var headers = dated.ConvertAll(column => table.HeaderOf(column) is DateTime typed ? typed : (object?)table.NameOf(column));
@@ -69,7 +70,8 @@ internal sealed class FlagColumns
         var options = hasFormat ? table.Options : table.Options with { DateFormat = null };
         var dates = new TableDates(options, "The header", headers, table.Log);
         static DateRange RangeOf(PeriodDate date) => new PlanFrame(date.Length, date.Start, WorkCalendar.AlwaysOpen).DatesOf(0);
-        return [.. dated.Zip(headers, (column, header) => new FlagColumn(column, MeaningOfTable(Table), null, RangeOf(dates.Read(header))))];
+        var meaning = MeaningOfTable(Table);
+        return [.. dated.Zip(headers, (column, header) => new FlagColumn(column, meaning, null, RangeOf(dates.Read(header))))];
     }
 
     private List<FlagColumn> Dated(List<ColumnProfile> profiles, HistoryOptions sales)
@@ -86,7 +88,8 @@ internal sealed class FlagColumns
 
         if (found.Count == 0)
         {
-            throw TableErrors.ColumnNotFound.Because("It has no events. Give the columns Kind, From and To, or dates with columns of flags, "
+            throw TableErrors.ColumnNotFound.Because(
+                "It has no events. Give the columns Kind, From and To, or dates with columns of flags, "
                 + "headed Promotion, Stockout, InStock or OneOff. -Columns can name them."
                 + (Strays.Count > 0 ? $" No item goes with {Names.Listed(Strays)}." : ""));
         }

@@ -61,9 +61,13 @@ internal sealed class SuccessorBook
             }
 
             var record = _items.Find(name);
-            if ((record is null ? _unlisted.Find(name) : _demand.HistoryOf(record)) is var history && (history is not null || record is not null))
+            var history = record is null ? _unlisted.Find(name) : _demand.HistoryOf(record);
+            if (history is not null || record is not null)
             {
-                var bare = successor with { Name = name, History = history, Demand = null, Forecast = [], Replaces = null, From = null, Until = null };
+                var bare = successor with
+                {
+                    Name = name, History = history, Demand = null, Forecast = [], Replaces = null, From = null, Until = null,
+                };
                 successors.Enqueue(found[name] = record is null ? bare : Dated(bare, record));
                 if (!(successor.From > _frame.Start) && !(found[name].Until >= _frame.Start))
                 {
@@ -75,7 +79,9 @@ internal sealed class SuccessorBook
         return [.. found.Values];
     }
 
-    /// <summary>A column From or Until may be about something else, such as a price list. Sales outside those days give that away.</summary>
+    /// <summary>
+    /// A column From or Until may be about something else, such as a price list. Sales outside those days give that away.
+    /// </summary>
     private void DoubtSales(PlanItem item)
     {
         if (item.History is not { } history || (item.From ?? item.Until) is null)

@@ -13,14 +13,16 @@ public class BorrowingTests
     private static double Weekdays(int day) => Day(day).DayOfWeek == DayOfWeek.Saturday ? 2.5 : 0.75;
 
     private static PlanItem[] Family(string? name, Func<int, double> shape) =>
-        [.. Enumerable.Range(10, 3).Select(seed => Selling($"{name}{seed}", 800, day => seed * shape(day), seed: seed) with { Family = name })];
+        [.. Enumerable.Range(10, 3)
+            .Select(seed => Selling($"{name}{seed}", 800, day => seed * shape(day), seed: seed) with { Family = name })];
 
     [Theory]
     [InlineData(2)]
     [InlineData(60)]
     public void A_new_item_takes_the_season_of_its_family_in_any_case_of_letters(int days)
     {
-        var forecast = Forecast([Selling("A", days, _ => 50, 0.05) with { Family = "tea" }, .. Family("Tea", Winter), .. Family("Ice", Summer)])[0];
+        var forecast = Forecast(
+            [Selling("A", days, _ => 50, 0.05) with { Family = "tea" }, .. Family("Tea", Winter), .. Family("Ice", Summer)])[0];
         AssertNear(150, forecast.MeanIn(12), 0.2);
         AssertNear(50, forecast.MeanIn(8), 0.15);
         Assert.Contains("season of its family (highest in December", forecast.Description);

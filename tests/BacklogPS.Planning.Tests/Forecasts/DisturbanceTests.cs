@@ -94,7 +94,8 @@ public class DisturbanceTests
     [InlineData(DemandPeriod.Month, 24)]
     public void Noise_and_trends_are_seldom_taken_for_accidents(DemandPeriod period, int periods)
     {
-        var forecasts = Enumerable.Range(0, 60).Select(seed => Forecast(Selling("A", periods, at => 100 + seed % 2 * 60.0 * at / periods, 0.6, seed, period)));
+        var forecasts = Enumerable.Range(0, 60)
+            .Select(seed => Forecast(Selling("A", periods, at => 100 + seed % 2 * 60.0 * at / periods, 0.6, seed, period)));
         Assert.InRange(forecasts.Count(one => one.Disturbances.Count > 0 || one.Description.Contains("dip")), 0, 1);
     }
 }

@@ -45,7 +45,8 @@ public class SuccessorTests
     public void A_chain_hands_demand_on_and_a_split_shares_it()
     {
         var last = Plain with { Replaces = "New", From = Day(20) };
-        var forecasts = Forecast([Selling("Old", 50, _ => 100, 0), New with { From = Day(10) }, last with { Name = "X" }, last with { Name = "Y" }]);
+        var forecasts = Forecast(
+            [Selling("Old", 50, _ => 100, 0), New with { From = Day(10) }, last with { Name = "X" }, last with { Name = "Y" }]);
         double[] On(int day) => [.. forecasts.Select(one => Math.Round(one.Expected(day), 9))];
         Assert.Equal([[100, 0, 0, 0], [0, 100, 0, 0], [0, 0, 50, 50]], [On(9), On(19), On(20)]);
         Assert.Contains("equal share", Assert.Single(forecasts[2].Problems).Message);
@@ -54,9 +55,11 @@ public class SuccessorTests
     [Fact]
     public void A_loop_is_named_and_its_items_keep_their_own_demand()
     {
-        var forecasts = Forecast([Selling("A", 50, _ => 10, 0) with { Replaces = "B" }, Selling("B", 50, _ => 20, 0) with { Replaces = "A" }]);
+        var forecasts = Forecast(
+            [Selling("A", 50, _ => 10, 0) with { Replaces = "B" }, Selling("B", 50, _ => 20, 0) with { Replaces = "A" }]);
         Assert.Equal([10, 20], forecasts.Select(one => one.MeanDemand));
-        Assert.Contains("(A replaces B replaces A)", Assert.Single(forecasts[0].Problems, one => one.Cause == ProblemKind.BadSuccessor).Message);
+        Assert.Contains(
+            "(A replaces B replaces A)", Assert.Single(forecasts[0].Problems, one => one.Cause == ProblemKind.BadSuccessor).Message);
     }
 
     [Fact]

@@ -7,8 +7,8 @@ using BacklogPS.Planning.Model;
 namespace BacklogPS.Planning.Demand.Baselines;
 
 /// <summary>
-/// The level of demand, as a blend of ways to follow it, from a short memory to the plain mean. Each counts by how well it foresaw the
-/// history's own sales: over the next two weeks for the near future, and over the three months after those for the far one.
+/// The baseline of demand, as a blend of ways to follow it, from a short memory to the plain mean. Each counts by how well it foresaw the
+/// history's own sales: over the next two weeks for the near future, and over the twelve weeks after those for the far one.
 /// </summary>
 internal sealed class BaselineBlend
 {
@@ -40,7 +40,8 @@ internal sealed class BaselineBlend
         var far = LogLikelihoods(sold, exposure, _window, BaselineSettings.FarWindows * _window);
         _near = Weights(near, oddsOfShorter: 1);
         _far = Weights(far.Max() > far.Min() ? far : near, BaselineSettings.OddsOfShorterMemory);
-        Wanders = near.Max() - near[0] > BaselineSettings.ClearEvidence || (frame.Period != DemandPeriod.Day && Memory(sales, factors) > BaselineSettings.ClearMemory);
+        Wanders = near.Max() - near[0] > BaselineSettings.ClearEvidence
+            || (frame.Period != DemandPeriod.Day && Memory(sales, factors) > BaselineSettings.ClearMemory);
     }
 
     public bool Wanders { get; }
@@ -51,7 +52,7 @@ internal sealed class BaselineBlend
     /// <summary>Whether the shift came between a forecast and its period. That error happened once, and is no part of the noise.</summary>
     public bool ShiftsBetween(int seen, int index) => _restart > 0 && seen <= _restart && _restart <= index;
 
-    /// <summary>The level that was expected in a period of the history, this many periods before it began.</summary>
+    /// <summary>The baseline that was expected in a period of the history, this many periods before it began.</summary>
     [MethodImpl(Hot.Loop)]
     public double Foreseen(int index, int lead)
     {
@@ -68,7 +69,8 @@ internal sealed class BaselineBlend
     /// <summary>By period from the plan's start. A trend dies away over as long a time as it has been seen for.</summary>
     public Func<int, double> Future()
     {
-        double Blend(double[] weights, Func<SmoothedBaseline, double> part) => _tracks.Select((track, way) => weights[way] * part(track)).Sum();
+        double Blend(double[] weights, Func<SmoothedBaseline, double> part) =>
+            _tracks.Select((track, way) => weights[way] * part(track)).Sum();
         double Level(SmoothedBaseline track) => track.Levels[_periods];
         double Slope(SmoothedBaseline track) => track.Slopes?[_periods] ?? 0;
 

@@ -17,8 +17,14 @@ internal static class BaselineChange
     }
 
     /// <summary>An abrupt step is dated better than the whole history's change, and overrules it unless that is a later shift.</summary>
-    public static LevelChange? Latest(LevelChange? overall, LevelChange? step) =>
-        step is null || (overall is { IsTrend: false } && overall.Split > step.Split && Math.Abs(overall.Last - step.Last) > (StepSettings.Material - 1) * step.Last)
-            ? overall
-            : step;
+    public static LevelChange? Latest(LevelChange? overall, LevelChange? step)
+    {
+        if (step is null || overall is not { IsTrend: false } || overall.Split <= step.Split)
+        {
+            return step ?? overall;
+        }
+
+        var isAnother = Math.Abs(overall.Last - step.Last) > (StepSettings.Material - 1) * step.Last;
+        return isAnother ? overall : step;
+    }
 }

@@ -5,12 +5,12 @@ using BacklogPS.Planning.Model;
 namespace BacklogPS.Planning.Demand.Baselines;
 
 /// <summary>
-/// How far the coming year's level of demand may be from the expected one. The level is taken to be a random walk that is seen through
+/// How far the coming year's baseline may be from the expected one. It is taken to be a random walk that is seen through
 /// noise, and each pace of the walk counts by how well it explains the history. So a short history, which rules out little, leaves much
 /// doubt.
 /// </summary>
-/// <param name="Deviation">As a share of the level.</param>
-/// <param name="Moves">Whether a level that walks explains the history better than one that stands still.</param>
+/// <param name="Deviation">As a share of the baseline.</param>
+/// <param name="Moves">Whether a baseline that walks explains the history better than one that stands still.</param>
 internal readonly record struct BaselineDoubt(double Deviation, bool Moves)
 {
     /// <summary>A smaller weight is a look at an off-season. A smaller variance is the rounding of a history without noise.</summary>
@@ -64,7 +64,7 @@ internal readonly record struct BaselineDoubt(double Deviation, bool Moves)
         return looks;
     }
 
-    /// <summary>The variance of a look, from its neighbours, between which the level has had little time to move.</summary>
+    /// <summary>The variance of a look, from its neighbours, between which the baseline has had little time to move.</summary>
     private static double Noise(List<Look> looks) => looks
         .Zip(looks.Skip(1), (one, next) => Math.Pow(next.Level - one.Level, 2) / (1 / one.Weight + 1 / next.Weight))
         .DefaultIfEmpty()
@@ -85,7 +85,7 @@ internal readonly record struct BaselineDoubt(double Deviation, bool Moves)
             }
         }
 
-        // Today's level is unsure, and the mean of a year's walk has a third of the variance of its end.
+        // Today's baseline is unsure, and the mean of a year's walk has a third of the variance of its end.
         return (evidence, Math.Sqrt(variance + pace * pace / 3));
     }
 

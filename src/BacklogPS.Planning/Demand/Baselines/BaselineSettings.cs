@@ -15,7 +15,9 @@ internal static class BaselineSettings
     /// <summary>The baseline wanders if a fading mean is this much likelier than the plain one, as a natural logarithm: 20 to 1.</summary>
     public const double ClearEvidence = 3;
 
-    /// <summary>In standard errors. A steady model is made for runs of days, but runs of weeks or months are a baseline that moves.</summary>
+    /// <summary>
+    /// In standard errors. A steady model is made for runs of days, but runs of weeks or months are a baseline that moves.
+    /// </summary>
     public const double ClearMemory = 2;
 
     /// <summary>Such a run shows as a period that takes after this many before it.</summary>

@@ -70,7 +70,8 @@ internal sealed class BaselineSteps
             if (UndoneBy(index) is { } back && !IsShiftBeforeEpisode(index, back))
             {
                 var after = _steps[back].After;
-                Episodes.Add(Stretch(step.Place, _steps[back].Place, step.IsDown ? Math.Min(step.Before, after) : Math.Max(step.Before, after)));
+                var nearer = step.IsDown ? Math.Min(step.Before, after) : Math.Max(step.Before, after);
+                Episodes.Add(Stretch(step.Place, _steps[back].Place, nearer));
                 index = back;
             }
             else
@@ -90,7 +91,9 @@ internal sealed class BaselineSteps
         return back > 0 && _steps[back].Place - step.Place <= Math.Min(_longest, step.Place) ? back : null;
     }
 
-    /// <summary>Down, up and down again is a dip and then a fall, or a fall and then a surge. The shorter stretch is the accident.</summary>
+    /// <summary>
+    /// Down, up and down again is a dip and then a fall, or a fall and then a surge. The shorter stretch is the accident.
+    /// </summary>
     private bool IsShiftBeforeEpisode(int index, int back) => UndoneBy(back) is { } again && UndoneBy(again) is null
         && _steps[again].Place - _steps[back].Place < _steps[back].Place - _steps[index].Place;
 }

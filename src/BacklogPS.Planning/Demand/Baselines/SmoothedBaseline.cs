@@ -3,7 +3,7 @@ using BacklogPS.Model;
 
 namespace BacklogPS.Planning.Demand.Baselines;
 
-/// <summary>One way to follow the level of demand: what it would have said after each period, from the sales until then.</summary>
+/// <summary>One way to follow the baseline of demand: what it would have said after each period, from the sales until then.</summary>
 /// <param name="Levels">By the number of periods seen: demand in a period whose calendar factor is 1.</param>
 /// <param name="Slopes">Its growth per period, if this way has any.</param>
 internal sealed record SmoothedBaseline(double[] Levels, double[]? Slopes = null)
@@ -50,6 +50,6 @@ internal sealed record SmoothedBaseline(double[] Levels, double[]? Slopes = null
         return new SmoothedBaseline(levels, slopes);
     }
 
-    /// <summary>The level some periods after those seen.</summary>
+    /// <summary>The baseline some periods after those seen.</summary>
     public double Ahead(int seen, double lead) => Slopes is null ? Levels[seen] : Math.Max(Levels[seen] + Slopes[seen] * lead, 0);
 }

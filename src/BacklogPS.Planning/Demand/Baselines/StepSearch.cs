@@ -59,7 +59,8 @@ internal sealed class StepSearch
         var differences = new List<double>();
         for (var cut = _length - width; cut >= width; cut -= width)
         {
-            if (_sold.Between(cut - width, cut + width) > 0 && _exposure.Between(cut - width, cut) * _exposure.Between(cut, cut + width) > 0)
+            var areKnown = _exposure.Between(cut - width, cut) > 0 && _exposure.Between(cut, cut + width) > 0;
+            if (areKnown && _sold.Between(cut - width, cut + width) > 0)
             {
                 differences.Add(Deviance(cut - width, cut, cut + width));
             }

@@ -6,10 +6,14 @@ internal static class StepSettings
     /// <summary>With fewer differences between blocks, the noise cannot be told from a step.</summary>
     public const int LeastDifferences = 8;
 
-    /// <summary>Noise that few blocks show is unsure, and lacks its largest part. With this many it is taken to be twice as large.</summary>
+    /// <summary>
+    /// Noise that few blocks show is unsure, and lacks its largest part. With this many it is taken to be twice as large.
+    /// </summary>
     public const double FewBlocks = 8;
 
-    /// <summary>Noise is measured between weeks, and between blocks this long, so that an item's usual runs do not pass for steps.</summary>
+    /// <summary>
+    /// Noise is measured between weeks, and between blocks this long, so that an item's usual runs do not pass for steps.
+    /// </summary>
     public const double LongBlockDays = 28;
 
     /// <summary>The largest differences between blocks are left out of the noise: they may be the two edges of an episode.</summary>

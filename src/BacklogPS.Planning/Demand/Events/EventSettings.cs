@@ -1,8 +1,8 @@
 namespace BacklogPS.Planning.Demand.Events;
 
 /// <summary>
-/// How events are read, and uplifts learnt. An uplift is a credibility estimate (Bühlmann and Straub) on three tiers: one promotion is drawn
-/// towards its item's, and an item's towards all items'.
+/// How events are read, and uplifts learnt. An uplift is a credibility estimate (Bühlmann and Straub) on three tiers: one promotion is
+/// drawn towards its item's, and an item's towards all items'.
 /// </summary>
 internal static class EventSettings
 {
@@ -17,6 +17,9 @@ internal static class EventSettings
 
     /// <summary>Discounts and shoppers change, so a promotion this long ago counts half.</summary>
     public const double MemoryHalfLifeDays = 365;
+
+    /// <summary>The band holds four periods in five, and so many normal draws lie within this many deviations.</summary>
+    public const double BandDeviations = 1.2816;
 
     /// <summary>Before any evidence, promotions differ by this share of their sales, both within an item and between items.</summary>
     public const double AssumedSpread = 0.25;

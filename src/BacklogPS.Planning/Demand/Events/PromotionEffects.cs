@@ -3,7 +3,9 @@ using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Demand.Events;
 
-/// <summary>What promotions multiply one item's demand by, in each period. It takes them out of the past, and puts them into the future.</summary>
+/// <summary>
+/// What promotions multiply one item's demand by, in each period. It takes them out of the past, and puts them into the future.
+/// </summary>
 internal sealed class PromotionEffects
 {
     private readonly int _first;
@@ -81,9 +83,10 @@ internal sealed class PromotionEffects
         {
             var (low, high) = usual.Band(period);
             var expected = usual.Expected(period);
-            var doubt = NormalBand * DoubtIn(period) * expected;
+            var doubt = EventSettings.BandDeviations * DoubtIn(period) * expected;
             double Widened(double gap) => Math.Sign(gap) * Math.Sqrt(gap * gap + doubt * doubt);
-            return (FactorIn(period) * Math.Max(expected + Widened(low - expected), 0), FactorIn(period) * (expected + Widened(high - expected)));
+            double Edge(double edge) => FactorIn(period) * Math.Max(expected + Widened(edge - expected), 0);
+            return (Edge(low), Edge(high));
         }
 
         return usual with
@@ -97,11 +100,11 @@ internal sealed class PromotionEffects
         };
     }
 
-    /// <summary>Four in five normal draws lie within this many deviations.</summary>
-    private static double NormalBand => 1.2816;
-
-    private static string Learnt(double lift, int earlier) =>
-        $", with an uplift of {Wording.Percent(Math.Round(lift - 1, 2))} learnt from {(earlier > 0 ? $"{earlier} earlier" : "other items")}";
+    private static string Learnt(double lift, int earlier)
+    {
+        var source = earlier > 0 ? $"{earlier} earlier" : "other items";
+        return $", with an uplift of {Wording.Percent(Math.Round(lift - 1, 2))} learnt from {source}";
+    }
 
     private double DoubtIn(int period) => period >= 0 && period < _doubts.Length ? _doubts[period] : 0;
 
@@ -112,8 +115,8 @@ internal sealed class PromotionEffects
             yield return new StockPlanProblem(
                 usual.Item.Name,
                 ProblemKind.UnknownUplift,
-                $"Its promotion in the {usual.Frame.PeriodName} of {Wording.Date(usual.Frame.StartOf(period))} adds nothing to the plan: it has "
-                + "no Uplift, and the sales show no earlier promotion of any item to learn one from. Give it an Uplift, such as 40%.");
+                $"Its promotion in the {usual.Frame.PeriodName} of {Wording.Date(usual.Frame.StartOf(period))} adds nothing to the plan. "
+                + "It has no Uplift, and the sales show no earlier promotion of any item to learn one from. Give one, such as 40%.");
         }
     }
 }

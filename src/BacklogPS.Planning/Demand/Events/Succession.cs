@@ -47,10 +47,11 @@ internal sealed class Succession
     /// <summary>One for each item, in their order.</summary>
     public static Lineage[] Of(Factory factory) => [.. factory.Items.Select(new Succession(factory).LineageOf)];
 
-    private static IEnumerable<DemandEvent> Within(IEnumerable<DemandEvent> events, DateTime? from, DateTime? until) =>
-        from is null && until is null ? events : events
-            .Select(one => one with { Dates = new(from > one.Dates.First ? from.Value : one.Dates.First, until < one.Dates.Last ? until.Value : one.Dates.Last) })
-            .Where(one => one.Dates.Days > 0);
+    private static IEnumerable<DemandEvent> Within(IEnumerable<DemandEvent> events, DateTime? from, DateTime? until)
+    {
+        DateRange Cut(DateRange dates) => new(from > dates.First ? from.Value : dates.First, until < dates.Last ? until.Value : dates.Last);
+        return events.Select(one => one with { Dates = Cut(one.Dates) }).Where(one => one.Dates.Days > 0);
+    }
 
     /// <summary>Both end with the same period.</summary>
     private static DemandHistory? Added(DemandHistory? own, DemandHistory? inherited, double share)
@@ -61,8 +62,10 @@ internal sealed class Succession
         }
 
         var longer = own?.Periods > inherited.Periods ? own : inherited;
-        static double Ago(DemandHistory? history, int periods) => history?.Periods >= periods ? history.Quantity[history.Periods - periods] : 0;
-        var sums = Enumerable.Range(0, longer.Periods).Select(index => longer.Periods - index).Select(ago => Ago(own, ago) + share * Ago(inherited, ago));
+        double At(DemandHistory? history, int index) =>
+            index - longer.Periods + history?.Periods is >= 0 and int place ? history!.Quantity[place] : 0;
+
+        var sums = Enumerable.Range(0, longer.Periods).Select(index => At(own, index) + share * At(inherited, index));
         return new DemandHistory(own?.Name, longer.Period, longer.Start, sums);
     }
 
@@ -72,7 +75,8 @@ internal sealed class Succession
     {
         if (item.Replaces is not null && !_items.ContainsKey(item.Replaces))
         {
-            return $"It replaces '{item.Replaces}', which is no item of the sales or the item table, so it takes nothing over. Check the spelling.";
+            return $"It replaces '{item.Replaces}', which is no item of the sales or the item table, so it takes nothing over. "
+                + "Check the spelling.";
         }
 
         var chain = new List<string> { item.Name };
@@ -90,7 +94,9 @@ internal sealed class Succession
         return null;
     }
 
-    /// <summary>Its From; or else the day after its predecessor's Until, the period of its own first sale, or the plan's first day.</summary>
+    /// <summary>
+    /// Its From; or else the day after its predecessor's Until, the period of its own first sale, or the plan's first day.
+    /// </summary>
     private DateTime TakesOverOn(PlanItem successor)
     {
         var firstSale = successor.History?.Quantity.TakeWhile(quantity => quantity <= 0).Count() - successor.History?.Periods ?? 0;
@@ -111,7 +117,8 @@ internal sealed class Succession
         if (item.Until > handedOver && item.Until >= _factory.Frame.Start)
         {
             problems.Add($"Its Until is {Wording.Date(item.Until.Value)}, but its successor takes all its demand from "
-                + $"{Wording.Date(handedOver.Value)}, so the plan ends it the day before. If it sells for longer, move the successor's From.");
+                + $"{Wording.Date(handedOver.Value)}, so the plan ends it the day before. If it sells for longer, "
+                + "move the successor's From.");
         }
 
         var until = handedOver is { } day && !(item.Until < day) ? day.AddDays(-1) : item.Until;
@@ -146,6 +153,8 @@ internal sealed class Succession
         History = Added(item.History, predecessor.History, share),
         Demand = item.Demand ?? predecessor.Demand?.Scaled(share, 1),
         Family = item.Family ?? predecessor.Family,
-        Forecast = item.Forecast.Count > 0 ? item.Forecast : [.. predecessor.Forecast.Select(one => one with { Quantity = share * one.Quantity })],
+        Forecast = item.Forecast.Count > 0
+            ? item.Forecast
+            : [.. predecessor.Forecast.Select(one => one with { Quantity = share * one.Quantity })],
     };
 }

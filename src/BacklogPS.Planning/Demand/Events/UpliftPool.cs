@@ -77,7 +77,8 @@ internal sealed class UpliftPool
     private LiftEstimate OwnEstimate(List<MeasuredPromotion> item, double within)
     {
         var latest = item[item.Count - 1].First;
-        var weights = item.ConvertAll(one => one.Usual * Math.Pow(0.5, (latest - one.First) * _frame.Days / EventSettings.MemoryHalfLifeDays));
+        var halfLife = EventSettings.MemoryHalfLifeDays / _frame.Days;
+        var weights = item.ConvertAll(one => one.Usual * Math.Pow(0.5, (latest - one.First) / halfLife));
         var total = weights.Sum();
         var lift = item.Select((one, index) => weights[index] / total * one.Lift).Sum();
         return new LiftEstimate(lift, item.Select((one, index) => Math.Pow(weights[index] / total, 2) * (within + one.Noise(lift))).Sum());

@@ -25,7 +25,7 @@ internal sealed class DemandPattern
         Steps = new BaselineSteps(series.Sales, series.Exposure(Calendar.FactorIn), frame);
 
         // After a dip every ordinary day would look like a peak, so it is left out, as a stockout would be.
-        Dips = isOneSeason ? [] : Steps.Episodes.FindAll(episode => episode.IsDip && episode.Periods * frame.Days >= StepSettings.LeastDipDays);
+        Dips = Steps.Episodes.FindAll(one => one.IsDip && one.Periods * frame.Days >= StepSettings.LeastDipDays && !isOneSeason);
         if (Dips.Count > 0)
         {
             Series = series.Without(index => Dips.Exists(dip => index >= dip.First && index < dip.End));
@@ -99,7 +99,8 @@ internal sealed class DemandPattern
         var exposure = Series.Exposure(calendar.FactorIn);
 
         // A smooth season has few independent swings to prove itself by. If the baseline clearly moves anyway, a likely one will do.
-        bool Moves() => new BaselineBlend(Series.Sales, exposure, null, _frame).Wanders || BaselineChange.Find(Series, exposure, _frame) is not null;
+        bool Moves() =>
+            new BaselineBlend(Series.Sales, exposure, null, _frame).Wanders || BaselineChange.Find(Series, exposure, _frame) is not null;
         var season = YearlySeason.Find(Series.Sales, exposure, _frame, isOneSeason);
         return season is not null && (season.IsClear || Moves()) ? calendar with { Season = season } : calendar;
     }
@@ -132,7 +133,8 @@ internal sealed class DemandPattern
         var foreseen = new double?[Series.Length - first];
         for (var index = first; index < Series.Length; index++)
         {
-            var tells = Series.IsKnown[index] && Calendar.Season?.IsFittedTo(index - Series.Length) != true && !_baseline.ShiftsBetween(index - lead, index);
+            var isFitted = Calendar.Season?.IsFittedTo(index - Series.Length) == true;
+            var tells = Series.IsKnown[index] && !isFitted && !_baseline.ShiftsBetween(index - lead, index);
             foreseen[index - first] = tells ? _exposure[index] * _baseline.Foreseen(index, lead) : null;
         }
 
@@ -146,7 +148,8 @@ internal sealed class DemandPattern
             return _baseline.Wanders ? "a level that wanders, so recent sales count most" : null;
         }
 
-        var amounts = $"from about {Wording.Amount(Math.Max(_change.First, 0))} to {Wording.Amount(Math.Max(_change.Last, 0))} a {_frame.PeriodName}";
+        var (from, to) = (Wording.Amount(Math.Max(_change.First, 0)), Wording.Amount(Math.Max(_change.Last, 0)));
+        var amounts = $"from about {from} to {to} a {_frame.PeriodName}";
         return _change.IsTrend
             ? $"{(_change.Last > _change.First ? "rising" : "falling")} trend, {amounts}"
             : $"shift in level around {Wording.Date(_frame.StartOf(_change.Split - Series.Length))}, {amounts}";

@@ -56,7 +56,8 @@ internal static class ForecastErrors
     public static (double Low, double High) Band(IEnumerable<double> multipliers)
     {
         double[] values = [.. multipliers];
-        return (ArrayStatistics.QuantileInplace(values, ForecastSettings.BandTail), ArrayStatistics.QuantileInplace(values, 1 - ForecastSettings.BandTail));
+        double Quantile(double share) => ArrayStatistics.QuantileInplace(values, share);
+        return (Quantile(ForecastSettings.BandTail), Quantile(1 - ForecastSettings.BandTail));
     }
 
     /// <summary>The same for a model, by the time that it spends in each state.</summary>

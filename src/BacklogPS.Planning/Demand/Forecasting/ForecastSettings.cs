@@ -33,6 +33,8 @@ internal static class ForecastSettings
     /// <summary>An item with more surges than this sells in surges.</summary>
     public const int MostSurges = 3;
 
-    /// <summary>A dip that was left out is a problem if it lacks this share of all sales. A smaller one is only named in the pattern.</summary>
+    /// <summary>
+    /// A dip that was left out is a problem if it lacks this share of all sales. A smaller one is only named in the pattern.
+    /// </summary>
     public const double TellingDip = 0.05;
 }

@@ -58,7 +58,8 @@ internal sealed class Forecaster
         var span = new SellingSpan(net, frame);
         var series = net.From(Math.Max(span.IsLaunched ? span.First : 0, net.Length - ForecastSettings.MostYears * frame.YearPeriods));
         var exposure = series.Exposure(CalendarPattern.WithoutOwnSeason(series, null, null, frame).FactorIn);
-        return YearlySeason.Find(series.Sales, exposure, frame) is { IsClear: true } season ? YearlySeason.Describe(season.FactorIn, frame) : null;
+        var season = YearlySeason.Find(series.Sales, exposure, frame);
+        return season is { IsClear: true } ? YearlySeason.Describe(season.FactorIn, frame) : null;
     }
 
     private static double[] OrdinarySales(Cleaned cleaned, DemandForecast ordinary)
@@ -121,7 +122,8 @@ internal sealed class Forecaster
             return (SteadyForecast.Nothing(item, _frame, sales.WhyNone) with { StoppedOn = sales.StoppedOn }, peers.ForWeekdays?.Weekdays);
         }
 
-        var pattern = series.KnownPlaces().Length >= DemandFitter.LeastPeriods ? new DemandPattern(series, _frame, peers, sales.IsOneSeason) : null;
+        var isFittable = series.KnownPlaces().Length >= DemandFitter.LeastPeriods;
+        var pattern = isFittable ? new DemandPattern(series, _frame, peers, sales.IsOneSeason) : null;
         var calendar = pattern?.Calendar ?? CalendarPattern.WithoutOwnSeason(series, peers.ForWeekdays, peers.ForSeason, _frame);
         var forecast = pattern is null ? SteadyForecast.Assumed(item, _frame, series, calendar)
             : pattern.IsSteady ? SteadyForecast.Fitted(item, _frame, pattern.Series) with { LevelDoubt = pattern.Doubt() }

@@ -31,8 +31,9 @@ internal sealed class PeerGroups
     public Peers For(string? family, SalesSeries? own)
     {
         Group[] groups = family is not null && _families.TryGetValue(family, out var kin) ? [kin, _all] : [_all];
+        bool CanLend(SalesSeries other, double days) => !ReferenceEquals(other, own) && other.Length >= _frame.PeriodsIn(days);
         PeerPatterns? WithHistoryOf(double days) =>
-            Array.Find(groups, group => group.Longest.Any(other => !ReferenceEquals(other, own) && other.Length >= _frame.PeriodsIn(days)))?.Patterns.Value;
+            Array.Find(groups, group => group.Longest.Any(other => CanLend(other, days)))?.Patterns.Value;
 
         return new Peers(
             WithHistoryOf(SeasonSettings.LeastWeeks * TimeSpans.Week), WithHistoryOf(TimeSpans.Year + SeasonSettings.LeastRepeatDays));

@@ -42,7 +42,8 @@ internal static class SteadyForecast
         var mean = series.Sales.Sum() / Math.Max(exposure, SeasonSettings.LeastExposure * series.KnownPlaces().Length);
         double[] surprises = [1 - ForecastSettings.AssumedSwing, 1 + ForecastSettings.AssumedSwing];
         var model = DemandModel.TwoStates(mean * surprises[0], mean * surprises[1], 1, 1).Scaled(1 / frame.Days, 1 / frame.Days);
-        var description = string.Join("; ", calendar.Describe(frame).Prepend("Too short a history to show its swings, so they are assumed"));
+        var findings = calendar.Describe(frame).Prepend("Too short a history to show its swings, so they are assumed");
+        var description = string.Join("; ", findings);
         var flat = Of(item, frame, model, description, ForecastErrors.Band(surprises), -series.Length) with { Surprises = surprises };
         return calendar.IsFlat ? flat : flat with
         {

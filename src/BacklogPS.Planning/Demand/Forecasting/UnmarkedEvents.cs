@@ -18,7 +18,8 @@ internal static class UnmarkedEvents
         Disturbance Open(Episode episode)
         {
             var mark = MarkOf(episode);
-            return new(episode.IsDip ? DisturbanceKind.Dip : DisturbanceKind.Surge, mark, episode.Sold, episode.Usual, new(() => ifMarked(mark)));
+            var kind = episode.IsDip ? DisturbanceKind.Dip : DisturbanceKind.Surge;
+            return new Disturbance(kind, mark, episode.Sold, episode.Usual, new(() => ifMarked(mark)));
         }
 
         // Surges that an item has time and again are its way of selling, and no accidents.
@@ -43,7 +44,7 @@ internal static class UnmarkedEvents
     private static StockPlanProblem LeftOut(Episode dip, DemandEvent mark) => new(
         mark.Name,
         ProblemKind.UnmarkedEvent,
-        $"From {Date(mark.Dates.First)} to {Date(mark.Dates.Last)} it sold {Amount(dip.Sold)}, where about {Amount(dip.Usual)} is usual. The plan "
-        + $"leaves that dip out, so its level owes nothing to it. If it was out of stock, confirm that with the event {mark.AsRow()}. "
-        + "If it comes every year, give a forecast for those dates.");
+        $"From {Date(mark.Dates.First)} to {Date(mark.Dates.Last)} it sold {Amount(dip.Sold)}, where about {Amount(dip.Usual)} is usual. "
+        + "The plan leaves that dip out, so its level owes nothing to it. If it was out of stock, confirm that with the event "
+        + $"{mark.AsRow()}. If it comes every year, give a forecast for those dates.");
 }

@@ -43,7 +43,8 @@ internal static class Borrowing
         }
 
         var seen = Array.FindAll(swings, swing => swing != default);
-        var share = seen.Length < SeasonSettings.LeastWeeks + 1 ? 1 : Regress(seen, SeasonSettings.PeerMismatch * week * Math.Sqrt(sales.Sum() / exposure.Sum()));
+        var mismatch = SeasonSettings.PeerMismatch * week * Math.Sqrt(sales.Sum() / exposure.Sum());
+        var share = seen.Length > SeasonSettings.LeastWeeks ? Regress(seen, mismatch) : 1;
 
         // An item that has sold only when its peers hardly do is not like them, and must not be scaled up to their peak.
         var meanFactor = seasonal.Sum() / exposure.Sum();

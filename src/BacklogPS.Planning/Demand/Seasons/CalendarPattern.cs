@@ -15,7 +15,8 @@ internal sealed record CalendarPattern(WeekdayPattern? Weekdays, PeerPatterns? P
     public bool IsFlat => Weekdays is null && !HasSeason;
 
     /// <summary>The weekdays and the borrowed season, to which the item's own season is still to be added.</summary>
-    public static CalendarPattern WithoutOwnSeason(SalesSeries series, PeerPatterns? weekdayPeers, PeerPatterns? seasonPeers, PlanFrame frame)
+    public static CalendarPattern WithoutOwnSeason(
+        SalesSeries series, PeerPatterns? weekdayPeers, PeerPatterns? seasonPeers, PlanFrame frame)
     {
         var plain = new CalendarPattern(WeekdayPattern.Find(series, frame, weekdayPeers), seasonPeers, 0);
         return seasonPeers?.Season is { } season

@@ -21,9 +21,8 @@ internal sealed class PeerPatterns
         var old = members.Where(member => member.Length >= frame.YearPeriods).ToList();
         Members = old.Count;
         index = old.Count == members.Count ? index : Index(old, frame);
-        Season = YearlySeason.Find(index.Sales, index.Exposure(Weekdays is null ? null : Weekdays.FactorIn), frame) is { IsClear: true } found
-            ? found
-            : null;
+        var season = YearlySeason.Find(index.Sales, index.Exposure(Weekdays is null ? null : Weekdays.FactorIn), frame);
+        Season = season is { IsClear: true } ? season : null;
     }
 
     public string Name { get; }
@@ -65,6 +64,7 @@ internal sealed class PeerPatterns
             }
         }
 
-        return new SalesSeries([.. sold.Zip(usual, (sales, expected) => expected > 0 ? sales / expected : 0)], [.. usual.Select(one => one > 0)]);
+        double[] ratios = [.. sold.Zip(usual, (sales, expected) => expected > 0 ? sales / expected : 0)];
+        return new SalesSeries(ratios, Array.ConvertAll(usual, expected => expected > 0));
     }
 }

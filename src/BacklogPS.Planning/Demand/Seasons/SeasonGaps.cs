@@ -16,7 +16,8 @@ internal static class SeasonGaps
 
     /// <returns>The sales and the exposure as filled, and which periods those are.</returns>
     [MethodImpl(Hot.Loop)]
-    public static (double[] Sales, double[] Exposure, bool[] IsFilled) Fill(double[] sales, double[] exposure, int[] places, PlanFrame frame)
+    public static (double[] Sales, double[] Exposure, bool[] IsFilled) Fill(
+        double[] sales, double[] exposure, int[] places, PlanFrame frame)
     {
         var isFilled = LongGaps(exposure, frame.PeriodsIn(TimeSpans.Week));
         if (Array.IndexOf(isFilled, true) < 0)

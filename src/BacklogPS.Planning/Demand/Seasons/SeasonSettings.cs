@@ -23,11 +23,19 @@ internal static class SeasonSettings
     /// <summary>Opening days and habits change, so a week a year ago counts half.</summary>
     public const double WeekdayHalfLifeDays = TimeSpans.Year;
 
-    /// <summary>In standard errors. Chance takes one layer of a season past the first once in 100, and all past the second once in 500.</summary>
+    /// <summary>
+    /// In standard errors. Chance takes one layer of a season past the first once in 100, and all past the second once in 500.
+    /// </summary>
     public const double LikelySeason = 2.3, ClearSeason = 4;
 
     /// <summary>The history must have this much of a second year, to show that anything repeats.</summary>
     public const double LeastRepeatDays = 56;
+
+    /// <summary>With fewer periods that another year has too, the errors of the others must serve as well.</summary>
+    public const int LeastUnseen = 8;
+
+    /// <summary>A busiest month below this multiple of the mean would read as "1 times" or "1.1 times".</summary>
+    public const double SlightHeight = 1.15;
 
     /// <summary>Days that usually sell less than this share of the mean day say too little about the others.</summary>
     public const double LeastExposure = 0.3;
@@ -41,7 +49,9 @@ internal static class SeasonSettings
     /// <summary>Even an item with its peers' season differs from them by this share of a week, so smaller swings prove nothing.</summary>
     public const double PeerMismatch = 0.15;
 
-    /// <summary>An item that shares less of its peers' swings has none, and stays steady. Nor does any get more than the second share.</summary>
+    /// <summary>
+    /// An item that shares less of its peers' swings has none, and stays steady. Nor does any get more than the second share.
+    /// </summary>
     public const double LeastBorrowed = 0.3, MostBorrowed = 1.5;
 
     /// <summary>With this many items, each one's own noise is a small part of the season that they share.</summary>

@@ -54,8 +54,8 @@ internal sealed record WeekdayPattern(double[] Factors, string? Lender = null)
         }
 
         var noise = days.Sum(day => day.Variance) / (Week - 1);
-        var share = lent is null ? 0
-            : Borrowing.Share(days.Select((day, at) => (day.Ratio - 1) * (lent[at] - 1)).Sum(), lent.Sum(one => (one - 1) * (one - 1)), noise);
+        var share = lent is null ? 0 : Borrowing.Share(
+            days.Select((day, at) => (day.Ratio - 1) * (lent[at] - 1)).Sum(), lent.Sum(factor => (factor - 1) * (factor - 1)), noise);
         var prior = share > 0 ? Array.ConvertAll(lent!, factor => Math.Max(1 + share * (factor - 1), factor / 2)) : Flat;
         double Spread(double[] around) => days.Select((day, at) => Math.Pow(day.Ratio - around[at], 2)).Sum();
 
@@ -68,7 +68,8 @@ internal sealed record WeekdayPattern(double[] Factors, string? Lender = null)
 
         // Each day is shrunk by its own noise, so one that never sells stays at 0.
         var signal = Math.Max(Spread(prior) / (Week - 1) - noise, double.Epsilon);
-        return new WeekdayPattern(WithMeanOfOne([.. days.Select((day, at) => prior[at] + (day.Ratio - prior[at]) * (signal / (signal + day.Variance)))]));
+        var factors = days.Select((day, at) => prior[at] + (day.Ratio - prior[at]) * (signal / (signal + day.Variance)));
+        return new WeekdayPattern(WithMeanOfOne([.. factors]));
     }
 
     private static double[] WithMeanOfOne(double[] factors)

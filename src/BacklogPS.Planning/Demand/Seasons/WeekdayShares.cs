@@ -36,10 +36,15 @@ internal sealed class WeekdayShares
 
     public int Count { get; }
 
-    /// <summary>For each weekday, its sales over the usual ones in some weeks, as a ratio of fading sums, and that ratio's variance.</summary>
-    public (double Ratio, double Variance)[] Measure(int latest, int end) => [.. Enumerable.Range(0, Week).Select(day => Measure(day, latest, end))];
+    /// <summary>
+    /// For each weekday, its sales over the usual ones in some weeks, as a ratio of fading sums, and that ratio's variance.
+    /// </summary>
+    public (double Ratio, double Variance)[] Measure(int latest, int end) =>
+        [.. Enumerable.Range(0, Week).Select(day => Measure(day, latest, end))];
 
-    /// <summary>The latest weeks whose days differ most from all before, by a cumulative sum of their errors. Null unless they clearly do.</summary>
+    /// <summary>
+    /// The latest weeks whose days differ most from all before, by a cumulative sum of their errors. Null unless they clearly do.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public int? WeeksSinceChange()
     {

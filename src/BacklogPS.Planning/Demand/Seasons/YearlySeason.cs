@@ -12,16 +12,12 @@ namespace BacklogPS.Planning.Demand.Seasons;
 /// </summary>
 internal sealed class YearlySeason
 {
-    /// <summary>A busiest month below this multiple of the mean would read as "1 times" or "1.1 times".</summary>
-    private const double SlightHeight = 1.15;
-
-    /// <summary>With fewer periods that another year has too, the errors of the others must serve as well.</summary>
-    private const int LeastUnseen = 8;
-
     private readonly PlanFrame _frame;
     private readonly double[] _factors;
 
-    /// <summary>Each past period's factor as the other years alone give it. It is NaN if none has its date. Empty if too few have.</summary>
+    /// <summary>
+    /// Each past period's factor as the other years alone give it. It is NaN if none has its date. Empty if too few have.
+    /// </summary>
     private readonly float[] _unseen;
 
     private YearlySeason(PlanFrame frame, double[] factors, float[] unseen, bool isClear)
@@ -65,7 +61,7 @@ internal sealed class YearlySeason
             return null;
         }
 
-        var isClear = isSeenOnce || layers.Sum(layer => layer.Score * layer.Score) > SeasonSettings.ClearSeason * SeasonSettings.ClearSeason;
+        var isClear = isSeenOnce || Math.Sqrt(layers.Sum(layer => layer.Score * layer.Score)) > SeasonSettings.ClearSeason;
         var factors = Array.ConvertAll(swings, swing => Math.Max(1 + swing, 0));
         return new YearlySeason(frame, factors, isSeenOnce ? [] : Unseen(layers, sales.Length), isClear);
     }
@@ -79,7 +75,7 @@ internal sealed class YearlySeason
         var busiest = year.GroupBy(period => MiddleOf(period, frame).Month, factorIn).OrderByDescending(month => month.Average()).First();
         var name = CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(busiest.Key);
         var height = busiest.Average() / year.Average(factorIn);
-        return height < SlightHeight
+        return height < SeasonSettings.SlightHeight
             ? $"yearly season{whose}, slight from month to month (highest in {name})"
             : $"yearly season{whose} (highest in {name}, at {Numbers.Brief(height, 2)} times the mean)";
     }
@@ -110,7 +106,7 @@ internal sealed class YearlySeason
             found += factor is null ? 0 : 1;
         }
 
-        return found < LeastUnseen ? [] : unseen;
+        return found < SeasonSettings.LeastUnseen ? [] : unseen;
     }
 
     private static DateTime MiddleOf(int period, PlanFrame frame) => frame.StartOf(period).AddDays((int)(frame.Days / 2));

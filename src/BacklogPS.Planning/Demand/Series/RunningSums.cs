@@ -24,7 +24,9 @@ internal readonly struct RunningSums
     /// <summary>The sum over an odd number of places around one.</summary>
     public double Around(int index, int width) => Between(index - width / 2, index + width / 2 + 1);
 
-    /// <summary>For each place, sales over exposure in a window around it, which stays within the series. It is 0 with no exposure.</summary>
+    /// <summary>
+    /// For each place, sales over exposure in a window around it, which stays within the series. It is 0 with no exposure.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public static double[] RatioAround(double[] sales, double[] exposure, int width)
     {

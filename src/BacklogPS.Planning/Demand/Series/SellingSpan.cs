@@ -8,17 +8,6 @@ namespace BacklogPS.Planning.Demand.Series;
 /// </summary>
 internal sealed class SellingSpan
 {
-    /// <summary>A shorter silence may be a holiday, or a stockout.</summary>
-    private const int LeastSilentDays = 28, LeastSilentPeriods = 3;
-
-    /// <summary>A silence must be twice the longest pause, or this much longer: a season does not come four months late.</summary>
-    private const int LongestDelayDays = 120;
-
-    /// <summary>How rarely sales at random times may leave such a silence. Calling an item dead is the graver step.</summary>
-    private const double ChanceOfLaunch = 0.01, ChanceOfEnd = 0.002;
-
-    private const int LongestSingleSeasonDays = 122;
-
     /// <summary>The history must have a sale. Unknown periods are no silence.</summary>
     public SellingSpan(SalesSeries series, PlanFrame frame)
     {
@@ -33,12 +22,13 @@ internal sealed class SellingSpan
             longestPause = Math.Max(longestPause, pause);
         }
 
-        var beyondPauses = longestPause + Math.Min(longestPause, frame.PeriodsIn(LongestDelayDays));
-        var least = Math.Max(beyondPauses, Math.Max(frame.PeriodsIn(LeastSilentDays), LeastSilentPeriods));
+        var beyondPauses = longestPause + Math.Min(longestPause, frame.PeriodsIn(SpanSettings.LongestDelayDays));
+        var least = Math.Max(beyondPauses, Math.Max(frame.PeriodsIn(SpanSettings.LeastSilentDays), SpanSettings.LeastSilentPeriods));
         bool IsTelling(int silence, double chance) => silence >= least && Math.Pow(1 - (double)silence / sales.Length, selling) < chance;
 
-        var (startsLate, endsEarly) = (IsTelling(first, ChanceOfLaunch), IsTelling(sales.Length - 1 - last, ChanceOfEnd));
-        var isBrief = startsLate && endsEarly && (Last - First + 1) * frame.Days <= LongestSingleSeasonDays;
+        var startsLate = IsTelling(first, SpanSettings.ChanceOfLaunch);
+        var endsEarly = IsTelling(sales.Length - 1 - last, SpanSettings.ChanceOfEnd);
+        var isBrief = startsLate && endsEarly && (Last - First + 1) * frame.Days <= SpanSettings.LongestSingleSeasonDays;
         var missedNoYear = Last - frame.YearPeriods < 0 && First + frame.YearPeriods >= series.Length;
         IsOneSeason = isBrief && missedNoYear && series.Length >= frame.YearPeriods;
         IsLaunched = startsLate && !IsOneSeason;
