@@ -21,6 +21,9 @@ internal static class EventSettings
     /// <summary>The band holds four periods in five, and so many normal draws lie within this many deviations.</summary>
     public const double BandDeviations = 1.2816;
 
+    /// <summary>A larger multiple only shows that next to nothing was sold around the promotion.</summary>
+    public const double MostLift = 50;
+
     /// <summary>Before any evidence, promotions differ by this share of their sales, both within an item and between items.</summary>
     public const double AssumedSpread = 0.25;
 }

@@ -54,7 +54,8 @@ internal static class PastPromotions
 
             if (usual > 0)
             {
-                measured.Add(new MeasuredPromotion(first, Math.Max(1 + extra / usual, 0), usual, squares / total));
+                var lift = Math.Min(Math.Max(1 + extra / usual, 0), EventSettings.MostLift);
+                measured.Add(new MeasuredPromotion(first, lift, usual, squares / total));
             }
         }
 

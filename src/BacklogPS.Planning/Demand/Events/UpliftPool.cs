@@ -1,4 +1,5 @@
 using BacklogPS.Planning.Model;
+using MathNet.Numerics.Statistics;
 
 namespace BacklogPS.Planning.Demand.Events;
 
@@ -36,8 +37,11 @@ internal sealed class UpliftPool
 
         var own = promoted.ConvertAll(item => OwnEstimate(item, _withinItems));
         var precision = SortedSum(own.Select(one => 1 / (AssumedVariance + one.Variance)));
-        var lift = SortedSum(own.Select(one => one.Lift / (AssumedVariance + one.Variance))) / precision;
-        var between = own.Count > 1 ? Spread(own.Select(one => (one.Lift / lift - 1, one.Variance)), AssumedVariance) : AssumedVariance;
+
+        // The median, so that an item which sells only in promotions does not set the uplift of all others.
+        var lift = own.Select(one => one.Lift).Median();
+        var deviations = own.Select(one => (Math.Log(one.Lift / lift), one.Variance));
+        var between = own.Count > 1 ? Spread(deviations, AssumedVariance) : AssumedVariance;
         _anyItem = new LiftEstimate(lift, between + 1 / precision);
     }
 
