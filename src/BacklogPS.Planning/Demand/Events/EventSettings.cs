@@ -16,7 +16,7 @@ internal static class EventSettings
     public const double BaselineHalfLifeDays = 56;
 
     /// <summary>Discounts and shoppers change, so a promotion this long ago counts half.</summary>
-    public const double MemoryHalfLifeDays = 365;
+    public const double MemoryHalfLifeDays = 183;
 
     /// <summary>The band holds four periods in five, and so many normal draws lie within this many deviations.</summary>
     public const double BandDeviations = 1.2816;
