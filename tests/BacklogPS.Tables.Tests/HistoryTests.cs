@@ -64,6 +64,7 @@ public class HistoryTests
     [InlineData("Item,2024-11,2024-12,2024-13\nA,1,2,3\n", "A Month 2024-11-01 1|2", "'2024-13'")]
     [InlineData("Item,Region,2024-01,2024-02\nA,North,1,2\nA,North Total,1,2\n", "A Month 2024-01-01 1|2", "'North Total'")]
     [InlineData("Item,Region,2024-01,2024-02\nA,North,1,2\nA,All Regions,1,2\n", "A Month 2024-01-01 2|4", "'All Regions'")]
+    [InlineData("Date,Qty,UoM\n2024-01-01,1,EA\n2024-01-02,2,EA\n2024-01-02,1,TRAY\n", "Qty Day 2024-01-01 1|3", "'EA', 'TRAY'")]
     [InlineData("Date,Item,Qty,SU\n2024-01-01,A,1,PC\n2024-01-02,A,2,PAL\n", "A Day 2024-01-01 1|2", "'PAL', 'PC'")]
     [InlineData("Date,Item,Qty,Type\n2024-01-01,A,1,Invoice\n2024-01-02,A,2,Credit Memo\n", "A Day 2024-01-01 1|2", "'Credit Memo'")]
     [InlineData("Year,Month,Week,Qty\n2024,1,1,1\n2024,1,2,2\n2024,2,1,3\n2024,2,2,4\n", "Qty Month 2024-01-01 3|7", "each month")]

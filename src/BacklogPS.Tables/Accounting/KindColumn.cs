@@ -14,6 +14,9 @@ internal sealed class KindColumn(ColumnProfile column, HistoryLayout layout)
     private readonly bool _isMovement = ColumnWords.IsMovement(column.Name) || HasMovementCodes(column);
     private readonly int _mostKinds = ColumnWords.IsKind(column.Name) || HasMovementCodes(column) ? MostNamedKinds : MostKinds;
 
+    /// <summary>Most rows are of the same kind as the one before.</summary>
+    private Kind? _latest;
+
     public ColumnProfile Column => column;
 
     /// <summary>The commonest first.</summary>
@@ -92,9 +95,13 @@ internal sealed class KindColumn(ColumnProfile column, HistoryLayout layout)
         else if (_kinds.Count <= _mostKinds)
         {
             var name = Cell.Text(cell);
-            var kind = _kinds.TryGetValue(name, out var known) ? known : _kinds[name] = new Kind(name);
-            kind.Rows++;
-            kind.Sum += quantity;
+            if (_latest?.Name != name && !_kinds.TryGetValue(name, out _latest))
+            {
+                _kinds[name] = _latest = new Kind(name);
+            }
+
+            _latest!.Rows++;
+            _latest.Sum += quantity;
         }
     }
 

@@ -6,12 +6,15 @@ namespace BacklogPS.Tables.Accounting;
 /// <summary>A column of units of measure. Items may differ from each other, but one item's rows add up only if they share a unit.</summary>
 internal sealed class UnitColumn(ColumnProfile column)
 {
+    /// <summary>No item is sold in more units than this, and the search through them must stay short.</summary>
+    private const int MostUnits = 20;
+
     private static readonly HashSet<string> Units = Names.Set(
         "ea each unit units pc pcs pce piece pièce st stk stück cs case box bx ctn carton kar karton colis pal pallet palette pk pack "
         + "dz doz dozen dozens kg lb");
 
-    /// <summary>The number of rows, by item and unit.</summary>
-    private readonly Dictionary<string, Dictionary<string, int>> _rows = [];
+    /// <summary>For each item, the number of its rows in each unit.</summary>
+    private readonly Dictionary<string, List<(string Unit, int Rows)>> _rows = [];
 
     public ColumnProfile Column => column;
 
@@ -29,7 +32,7 @@ internal sealed class UnitColumn(ColumnProfile column)
     /// <summary>The commonest first.</summary>
     public List<string> UnitsOf(IEnumerable<string> items) =>
     [
-        .. items.SelectMany(item => _rows[item]).GroupBy(unit => unit.Key, unit => unit.Value, Names.ItemComparer)
+        .. items.SelectMany(item => _rows[item]).GroupBy(own => own.Unit, own => own.Rows, Names.ItemComparer)
             .OrderByDescending(rows => rows.Sum()).ThenBy(rows => rows.Key, StringComparer.Ordinal).Select(rows => rows.Key),
     ];
 
@@ -37,8 +40,21 @@ internal sealed class UnitColumn(ColumnProfile column)
     {
         if (cell is string unit and not "-")
         {
-            var units = _rows.TryGetValue(item, out var known) ? known : _rows[item] = new(Names.ItemComparer);
-            units[unit] = units.TryGetValue(unit, out var rows) ? rows + 1 : 1;
+            var units = _rows.TryGetValue(item, out var known) ? known : _rows[item] = [(unit, 0)];
+            var place = 0;
+            while (place < units.Count && !Names.ItemComparer.Equals(units[place].Unit, unit))
+            {
+                place++;
+            }
+
+            if (place < units.Count)
+            {
+                units[place] = (units[place].Unit, units[place].Rows + 1);
+            }
+            else if (units.Count < MostUnits)
+            {
+                units.Add((unit, 1));
+            }
         }
     }
 }

@@ -101,9 +101,14 @@ internal static class ColumnWords
     public static bool IsKind(string? name) => (Has(name, Kinds) && !Has(name, OtherNumbers)) || IsMovement(name) || IsUnit(name);
 
     /// <summary>Sales unit, U/M or one of SAP's short forms, but neither Unit price nor Business unit.</summary>
-    public static bool IsUnit(string? name) => Names.Key(name ?? "") is "um" or "eun" or "bun" or "bme" or "eme"
-        || (Has(name, UnitNames) && !Has(name, OtherNumbers) && !Has(name, Counts)
-            && !WordsOf(name).Any(word => word is "business" or "organizational" or "storage" or "handling"));
+    public static bool IsUnit(string? name)
+    {
+        var key = Names.Key(name ?? "");
+        var namesUnit = key is "um" or "eun" or "bun" or "bme" or "eme" || Regex.IsMatch(key, "uom(code)?$")
+            || Has(name, UnitNames);
+        var isOtherUnit = WordsOf(name).Any(word => word is "business" or "organizational" or "storage" or "handling");
+        return namesUnit && !isOtherUnit && !Has(name, OtherNumbers) && !Has(name, Counts);
+    }
 
     public static bool IsType(string? name) => Has(name, Types);
 

@@ -55,8 +55,8 @@ internal static class Codes
         var isSparse = numbers.Kinds == 1 ? numbers.Min >= LeastLoneCode : numbers.Kinds <= Sparse * (numbers.Max - numbers.Min);
         var isBunched = doTimesRepeat && numbers.Min >= LeastLoneCode && numbers.Max - numbers.Min <= Sparse * numbers.Min;
         var repeats = numbers.Values.Length >= LeastUses * numbers.Kinds;
-        var looksLikeCode = numbers.Min >= LeastLongCode && HasOneWidth(numbers) && (doTimesRepeat || !numbers.MayHaveDecimals);
-        return looksLikeCode && repeats && (isSparse || isBunched) && !IsRound(numbers);
+        var looksLikeCode = numbers.Min >= LeastLongCode && HasOneWidth(numbers) && repeats && (isSparse || isBunched);
+        return looksLikeCode && !IsRound(numbers) && (doTimesRepeat || !numbers.MayHaveDecimals);
     }
 
     private static bool HasOneWidth(NumberProfile numbers) => Math.Floor(Math.Log10(numbers.Min)) == Math.Floor(Math.Log10(numbers.Max));

@@ -20,14 +20,16 @@ internal sealed class NumberProfile
     /// <summary>Receipts are now and then booked out of turn.</summary>
     private const double NearlyAll = 0.95;
 
+    private readonly List<object> _cells;
+
     public NumberProfile(List<object> cells)
     {
+        _cells = cells;
         Values = [.. cells.Select(ValueOf).OfType<double>()];
         Kinds = Values.Distinct().Count();
         (Min, Max) = Values.Length > 0 ? (Values.Min(), Values.Max()) : (0, 0);
         IsWhole = Values.Length > 0 && Values.All(IsNearlyWhole);
         HasLeadingZeros = IsWhole && cells.Any(cell => cell is string and ['0', >= '0' and <= '9', ..]);
-        MayHaveDecimals = cells.Any(cell => cell is string text && WrittenNumber.TryRead(text, out var number) && number.IsAmbiguous);
     }
 
     /// <summary>In the order of the rows.</summary>
@@ -45,7 +47,8 @@ internal sealed class NumberProfile
     public bool HasLeadingZeros { get; }
 
     /// <summary>Whether some count as whole only because 4.125 could be 4125.</summary>
-    public bool MayHaveDecimals { get; }
+    public bool MayHaveDecimals =>
+        _cells.Any(cell => cell is string text && WrittenNumber.TryRead(text, out var number) && number.IsAmbiguous);
 
     public bool HasDecimals => Values.Count(value => !IsNearlyWhole(value)) > Most * Values.Count(value => value != 0);
 
