@@ -18,7 +18,7 @@ internal sealed class UnlabelledSums(HistoryLayout layout)
     private readonly int[] _keys = [.. layout.Timeline.Columns.Concat(layout.Items).Select(column => column.Index)];
 
     private readonly int[] _labels = [.. layout.Survey.Columns.Except(layout.Values)
-        .Where(column => !column.IsNumeric || !layout.Unused.Contains(column) || ColumnWords.IsMovement(column.Name))
+        .Except(layout.Unused.Where(column => column.IsNumeric && !ColumnWords.IsMovement(column.Name)))
         .Select(column => column.Index)];
 
     /// <summary>The numbers of the rows that are totals, by the columns in which they have labels.</summary>

@@ -6,6 +6,8 @@ namespace BacklogPS.Tables.Cells;
 /// <summary>What a column's name says about its contents.</summary>
 internal static class ColumnWords
 {
+    private static readonly HashSet<string> CompoundMovements = [.. Postings.SelectMany(posting => Types.Select(type => posting + type))];
+
     public static bool IsDate(string? name) => Has(name, Dates);
 
     public static bool IsWeek(string? name) => Weeks.Contains(Names.Key(name ?? ""));
@@ -56,7 +58,7 @@ internal static class ColumnWords
 
     /// <summary>A name that says quantity and nothing else, so that it is not also the name of an item.</summary>
     public static bool IsBareQuantity(string? name) =>
-        Has(name, Quantities) && WordsOf(name).All(word => Quantities.Contains(word) || word is "order" or "daily" or "weekly" or "monthly");
+        Has(name, Quantities) && WordsOf(name).Except(["order", "daily", "weekly", "monthly"]).All(Quantities.Contains);
 
     public static bool CouldBeMoney(string? name) => IsOnly(name, Money);
 
@@ -115,8 +117,7 @@ internal static class ColumnWords
     /// <summary>Movement type, Entry Type, Bewegungsart or MvT.</summary>
     public static bool IsMovement(string? name) => WordsOf(name) switch
     {
-        [var only] => only is "bwart" or "bwa" or "mvt" or "auart" or "fkart"
-            || Types.Any(type => only.EndsWith(type, StringComparison.Ordinal) && Postings.Contains(only.Remove(only.Length - type.Length))),
+        [var only] => only is "bwart" or "bwa" or "mvt" or "auart" or "fkart" || CompoundMovements.Contains(only),
         ["mv", "t"] or ["bw", "a"] or ["movement" or "mvt", "code"] or ["code", "mouvement"] => true,
         var words => Has(name, Postings) && Has(name, Types) && words.Last().Length > 1,
     };

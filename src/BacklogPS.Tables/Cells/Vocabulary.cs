@@ -10,7 +10,8 @@ internal static class Vocabulary
         + "дата месяц период неделя tarih mês mese semana semaine 日付 日期");
 
     public static readonly HashSet<string> OrderDates = Names.Set(
-        "date datum orderdate orderedon bestelldatum auftragsdatum salesdate saledate дата datedecommande datedelacommande datecommande");
+        "date datum orderdate orderedon bestelldatum auftragsdatum salesdate saledate дата "
+        + "datedecommande datedelacommande datecommande");
 
     /// <summary>Words for the day on which a sale was made or booked, in a header that does not simply say Date.</summary>
     public static readonly HashSet<string> Bookings = Names.Set(
@@ -38,7 +39,8 @@ internal static class Vocabulary
     public static readonly HashSet<string> Codes = Names.Set(
         "id code no nr nbr num number nummer key # n º código codigo codice kod код");
 
-    public static readonly HashSet<string> Descriptions = Names.Set("name description title nom nombre nome bezeichnung désignation libellé");
+    public static readonly HashSet<string> Descriptions = Names.Set(
+        "name description title nom nombre nome bezeichnung désignation libellé");
 
     public static readonly HashSet<string> Links = Names.Set("of on in per de do da del du des von");
 
