@@ -32,6 +32,18 @@ function Write-OrderFile([string] $Path, [int] $Count, [switch] $Shuffled) {
     $file.Dispose()
 }
 
+# Lots of 200 items in eight warehouses, each with its expiry date.
+function Write-StockFile([string] $Path, [int] $Count) {
+    $random = [Random]::new(1)
+    $days = 0..364 | ForEach-Object { [datetime]::new(2026, 1, 1).AddDays($_).ToString('yyyy-MM-dd') }
+    $file = [IO.StreamWriter]::new($Path)
+    $file.WriteLine('Item,Warehouse,Lot,Expiry date,On hand')
+    for ($line = 0; $line -lt $Count; $line++) {
+        $file.WriteLine("Item $($random.Next(200)),W$($random.Next(8)),L$line,$($days[$random.Next(365)]),$($random.Next(1, 50))")
+    }
+    $file.Dispose()
+}
+
 function Measure-Growth([string] $Name, [string] $Command, [string[]] $Files) {
     $small, $large = $Files | ForEach-Object { Measure-Fresh ($Command -f $_) }
     [pscustomobject]@{ Work = $Name; TimeRatio = $large.Seconds / $small.Seconds; SmallMB = $small.MB; LargeMB = $large.MB }
@@ -59,6 +71,11 @@ try {
             $file = "$scratch/$kind.csv"
             Compare-Work "1,000,000 lines, $kind" 0.5 { $null = Import-DemandHistory $file } { Import-Csv $file > $null } -Turns 9
         }
+
+        Write-StockFile "$scratch/stock.csv" 1000000
+        $items = 0..199 | ForEach-Object { @{ Name = "Item $_"; Demand = 10; Capacity = 20; UnitProfit = 4; HoldingCost = 0.01 } }
+        $plan = { $null = New-StockPlan -Items ($items + "$scratch/stock.csv") -AsOf 2026-01-01 -Defection LostSales -WarningAction Ignore }
+        Compare-Work '1,000,000 lots of stock, planned' 3 $plan { Import-Csv "$scratch/stock.csv" > $null } -Turns 3
 
         $solve = "Import-Module '$Manifest'; `$null = New-BacklogScenario -LowDemand 0.3 -HighDemand 1.5 -LowToHighRate 0.05 -HighToLowRate 0.05 " +
             '-Capacity 0.6 -UnitProfit 3 -HoldingCost 0.1 -MedianBacklog 5 | Find-HedgingPoint'

@@ -40,9 +40,8 @@ internal sealed class FieldRow(FieldTable table, TableRow cells)
     /// <summary>The cell of a column that is read.</summary>
     public Entry? At(int column) => IsBlank(column) ? null : new Entry(table.Headings[column], cells[column]!) { Row = this, Column = column };
 
-    /// <summary>A database's NULL and the like count as empty, except where they could be a name, as NA could.</summary>
-    public bool IsBlank(int column) => cells[column] is null or "-"
-        || (table.Headings[column].Field?.Kind is > FieldKind.Labels && Cell.IsMissing(cells[column]));
+    /// <summary>A dash and a database's NULL are empty. NA and NaN are not: they stand for a value that is not known.</summary>
+    public bool IsBlank(int column) => cells[column] is null or "-" or "\u2013" or "\u2014" or "NULL";
 
     /// <summary>Leaves the row out for a reason that is no fault, such as "expired". The plan's inputs count such rows.</summary>
     public void Skip(string reason)

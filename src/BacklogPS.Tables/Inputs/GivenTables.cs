@@ -36,7 +36,7 @@ internal sealed class GivenTables(Workbooks workbooks, TableOptions options, Col
 
     /// <summary>
     /// The tables, with their headers matched. <paramref name="prepare"/> may change what their columns mean, as for a matrix. A
-    /// table that is empty, or that was only found and lacks a required field, is a problem and is left out. Any other that lacks
+    /// table that has no rows, or that was only found and lacks a required field, is a problem and is left out. Any other that lacks
     /// one ends the plan, unless another sheet of its workbook can be read.
     /// </summary>
     public List<FieldTable> Open(
@@ -47,7 +47,7 @@ internal sealed class GivenTables(Workbooks workbooks, TableOptions options, Col
         {
             var tries = sheets.Select(file => (File: file, Result: TryOpen(kind, file, isKnown ?? (_ => false), prepare))).ToList();
             var faults = tries.Select(one => one.Result.Fault).OfType<BacklogException>().ToList();
-            if (faults.Count == tries.Count && !sheets.Key.IsFound && faults.Find(fault => fault.Id != TableErrors.NoData) is { } fault)
+            if (faults.Count == tries.Count && !sheets.Key.IsFound && faults.Find(fault => IsFatal(sheets.First(), fault)) is { } fault)
             {
                 throw fault;
             }
@@ -82,6 +82,10 @@ internal sealed class GivenTables(Workbooks workbooks, TableOptions options, Col
 
         return rows;
     }
+
+    /// <summary>An export with no rows may be right, while a file with not even a header has failed.</summary>
+    private bool IsFatal(InputFile file, BacklogException fault) => fault.Id != TableErrors.NoData
+        || (file.Worksheet is null && !file.Source.Open(options with { Worksheet = null }, _ => false, notes.LogFor(file.Label)).Rows().Any());
 
     private (FieldTable? Table, BacklogException? Fault) TryOpen(
         TableKind kind, InputFile file, Func<string, bool> isKnown, Action<FieldTable>? prepare)
