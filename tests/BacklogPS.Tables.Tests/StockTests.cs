@@ -12,6 +12,9 @@ public class StockTests
     [InlineData("product_id,location_id,lot_id,inventory_quantity|A,WH/Stock,1,10|B,WH/Stock,2,2|A,WH/Stock/Shelf 1,1,8")]
     [InlineData("Handle,SKU,Location,On hand (current),On hand (new)|bar,A,Shop,3,|bar,A,Depot,15,|crisp,B,Shop,2,")]
     [InlineData("Name,Inventory Location,Location On Hand|A,East,20|A,West,-2|B,East,2")]
+    [InlineData("Material,Plant,Unrestricted,Blocked|A,1,11,0|A,2,7,0|,,18,0|B,1,2,0|,,2,0|,,20,0")]
+    [InlineData("Location,Product,Lot/Serial Number,On hand|WH,[A] Bar,1,10|WH,[A] Bar,2,8|WH,[B] Crisp,3,2")]
+    [InlineData("SKU,Location,On hand|A,Shop,18|A,Depot,not stocked|B,Depot,2")]
     [InlineData("ProductName,UnitsInStock|A,18|B,2")]
     [InlineData("Item,Warehouse,On hand|A,N,10|A,S,8|A,Total,18|B,N,2|B Total,,2|Grand Total,,20")]
     [InlineData("Item,Warehouse,On hand|A,N,10|,S,8|B,N,1|,S,1")]
@@ -77,6 +80,7 @@ public class StockTests
     [InlineData("Variant SKU,Variant Price,Cost per item,Capacity per week|A,10,6,700", 6, 4)]
     [InlineData("Material,Standard price,Price unit,Sales price,Capacity per week|A,600,100,10,700", 6, 4)]
     [InlineData("Item,Unit cost,Standard price,Price,List price,Capacity per week|A,6,5,10,12,700", 6, 4)]
+    [InlineData("No.,Standard Cost,Unit Cost,Unit Price,Capacity per week|A,0,6,10,700", 6, 4)]
     [InlineData("Item,Unit cost,List price,Unit profit,Capacity per week|A,6,12,4,700", 6, 4)]
     [InlineData("Item,Lot,On hand,Unit cost,Price,Capacity per week|A,1,10,4,10,700|A,2,30,8,10,700", 7, 3)]
     public void Costs_and_prices_are_told_apart(string items, double cost, double profit)

@@ -67,8 +67,13 @@ Describe 'New-StockPlan -Columns' {
         @{ Case = 'quotes and signs'; Lines = 'Item,"Today''s stock; ""net"""', 'Oat bar,120' }
         @{ Case = 'a column for each site'; Lines = 'Item,North,South', 'Oat bar,100,20' }
         @{ Case = 'parts beside their total'; Lines = 'Item,Stock A,Stock B,Stock (grand total),Stock value', 'Oat bar,100,20,120,720' }
+        @{ Case = 'sites that are named as places are'; Lines = 'Item,HS Code,Main Street,Depot', 'Oat bar,190590,100,20' }
+        @{ Case = 'a total under no such name'; Lines = 'Item,North,South,Group', 'Oat bar,100,20,120' }
+        @{ Case = 'what remains of an entry'; Lines = 'Item,Quantity,Remaining Quantity', 'Oat bar,500,120' }
+        @{ Case = 'stock beside what is free of it'; Lines = 'Item,Available,Quantity', 'Oat bar,90,120' }
+        @{ Case = 'no header'; Lines = 'Oat bar,120', 'Rye crisp,5' }
         @{ Case = 'an unknown column of places'; Lines = 'Item,Fach,On hand', 'Oat bar,X,100', 'Oat bar,Y,20' }
-        @{ Case = 'two headers that disagree'; Lines = 'Item,On hand,Inventory', 'Oat bar,120,7' }
+        @{ Case = 'two headers that disagree'; Lines = 'Item,Stock,Inventory', 'Oat bar,120,7' }
         @{ Case = 'a second lookalike'; Lines = 'Item,On hand,Safety stock', 'Oat bar,120,7'; Given = "-Columns @{ 'On hand' = 'OnHand' }" }
         @{ Case = 'a misspelt key'; Lines = 'Item,Eigenlager', 'Oat bar,120'; Given = "-Columns @{ Eigenlagr = 'OnHand' }" }
         @{ Case = 'a misspelt name'; Lines = 'Item,Eigenlager', 'Oat bar,120'; Given = "-Columns @{ Eigenlager = 'OnHand qty left' }" }

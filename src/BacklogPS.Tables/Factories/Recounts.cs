@@ -139,7 +139,7 @@ internal sealed class Recounts(FieldTable table, StockRows rows, DateTime start,
         }
 
         var isRepeated = counts.TrueForAll(count => count.Quantity == counts[0].Quantity);
-        if (isRepeated && HeaderHints.IsTotal(table, table.ColumnsOf(field)[0]) && sum != 0)
+        if (isRepeated && PartColumns.IsTotal(table, table.ColumnsOf(field)[0]) && sum != 0)
         {
             notes.Doubt($"{table.Name}: Where all rows of an item have the same {HeaderHints.Listed(table, table.ColumnsOf(field))}, it counts once.");
             return [counts[0] with { Place = new StockPlace("", "", "", null) }];

@@ -15,9 +15,10 @@ internal static class StockFields
             + "(location)?onhand(current|qty|quantity|stock)?|(units|inventory|physical)onhand|qtyavailable|soh|qoh "
             + "(units|qty|quantity)instock|(stock|(variant)?inventory)(qty|quantity)|physical(stock|inventory)|(lager)?bestand|voorraad "
             + "total(stock|onhand|inventory)|(stock|onhand|inventory)total|gesamtbestand",
-        Likeness = "stock|onhand|inventory|bestand|existencia|^available|^(qty|quantity|menge|count|counted(qty|quantity)?|balance)$|remainingq",
+        Likeness = "stock|onhand|inventory|bestand|existencia|^available|^(qty|quantity|menge|count|counted(qty|quantity)?|balance)$"
+            + "|remainingq|^blocked$|inspection|qualityinsp|^unavailable|^damaged|^quarantine",
         Unlike = "value|valuation|amount|cost|price|days|weeks|cover|turnover|turn|minimum|maximum|min|max|safety|target|reorder|opening|open|begin|previous|last|avg|"
-            + "average|block|quality|inspect|restricted|transit|reserved|damaged|expired|code|group|account|policy|tracker|type|status|"
+            + "average|block|quality|inspect|restricted|transit|unavailable|quarantine|reserved|damaged|expired|code|group|account|policy|tracker|type|status|"
             + "date|unit$|uom|outgoing|incoming|out|stockin$|id$|no$|new$|pallet|kg|weight|forecast|project",
         ComesInParts = true,
     };

@@ -2,6 +2,7 @@ using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Fields;
 using BacklogPS.Tables.Inputs;
+using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Factories;
 
@@ -14,6 +15,9 @@ internal sealed class StockRows
     private readonly bool _valuesLots;
     private readonly bool _writesNamesOnce;
     private readonly HashSet<Field> _misfits = [];
+    private double _sum;
+    private double _groupSum;
+    private bool _followsTotal;
 
     private StockRows(FieldTable table, InputNotes notes)
     {
@@ -45,7 +49,7 @@ internal sealed class StockRows
     public bool Reads(Field field) => StockFields.All.Contains(field) || (_valuesLots && field == ItemFields.UnitCost);
 
     public bool IsTotal(FieldRow row) =>
-        IsTotalIn(row, StockFields.Location) || IsTotalIn(row, StockFields.Lot) || IsSubtotal(row);
+        IsTotalIn(row, StockFields.Location) || IsTotalIn(row, StockFields.Lot) || IsSubtotal(row) || IsUnlabelledTotal(row);
 
     /// <summary>Whether a row with no name belongs to the item above it, as in a report that writes each name once.</summary>
     public bool Continues(FieldRow row) => _writesNamesOnce && (row[StockFields.Location] ?? row[StockFields.Lot]) is not null;
@@ -64,6 +68,9 @@ internal sealed class StockRows
         {
             if (Value<double>(row, field, entry => field == StockFields.OnHand ? entry.Number() : entry.Amount()) is { } quantity)
             {
+                var stock = field == StockFields.OnHand ? quantity : 0;
+                (_sum, _groupSum) = (_sum + stock, (_followsTotal ? 0 : _groupSum) + stock);
+                _followsTotal = false;
                 record.Counts.Add(new StockCount(field, quantity, place, _table, row.Cells.Number) { CountedOn = countedOn, Cost = cost });
             }
         }
@@ -88,6 +95,15 @@ internal sealed class StockRows
     /// <summary>"Oat bar Total" under the rows of Oat bar, unless it is sold under that name.</summary>
     private bool IsSubtotal(FieldRow row) => TellsRowsApart && row.Cells[_table.ColumnsOf(ItemFields.Name)[0]] is string name
         && Totals.GroupOf(name) is not null && (row[StockFields.Location] ?? row[StockFields.Lot]) is null && !_table.IsKnown(name);
+
+    /// <summary>A row with no item, whose stock is that of all rows above it, or of those since the last such row.</summary>
+    private bool IsUnlabelledTotal(FieldRow row)
+    {
+        var isTotal = row.IsBlank(_table.ColumnsOf(ItemFields.Name)[0]) && !Continues(row) && row[StockFields.OnHand] is { IsNumber: true } stock
+            && (NumberProfile.IsSame(stock.Number(), _sum) || NumberProfile.IsSame(stock.Number(), _groupSum));
+        _followsTotal |= isTotal;
+        return isTotal;
+    }
 
     private bool IsTotalIn(FieldRow row, Field field)
     {
@@ -119,7 +135,7 @@ internal sealed class StockRows
         var entry = row[field];
         try
         {
-            return entry is null ? null : read(entry);
+            return entry is null or { Value: "not stocked" } ? null : read(entry);
         }
         catch (BacklogException fault) when (entry!.Heading.IsTentative)
         {

@@ -55,9 +55,10 @@ internal sealed class TableRecords
 
     private void Read(FieldRow row)
     {
-        if (_stock?.IsTotal(row) == true || RecordOf(row) is not { } record)
+        var isTotal = _stock?.IsTotal(row) == true;
+        if (isTotal || RecordOf(row) is not { } record)
         {
-            row.Skip(_stock?.IsTotal(row) == true ? SkippedRows.Total : "no name and no values");
+            row.Skip(isTotal ? SkippedRows.Total : "no name and no values");
             return;
         }
 

@@ -78,12 +78,13 @@ internal sealed record Entry(Heading Heading, object Value)
 
     public BacklogException ConflictWith(Entry other)
     {
-        var isOneColumn = other.Row?.Table == Row?.Table && other.Column == Column;
-        var argument = other.Row is { } row ? $", or leave the {(isOneColumn ? "column" : "second")} out with "
-            + row.Table.Argument([other.Column], null) : "";
+        string Without(Entry entry) => entry.Row!.Table.Argument([entry.Column], null);
+        var ways = Row is null || other.Row is null ? ""
+            : other.Row.Table == Row.Table && other.Column == Column ? $" To leave the column out, give {Without(this)}."
+            : $" To use the first, give {Without(other)}. To use the second, give {Without(this)}.";
         return ModelErrors.ConflictingValues.Because(
             $"'{Heading.Text}' has {Cell.Shown(Value)}, but '{other.Heading.Text}' has {Cell.Shown(other.Value)}. "
-            + $"Both give its {Field}: keep one{argument}.");
+            + $"Both give its {Field}: keep one.{ways}");
     }
 
     /// <summary>A carrying rate per day, where 0.22, 22 and 22% are the same, and are for a year unless they say otherwise.</summary>

@@ -11,7 +11,7 @@ internal static class HeaderHints
     private const int MostOffers = 3;
 
     /// <summary>The columns that have values, and that neither a field nor -Columns accounts for.</summary>
-    public static List<int> Unread(FieldTable table) => [.. table.Columns.Where(
+    public static List<int> Unread(FieldTable table) => [.. table.Table.Columns.Where(
         column => table.Headings[column] is { Field: null, ChosenBy: null } && table.Table.Sample.Exists(row => row[column] is not null))];
 
     /// <summary>A message for each field that some of the columns look like.</summary>
@@ -19,7 +19,7 @@ internal static class HeaderHints
     {
         var lookalikes = from column in columns
                          let likeness = Likeness.Of(table.Headings[column].Text, table.Kind.Fields)
-                         where likeness is not null
+                         where likeness is not null && !IsIdle(table, column, likeness.Field)
                          group (Column: column, likeness.MayBeSame) by likeness.Field;
         foreach (var same in lookalikes)
         {
@@ -53,16 +53,22 @@ internal static class HeaderHints
     /// <summary>How to have some columns read as a field: all added up, or any one of them.</summary>
     public static string Offer(FieldTable table, List<int> columns, Field field)
     {
-        var totals = columns.FindAll(column => IsTotal(table, column));
-        if (field.ComesInParts && columns.Count > 1 && totals.Count == 0)
+        if (field.ComesInParts)
         {
-            return $"If they add up to {field}, give {table.Argument(columns, field.Name)}.";
+            var gross = columns.FindAll(column => !PartColumns.IsNet(table, column)) is { Count: > 0 } some ? some : columns;
+            gross = PartColumns.Remaining(table, gross);
+            var totals = PartColumns.TotalsAmong(table, gross);
+            columns = totals.Count > 0 ? totals : gross;
+            if (totals.Count == 0 && gross.Count > 1)
+            {
+                return $"If {Listed(table, gross)} add up to {field}, give {table.Argument(gross, field.Name)}.";
+            }
         }
 
         string OfferOf(int column) => TargetFor(table, column, field) is var target && target != field.Name
             ? $"If {Listed(table, [column])} is {target}, and in no other unit, give {table.Argument([column], target)}."
             : $"If {Listed(table, [column])} is {field}, give {table.Argument([column], target)}.";
-        return string.Join(" ", (field.ComesInParts && totals.Count > 0 ? totals : columns).Take(MostOffers).Select(OfferOf));
+        return string.Join(" ", columns.Take(MostOffers).Select(OfferOf));
     }
 
     /// <summary>Whether most of a column's first cells are of the field's kind.</summary>
@@ -78,20 +84,27 @@ internal static class HeaderHints
             _ => Cell.IsNumber(cell) && (field.Kind == FieldKind.Share || !Cell.Text(cell).Contains("%")),
         };
 
-        return 2 * cells.Count(IsOfKind) > cells.Count;
+        return 2 * cells.Count(IsOfKind) > cells.Count && (!field.ComesInParts || PartColumns.MayBePart(table, column, field));
     }
 
     public static string Listed(FieldTable table, IEnumerable<int> columns) =>
         Names.Listed(columns.Select(column => table.Headings[column].Text));
 
-    public static bool IsTotal(FieldTable table, int column) => Names.Words(table.Headings[column].Text).Any(Totals.IsLabel);
+    /// <summary>Business systems write 0 for what is not set, and have flags and groups named after amounts.</summary>
+    private static bool IsIdle(FieldTable table, int column, Field field)
+    {
+        var cells = table.Table.Sample.ConvertAll(row => Cell.Text(row[column]));
+        return field.IsAmount && (table.Has(field)
+            ? !cells.Exists(cell => cell.Any(sign => sign is > '0' and <= '9'))
+            : !field.ComesInParts && cells.TrueForAll(cell => cell.Trim('0', '.', ',').Length == 0));
+    }
 
     private static string OfferToAdd(FieldTable table, List<int> offered, Field field)
     {
-        List<int> parts = [.. table.ColumnsOf(field).Take(1), .. offered];
-        var mayAddUp = field.ComesInParts && offered.Count > 0 && !parts.Exists(column => IsTotal(table, column))
-            && !offered.Exists(column => Names.Words(table.Headings[column].Text).Any(word => word is "available" or "free"));
-        return mayAddUp ? $" If they count different things and add up, give {table.Argument(parts, field.Name)}." : "";
+        List<int> parts = [.. table.ColumnsOf(field).Take(1), .. offered.Where(column => !PartColumns.IsNet(table, column))];
+        return field.ComesInParts && parts.Count > 1 && PartColumns.TotalsAmong(table, parts).Count == 0
+            ? $" If they count different things and add up, give {table.Argument(parts, field.Name)}."
+            : "";
     }
 
     /// <summary>The field's name, with a unit if neither the header nor the cells have one.</summary>

@@ -1,4 +1,5 @@
 using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Files;
 using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Fields;
@@ -46,11 +47,20 @@ internal static class HeaderMatch
 
     /// <summary>Several certain headers must agree in each row. Of the others one is taken, by preference one with values.</summary>
     private static List<int> Surest(Table table, List<int> rivals, Heading[] headings) =>
-        rivals.FindAll(column => headings[column].Rank == 0) is { Count: > 0 } certain ? certain
+        rivals.FindAll(column => headings[column].Rank == 0) is { Count: > 0 } certain ? OwnIfAtOdds(table, certain, headings)
         : [.. rivals.OrderBy(column => table.Sample.TrueForAll(row => row[column] is null))
             .ThenBy(column => headings[column].Rank)
             .ThenBy(column => headings[column].Text, StringComparer.Ordinal)
             .Take(1)];
+
+    /// <summary>An export may have both a Unit cost and a Standard cost. Where such columns differ, the field's own name counts.</summary>
+    private static List<int> OwnIfAtOdds(Table table, List<int> certain, Heading[] headings)
+    {
+        var own = certain.FindAll(column => Names.Key(headings[column].Text).Contains(Names.Key(headings[column].Field!.Name)));
+        bool Differs(TableRow row) => certain.Exists(column => row[column] is not null && !Equals(row[column], row[own[0]]));
+        bool Lacks(TableRow row) => row[own[0]] is null && Differs(row);
+        return own.Count == 1 && table.Sample.Exists(Differs) && !table.Sample.Exists(Lacks) ? own : certain;
+    }
 
     /// <summary>The column with most known names, and by preference one that is headed as names.</summary>
     private static List<int> NameColumn(Table table, Field field, Heading[] headings, Func<string, bool> isKnown)
@@ -61,7 +71,7 @@ internal static class HeaderMatch
         bool IsFree(int column) => headings[column] is { ChosenBy: null } and ({ Field: null } or { IsTentative: true, Field.IsAmount: false });
         var others = table.Columns.Where(column => field.IsRequired && IsFree(column) && !ColumnWords.IsQuantity(table.NameOf(column)));
 
-        List<int> Best(IEnumerable<int> columns, IEnumerable<Files.TableRow> rows) => [.. (
+        List<int> Best(IEnumerable<int> columns, IEnumerable<TableRow> rows) => [.. (
             from column in columns
             let matches = rows.Select(row => Cell.Text(row[column])).Distinct().Count(isKnown)
             where matches > 0

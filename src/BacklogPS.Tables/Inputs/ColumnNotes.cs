@@ -25,7 +25,7 @@ internal static class ColumnNotes
     public static string? Of(FieldTable table, int column) => table.Headings[column] switch
     {
         { Field: null, ChosenBy: not null } => LeftOut,
-        { Field: null } => table.Kind.CarriesColumns ? "Only carried into the result." : null,
+        { Field: null } => table.Kind.CarriesColumns && table.Table.NameOf(column) is not null ? "Only carried into the result." : null,
         { Field: { IsAmount: true } field, ChosenBy: not null } when table.ColumnsOf(field).Length > 1 => AddedUp,
         { ChosenBy: not null } => "Chosen by -Columns.",
         _ => null,

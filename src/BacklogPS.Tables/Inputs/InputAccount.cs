@@ -109,7 +109,7 @@ internal sealed class InputAccount(InputNotes notes)
 
         var skipped = table.Table.Skipped;
         yield return Whole(table.Name, table.RowsUsed, skipped.Count, skipped.Note);
-        foreach (var column in table.Columns)
+        foreach (var column in table.Columns.Union(HeaderHints.Unread(table)).OrderBy(column => column))
         {
             var (heading, used) = (table.Headings[column], table.FilledIn(column));
             var rows = heading.Field is null ? default : ((int?)used, (int?)(table.Table.RowsMet - used));

@@ -13,7 +13,7 @@ internal static class TableDoubts
         var hasValues = table.Columns.Any(column => table.Headings[column].Field is { Kind: not (FieldKind.Name or FieldKind.Labels) });
         if (!hasValues && hints.Count == 0)
         {
-            yield return (ProblemKind.UnusedInput, OfNoValues(table, unread));
+            yield return (ProblemKind.UnusedInput, OfNoValues(table));
         }
 
         foreach (var hint in hints)
@@ -34,15 +34,12 @@ internal static class TableDoubts
     }
 
     /// <summary>Amounts under headers that say nothing, such as the names of sites, may be the parts of a field.</summary>
-    private static string OfNoValues(FieldTable table, List<int> unread)
+    private static string OfNoValues(FieldTable table)
     {
         var field = table.Kind.Fields.FirstOrDefault(one => one.ComesInParts);
-        bool MayBePart(int column) => field is not null && HeaderHints.Fits(table, column, field)
-            && !ColumnWords.IsOtherMeasure(table.Headings[column].Text) && !ColumnWords.IsLabel(table.Headings[column].Text)
-            && !Likeness.IsUnlike(table.Headings[column].Text, field);
-
-        var parts = unread.FindAll(MayBePart);
-        return unread.Count == 0 ? "It gives the plan no values."
-            : $"The plan uses none of {HeaderHints.Listed(table, unread)}." + (parts.Count > 0 ? $" {HeaderHints.Offer(table, parts, field!)}" : "");
+        var parts = field is null ? [] : PartColumns.Unnamed(table, field);
+        var offer = parts.Count > 0 ? $" {HeaderHints.Offer(table, parts, field!)}" : "";
+        var unread = HeaderHints.Unread(table);
+        return unread.Count == 0 ? "It gives the plan no values." : $"The plan uses none of {HeaderHints.Listed(table, unread)}.{offer}";
     }
 }
