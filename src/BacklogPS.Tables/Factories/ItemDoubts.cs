@@ -20,13 +20,16 @@ internal sealed class ItemDoubts(InputNotes notes, WorkCalendar calendar)
         var reason = isOnLine ? "are on a line." : "have a capacity of their own. It is for items on a line, which -Lines describes.";
         foreach (var entry in isOnLine ? ofOwnMachine : ofLine)
         {
-            notes.Unused($"The column '{entry.Heading.Text}' is not used for items that {reason}");
+            notes.Unused($"The column '{entry.Heading.Text}' is not used for items that {reason}"
+                + $" If that is all of them, {entry.Row!.Table.Argument([entry.Column], null)} leaves it out.");
         }
 
         if (hasSales && reader.HasDemand)
         {
-            var column = record.Entries.First(entry => ItemFields.DemandFields.Contains(entry.Field)).Heading.Text;
-            notes.Unused($"Items with a '{column}' are planned for that demand, and not for their sales. Rename it to use the sales.");
+            var column = record.Entries.First(entry => ItemFields.DemandFields.Contains(entry.Field));
+            var (table, columns) = (column.Row!.Table, ItemFields.DemandFields.SelectMany(column.Row.Table.ColumnsOf));
+            notes.Unused($"Items with a '{column.Heading.Text}' are planned for that demand, and not for their sales. "
+                + $"To use the sales, give {table.Argument(columns, null)}.");
         }
 
         var perPlace = record.Entries.Where(entry => PerPlaceFields.Contains(entry.Field));

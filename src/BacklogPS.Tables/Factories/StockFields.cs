@@ -16,6 +16,7 @@ internal static class StockFields
             + "(units|qty|quantity)instock|(stock|(variant)?inventory)(qty|quantity)|physical(stock|inventory)|(lager)?bestand|voorraad "
             + "total(stock|onhand|inventory)|(stock|onhand|inventory)total|gesamtbestand",
         Likeness = "stock|onhand|inventory|bestand|existencia|^available|^(qty|quantity|menge|count|counted(qty|quantity)?|balance)$"
+            + "|lagermenge|voorraad|giacenz|estoque|остат|在庫|库存|^(closing|ending)(balance|qty|quantity)|qty(left|avail)"
             + "|remainingq|^blocked$|inspection|qualityinsp|^unavailable|^damaged|^quarantine",
         Unlike = "value|valuation|amount|cost|price|days|weeks|cover|turnover|turn|minimum|maximum|min|max|safety|target|reorder|opening|open|begin|previous|last|avg|"
             + "average|block|quality|inspect|restricted|transit|unavailable|quarantine|reserved|damaged|expired|code|group|account|policy|tracker|type|status|"
