@@ -23,17 +23,20 @@ public class FactoryPropertyTests
     [Fact]
     public void Every_form_gives_the_same_factory_at_once_or_with_what_its_message_says_to_paste()
     {
-        var expected = string.Join("\n", Codes.Select((code, item) => Line(code, Prices[item] - Costs[item], Costs[item], 100, Lots[item].Sum(), 307)).Order());
+        var expected = string.Join(
+            "\n", Codes.Select((code, item) => Line(code, Prices[item] - Costs[item], Costs[item], 100, Lots[item].Sum(), 307)).Order());
         var asked = 0;
         for (var seed = 0; seed < Forms; seed++)
         {
             var random = new Random(seed);
-            List<InputFile> files = [Write("items", ItemTable(random), random), .. StockTables(random).Select((rows, index) => Write($"stock{index}", rows, random))];
+            List<InputFile> files = [Write("items", ItemTable(random), random),
+                .. StockTables(random).Select((rows, index) => Write($"stock{index}", rows, random))];
             var plant = new Plant { Sales = [Plant.SalesOf([.. Codes.Select(code => Spelt(code, random))])] };
             var factory = plant.Read(files);
             for (var round = 0; round < MostHeadersToName && Shown(factory) != expected; round++, asked++)
             {
-                var hint = factory.Problems.Select(problem => problem.Message).FirstOrDefault(message => message.Contains("If ") && message.Contains("-Columns"));
+                var hint = factory.Problems.Select(problem => problem.Message)
+                    .FirstOrDefault(message => message.Contains("If ") && message.Contains("-Columns"));
                 Assert.True(hint is not null, $"Seed {seed} is misread with no hint:\n{Shown(factory)}\n{factory.Said()}");
                 factory = (plant = plant with { Columns = Plant.Pasted(hint) }).Read(files);
             }
@@ -48,7 +51,8 @@ public class FactoryPropertyTests
         $"{code.TrimStart('0')} {profit:G10} {cost:G10} {capacity:G10} {stock:G10} {sold}";
 
     private static string Shown(Factory factory) => string.Join("\n", factory.Items
-        .Select(item => Line(item.Name, item.UnitProfit, item.UnitCost, item.Operation.UnitsPerDay, item.OnHand, item.History.Total)).Order());
+        .Select(item => Line(item.Name, item.UnitProfit, item.UnitCost, item.Operation.UnitsPerDay, item.OnHand, item.History.Total))
+            .Order());
 
     private static T Any<T>(Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
@@ -58,7 +62,8 @@ public class FactoryPropertyTests
     {
         var (price, cost) = Any(random, ("Price", "Unit cost"), ("list_price", "standard_price"), ("Unit Price (EUR)", "Standard Cost"),
             ("Variant Price", "Cost per item"), ("Trade price", "COGS"));
-        var (capacity, rate) = Any<(string, object)>(random, ("Capacity per week", 700.0), ("Daily capacity", 100.0), ("Capacity", "700 per week"),
+        var (capacity, rate) =
+            Any<(string, object)>(random, ("Capacity per week", 700.0), ("Daily capacity", 100.0), ("Capacity", "700 per week"),
             ("Max output per day", 100.0));
         return
         [
@@ -69,7 +74,8 @@ public class FactoryPropertyTests
 
     private static List<List<object[]>> StockTables(Random random)
     {
-        var (name, stock) = (Any(random, "Item", "Material", "Item No.", "Product"), Any(random, "On hand", "Unrestricted", "qty_available", "Quantity"));
+        var (name, stock) =
+            (Any(random, "Item", "Material", "Item No.", "Product"), Any(random, "On hand", "Unrestricted", "qty_available", "Quantity"));
         var (site, lot) = (Any(random, "Warehouse", "Plant", "Location Code"), Any(random, "Lot", "Batch", "Lot/Serial Number"));
         List<object[]> Table(object[] header, Func<string, double[], object[][]> rows) =>
             [header, .. Codes.SelectMany((code, item) => rows(Spelt(code, random), Lots[item]))];
@@ -96,7 +102,8 @@ public class FactoryPropertyTests
     private static InputFile Write(string name, List<object[]> table, Random random)
     {
         var order = Enumerable.Range(0, table[0].Length).OrderBy(_ => random.Next()).ToList();
-        List<object[]> rows = [.. table.Skip(1).OrderBy(_ => random.Next()).Prepend(table[0]).Select(row => order.Select(column => row[column]).ToArray())];
+        List<object[]> rows =
+            [.. table.Skip(1).OrderBy(_ => random.Next()).Prepend(table[0]).Select(row => order.Select(column => row[column]).ToArray())];
         var form = random.Next(4);
         if (form == 0)
         {
@@ -106,7 +113,8 @@ public class FactoryPropertyTests
 
         rows.InsertRange(0, random.Next(3) == 0 ? [["Report of the plant"], [""]] : []);
         var (culture, delimiter, dates) = form == 2 ? (CultureInfo.InvariantCulture, ",", "yyyy-MM-dd") : (new("de-DE"), ";", "dd.MM.yyyy");
-        string Text(object cell) => cell is double number ? $"\"{number.ToString("#,0.00", culture)}\"" : cell is DateTime day ? day.ToString(dates) : $"{cell}";
+        string Text(object cell) =>
+            cell is double number ? $"\"{number.ToString("#,0.00", culture)}\"" : cell is DateTime day ? day.ToString(dates) : $"{cell}";
         return form == 1
             ? Plant.File($"{name}.xlsx", Xlsx.Of(rows))
             : Plant.File($"{name}.csv", string.Join("|", rows.Select(row => string.Join(delimiter, row.Select(Text)))));

@@ -12,7 +12,8 @@ public class PlanDatesTests
     {
         var factory = AsOf("2025-04-03", Plant.UsualSales + Orders);
         Assert.Equal(new DateTime(2025, 4, 3), factory.Frame.Start);
-        Assert.Equal("A 04-03 40, A 05-30 60, B 04-20 50", string.Join(", ", factory.CustomerOrders.Select(one => $"{one.Name} {one.Due:MM-dd} {one.Quantity}").Order()));
+        Assert.Equal("A 04-03 40, A 05-30 60, B 04-20 50",
+            string.Join(", ", factory.CustomerOrders.Select(one => $"{one.Name} {one.Due:MM-dd} {one.Quantity}").Order()));
         Assert.Equal(new DemandEvent(EventKind.NoData, new(new(2025, 3, 31), new(2025, 4, 2))), Assert.Single(factory.Events));
         Assert.Equal((31, 307.0), (factory.Items[0].History.Periods, factory.Items[0].History.Total));
         Assert.DoesNotContain("gaps", factory.Said());

@@ -5,7 +5,7 @@ namespace BacklogPS.Tables.Tests;
 public class StockTests
 {
     [Theory]
-    [InlineData("Material,Plant,Storage Location,Batch,Base Unit of Measure,Unrestricted|A,1,1,7,PC,5|A,1,2,7,PC,6|A,2,1,7,PC,7|B,1,1,8,PC,2")]
+    [InlineData("Material,Plant,Storage Location,Batch,BUn,Unrestricted|A,1,1,7,PC,5|A,1,2,7,PC,6|A,2,1,7,PC,7|B,1,1,8,PC,2")]
     [InlineData("MATNR,WERKS,LGORT,LABST|A,1000,0001,11|A,1000,0002,7|B,1000,0001,2")]
     [InlineData("No.,Description,Inventory|A,Bar,18|B,Crisp,2")]
     [InlineData("Item No.,Location Code,Bin Code,Lot No.,Qty. on Hand|A,,,,4|A,BLUE,B1,L1,6|A,BLUE,B1,L2,8|B,RED,,,2")]
@@ -15,6 +15,7 @@ public class StockTests
     [InlineData("Material,Plant,Unrestricted,Blocked|A,1,11,0|A,2,7,0|,,18,0|B,1,2,0|,,2,0|,,20,0")]
     [InlineData("Location,Product,Lot/Serial Number,On hand|WH,[A] Bar,1,10|WH,[A] Bar,2,8|WH,[B] Crisp,3,2")]
     [InlineData("SKU,Location,On hand|A,Shop,18|A,Depot,not stocked|B,Depot,2")]
+    [InlineData("Item,Site,Bin,On hand|A,Total Wine,1,10|A,N,1,8|A,N Total,,8|B,N,1,2")]
     [InlineData("ProductName,UnitsInStock|A,18|B,2")]
     [InlineData("Item,Warehouse,On hand|A,N,10|A,S,8|A,Total,18|B,N,2|B Total,,2|Grand Total,,20")]
     [InlineData("Item,Warehouse,On hand|A,N,10|,S,8|B,N,1|,S,1")]
@@ -35,7 +36,8 @@ public class StockTests
     [InlineData("A=9 B=2", "in place of", "Item,Warehouse,Bin,On hand|A,N,1,10|A,N,2,3|A,S,1,5|B,N,1,2", "Item,Site,Stock|A,N,4")]
     [InlineData("A=7 B=2", "in place of", "Item,On hand|A,10|B,2", "Item,Site,Stock|A,N,4|A,S,3")]
     [InlineData("A=4 B=2", "in place of", "Item,Site,Lot,On hand|A,N,1,10|A,S,2,1|B,N,1,2", "Item,Stock|A,4")]
-    [InlineData("A=10 B=2", "None of its rows is used", "As of,Item,On hand|2025-03-30,A,10|2025-03-30,B,2", "As of,Item,On hand|2025-03-23,A,4")]
+    [InlineData(
+        "A=10 B=2", "None of its rows is used", "As of,Item,On hand|2025-03-30,A,10|2025-03-30,B,2", "As of,Item,On hand|2025-03-23,A,4")]
     [InlineData("A=4 B=2", "taken as a recount", "Item,Site,On hand|A,N,10|B,N,2|A,N,4", null)]
     [InlineData("A=18 B=2", "taken as totals", "Item,Site,On hand|A,,18|A,N,10|A,S,8|B,N,2", null)]
     [InlineData("A=18 B=2", "counts once", "Item,Plant,Total Stock|A,N,18|A,S,18|B,N,2", null)]
@@ -71,7 +73,8 @@ public class StockTests
     [Fact]
     public void Two_exports_that_spell_a_code_differently_make_one_history()
     {
-        var factory = new Plant { Sales = [Plant.SalesOf("007", "B"), "Date,Item,Qty|2025-03-31,7,3|2025-04-01,B,1"] }.Read(Plant.Costs.Replace("A", "007"));
+        var factory = new Plant { Sales = [Plant.SalesOf("007", "B"), "Date,Item,Qty|2025-03-31,7,3|2025-04-01,B,1"] }.Read(
+            Plant.Costs.Replace("A", "007"));
         Assert.Equal(310, factory.Items[0].History.Total);
     }
 
@@ -111,7 +114,8 @@ public class StockTests
         var factory = new Plant { Columns = [("Menge", "OnHand"), ("Colour", null)] }.Read(
             "Item,Price,Unit cost,Capacity,Cases per pallet,Colour|A,10,6,700/week,40,red|B,10,6,100 per day,,red",
             "Item,Lot,Expiry,Menge|A,1,2025-01-01,4|A,2,,5|B,1,,6|Z,1,,7|Total,,,22");
-        string[] rows = [.. factory.Inputs.Select(row => $"{row.File}|{row.Column}|{row.ReadAs}|{row.Unit}|{row.RowsUsed}|{row.RowsSkipped}|{row.Note}")];
+        string[] rows = [.. factory.Inputs.Select(
+            row => $"{row.File}|{row.Column}|{row.ReadAs}|{row.Unit}|{row.RowsUsed}|{row.RowsSkipped}|{row.Note}")];
         Assert.Equal(4 + 7 + 5, rows.Length);
         Assert.Contains("sales1.csv||||56|0|", rows);
         Assert.Contains("1.csv|Capacity|Capacity|per week, per day|2|0|", rows);

@@ -23,7 +23,7 @@ public sealed class StockPlanInput
 
     public string? Unit { get; internal init; }
 
-    /// <summary>For a column, those that have a value in it. Null where they are not counted.</summary>
+    /// <summary>For a column of a table of things, those that have a value in it. Null for a column that is not used.</summary>
     public int? RowsUsed { get; internal init; }
 
     public int? RowsSkipped { get; internal init; }

@@ -42,13 +42,15 @@ internal static class InputSection
             <tbody>{columns.Take(MostListed).Select(RowOf)}</tbody>
             </table>
             """);
-        return Html.Folded($"{(whole.Table is null ? "" : $"{whole.Table}: ")}{source} · {rows}", note, table, Rest(columns.Count, "columns"));
+        return Html.Folded(
+            $"{(whole.Table is null ? "" : $"{whole.Table}: ")}{source} · {rows}", note, table, Rest(columns.Count, "columns"));
     }
 
     private static Markup RowOf(StockPlanInput column)
     {
         var readAs = column.ReadAs is null ? "not used" : column.Unit is null ? column.ReadAs : $"{column.ReadAs} ({column.Unit})";
-        return Html.Row(column.Column!, [Markup.Of($"<td class=\"text\">{Html.Noted(readAs, column.Note)}</td>"), Html.Cell(Count(column.RowsUsed))]);
+        return Html.Row(
+            column.Column!, [Markup.Of($"<td class=\"text\">{Html.Noted(readAs, column.Note)}</td>"), Html.Cell(Count(column.RowsUsed))]);
     }
 
     private static Markup Rest(int count, string things) => count > MostListed

@@ -23,7 +23,8 @@ internal sealed class DemandColumns(TableKind kind, InputFile file, GivenTables 
     public string? OpenStatus { get; private set; }
 
     public IImportLog Log => tables.Notes.LogFor(file.Label, account =>
-        tables.Account.Add(file.NameFor(kind.Name) with { Sheet = account.Sheet }, account with { Columns = [.. account.Columns, .. _hidden] }));
+        tables.Account.Add(
+            file.NameFor(kind.Name) with { Sheet = account.Sheet }, account with { Columns = [.. account.Columns, .. _hidden] }));
 
     /// <summary>For <see cref="HistoryOptions.Prepare"/>.</summary>
     public HistoryOptions Apply(Table table, HistoryOptions options)

@@ -28,7 +28,8 @@ internal sealed class FactoryReader
         _frame = new PlanFrame(_sales.Period, _sales.Start, inputs.Calendar, inputs.HorizonDays);
         _items = ItemBook.Read(tables, inputs.Tables[PlanTables.Items], _sales);
         _lines = new LineBook(tables, inputs.Calendar);
-        _demand = new ItemDemand(_items, _sales, new ForecastBook(inputs, _frame, tables), _notes, opensItems: !HasItemTable(inputs, tables));
+        _demand = new ItemDemand(
+            _items, _sales, new ForecastBook(inputs, _frame, tables), _notes, opensItems: !HasItemTable(inputs, tables));
         _successors = new SuccessorBook(_items, _demand, _frame, _notes);
     }
 
@@ -40,7 +41,8 @@ internal sealed class FactoryReader
         }
 
         IdleChoices.RequireKnownTargets(inputs.Columns, PlanTables.All);
-        var tables = new GivenTables(new Workbooks(inputs.Tables, PlanTables.Sales, PlanTables.Items), inputs.Options, inputs.Columns, notes);
+        var tables =
+            new GivenTables(new Workbooks(inputs.Tables, PlanTables.Sales, PlanTables.Items), inputs.Options, inputs.Columns, notes);
         return HasItemTable(inputs, tables) || inputs.Defaults.HasAny(ItemFields.UnitProfit)
             ? new FactoryReader(inputs, tables).Assemble()
             : throw ModelErrors.MissingValue.Because(
@@ -85,7 +87,8 @@ internal sealed class FactoryReader
         var hasSales = history is not null && history.Quantity.Any(quantity => quantity != 0);
         PlanItem? Omit(ProblemKind kind, string message)
         {
-            _omissions.Add(record.Name, kind, (record.Rows.Count == 0 ? "" : string.Join(" and ", record.Places) + ": ") + message, history);
+            _omissions.Add(
+                record.Name, kind, (record.Rows.Count == 0 ? "" : string.Join(" and ", record.Places) + ": ") + message, history);
             return null;
         }
 
@@ -96,6 +99,7 @@ internal sealed class FactoryReader
             return null;
         }
 
+        new UsableStock(_frame.Start, _notes).Report(record);
         if (!isWanted && record.Fault is null)
         {
             return Omit(ProblemKind.NeverSold, "It has no sales and no forecast, so it has no plan. For a new item, give a forecast.");
@@ -123,7 +127,8 @@ internal sealed class FactoryReader
             }
 
             var item = reader.Read(line is null ? null : reader.PlaceOn(line));
-            return _successors.Dated(item with { History = hasSales ? history : null, Forecast = forecast, Carried = Carried(record) }, record);
+            return _successors.Dated(
+                item with { History = hasSales ? history : null, Forecast = forecast, Carried = Carried(record) }, record);
         }
         catch (BacklogException fault)
         {

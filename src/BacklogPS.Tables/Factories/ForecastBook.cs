@@ -1,6 +1,7 @@
 using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Fields;
 using BacklogPS.Tables.Histories;
 using BacklogPS.Tables.Inputs;
 
@@ -30,7 +31,7 @@ internal sealed class ForecastBook
     public IReadOnlyCollection<string> Items => _byName.Keys;
 
     public IReadOnlyList<KnownDemand> For(string name) =>
-        _byName.TryGetValue(Names.Narrow(Names.Tidy(name)), out var known) ? [.. known.OrderBy(one => one.Dates.First)] : [];
+        _byName.TryGetValue(NameIndex.KeyOf(name), out var known) ? [.. known.OrderBy(one => one.Dates.First)] : [];
 
     private void Add(string source, List<SparseHistory> forecasts)
     {
@@ -40,7 +41,8 @@ internal sealed class ForecastBook
         }
 
         // Beside weekly or monthly sales, dates that all begin such a period stand for the whole of it.
-        var days = forecasts.SelectMany(forecast => ForecastFile.GivenIn(forecast).Select(period => forecast.History.StartOf(period)!.Value));
+        var days = forecasts.SelectMany(
+            forecast => ForecastFile.GivenIn(forecast).Select(period => forecast.History.StartOf(period)!.Value));
         var standForPeriods = days.All(day => _frame.StartOf(_frame.PeriodOf(day)) == day);
         foreach (var forecast in forecasts)
         {
@@ -72,7 +74,7 @@ internal sealed class ForecastBook
             _notes.Add(name, ProblemKind.BadRow, $"{source}: Its forecast has negative figures, which are left out.");
         }
 
-        var known = _byName.TryGetValue(Names.Narrow(Names.Tidy(name)), out var earlier) ? earlier : _byName[Names.Narrow(Names.Tidy(name))] = [];
+        var known = _byName.TryGetValue(NameIndex.KeyOf(name), out var earlier) ? earlier : _byName[NameIndex.KeyOf(name)] = [];
         if (known.RemoveAll(old => ahead.Exists(figure => figure.Dates.Overlaps(old.Dates))) > 0)
         {
             _notes.Add(name, ProblemKind.DoubtfulInput, $"{source}: An earlier forecast covers some of the same dates. This one counts.");

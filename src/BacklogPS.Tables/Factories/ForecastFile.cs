@@ -18,7 +18,8 @@ internal static class ForecastFile
     {
         var columns = new DemandColumns(PlanTables.Forecast, file, tables);
         List<SparseHistory> By(DemandPeriod? period) => [.. HistoryImport.ReadSparse(
-            file.Source, tables.OptionsFor(file), new HistoryOptions { Period = period, Prepare = columns.Apply }, "Forecast", columns.Log)];
+            file.Source, tables.OptionsFor(file), new HistoryOptions { Period = period, Prepare = columns.Apply }, "Forecast",
+                columns.Log)];
 
         List<SparseHistory> natural = [];
         try
@@ -30,14 +31,16 @@ internal static class ForecastFile
             }
 
             var days = By(DemandPeriod.Day);
-            var headers = tables.Choices.Seen.Where(seen => seen.Table == file.NameFor(PlanTables.Forecast.Name)).Select(seen => seen.Header);
+            var headers = tables.Choices.Seen.Where(seen => seen.Table == file.NameFor(PlanTables.Forecast.Name))
+                .Select(seen => seen.Header);
             var (period, doubt) = PeriodOf(days, headers, frame);
             if (doubt is not null)
             {
                 tables.Notes.Unused($"{file.Label}: {doubt}");
             }
 
-            return period == DemandPeriod.Day ? days : natural.TrueForAll(forecast => forecast.History.Period == period) ? natural : By(period);
+            var isNatural = natural.TrueForAll(forecast => forecast.History.Period == period);
+            return period == DemandPeriod.Day ? days : isNatural ? natural : By(period);
         }
         catch (BacklogException) when (natural.Count > 0)
         {
@@ -52,12 +55,15 @@ internal static class ForecastFile
     }
 
     private static int LongestRun(SparseHistory forecast) =>
-        GivenIn(forecast).Select(first => forecast.IsGiven.Skip(first).TakeWhile(isGiven => isGiven).Take(SureRun).Count()).DefaultIfEmpty().Max();
+        GivenIn(forecast).Select(first => forecast.IsGiven.Skip(first).TakeWhile(isGiven => isGiven).Take(SureRun).Count()).DefaultIfEmpty()
+            .Max();
 
     /// <summary>A header such as "Week starting" settles it. Otherwise dates that could all begin a week or a month get a doubt.</summary>
-    private static (DemandPeriod Period, string? Doubt) PeriodOf(List<SparseHistory> forecasts, IEnumerable<string> headers, PlanFrame frame)
+    private static (DemandPeriod Period, string? Doubt) PeriodOf(
+        List<SparseHistory> forecasts, IEnumerable<string> headers, PlanFrame frame)
     {
-        var days = forecasts.SelectMany(one => GivenIn(one).Select(day => one.History.StartOf(day)!.Value)).Distinct().OrderBy(day => day).ToList();
+        var days = forecasts.SelectMany(one => GivenIn(one).Select(day => one.History.StartOf(day)!.Value)).Distinct().OrderBy(day => day)
+            .ToList();
         var areMonths = days.TrueForAll(day => day.Day == 1);
         var areWeeks = days.TrueForAll(day => day.DayOfWeek == days[0].DayOfWeek);
         var named = headers.Select(header => Names.Words(header).FirstOrDefault() is { } word ? PeriodNames.LengthOf(word) : null).ToList();

@@ -60,7 +60,8 @@ internal static class ItemBook
     private static List<FieldTable> Open(GivenTables tables, Input given, Func<string, bool> isKnown)
     {
         static bool IsSurelyPriced(FieldTable table) =>
-            table.Headings.Any(heading => !heading.IsTentative && (heading.Field == ItemFields.Price || heading.Field == ItemFields.UnitProfit));
+            table.Headings.Any(
+                heading => !heading.IsTentative && (heading.Field == ItemFields.Price || heading.Field == ItemFields.UnitProfit));
 
         var opened = tables.Open(PlanTables.Items, Files(tables.Workbooks, given), isKnown, FindPriceUnit);
         if (!given.IsEmpty && !opened.Exists(IsSurelyPriced))
@@ -71,12 +72,15 @@ internal static class ItemBook
         return [.. opened.OrderBy(table => !IsSurelyPriced(table)).ThenBy(table => !HasPrices(table))];
     }
 
-    /// <summary>"Price unit" is a price in some systems. Beside a standard price, SAP's says for how many units that is: 1, 10 or 100.</summary>
+    /// <summary>
+    /// "Price unit" is a price in some systems. Beside a standard price, SAP's says for how many units that is: 1, 10 or 100.
+    /// </summary>
     private static void FindPriceUnit(FieldTable table)
     {
         var prices = table.ColumnsOf(ItemFields.Price);
         var isSpare = prices.Length > 1 || table.ColumnsOf(ItemFields.UnitCost).Any(column => table.Headings[column].IsTentative);
-        foreach (var column in prices.Where(column => table.Headings[column] is { ChosenBy: null } own && Names.Key(own.Text) == "priceunit"))
+        foreach (var column in prices.Where(
+            column => table.Headings[column] is { ChosenBy: null } own && Names.Key(own.Text) == "priceunit"))
         {
             var cells = table.Table.Sample.Select(row => Cell.Text(row[column]));
             if (isSpare && cells.All(cell => cell.Trim('0', '.', ',') is "1" or ""))
@@ -86,7 +90,9 @@ internal static class ItemBook
         }
     }
 
-    /// <summary>Of a result's own columns, only its level may have been meant as an input. A detail of stock needs stock beside it.</summary>
+    /// <summary>
+    /// Of a result's own columns, only its level may have been meant as an input. A detail of stock needs stock beside it.
+    /// </summary>
     private static bool NeedsNoHint(FieldTable table, int column)
     {
         bool Has(string header) => table.Headings.Any(heading => heading.Text == header);

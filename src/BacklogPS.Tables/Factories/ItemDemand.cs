@@ -48,7 +48,8 @@ internal sealed class ItemDemand
     public List<CustomerOrder> OrdersOf(PlannedItems planned)
     {
         var owners = _sold.SelectMany(same => same.Select(history => (history.Name, same.Key))).ToLookup(one => one.Name, one => one.Key);
-        PlanItem? ItemOf(string name) => (owners.Contains(name) ? owners[name].First() : _items.Find(name)) is { } own ? planned.Of(own) : null;
+        PlanItem? ItemOf(string name) =>
+            (owners.Contains(name) ? owners[name].First() : _items.Find(name)) is { } own ? planned.Of(own) : null;
 
         var orders = (_sales.Cut?.Orders ?? []).ToLookup(order => ItemOf(order.Name));
         if (orders[null].Select(order => order.Name).Distinct().ToList() is [_, ..] names)
@@ -97,7 +98,9 @@ internal sealed class ItemDemand
 
         var alike = series.ToLookup(one => _items.Find(nameOf(one)));
         Record? OwnerOf(T one) => _items.Exactly(nameOf(one))
-            ?? (_items.Find(nameOf(one)) is { } found && alike[found].All(other => Equals(one, other) || areApart(one, other)) ? found : null);
+            ?? (_items.Find(nameOf(one)) is { } found && alike[found].All(other => Equals(one, other) || areApart(one, other))
+                ? found
+                : null);
         return series.ToLookup(OwnerOf);
     }
 

@@ -15,7 +15,8 @@ internal sealed class ItemDoubts(InputNotes notes, WorkCalendar calendar)
 
     public void OfItem(Record record, ItemReader reader, bool isOnLine, bool hasSales)
     {
-        var ofOwnMachine = record.Entries.Where(entry => entry.Field == ItemFields.Capacity || ItemFields.FailureFields.Contains(entry.Field));
+        var ofOwnMachine =
+            record.Entries.Where(entry => entry.Field == ItemFields.Capacity || ItemFields.FailureFields.Contains(entry.Field));
         var ofLine = record.Entries.Where(entry => LineOnlyFields.Contains(entry.Field));
         var reason = isOnLine ? "are on a line." : "have a capacity of their own. It is for items on a line, which -Lines describes.";
         foreach (var entry in isOnLine ? ofOwnMachine : ofLine)
@@ -35,7 +36,7 @@ internal sealed class ItemDoubts(InputNotes notes, WorkCalendar calendar)
         var perPlace = record.Entries.Where(entry => PerPlaceFields.Contains(entry.Field));
         foreach (var entry in perPlace.Where(entry => record.Rows.Exists(rows => rows.First == entry.Row && rows.Count > 1)))
         {
-            notes.Doubt($"{entry.Row!.Table.Name}: '{entry.Heading.Text}' is taken once for an item with several rows, and is not added up.");
+            notes.Doubt($"{entry.Row!.Table.Name}: '{entry.Heading.Text}' counts once for an item with several rows, not for each.");
         }
 
         OfCapacity(isOnLine ? null : reader[ItemFields.Capacity]);

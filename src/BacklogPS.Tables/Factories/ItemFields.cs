@@ -12,7 +12,8 @@ internal static class ItemFields
     {
         Also = "(list|lst|base|variant|retail|sell)price verkaufspreis|vkpreis|prixdevente|preciodeventa",
         Likeness = "price|preis|prix|precio",
-        Unlike = "cost|purchas|buy|vendor|supplier|standard|std|moving|average|avg|transfer|total|compare|priceunit|list(id|name|code)|date",
+        Unlike = "cost|purchas|buy|vendor|supplier|standard|std|moving|average|avg|transfer|total|"
+            + "compare|priceunit|list(id|name|code)|date",
     };
 
     /// <summary>SAP and Odoo call the cost at which stock is valued its standard price.</summary>
@@ -149,7 +150,8 @@ internal static class ItemFields
             + "code id itemname productname")
     {
         IsRequired = isRequired,
-        Also = "variantsku|defaultcode|internalreference|matnr|stockcode|(material|article|artikel|product|sku)(number|nummer|no|nr|code|id) "
+        Also = "variantsku|defaultcode|internalreference|matnr|stockcode|"
+            + "(material|article|artikel|product|sku)(number|nummer|no|nr|code|id) "
             + "no|artikel|produkt|produit|producto|part",
     };
 

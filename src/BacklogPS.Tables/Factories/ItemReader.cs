@@ -46,7 +46,8 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             OnHand = this[StockFields.OnHand]?.Number(),
             Committed = Amount(StockFields.Committed),
             CurrentLevel = Amount(ItemFields.CurrentLevel),
-            SpacePerUnit = OneOf(ItemFields.SpacePerUnit, Amount(ItemFields.SpacePerUnit), "a pallet's share", 1 / Positive(ItemFields.UnitsPerPallet)),
+            SpacePerUnit = OneOf(
+                ItemFields.SpacePerUnit, Amount(ItemFields.SpacePerUnit), "a pallet's share", 1 / Positive(ItemFields.UnitsPerPallet)),
             ShelfLife = this[ItemFields.ShelfLife] is { } life ? Require.Positive(life.InDays(calendar), life.Heading.Text) : null,
         };
     }
@@ -64,7 +65,8 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             ? throw ModelErrors.UnreadableValue.Because($"{entry.Heading.Text} is in running time. Give it in hours or minutes.")
             : entry.InDays(calendar);
 
-        var rate = this[ItemFields.RunRate] ?? throw Missing("RunRate", $"An item on a line needs one, such as '{ItemFields.RunRate.Example}'.");
+        var rate = this[ItemFields.RunRate]
+            ?? throw Missing("RunRate", $"An item on a line needs one, such as '{ItemFields.RunRate.Example}'.");
         var time = record[ItemFields.ChangeoverTime] ?? line[ItemFields.ChangeoverTime];
         var cost = record[ItemFields.ChangeoverCost] ?? line[ItemFields.ChangeoverCost];
         return new Operation(line.Name, Require.Positive(InRunningDays(rate), rate.Heading.Text))

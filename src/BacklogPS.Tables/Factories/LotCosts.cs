@@ -27,7 +27,8 @@ internal static class LotCosts
         else if (valued.Exists(count => count.Cost != valued[0].Cost))
         {
             var hasStock = valued.Exists(count => count.Quantity > 0);
-            var lots = valued.Select(count => (Cost: count.Cost!.Value, Weight: hasStock ? Math.Max(count.Quantity, 0) : 1)).OrderBy(lot => lot);
+            var lots = valued.Select(count => (Cost: count.Cost!.Value, Weight: hasStock ? Math.Max(count.Quantity, 0) : 1))
+                .OrderBy(lot => lot);
             part.Replace(entry with { Value = lots.Sum(lot => lot.Cost * lot.Weight) / lots.Sum(lot => lot.Weight), Plus = null });
             notes.Doubt($"{subject} differs between the rows of an item, so the mean cost of its stock is used.");
         }

@@ -20,6 +20,9 @@ internal sealed class Record(string name)
     /// <summary>Its stock, place by place.</summary>
     public List<StockCount> Counts { get; } = [];
 
+    /// <summary>The counts that do not stand, each with the reason.</summary>
+    public List<(StockCount Count, string Reason)> Dropped { get; } = [];
+
     /// <summary>Why its rows cannot be trusted, if they cannot.</summary>
     public BacklogException? Fault { get; private set; }
 

@@ -23,15 +23,15 @@ internal sealed class Recounts(FieldTable table, StockRows rows, DateTime start,
         {
             var latest = Latest([.. same], whole);
             var standing = WithoutTotal(latest);
-            same.First().Skip(Recounted, same.Count() - latest.Count);
-            same.First().Skip(SkippedRows.Total, latest.Count - standing.Count);
+            Drop(whole, [.. same], latest, Recounted);
+            Drop(whole, latest, standing, SkippedRows.Total);
             var earlier = whole.Counts.Where(count => count.Field == same.Key).GroupBy(count => count.Table).ToList();
             foreach (var other in earlier.Where(other => !AreBothChosen(other.Key, same.Key)))
             {
                 var isOlder = standing.Max(count => count.CountedOn) < other.Max(count => count.CountedOn);
                 var lost = new HashSet<StockCount>(isOlder ? CoveredBy([.. other], standing) : CoveredBy(standing, other));
                 (isOlder ? standing : whole.Counts).RemoveAll(lost.Contains);
-                lost.FirstOrDefault()?.Skip(Recounted, lost.Count);
+                whole.Dropped.AddRange(lost.Select(count => (count, Recounted)));
                 if (!isOlder && lost.Count > 0 && lost.Sum(count => count.Quantity) != standing.Sum(count => count.Quantity))
                 {
                     _replaced.Add((same.Key, other.Key));
@@ -53,7 +53,7 @@ internal sealed class Recounts(FieldTable table, StockRows rows, DateTime start,
 
         foreach (var field in _spread.Where(one => one.Value is { Same: > 1, Varied: 0 }).Select(one => one.Key))
         {
-            notes.Unused($"{table.Name}: Every row of an item has the same {HeaderHints.Listed(table, table.ColumnsOf(field))}, and they are "
+            notes.Unused($"{table.Name}: Every row of an item has the same {HeadersOf(field)}, and they are "
                 + $"added up. If it is the item's total, repeated, keep one row or give {table.Argument(table.ColumnsOf(field), null)}.");
         }
 
@@ -62,17 +62,29 @@ internal sealed class Recounts(FieldTable table, StockRows rows, DateTime start,
             var keys = new[] { other, table }.SelectMany(one => one.ColumnsOf(field).Select(
                 column => (Key: $"{one.Name}:{one.Headings[column].Text}", Target: (string?)field.Name)));
             var maybeSites = other.Name != table.Name && !other.Has(ItemFields.Price) && !table.Has(StockFields.Location);
-            notes.Doubt($"{table.Name}: Its {HeaderHints.Listed(table, table.ColumnsOf(field))} counts in place of the stock in {other.Name}."
+            notes.Doubt($"{table.Name}: Its {HeadersOf(field)} counts in place of the stock in {other.Name}."
                 + (maybeSites ? $" If they are of different sites and add up, give {table.Choices.Argument(keys)}." : ""));
         }
     }
 
-    /// <summary>The counts whose places <paramref name="later"/> has too. A warehouse covers its bins and lots, and they cover it.</summary>
+    private static void Drop(Record item, List<StockCount> all, List<StockCount> kept, string reason)
+    {
+        if (kept.Count < all.Count)
+        {
+            var rows = new HashSet<int>(kept.Select(count => count.Row));
+            item.Dropped.AddRange(all.Where(count => !rows.Contains(count.Row)).Select(count => (count, reason)));
+        }
+    }
+
+    /// <summary>
+    /// The counts whose places <paramref name="later"/> has too. A warehouse covers its bins and lots, and they cover it.
+    /// </summary>
     private static IEnumerable<StockCount> CoveredBy(List<StockCount> later, IEnumerable<StockCount> counts)
     {
         static (string[] Location, string[] Lot) PartsOf(StockCount count) =>
             (StockPlace.Parts(count.Place.Location), StockPlace.Parts(count.Place.Lot));
-        static string KeyOf((string[] Location, string[] Lot) parts) => string.Join("\t", parts.Location) + "\n" + string.Join("\t", parts.Lot);
+        static string KeyOf((string[] Location, string[] Lot) parts) =>
+            string.Join("\t", parts.Location) + "\n" + string.Join("\t", parts.Lot);
         static bool AreNested(string[] one, string[] other) => one.All(other.Contains) || other.All(one.Contains);
         static (int, int) ShapeOf(FieldTable own) => (own.ColumnsOf(StockFields.Location).Length, own.ColumnsOf(StockFields.Lot).Length);
 
@@ -81,7 +93,8 @@ internal sealed class Recounts(FieldTable table, StockRows rows, DateTime start,
                let own = PartsOf(count)
                let isSameShape = later.Count == 0 || ShapeOf(count.Table) == ShapeOf(later[0].Table)
                where places.Contains(KeyOf(own)) || (!isSameShape
-                   && places.Select(same => same.First()).Any(place => AreNested(place.Location, own.Location) && AreNested(place.Lot, own.Lot)))
+                   && places.Select(same => same.First())
+                       .Any(place => AreNested(place.Location, own.Location) && AreNested(place.Lot, own.Lot)))
                select count;
     }
 
@@ -121,6 +134,8 @@ internal sealed class Recounts(FieldTable table, StockRows rows, DateTime start,
         return places.ConvertAll(same => same[same.Count - 1]);
     }
 
+    private string HeadersOf(Field field) => HeaderHints.Listed(table, table.ColumnsOf(field));
+
     private FieldRow RowAt(int number) => new(table, table.Table.Rows().First(row => row.Number == number));
 
     /// <summary>A row that names no place and equals the sum of the others is their total. So is a total that every row repeats.</summary>
@@ -141,7 +156,7 @@ internal sealed class Recounts(FieldTable table, StockRows rows, DateTime start,
         var isRepeated = counts.TrueForAll(count => count.Quantity == counts[0].Quantity);
         if (isRepeated && PartColumns.IsTotal(table, table.ColumnsOf(field)[0]) && sum != 0)
         {
-            notes.Doubt($"{table.Name}: Where all rows of an item have the same {HeaderHints.Listed(table, table.ColumnsOf(field))}, it counts once.");
+            notes.Doubt($"{table.Name}: Where all rows of an item have the same {HeadersOf(field)}, it counts once.");
             return [counts[0] with { Place = new StockPlace("", "", "", null) }];
         }
 

@@ -107,10 +107,12 @@ internal sealed class SalesBook
     {
         if (!isChoiceApplied && histories.Find(history => history.Start is not null && history.Period > chosen) is { } longer)
         {
-            throw ModelErrors.ConflictingValues.Because($"The sales are by {longer.Period}, and cannot be split. Leave out -Period {chosen}.");
+            throw ModelErrors.ConflictingValues.Because(
+                $"The sales are by {longer.Period}, and cannot be split. Leave out -Period {chosen}.");
         }
 
-        var periods = histories.Select(history => isChoiceApplied ? history.Period ?? chosen : chosen ?? history.Period).Distinct().ToList();
+        var periods = histories.Select(history => isChoiceApplied ? history.Period ?? chosen : chosen ?? history.Period).Distinct()
+            .ToList();
         return periods switch
         {
             [] => chosen ?? DemandPeriod.Day,

@@ -28,7 +28,7 @@ internal sealed record StockCount(Field Field, double Quantity, StockPlace Place
     /// <summary>What a unit of it cost, if its table values each lot.</summary>
     public double? Cost { get; init; }
 
-    /// <summary>Counts rows like its own as skipped, unless they give the item's prices too.</summary>
-    public void Skip(string reason, int rows = 1) =>
-        Table.Table.Skipped.Add(reason, Field == StockFields.OnHand && !ItemBook.HasPrices(Table) ? rows : 0);
+    /// <summary>Counts its row as skipped, unless that gives the item's prices too.</summary>
+    public void Skip(string reason) =>
+        Table.Table.Skipped.Add(reason, Field == StockFields.OnHand && !ItemBook.HasPrices(Table) ? 1 : 0);
 }

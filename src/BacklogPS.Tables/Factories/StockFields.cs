@@ -18,8 +18,10 @@ internal static class StockFields
         Likeness = "stock|onhand|inventory|bestand|existencia|^available|^(qty|quantity|menge|count|counted(qty|quantity)?|balance)$"
             + "|lagermenge|voorraad|giacenz|estoque|остат|在庫|库存|^(closing|ending)(balance|qty|quantity)|qty(left|avail)"
             + "|remainingq|^blocked$|inspection|qualityinsp|^unavailable|^damaged|^quarantine",
-        Unlike = "value|valuation|amount|cost|price|days|weeks|cover|turnover|turn|minimum|maximum|min|max|safety|target|reorder|opening|open|begin|previous|last|avg|"
-            + "average|block|quality|inspect|restricted|transit|unavailable|quarantine|reserved|damaged|expired|code|group|account|policy|tracker|type|status|"
+        Unlike = "value|valuation|amount|cost|price|days|weeks|cover|turnover|turn|minimum|maximum|min|max|"
+            + "safety|target|reorder|opening|open|begin|previous|last|avg|"
+            + "average|block|quality|inspect|restricted|transit|unavailable|quarantine|reserved|damaged|expired|code|group|"
+            + "account|policy|tracker|type|status|"
             + "date|unit$|uom|outgoing|incoming|out|stockin$|id$|no$|new$|pallet|kg|weight|forecast|project",
         ComesInParts = true,
     };
@@ -40,7 +42,8 @@ internal static class StockFields
         IsNew = true,
         Also = "(stock|storage|stor|inventory|invent|warehouse)?(location|loc|bin|warehouse|whse?|wh|site|plant|depot|store|branch|"
             + $"facility|dc|zone|aisle|rack|shelf|slot|subinventory|company){Identifier} "
-            + $"(sloc|lgort|lgpla|werks?|lager(ort|platz)?|standort|entrepôt|emplacement|almac[eé]n|ubicaci[oó]n|magaz(ijn|zino)){Identifier}",
+            + "(sloc|lgort|lgpla|werks?|lager(ort|platz)?|standort|"
+            + $"entrepôt|emplacement|almac[eé]n|ubicaci[oó]n|magaz(ijn|zino)){Identifier}",
     };
 
     public static readonly Field Lot = new(nameof(Lot), FieldKind.Labels)

@@ -24,7 +24,8 @@ internal sealed class StockRows
         (_table, _notes, _amounts) = (table, notes, Array.FindAll(StockFields.Amounts, table.Has));
         TellsRowsApart = StockFields.Details.Any(field => field != StockFields.StockUnit && table.Has(field));
         var names = table.Table.Sample.ConvertAll(row => row[table.ColumnsOf(ItemFields.Name)[0]]);
-        _writesNamesOnce = TellsRowsApart && names.Count(name => name is null) > 1 && names.OfType<object>().GroupBy(name => name).All(same => same.Count() == 1);
+        var written = names.OfType<object>().ToList();
+        _writesNamesOnce = TellsRowsApart && names.Count - written.Count > 1 && written.Distinct().Count() == written.Count;
         _valuesLots = TellsRowsApart && table.Has(StockFields.OnHand) && table.Has(ItemFields.UnitCost) && !table.Has(ItemFields.CostedPer);
     }
 
@@ -37,7 +38,9 @@ internal sealed class StockRows
     public static StockRows? Of(FieldTable table, InputNotes notes)
     {
         var hasStock = StockFields.Amounts.Any(table.Has);
-        Field[] idle = !hasStock ? StockFields.Details : table.Has(ItemFields.Price) ? [StockFields.StockStatus, StockFields.CountDate] : [];
+        Field[] idle = !hasStock ? StockFields.Details
+            : table.Has(ItemFields.Price) ? [StockFields.StockStatus, StockFields.CountDate]
+            : [];
         foreach (var column in idle.SelectMany(table.ColumnsOf).Where(column => !hasStock || table.Headings[column].Rank > 0).ToList())
         {
             table.ReadAs(column, null);
@@ -87,7 +90,8 @@ internal sealed class StockRows
         bool MayNamePlace(int column) => Likeness.Of(_table.Headings[column].Text, _table.Kind.Fields) is null
             && (!Cell.IsNumber(one.Cells[column]) || !ColumnWords.IsOtherMeasure(_table.Headings[column].Text));
 
-        var differing = HeaderHints.Unread(_table).FindAll(column => !Equals(one.Cells[column], other.Cells[column]) && MayNamePlace(column));
+        var differing = HeaderHints.Unread(_table)
+            .FindAll(column => !Equals(one.Cells[column], other.Cells[column]) && MayNamePlace(column));
         return differing.Count == 0 ? "" : $" If {HeaderHints.Listed(_table, differing)} tells places or lots apart, whose stock adds up, "
             + $"give {_table.Argument(differing, StockFields.Location.Name)}.";
     }
@@ -99,7 +103,8 @@ internal sealed class StockRows
     /// <summary>A row with no item, whose stock is that of all rows above it, or of those since the last such row.</summary>
     private bool IsUnlabelledTotal(FieldRow row)
     {
-        var isTotal = row.IsBlank(_table.ColumnsOf(ItemFields.Name)[0]) && !Continues(row) && row[StockFields.OnHand] is { IsNumber: true } stock
+        var isTotal = row.IsBlank(_table.ColumnsOf(ItemFields.Name)[0]) && !Continues(row)
+            && row[StockFields.OnHand] is { IsNumber: true } stock
             && (NumberProfile.IsSame(stock.Number(), _sum) || NumberProfile.IsSame(stock.Number(), _groupSum));
         _followsTotal |= isTotal;
         return isTotal;
@@ -109,7 +114,8 @@ internal sealed class StockRows
     {
         foreach (var column in _table.ColumnsOf(field))
         {
-            if (row.Cells[column] is string text && (Totals.IsLabel(text) || Totals.GroupOf(text) is not null || text is "*" or "- Total -"))
+            var cell = row.Cells[column];
+            if (Totals.IsLabel(cell) || cell is "*" or "- Total -" || row.Cells.IsSubtotalOf(_table.Table.Previous, column))
             {
                 return true;
             }
@@ -120,7 +126,8 @@ internal sealed class StockRows
 
     private void RequireOneUnit(FieldRow first, FieldRow row)
     {
-        if (first[StockFields.StockUnit] is { } one && row[StockFields.StockUnit] is { } other && !Names.ItemComparer.Equals(one.Text, other.Text))
+        if (first[StockFields.StockUnit] is { } one && row[StockFields.StockUnit] is { } other
+            && !Names.ItemComparer.Equals(one.Text, other.Text))
         {
             throw ModelErrors.ConflictingValues.Because(
                 $"Its stock is counted in {Cell.Shown(one.Value)} and in {Cell.Shown(other.Value)}, which do not add up. Give it in one "

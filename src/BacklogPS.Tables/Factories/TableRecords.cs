@@ -83,7 +83,8 @@ internal sealed class TableRecords
         if (row[_name] is not { } entry)
         {
             var hasValues = _table.Columns.Any(column => _table.Headings[column].Field is not null && !row.IsBlank(column));
-            return !hasValues ? null : _stock?.Continues(row) == true && _previous is not null ? _previous : throw ModelErrors.MissingValue.Because(
+            var above = _stock?.Continues(row) == true ? _previous : null;
+            return !hasValues ? null : above ?? throw ModelErrors.MissingValue.Because(
                 $"{HeaderHints.Listed(_table, _table.ColumnsOf(_name))} is empty, so the row is left out.");
         }
 

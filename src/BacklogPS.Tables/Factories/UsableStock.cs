@@ -22,25 +22,32 @@ internal sealed class UsableStock(DateTime start, InputNotes notes)
     {
         foreach (var same in record.Counts.GroupBy(count => count.Field))
         {
-            var byUse = same.ToLookup(count => count.Field != StockFields.OnHand || ReasonAgainst(count.Place) is null);
             var table = same.Last().Table;
-            record.Replace(new Entry(table.Headings[table.ColumnsOf(same.Key)[0]], Sum(byUse[true])));
-            var unusable = byUse[false].Where(count => count.Quantity != 0).ToList();
-            unusable.ForEach(count => count.Skip(count.Place.Expiry < start ? "expired" : "blocked"));
-            if (unusable.Count > 0 && record.Fault is null)
-            {
-                notes.Add(record.Name, ProblemKind.UnusableStock, Message(unusable), ValueOf(unusable, record));
-            }
+            record.Replace(new Entry(table.Headings[table.ColumnsOf(same.Key)[0]], Sum(same.Where(IsUsable))));
+        }
+    }
+
+    /// <summary>Accounts for the rows of an item that gave no stock, and names those that cannot be sold.</summary>
+    public void Report(Record record)
+    {
+        record.Dropped.ForEach(dropped => dropped.Count.Skip(dropped.Reason));
+        var unusable = record.Counts.FindAll(count => count.Quantity != 0 && !IsUsable(count));
+        unusable.ForEach(count => count.Skip(count.Place.Expiry < start ? "expired" : "blocked"));
+        if (unusable.Count > 0 && record.Fault is null)
+        {
+            notes.Add(record.Name, ProblemKind.UnusableStock, Message(unusable), ValueOf(unusable, record));
         }
     }
 
     /// <summary>From the least up, so that the order of the rows does not change the last digit.</summary>
-    public static double Sum(IEnumerable<StockCount> counts) => counts.Select(count => count.Quantity).OrderBy(amount => amount).Sum();
+    private static double Sum(IEnumerable<StockCount> counts) => counts.Select(count => count.Quantity).OrderBy(amount => amount).Sum();
 
     private static double? ValueOf(List<StockCount> counts, Record record) =>
         record[ItemFields.UnitCost] is { } cost && !record.HasAny(ItemFields.CostedPer) && cost.IsNumber
             ? Sum(counts) * cost.Number()
             : null;
+
+    private bool IsUsable(StockCount count) => count.Field != StockFields.OnHand || ReasonAgainst(count.Place) is null;
 
     private string Message(List<StockCount> counts)
     {

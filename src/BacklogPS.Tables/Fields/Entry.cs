@@ -31,8 +31,7 @@ internal sealed record Entry(Heading Heading, object Value)
     public bool IsPercent => Heading.IsPercent || Text.Contains("%");
 
     /// <summary>Whether <see cref="Number"/> has an answer.</summary>
-    public bool IsNumber => Plus?.IsNumber != false && (Value is double
-        || (WrittenNumber.TryRead(Text, out var number) && (!number.IsAmbiguous || number.Settle(MarkFor(Value)?.Invoke() ?? default) is not null)));
+    public bool IsNumber => Plus?.IsNumber != false && (Value is double || (WrittenNumber.TryRead(Text, out var own) && IsSettled(own)));
 
     public bool IsClockTime => Field.Kind == FieldKind.Duration && AsClockTime() is not null;
 
@@ -102,6 +101,8 @@ internal sealed record Entry(Heading Heading, object Value)
         var isBarePercent = amount > 1 && !Text.Contains("%");
         return (isBarePercent ? amount / 100 : amount) / (OwnUnit ?? NamedUnit.Year).Days + (Plus?.SharePerDay() ?? 0);
     }
+
+    private bool IsSettled(WrittenNumber number) => !number.IsAmbiguous || number.Settle(MarkFor(Value)?.Invoke() ?? default) is not null;
 
     private double NumberOf(object cell) =>
         Cell.Number(cell, Heading.Text, MarkFor(cell), Row is null ? null : "Give -Culture, such as en-US or de-DE.");

@@ -38,7 +38,8 @@ internal sealed class FieldRow(FieldTable table, TableRow cells)
         $"{(table.ColumnsOf(field) is [var column, ..] ? table.Headings[column].Text : field.Name)} is empty, so the row is left out.");
 
     /// <summary>The cell of a column that is read.</summary>
-    public Entry? At(int column) => IsBlank(column) ? null : new Entry(table.Headings[column], cells[column]!) { Row = this, Column = column };
+    public Entry? At(int column) =>
+        IsBlank(column) ? null : new Entry(table.Headings[column], cells[column]!) { Row = this, Column = column };
 
     /// <summary>A dash and a database's NULL are empty. NA and NaN are not: they stand for a value that is not known.</summary>
     public bool IsBlank(int column) => cells[column] is null or "-" or "\u2013" or "\u2014" or "NULL";
@@ -71,7 +72,8 @@ internal sealed class FieldRow(FieldTable table, TableRow cells)
     /// <summary>The decimal mark of a number that could be read two ways: the culture's, else the row's, else the file's.</summary>
     public DecimalMark MarkOf(int column, string text)
     {
-        var own = Cell.Evidence(table.Columns.Where(other => table.Headings[other].Field?.Kind > FieldKind.Date).Select(other => cells[other]));
+        var own = Cell.Evidence(
+            table.Columns.Where(other => table.Headings[other].Field?.Kind > FieldKind.Date).Select(other => cells[other]));
         return own is DecimalMark.Point or DecimalMark.Comma && table.Table.Options.Culture is null
             ? own
             : table.Table.Numbers.MarkOf(column, text);

@@ -19,7 +19,8 @@ internal sealed class FieldTable
 
     /// <summary><paramref name="isKnown"/> tells the names that occur elsewhere, which shows the column to join by.</summary>
     public FieldTable(
-        TableKind kind, TableName name, TableSource source, TableOptions options, ColumnChoices choices, IImportLog log, Func<string, bool> isKnown)
+        TableKind kind, TableName name, TableSource source, TableOptions options, ColumnChoices choices, IImportLog log,
+        Func<string, bool> isKnown)
     {
         bool IsChosen(string header) => ColumnChoices.KeysOf(name, header).Any(choices.Targets.ContainsKey);
         bool IsExpected(string header) => IsChosen(header) || kind.Read(header).Field is { Kind: not FieldKind.Labels };
@@ -43,7 +44,8 @@ internal sealed class FieldTable
     public IReadOnlyList<Heading> Headings => _headings;
 
     /// <summary>The columns that have a header or are read.</summary>
-    public IEnumerable<int> Columns => Table.Columns.Where(column => Table.NameOf(column) is not null || _headings[column].Field is not null);
+    public IEnumerable<int> Columns =>
+        Table.Columns.Where(column => Table.NameOf(column) is not null || _headings[column].Field is not null);
 
     public int RowsUsed => Math.Max(Table.RowsMet - Table.Skipped.Count, 0);
 

@@ -68,7 +68,8 @@ internal static class HeaderMatch
         var named = table.Columns.Where(column => headings[column].Field == field)
             .OrderBy(column => headings[column].Rank)
             .ThenBy(column => Array.IndexOf(field.Keys, Names.Key(headings[column].Text))).ToList();
-        bool IsFree(int column) => headings[column] is { ChosenBy: null } and ({ Field: null } or { IsTentative: true, Field.IsAmount: false });
+        bool IsFree(int column) =>
+            headings[column] is { ChosenBy: null } and ({ Field: null } or { IsTentative: true, Field.IsAmount: false });
         var others = table.Columns.Where(column => field.IsRequired && IsFree(column) && !ColumnWords.IsQuantity(table.NameOf(column)));
 
         List<int> Best(IEnumerable<int> columns, IEnumerable<TableRow> rows) => [.. (

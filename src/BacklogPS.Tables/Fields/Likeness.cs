@@ -16,7 +16,9 @@ internal sealed record Likeness(Field Field, bool MayBeSame)
     public static Likeness? Of(string header, IReadOnlyList<Field> fields)
     {
         var (key, heading) = (Names.Key(header), new Heading(header));
-        var bracketed = Heading.Read(header.Split('(', '[')[0], fields) is { Rank: 0, Field: { Kind: not FieldKind.Name } own } ? own : null;
+        var bracketed = Heading.Read(header.Split('(', '[')[0], fields) is { Rank: 0, Field: { Kind: not FieldKind.Name } own }
+            ? own
+            : null;
         var withStrangeUnit = Heading.Starts(TimeWords.Of(header), fields).Select(start => start.Field).Where(field => field.IsTimed);
         var alike = fields.Where(field => Fits(field.Likeness, key)).OrderBy(field => IsUnlike(header, field));
         if ((bracketed ?? Misspelt(key, fields) ?? alike.Concat(withStrangeUnit).FirstOrDefault()) is not { } meant)

@@ -2,6 +2,12 @@ using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Tables.Fields;
 
+internal static class NameIndex
+{
+    /// <summary>A name as the sales reader would match it.</summary>
+    public static string KeyOf(string name) => Names.Narrow(Names.Tidy(name));
+}
+
 /// <summary>
 /// Things by name, whatever its case and spacing. A code of digits is also found with more or fewer zeros in front, since a
 /// spreadsheet drops them, unless that could be either of two. So is a code that stands in brackets before a name, as Odoo writes it.
@@ -28,11 +34,13 @@ internal sealed class NameIndex<T>
         return _byName[KeyOf(name)] = thing;
     }
 
-    private static T? Only(Dictionary<string, T?> index, string? key) => key is not null && index.TryGetValue(key, out var found) ? found : null;
+    private static T? Only(Dictionary<string, T?> index, string? key) =>
+        key is not null && index.TryGetValue(key, out var found) ? found : null;
 
-    private static string? CodeIn(string name) => name is ['[', ..] && name.IndexOf(']') is > 1 and var end ? KeyOf(name.Substring(1, end - 1)) : null;
+    private static string? CodeIn(string name) =>
+        name is ['[', ..] && name.IndexOf(']') is > 1 and var end ? KeyOf(name.Substring(1, end - 1)) : null;
 
-    private static string KeyOf(string name) => Names.Narrow(Names.Tidy(name));
+    private static string KeyOf(string name) => NameIndex.KeyOf(name);
 
     /// <summary>A program that took the code for a number may also have written it as 4711.0.</summary>
     private static string? NumberOf(string name)

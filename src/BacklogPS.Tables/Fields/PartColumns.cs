@@ -3,7 +3,9 @@ using BacklogPS.Tables.Shapes;
 
 namespace BacklogPS.Tables.Fields;
 
-/// <summary>Tells which columns may be added up to a quantity that <see cref="Field.ComesInParts"/>, so that no hint counts twice.</summary>
+/// <summary>
+/// Tells which columns may be added up to a quantity that <see cref="Field.ComesInParts"/>, so that no hint counts twice.
+/// </summary>
 internal static class PartColumns
 {
     /// <summary>Beside a header with one of these, a bare quantity is that of an order or a recipe.</summary>
@@ -38,11 +40,16 @@ internal static class PartColumns
         var rows = table.Table.Sample;
         var names = table.Kind.Fields.Where(one => one.Kind == FieldKind.Name).SelectMany(table.ColumnsOf).Take(1);
         var isRowPerName = names.All(name => rows.Select(row => row[name]).Distinct().Count() == rows.Count);
-        bool MayBeSite(int column, string header) => (!ColumnWords.IsLabel(header) && table.Kind.Read(header).Field is null)
-            || (Sites.Contains(Names.Key(header)) && isRowPerName && (rows.Count == 1 || rows.Exists(row => !Equals(row[column], rows[0][column]))));
+        bool MayBeSite(int column)
+        {
+            var header = table.Headings[column].Text;
+            var varies = rows.Count == 1 || rows.Exists(row => !Equals(row[column], rows[0][column]));
+            var saysMore = ColumnWords.IsLabel(header) || table.Kind.Read(header).Field is not null;
+            var isOtherAmount = ColumnWords.IsOtherMeasure(header) || Likeness.IsUnlike(header, field);
+            return Sites.Contains(Names.Key(header)) ? isRowPerName && varies : !saysMore && !isOtherAmount;
+        }
 
-        return HeaderHints.Unread(table).FindAll(column => table.Headings[column].Text is var header && HeaderHints.Fits(table, column, field)
-            && MayBeSite(column, header) && !ColumnWords.IsOtherMeasure(header) && !Likeness.IsUnlike(header, field));
+        return HeaderHints.Unread(table).FindAll(column => HeaderHints.Fits(table, column, field) && MayBeSite(column));
     }
 
     /// <summary>Of several columns, those that are headed as their total, or else one that is the others' sum in the first rows.</summary>

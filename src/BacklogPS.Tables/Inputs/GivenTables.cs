@@ -85,14 +85,16 @@ internal sealed class GivenTables(Workbooks workbooks, TableOptions options, Col
 
     /// <summary>An export with no rows may be right, while a file with not even a header has failed.</summary>
     private bool IsFatal(InputFile file, BacklogException fault) => fault.Id != TableErrors.NoData
-        || (file.Worksheet is null && !file.Source.Open(options with { Worksheet = null }, _ => false, notes.LogFor(file.Label)).Rows().Any());
+        || (file.Worksheet is null
+            && !file.Source.Open(options with { Worksheet = null }, _ => false, notes.LogFor(file.Label)).Rows().Any());
 
     private (FieldTable? Table, BacklogException? Fault) TryOpen(
         TableKind kind, InputFile file, Func<string, bool> isKnown, Action<FieldTable>? prepare)
     {
         FieldTable Open()
         {
-            var table = new FieldTable(kind, file.NameFor(kind.Name), file.Source, OptionsFor(file), choices, notes.LogFor(file.Label), isKnown);
+            var table =
+                new FieldTable(kind, file.NameFor(kind.Name), file.Source, OptionsFor(file), choices, notes.LogFor(file.Label), isKnown);
             prepare?.Invoke(table);
             table.RequireFields();
             return table;

@@ -29,7 +29,8 @@ internal static class IdleChoices
         foreach (var key in choices.Idle)
         {
             var target = choices.Targets[key];
-            var holders = choices.Seen.Where(seen => ColumnChoices.KeysOf(seen.Table, seen.Header).Contains(key, Names.ItemComparer)).ToList();
+            var holders = choices.Seen.Where(seen => ColumnChoices.KeysOf(seen.Table, seen.Header).Contains(key, Names.ItemComparer))
+                .ToList();
             var bare = Names.Key(key.Substring(key.LastIndexOf(':') + 1));
             var near = choices.Seen.Where(seen => Likeness.SlipsFrom(Names.Key(seen.Header), bare) is not null).ToList();
             var advice = near is [var (table, header), ..]

@@ -24,7 +24,9 @@ internal sealed class InputAccount(InputNotes notes)
     public void Add(TableName name, TableAccount account)
     {
         _tables.RemoveAll(table => table.Name == name && name.File is not null);
-        var columns = account.Columns.Select(column => Row(name, column.Header, column.ReadAs, column.Unit, note: column.Note));
+        (int?, int?) RowsOf(ColumnAccount column) =>
+            column.ReadAs is null ? default : ((int?)account.RowsUsed, (int?)account.Skipped.Count);
+        var columns = account.Columns.Select(column => Row(name, column.Header, column.ReadAs, column.Unit, RowsOf(column), column.Note));
         _tables.Add((name, () => columns.Prepend(Whole(name, account.RowsUsed, account.Skipped.Count, account.Skipped.Note))));
     }
 
@@ -56,12 +58,14 @@ internal sealed class InputAccount(InputNotes notes)
            select new StockPlanInput { File = sheet.Name, Sheet = sheet.Worksheet, RowsUsed = 0, Note = Unread(sheet, workbooks) },
     ];
 
-    private static bool IsOf(TableName name, InputFile sheet) => name.File == sheet.Name && (name.Sheet ?? sheet.Worksheet) == sheet.Worksheet;
+    private static bool IsOf(TableName name, InputFile sheet) =>
+        name.File == sheet.Name && (name.Sheet ?? sheet.Worksheet) == sheet.Worksheet;
 
-    private static StockPlanInput Whole(TableName name, int used, int? skipped, string? note) => Row(name, null, null, null, (used, skipped), note);
+    private static StockPlanInput Whole(TableName name, int used, int? skipped, string? note) =>
+        Row(name, null, null, null, (used, skipped), note);
 
     private static StockPlanInput Row(
-        TableName name, string? column, string? readAs, string? unit = null, (int? Used, int? Skipped) rows = default, string? note = null) => new()
+        TableName name, string? column, string? readAs, string? unit, (int? Used, int? Skipped) rows, string? note) => new()
         {
             Table = name.Parameter,
             File = name.File,
@@ -74,7 +78,9 @@ internal sealed class InputAccount(InputNotes notes)
             Note = note,
         };
 
-    /// <summary>Whether a sheet has anything but prose: a number, a date, or a row of several cells under a name that is not for notes.</summary>
+    /// <summary>
+    /// Whether a sheet has anything but prose: a number, a date, or a row of several cells under a name that is not for notes.
+    /// </summary>
     private bool HoldsData(InputFile sheet) => !SheetsOfNotes.Contains(Names.Key(sheet.Worksheet ?? "")) && sheet.Read(() =>
         sheet.Source.Open(new TableOptions { Worksheet = sheet.Worksheet }, _ => false, notes.LogFor(sheet.Label)).Rows().Take(SampleRows)
             .Any(row => row.Filled > 1 || Cell.IsNumber(row.FirstFilled) || WrittenDate.IsPlainly(row.FirstFilled)));
@@ -113,7 +119,8 @@ internal sealed class InputAccount(InputNotes notes)
         {
             var (heading, used) = (table.Headings[column], table.FilledIn(column));
             var rows = heading.Field is null ? default : ((int?)used, (int?)(table.Table.RowsMet - used));
-            yield return Row(table.Name, heading.Text, heading.Field?.ReadAs, ColumnNotes.UnitOf(table, column), rows, ColumnNotes.Of(table, column));
+            yield return Row(
+                table.Name, heading.Text, heading.Field?.ReadAs, ColumnNotes.UnitOf(table, column), rows, ColumnNotes.Of(table, column));
         }
     }
 }

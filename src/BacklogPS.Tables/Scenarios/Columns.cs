@@ -18,7 +18,8 @@ internal static class Columns
     private static readonly Dictionary<string, Column> ByKey = All.ToDictionary(column => Names.Key(NameOf(column)));
 
     /// <summary>Result columns that are near an input's name and yet no slip.</summary>
-    private static readonly HashSet<string> Outputs = Names.Set("lowdensity highdensity meandemand profit demandrate fillrate servicelevel");
+    private static readonly HashSet<string> Outputs =
+        Names.Set("lowdensity highdensity meandemand profit demandrate fillrate servicelevel");
 
     private static readonly Field[] FieldsByColumn = Array.ConvertAll(All, Describe);
 

@@ -74,7 +74,8 @@ internal sealed class PlanInputs(PSCmdlet cmdlet)
         var isDemand = kind == PlanTables.Sales || kind == PlanTables.Forecast;
         if (!isDemand && input.Histories.Count > 0)
         {
-            throw ModelErrors.UnexpectedInput.Because($"-{kind} has a demand history. Give histories to -Sales, and paths or rows to -{kind}.");
+            throw ModelErrors.UnexpectedInput.Because(
+                $"-{kind} has a demand history. Give histories to -Sales, and paths or rows to -{kind}.");
         }
 
         var byStored = rows.ToLookup(row => isDemand && IsStoredHistory(row));
