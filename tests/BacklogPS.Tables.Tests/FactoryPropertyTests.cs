@@ -114,7 +114,7 @@ public class FactoryPropertyTests
         rows.InsertRange(0, random.Next(3) == 0 ? [["Report of the plant"], [""]] : []);
         var (culture, delimiter, dates) = form == 2 ? (CultureInfo.InvariantCulture, ",", "yyyy-MM-dd") : (new("de-DE"), ";", "dd.MM.yyyy");
         string Text(object cell) =>
-            cell is double number ? $"\"{number.ToString("#,0.00", culture)}\"" : cell is DateTime day ? day.ToString(dates) : $"{cell}";
+            cell is double number ? $"\"{number.ToString("#,0.00", culture)}\"" : cell is DateTime day ? day.ToString(dates, culture) : $"{cell}";
         return form == 1
             ? Plant.File($"{name}.xlsx", Xlsx.Of(rows))
             : Plant.File($"{name}.csv", string.Join("|", rows.Select(row => string.Join(delimiter, row.Select(Text)))));

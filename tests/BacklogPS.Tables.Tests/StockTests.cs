@@ -49,7 +49,7 @@ public class StockTests
     [InlineData("B=2", "Row 3: Stock has 'n.k.'", "Item,Site,Stock|A,N,8|A,S,n.k.|B,N,2", null)]
     [InlineData("A=8 B=2", "no item or line named 'C', 'D'", "Item,Stock|D,1|A,8|B,2|C,5", null)]
     [InlineData("A= B=", "gives the plan no Items", "Item,Stock", null)]
-    public void A_count_adds_or_replaces_or_is_left_out_with_a_word(string expected, string says, string first, string second)
+    public void A_count_adds_or_replaces_or_is_left_out_with_a_word(string expected, string says, string first, string? second)
     {
         var factory = new Plant().Read([Plant.Costs, first, .. second is null ? Array.Empty<string>() : [second]]);
         Assert.Equal(expected, factory.Stock());

@@ -1,5 +1,4 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Model;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Fields;
 using BacklogPS.Tables.Inputs;

@@ -79,7 +79,7 @@ internal sealed class FieldRow(FieldTable table, TableRow cells)
             : table.Table.Numbers.MarkOf(column, text);
     }
 
-    private Entry Combined(Entry first, Entry next)
+    private static Entry Combined(Entry first, Entry next)
     {
         var areChosen = next.Heading.ChosenBy is not null;
         return next.Field.Kind == FieldKind.Labels || (areChosen && next.Field.Kind is FieldKind.Name or FieldKind.Text)

@@ -22,8 +22,10 @@ internal sealed class GivenTables(Workbooks workbooks, TableOptions options, Col
     public void Read(TableKind kind, Action<FieldRow> read, Func<string, bool>? isKnown = null) =>
         Open(kind, workbooks.For(kind), isKnown).ForEach(table => Read(table, read));
 
+    /// <summary>For a table from <see cref="Open"/>. A fault that ends it gets its name.</summary>
     public void Read(FieldTable table, Action<FieldRow> read)
     {
+        notes.Monitor.ThrowIfStopped();
         try
         {
             table.ReadEach(read);

@@ -1,4 +1,3 @@
-using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Fields;
 
