@@ -136,7 +136,7 @@ public class ExportTests
     {
         var log = new Log();
         log.Read(Lines("Qty,UoM,MvT", "1:9,EA,601 2:8,EA,101"), "-Where @{ MvT = 601 }");
-        Assert.Equal(["Date", "Item", "Quantity EA", "", "Where"], log.LastAccount.Columns.Select(own => $"{own.ReadAs} {own.Unit}".Trim()));
+        Assert.Equal(["Date", "Item", "Quantity EA", "Unit", "Where"], log.LastAccount.Columns.Select(own => $"{own.ReadAs} {own.Unit}".Trim()));
         Assert.Equal((1, "not chosen by -Where: 1"), (log.LastAccount.RowsUsed, log.LastAccount.Skipped.Note));
     }
 

@@ -21,6 +21,7 @@ internal static class LayoutAccount
             : layout.Items.Contains(column) ? ("Item", null)
             : column == layout.Measure?.Column ? ("Measure", $"Demand is {Names.Listed(layout.Measures)}.")
             : table.Filter?.Chooses(column.Index) == true ? ("Where", "It chooses the rows.")
+            : unit is not null && UnitColumn.Holds(column) ? ("Unit", "Quantities are not converted.")
             : (null, conditions.Contains(column) ? "It looks like weather or a flag." : null);
 
         var columns = from column in layout.Survey.Columns

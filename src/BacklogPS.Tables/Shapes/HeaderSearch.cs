@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Files;
 
@@ -55,6 +56,15 @@ internal static class HeaderSearch
         return candidates[first].HeadsValues ? (AboveUnits(sample, candidates[first].Index), true)
             : first > 0 ? (candidates[first - 1].Index, true)
             : (candidates[first].Index, false);
+    }
+
+    /// <summary>R writes no header cell over its row numbers, which moves the names one column to the left.</summary>
+    public static string?[] NamesIn(TableRow header, List<TableRow> sample, int width)
+    {
+        var isShifted = header.Cells.Length == width - 1 && sample.Count > 1
+            && sample.Select((row, index) => Cell.Text(row[0]) == $"{index + 1}").All(counts => counts);
+        return [.. new object?[isShifted ? 1 : 0].Concat(header.Cells).Select(cell => cell is null ? null : Names.Tidy(Cell.Text(cell)))
+            .Select(name => name is null || Regex.IsMatch(name, @"^Unnamed: \d+$") ? null : name)];
     }
 
     /// <summary>A row that says the same for several columns, under one that tells them apart, holds their units.</summary>

@@ -12,6 +12,27 @@ internal sealed class RowFaults(Table table, TableRow? header)
     private readonly List<(TableRow Row, BacklogException Fault, string? Name)> _notes = [];
     private int _rejected;
 
+    /// <summary>Null if the row could be read. A fault that ends the file is thrown.</summary>
+    public BacklogException? TryRead(TableRow row, Action<TableRow> read)
+    {
+        if (row.Cells.Length > table.Width && row.Cells.Skip(table.Width).Any(cell => cell is not null))
+        {
+            return TableErrors.MalformedRow.Because(
+                $"It has {row.Cells.Length} cells, but the table has {table.Width} columns. "
+                + $"Put quotes around a cell that has '{table.Settled.Delimiter}' in it.");
+        }
+
+        try
+        {
+            read(row);
+            return null;
+        }
+        catch (BacklogException fault)
+        {
+            return fault.EndsFile ? throw fault.At($"Row {row.Number}") : fault;
+        }
+    }
+
     public void Refused(TableRow row, BacklogException fault, string? name, bool followsGap)
     {
         if (row.IsTotal || row.IsSubtotalOf(table.Previous) || RepeatsHeader(row))

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Files;
 
@@ -47,7 +46,7 @@ internal sealed class Table
         HasHeader = isHeader;
         var width = Sample.GroupBy(row => row.Cells.Length).OrderByDescending(group => group.Count()).First().Key;
         _header = _stacked?.Row ?? header;
-        _names = _header is null ? new string?[width] : NamesIn(_header, width);
+        _names = _header is null ? new string?[width] : HeaderSearch.NamesIn(_header, Sample, width);
         Titles = [.. start.Take(index).SelectMany(row => row.Cells.OfType<string>())];
         Numbers = new TableNumbers(this, _source.Settled.Delimiter);
         log.Detected(
@@ -81,6 +80,8 @@ internal sealed class Table
     public int RowsMet { get; private set; }
 
     public bool HasHeader { get; }
+
+    public int Width => _names.Length;
 
     /// <summary>The texts above the header.</summary>
     public List<string> Titles { get; }
@@ -180,7 +181,7 @@ internal sealed class Table
             {
                 Skipped.Add("not chosen by -Where");
             }
-            else if (TryRead(row, read) is { } fault)
+            else if (_faults.TryRead(row, read) is { } fault)
             {
                 _faults.Refused(row, fault, nameOf?.Invoke(row), followsGap: row.Number > previous + 1);
             }
@@ -211,33 +212,4 @@ internal sealed class Table
 
     /// <summary>Reports a fault in a row.</summary>
     public void Reject(TableRow row, BacklogException fault, string? name = null) => _faults.Reject(row, fault, name);
-
-    private BacklogException? TryRead(TableRow row, Action<TableRow> read)
-    {
-        if (row.Cells.Length > _names.Length && row.Cells.Skip(_names.Length).Any(cell => cell is not null))
-        {
-            return TableErrors.MalformedRow.Because(
-                $"It has {row.Cells.Length} cells, but the table has {_names.Length} columns. "
-                + $"Put quotes around a cell that has '{_source.Settled.Delimiter}' in it.");
-        }
-
-        try
-        {
-            read(row);
-            return null;
-        }
-        catch (BacklogException fault)
-        {
-            return fault.EndsFile ? throw fault.At($"Row {row.Number}") : fault;
-        }
-    }
-
-    /// <summary>R writes no header cell over its row numbers, which moves the names one column to the left.</summary>
-    private string?[] NamesIn(TableRow header, int width)
-    {
-        var isShifted = header.Cells.Length == width - 1 && Sample.Count > 1
-            && Sample.Select((row, index) => Cell.Text(row[0]) == $"{index + 1}").All(counts => counts);
-        return [.. new object?[isShifted ? 1 : 0].Concat(header.Cells).Select(cell => cell is null ? null : Names.Tidy(Cell.Text(cell)))
-            .Select(name => name is null || Regex.IsMatch(name, @"^Unnamed: \d+$") ? null : name)];
-    }
 }
