@@ -11,11 +11,17 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
 
     public IReadOnlyList<CustomerOrder> CustomerOrders { get; init; } = [];
 
+    /// <summary>Customer orders that cannot be planned, and must still be answered for.</summary>
+    public IReadOnlyList<UnplannedOrder> UnplannedOrders { get; init; } = [];
+
     /// <summary>Work and purchases that stand already.</summary>
     public IReadOnlyList<SupplyOrder> Released { get; init; } = [];
 
     /// <summary>The runs of an earlier plan, which stay unless changing them clearly earns more.</summary>
     public IReadOnlyList<SupplyOrder> PreviousOrders { get; init; } = [];
+
+    /// <summary>The days from this plan's start that the earlier plan's orders covered.</summary>
+    public int PreviousOrderDays { get; init; }
 
     /// <summary>How far orders and purchases reach.</summary>
     public int OrderDays { get; init; } = TimeSpans.Week;
@@ -58,7 +64,9 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
             Items = [.. Items.Select(item => item with { History = Before(item.History), Forecast = [], OnHand = null })],
             CustomerOrders = [],
             Released = [],
+            UnplannedOrders = [],
             PreviousOrders = [],
+            PreviousOrderDays = 0,
             Lines = [.. Lines.Select(line => line with { SetUpFor = SetUp.Nothing })],
             Predecessors = [.. Predecessors.Select(item => item with { History = Before(item.History), Forecast = [] })],
             Events = [.. Events.Select(one => one.KnownOn(day)).OfType<DemandEvent>()],

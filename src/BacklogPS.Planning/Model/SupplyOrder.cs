@@ -12,6 +12,9 @@ internal sealed record SupplyOrder(string Name, DateTime Date, double Quantity)
     /// <summary>The resource's hours of that day that have gone when its changeover begins.</summary>
     public double Hour { get; init; }
 
+    /// <summary>Whether it names only its day, and takes the first hour that is free.</summary>
+    public bool IsHourOpen { get; init; }
+
     public double ChangeoverHours { get; init; }
 
     public double RunHours { get; init; }
@@ -21,4 +24,15 @@ internal sealed record SupplyOrder(string Name, DateTime Date, double Quantity)
 
     /// <summary>Whether it stands already, so that the plan may not move it.</summary>
     public bool IsReleased { get; init; }
+
+    /// <summary>The good share of what is started, by which <see cref="Quantity"/> is less than the printed order.</summary>
+    public double Yield { get; init; } = 1;
+
+    /// <summary>Clock times where its resource has them, and otherwise its first and last day.</summary>
+    public DateTime? Start { get; init; }
+
+    public DateTime? End { get; init; }
+
+    /// <summary>Why it is there, in a planner's words.</summary>
+    public string? Reason { get; init; }
 }

@@ -15,6 +15,9 @@ internal static class CalendarText
     private static readonly Regex DateRangeSign = new(
         @"\s*(?:\.\.|\u2013)\s*|\s+(?:-|to|until)\s+|(?<=^[0-9]{4}-[0-9]{2}-[0-9]{2})[/:]", RegexOptions.IgnoreCase);
 
+    private static readonly Regex ClockTime = new(@"[\sT]([0-9]{1,2}:[0-9]{2}(:[0-9]{2})?(\s*[AP]M)?)", RegexOptions.IgnoreCase);
+    private static readonly Regex PlainMidnight = new(@"^(0?0:00:00|12:00:00\s*AM)", RegexOptions.IgnoreCase);
+
     /// <summary>Days by name or number (Monday is 1), ranges such as Mon-Fri, and lists of both.</summary>
     public static IEnumerable<DayOfWeek> WorkingDays(IReadOnlyList<object?> values, CultureInfo? culture)
     {
@@ -29,12 +32,34 @@ internal static class CalendarText
     }
 
     /// <summary>A date, or two with <c>..</c> or <c>to</c> between them. A week or a month stands for all its days.</summary>
-    public static DateRange Closure(object? value, CultureInfo? culture)
+    public static Closure Closure(object? value, CultureInfo? culture)
     {
         object[] ends = value is string text ? [.. DateRangeSign.Split(text.Trim())] : [value ?? ""];
-        return ends.Length <= 2 ? Range(ends[0], ends[ends.Length - 1], "Closed", culture) : throw ModelErrors.UnreadableValue.Because(
+        return ends.Length <= 2 ? Closure(ends[0], ends.ElementAtOrDefault(1), culture) : throw ModelErrors.UnreadableValue.Because(
             $"Closed has {Cell.Shown(value)}, which is more than two dates. Write a range like '2026-08-03..2026-08-16'.");
     }
+
+    /// <summary>Either end may have a clock time. One without is a whole day, and so is a single date, whatever its time.</summary>
+    public static Closure Closure(object first, object? last, CultureInfo? culture)
+    {
+        var days = Range(first, last ?? first, "Closed", culture);
+        if (last is null || (TimeIn(first) ?? TimeIn(last)) is null)
+        {
+            return new Closure(days, null);
+        }
+
+        var end = TimeIn(last) ?? TimeSpan.FromDays(1) - (days.Last == DateTime.MaxValue.Date ? TimeSpan.FromSeconds(1) : default);
+        var stop = new Stoppage(days.First + (TimeIn(first) ?? default), days.Last + end);
+        return stop.To > stop.From ? new Closure(days, stop) : throw ModelErrors.ValueOutOfRange.Because(
+            $"Closed has a range from {Cell.Shown(first)} to {Cell.Shown(last)}, which ends before it starts.");
+    }
+
+    /// <summary>The clock time after a date, if it has one. Exports write a plain date as its midnight, with seconds, which is none.</summary>
+    public static TimeSpan? TimeIn(object value) =>
+        ClockTime.Match(Cell.Text(value)) is { Success: true } match && !PlainMidnight.IsMatch(match.Groups[1].Value)
+        && DateTime.TryParse(match.Groups[1].Value, CultureInfo.InvariantCulture, DateTimeStyles.NoCurrentDateDefault, out var time)
+            ? time.TimeOfDay
+            : null;
 
     public static DateTime Day(object value, string parameter, CultureInfo? culture) => Range(value, value, parameter, culture).First;
 

@@ -17,6 +17,9 @@ internal sealed record FactoryInputs(IReadOnlyDictionary<TableKind, Input> Table
 
     public WorkCalendar Calendar { get; init; } = WorkCalendar.AlwaysOpen;
 
+    /// <summary>Those of the whole plant, which <see cref="Calendar"/> has too, and those of single lines.</summary>
+    public IReadOnlyList<Closure> Closures { get; init; } = [];
+
     public double HorizonDays { get; init; } = TimeSpans.Year;
 
     /// <summary>The plan's first day, for inputs that have no dates.</summary>

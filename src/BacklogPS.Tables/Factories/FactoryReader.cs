@@ -16,6 +16,7 @@ internal sealed class FactoryReader
     private readonly LineBook _lines;
     private readonly RecordBook _items;
     private readonly ItemDemand _demand;
+    private readonly CustomerOrderBook _orders;
     private readonly ItemDoubts _doubts;
     private readonly SuccessorBook _successors;
     private readonly Omissions _omissions = new();
@@ -27,10 +28,11 @@ internal sealed class FactoryReader
         _sales = new SalesBook(inputs, tables);
         _frame = new PlanFrame(_sales.Period, _sales.Start, inputs.Calendar, inputs.HorizonDays);
         _items = ItemBook.Read(tables, inputs.Tables[PlanTables.Items], _sales);
-        _lines = new LineBook(tables, inputs.Calendar);
+        _lines = new LineBook(tables, inputs);
         _demand = new ItemDemand(
             _items, _sales, new ForecastBook(inputs, _frame, tables), _notes, opensItems: !HasItemTable(inputs, tables));
         _successors = new SuccessorBook(_items, _demand, _frame, _notes);
+        _orders = new CustomerOrderBook(tables, _items);
     }
 
     public static Factory Read(FactoryInputs inputs, InputNotes notes)
@@ -57,26 +59,26 @@ internal sealed class FactoryReader
     {
         var planned = new PlannedItems(_items, _items.Records.Select(record => (record, TryRead(record))));
         _demand.ReportUnlisted(_omissions);
-        if (_inputs.Calendar.Closures is { Count: > 0 } closures && closures.All(closure => closure.Last < _frame.Start))
+        if (_inputs.Closures.Count > 0 && _inputs.Closures.All(closure => closure.Days.Last < _frame.Start))
         {
             _notes.Doubt($"Every closure ends before the plan starts, on {Wording.Date(_frame.Start)}, so it counts only in a backtest.");
         }
 
         var factory = new Factory(_frame, planned.Items)
         {
-            Lines = _lines.Usable,
+            Lines = new ChangeoverBook(_tables, planned, _lines).Lines(),
             HasDates = _sales.HasDates || _sales.Histories.Count == 0,
             Events = _sales.Cut?.Unknown is { } unknown ? [new DemandEvent(EventKind.NoData, unknown)] : [],
-            CustomerOrders = _demand.OrdersOf(planned),
         };
 
         // Tables that refer to the items and lines are read here, each adding to the factory.
         factory = factory with { Predecessors = _successors.Unplanned(planned, _omissions) };
         factory = EventBook.AddTo(factory, _tables, _inputs.SalesOptions, name => planned.IsKnown(name) || _sales.IsSold(name));
+        factory = _orders.AddTo(_demand.AddOrdersTo(factory, planned), planned);
+        factory = new ReleasedBook(_tables, planned, _lines, factory).Added();
 
         var inputs = _tables.Finish();
-        _doubts.OfStock(planned.Items);
-        _doubts.OfOrders(factory);
+        _doubts.OfStock(planned.Items, factory.Items);
         return factory with { Inputs = inputs, Problems = [.. _omissions.Priced(planned.Items), .. _notes.Problems] };
     }
 
@@ -92,7 +94,8 @@ internal sealed class FactoryReader
             return null;
         }
 
-        var isWanted = hasSales || reader.HasDemand || forecast.Count > 0 || record.HasAny(ItemFields.Replaces);
+        var isOrdered = _orders.HasOrdersFor(record) || _demand.HasOrdersFor(record) || record[StockFields.Committed]?.Number() > 0;
+        var isWanted = hasSales || isOrdered || reader.HasDemand || forecast.Count > 0 || record.HasAny(ItemFields.Replaces);
         if (!isWanted && _items.IsStray(record))
         {
             record.Rows.ForEach(rows => rows.First.Table.AddUnjoined(record.Name, rows.Count));

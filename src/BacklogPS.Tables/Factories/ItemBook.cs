@@ -14,7 +14,7 @@ internal static class ItemBook
     /// <summary>The files and sheets that were given for items. A workbook of items may spread them over sheets of any names.</summary>
     public static List<InputFile> Files(Workbooks workbooks, Input given)
     {
-        TableKind[] others = [PlanTables.Sales, PlanTables.Lines, PlanTables.Forecast, PlanTables.Events];
+        TableKind[] others = [.. PlanTables.All.Where(kind => kind != PlanTables.Items)];
         List<InputFile> SheetsOf(InputFile file) => workbooks.IsFactory(file) ? workbooks.Sheets(file, PlanTables.Items.NamesSheet)
             : workbooks.Sheets(file, _ => true).Count <= 1 ? [file]
             : workbooks.Sheets(file, sheet => !others.Any(kind => kind.NamesSheet(sheet)));

@@ -16,6 +16,7 @@ internal sealed class ItemDemand
     private readonly InputNotes _notes;
     private readonly ILookup<Record?, DemandHistory> _sold;
     private readonly ILookup<Record?, string> _forecast;
+    private readonly ILookup<Record?, CustomerOrder> _ordered;
 
     /// <summary>With <paramref name="opensItems"/> there is no item table, and every series of sales is an item.</summary>
     public ItemDemand(RecordBook items, SalesBook sales, ForecastBook forecasts, InputNotes notes, bool opensItems)
@@ -29,6 +30,10 @@ internal sealed class ItemDemand
 
         _sold = Match(sold, history => history.Name!, AreApart);
         _forecast = Match([.. forecasts.Items], name => name, (_, _) => false);
+        var owners = _sold.SelectMany(same => same.Select(history => (history.Name, same.Key))).ToLookup(one => one.Name, one => one.Key);
+        _ordered = (sales.Cut?.Orders ?? []).ToLookup(
+            order => owners.Contains(order.Name) ? owners[order.Name].First() : items.Find(order.Name),
+            order => new CustomerOrder(order.Name, order.Due, order.Quantity));
     }
 
     public DemandHistory? HistoryOf(Record item) => _sold[item].ToList() switch
@@ -44,21 +49,23 @@ internal sealed class ItemDemand
 
     public IReadOnlyList<KnownDemand> ForecastOf(Record item) => _forecast[item].FirstOrDefault() is { } name ? _forecasts.For(name) : [];
 
-    /// <summary>The rows of the sales from -AsOf on.</summary>
-    public List<CustomerOrder> OrdersOf(PlannedItems planned)
-    {
-        var owners = _sold.SelectMany(same => same.Select(history => (history.Name, same.Key))).ToLookup(one => one.Name, one => one.Key);
-        PlanItem? ItemOf(string name) =>
-            (owners.Contains(name) ? owners[name].First() : _items.Find(name)) is { } own ? planned.Of(own) : null;
+    public bool HasOrdersFor(Record item) => _ordered.Contains(item);
 
-        var orders = (_sales.Cut?.Orders ?? []).ToLookup(order => ItemOf(order.Name));
-        if (orders[null].Select(order => order.Name).Distinct().ToList() is [_, ..] names)
+    /// <summary>The rows of the sales from -AsOf on.</summary>
+    public Factory AddOrdersTo(Factory factory, PlannedItems planned)
+    {
+        var orders = _ordered.SelectMany(same => same.Select(order => (Item: same.Key is null ? null : planned.Of(same.Key), Order: order)))
+            .ToLookup(one => one.Item is not null, one => one.Order with { Name = one.Item?.Name ?? one.Order.Name });
+        if (orders[false].Select(order => order.Name).Distinct().ToList() is [_, ..] names)
         {
             _notes.Doubt($"The sales have open orders for {Names.Listed(names)}, which have no plan.", ProblemKind.UnusedInput);
         }
 
-        return [.. orders.Where(same => same.Key is not null)
-            .SelectMany(same => same.Select(order => new CustomerOrder(same.Key!.Name, order.Due, order.Quantity)))];
+        return factory with
+        {
+            CustomerOrders = [.. orders[true]],
+            UnplannedOrders = [.. orders[false].Select(order => UnplannedOrder.Of(order, UnplannedOrder.NoPlan))],
+        };
     }
 
     /// <summary>Names the series that no item table has.</summary>

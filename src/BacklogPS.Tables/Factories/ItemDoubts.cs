@@ -55,38 +55,17 @@ internal sealed class ItemDoubts(InputNotes notes, WorkCalendar calendar)
     /// <summary>On a line that does not run round the clock, a day's output may well have been meant for its own hours.</summary>
     public void OfRunRate(Entry? rate, Resource line)
     {
-        if (rate?.OwnUnit is { Days: >= 1 } && line.HoursPerWeek < TimeSpans.HoursPerDay * calendar.WorkingDays.Count)
+        if (rate?.OwnUnit is { Days: >= 1 } && line.HoursPerWeek < TimeSpans.HoursPerDay * (line.OwnCalendar ?? calendar).WorkingDays.Count)
         {
             notes.Doubt($"'{rate.Heading.Text}' is taken in running time, where a day is 24 hours. "
                 + "If it is for the line's own hours, give it per hour.");
         }
     }
 
-    /// <summary>Names what customers have ordered, which the plan's orders do not yet allow for.</summary>
-    public void OfOrders(Factory factory)
-    {
-        var orders = factory.CustomerOrders.ToLookup(order => order.Name, order => order.Quantity);
-        foreach (var item in factory.Items)
-        {
-            if (item.Committed > 0)
-            {
-                var stock = item.OnHand is { } onHand ? $" of the {Wording.Amount(onHand)} on hand" : "";
-                var message = $"{Wording.Amount(item.Committed.Value)}{stock} are committed to customers. The plan does not take them off.";
-                notes.Add(item.Name, ProblemKind.OpenOrders, message);
-            }
-
-            if (orders.Contains(item.Name))
-            {
-                var message = $"{Wording.Amount(orders[item.Name].Sum())} are on open orders in the sales. The plan does not add them.";
-                notes.Add(item.Name, ProblemKind.OpenOrders, message);
-            }
-        }
-    }
-
     /// <summary>An item that is missing from a stock count would otherwise lose its orders without a word.</summary>
-    public void OfStock(List<PlanItem> items)
+    public void OfStock(List<PlanItem> asRead, IEnumerable<PlanItem> items)
     {
-        var isCounted = items.Exists(item => item.OnHand is not null);
+        var isCounted = asRead.Exists(item => item.OnHand is not null);
         foreach (var item in items.Where(item => isCounted && item.OnHand is null))
         {
             var effect = item.Operation.Line is null ? "so it has no orders" : "so its orders assume that it is well stocked";

@@ -83,10 +83,18 @@ internal static class ItemFields
         Likeness = "(batch|lot)size|ordermultiple|roundingvalue", Unlike = "minimum|maximum|min|max|key|costing|procedure",
     };
 
+    public static readonly Field MinimumOrder = new(nameof(MinimumOrder), FieldKind.Quantity)
+    {
+        IsNew = true, Also = "moq|min(imum)?(order|run|lot)(qty|quantity|size)?",
+    };
+
+    public static readonly Field Yield = new(nameof(Yield), FieldKind.Share) { IsNew = true };
+    public static readonly Field SafetyStock = new(nameof(SafetyStock), FieldKind.Quantity) { IsNew = true };
+
     public static readonly Field CurrentLevel = new(nameof(CurrentLevel), FieldKind.Quantity, "currentstocklevel")
     {
-        Likeness = "safetystock|reorder(point|level)|hedgingpoint|targetstock|basestock|orderupto|preferredstock|parlevel",
-        Unlike = "safety|reorder|days",
+        Likeness = "reorder(point|level)|hedgingpoint|targetstock|basestock|orderupto|preferredstock|parlevel",
+        Unlike = "reorder|days",
     };
 
     public static readonly Field SpacePerUnit = new(nameof(SpacePerUnit), FieldKind.Quantity, "palletsperunit")
@@ -138,6 +146,7 @@ internal static class ItemFields
         Name, Price, UnitCost, CostedPer, UnitProfit, HoldingCost, CarryingRate, Capacity, TimeUnit,
         Line, RunRate, ChangeoverTime, ChangeoverCost, BatchSize, CurrentLevel, SpacePerUnit, UnitsPerPallet, ShelfLife,
         Family, Replaces, From, Until,
+        MinimumOrder, Yield, SafetyStock,
         .. OfScenarios,
         .. StockFields.All,
     ];

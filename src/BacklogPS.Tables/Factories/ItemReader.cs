@@ -39,12 +39,14 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             LostSalePenalty = scenario.LostSalePenalty,
             Defection = scenario.GetDefection(),
             Goal = scenario.Goal,
-            Operation = place
-                ?? Operation.OnOwnMachine(scenario.Capacity) with { FailureRate = scenario.FailureRate, RepairRate = scenario.RepairRate },
+            Operation = WithLots(
+                place ?? Operation.OnOwnMachine(scenario.Capacity) with { FailureRate = scenario.FailureRate, RepairRate = scenario.RepairRate }),
             Family = this[ItemFields.Family]?.Text,
             UnitCost = UnitCost(),
             OnHand = this[StockFields.OnHand]?.Number(),
             Committed = Amount(StockFields.Committed),
+            OnOrder = Amount(StockFields.OnOrder),
+            SafetyStock = Amount(ItemFields.SafetyStock),
             CurrentLevel = Amount(ItemFields.CurrentLevel),
             SpacePerUnit = OneOf(
                 ItemFields.SpacePerUnit, Amount(ItemFields.SpacePerUnit), "a pallet's share", 1 / Positive(ItemFields.UnitsPerPallet)),
@@ -101,6 +103,7 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
         {
             FieldKind.Name or FieldKind.Text or FieldKind.Labels => entry.Value,
             FieldKind.Date => entry.Dates()?.First ?? entry.Value,
+            FieldKind.Share when entry.Field == ItemFields.Yield => Require.Positive(entry.Share(), entry.Heading.Text),
             FieldKind.Share => entry.Share(),
             FieldKind.Money or FieldKind.Quantity => entry.Amount(),
             _ => entry.InDays(calendar),
@@ -125,6 +128,10 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             : null;
         return Amount(ItemFields.UnitCost) / (per ?? 1);
     }
+
+    private Operation WithLots(Operation operation) =>
+        (operation with { MinimumOrder = Amount(ItemFields.MinimumOrder) is > 0 and var least ? least : null })
+        .WithYield(this[ItemFields.Yield] is { } yield ? (double)InDays(yield, calendar) : 1);
 
     private double? Amount(Field field) => this[field] is { } entry ? entry.Amount() : null;
 

@@ -18,5 +18,11 @@ internal static class LineFields
         Unlike = "shift|efficiency|oee|uptime|availability|days|cost|down|maintenance|overtime|setup|changeover",
     };
 
-    public static readonly Field[] All = [Line, Hours, ItemFields.ChangeoverTime, ItemFields.ChangeoverCost];
+    public static readonly Field WorkingDays = new(nameof(WorkingDays), FieldKind.Text) { IsNew = true };
+    public static readonly Field Shifts = new(nameof(Shifts), FieldKind.Text, "shifttimes") { IsNew = true };
+    public static readonly Field SetUpFor = new(nameof(SetUpFor), FieldKind.Text, "currentsetup") { IsNew = true };
+    public static readonly Field ReplanEvery = new(nameof(ReplanEvery), FieldKind.Duration) { IsNew = true, Example = "1 week" };
+
+    public static readonly Field[] All =
+        [Line, Hours, WorkingDays, Shifts, SetUpFor, ReplanEvery, ItemFields.ChangeoverTime, ItemFields.ChangeoverCost];
 }

@@ -15,6 +15,16 @@ internal static class PlanTables
     public static readonly TableKind Lines = new(nameof(Lines), LineFields.All) { MayReplaceSheet = true };
 
     public static readonly TableKind Events = new(nameof(Events), EventFields.All) { OtherSheets = "promotions stockouts instock oneoffs" };
+    public static readonly TableKind CustomerOrders = new(nameof(CustomerOrders), OrderFields.OfCustomerOrders)
+    {
+        OtherSheets = "openorders opensalesorders",
+    };
+
+    public static readonly TableKind Released = new(nameof(Released), OrderFields.OfReleased) { OtherSheets = "releasedorders releasedruns" };
+    public static readonly TableKind Changeovers = new(nameof(Changeovers), ChangeoverBook.Fields)
+    {
+        OtherSheets = "changeovermatrix changeovertimes changeovercosts",
+    };
 
     public static readonly TableKind[] All =
     [
@@ -23,5 +33,8 @@ internal static class PlanTables
         Lines,
         Forecast,
         Events,
+        CustomerOrders,
+        Released,
+        Changeovers,
     ];
 }

@@ -37,6 +37,11 @@ internal static class StockFields
         ComesInParts = true,
     };
 
+    public static readonly Field OnOrder = new(nameof(OnOrder), FieldKind.Quantity)
+    {
+        IsNew = true, Also = "(qty|quantity)onorder|onorder(qty|quantity)|incoming(qty|quantity)?|(qty|quantity)?onpurch(ase)?orders?",
+    };
+
     public static readonly Field Location = new(nameof(Location), FieldKind.Labels)
     {
         IsNew = true,
@@ -77,7 +82,7 @@ internal static class StockFields
     };
 
     /// <summary>The quantities that add up over an item's places.</summary>
-    public static readonly Field[] Amounts = [OnHand, Committed];
+    public static readonly Field[] Amounts = [OnHand, Committed, OnOrder];
 
     /// <summary>They have a meaning only in a table that has one of the <see cref="Amounts"/>.</summary>
     public static readonly Field[] Details = [Location, Lot, Expiry, CountDate, StockStatus, StockUnit];

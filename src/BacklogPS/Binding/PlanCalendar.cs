@@ -11,16 +11,19 @@ namespace BacklogPS.Binding;
 /// <summary>Reads -WorkingDays and -Closed.</summary>
 internal static class PlanCalendar
 {
-    public static WorkCalendar Of(object[]? workingDays, object[]? closed, CultureInfo? culture)
+    public static WorkCalendar Of(object[]? workingDays, List<Closure> closures, CultureInfo? culture)
     {
         var days = workingDays is null
             ? WorkCalendar.AlwaysOpen.WorkingDays
             : CalendarText.WorkingDays([.. PlanInputs.Flattened(workingDays).Select(Values.Plain)], culture);
-        return new WorkCalendar(days, [.. PlanInputs.Flattened(closed ?? []).Select(value => Closure(Values.Plain(value), culture))]);
+        return Closure.Calendar(days, closures.FindAll(closure => closure.Line is null), []);
     }
 
-    /// <summary>A date, a range as text, or a row with From and To.</summary>
-    private static DateRange Closure(object? value, CultureInfo? culture)
+    public static List<Closure> Closures(object[]? closed, CultureInfo? culture) =>
+        [.. PlanInputs.Flattened(closed ?? []).Select(value => ClosureOf(Values.Plain(value), culture))];
+
+    /// <summary>A date, a range as text, or a row with From, To and perhaps a Line.</summary>
+    private static Closure ClosureOf(object? value, CultureInfo? culture)
     {
         if (value is not (PSObject or IDictionary))
         {
@@ -31,6 +34,7 @@ internal static class PlanCalendar
         object? Member(params string[] names) => names.Select(name => Values.Member(row, name)).OfType<object>().FirstOrDefault();
         var first = Member("From", "Start", "First", "Date") ?? throw ModelErrors.MissingValue.Because(
             $"Closed has {Cell.Shown(value)}, which has no From and To. A range can also be written like '2026-08-03..2026-08-16'.");
-        return CalendarText.Range(first, Member("To", "End", "Last") ?? first, "Closed", culture);
+        var line = Cell.Text(Member("Line")).Trim();
+        return CalendarText.Closure(first, Member("To", "End", "Last"), culture) with { Line = line is "" or "*" ? null : line };
     }
 }

@@ -45,6 +45,24 @@ public sealed class NewStockPlanCommand : WholeCmdlet
     public new object[]? Events { get; set; }
 
     [Parameter]
+    public object[]? CustomerOrders { get; set; }
+
+    [Parameter]
+    public object[]? Released { get; set; }
+
+    [Parameter]
+    public object[]? Changeovers { get; set; }
+
+    [Parameter]
+    public object? OrderHorizon { get; set; }
+
+    [Parameter]
+    public object? ReplanEvery { get; set; }
+
+    [Parameter]
+    public StockPlan? Previous { get; set; }
+
+    [Parameter]
     public object[]? WorkingDays { get; set; }
 
     [Parameter]
@@ -165,9 +183,16 @@ public sealed class NewStockPlanCommand : WholeCmdlet
     private protected override void End() => OrFail(() =>
     {
         var given = new PlanInputs(this);
-        var factory = FactoryReader.Read(Inputs(given), new InputNotes(Monitor, WriteVerbose, WriteWarning));
-        var plan = PlanMaker.Make(
-            factory with { MaximumSpace = MaximumSpace, MaximumStockValue = MaximumStockValue, Sources = given.Paths }, Monitor);
+        var (orderDays, replanDays) = (OrderDays(OrderHorizon, nameof(OrderHorizon)), OrderDays(ReplanEvery, nameof(ReplanEvery)));
+        var factory = FactoryReader.Read(Inputs(given), new InputNotes(Monitor, WriteVerbose, WriteWarning)) with
+        {
+            MaximumSpace = MaximumSpace,
+            MaximumStockValue = MaximumStockValue,
+            Sources = given.Paths,
+            OrderDays = Math.Max((int)Math.Round(orderDays ?? TimeSpans.Week), 1),
+            ReplanEveryDays = replanDays,
+        };
+        var plan = PlanMaker.Make(Previous is null ? factory : PreviousPlan.AddTo(factory, Previous), Monitor);
         foreach (var item in plan.Items)
         {
             CarriedColumns.AddTo(item);
@@ -181,6 +206,9 @@ public sealed class NewStockPlanCommand : WholeCmdlet
         WriteObject(plan);
     });
 
+    private static double? OrderDays(object? value, string parameter) =>
+        Values.Plain(value) is { } plain ? OrderLimits.Days(plain, parameter) : null;
+
     private FactoryInputs Inputs(PlanInputs given)
     {
         if (_sales.Count == 0 && (Items is null || MyInvocation.ExpectingInput))
@@ -188,12 +216,14 @@ public sealed class NewStockPlanCommand : WholeCmdlet
             throw ModelErrors.MissingValue.Because("There are no sales to plan from. Give sales files and an item table, or one workbook.");
         }
 
+        var closures = PlanCalendar.Closures(Closed, Culture);
         return new FactoryInputs(given.Tables(_sales))
         {
             Columns = PlanInputs.Choices(Columns),
             AsOf = Values.Plain(AsOf) is { } asOf ? CalendarText.Day(asOf, nameof(AsOf), Culture) : null,
             Defaults = given.Defaults(),
-            Calendar = PlanCalendar.Of(WorkingDays, Closed, Culture),
+            Calendar = PlanCalendar.Of(WorkingDays, closures, Culture),
+            Closures = closures,
             HorizonDays = HorizonDays(),
             Start = Values.Plain(Start) is { } start ? CalendarText.Day(start, nameof(Start), Culture) : null,
             Options = new TableOptions { Worksheet = Worksheet, Encoding = Encoding, Culture = Culture, DateFormat = DateFormat },

@@ -29,7 +29,7 @@ internal sealed record ScheduleItem
     public double BacklogCost { get; init; }
 
     /// <summary>The share of customers who leave, by units of backlog.</summary>
-    public required StepCurve Defection { get; init; }
+    public StepCurve Defection { get; init; } = new([0], [1]);
 
     /// <summary>The share of demand to deliver at once, or 0.</summary>
     public double FillTarget { get; init; }
@@ -49,7 +49,7 @@ internal sealed record ScheduleItem
     public double Opening { get; init; }
 
     /// <summary>By day, the expected demand that is not yet ordered. It goes on for months after the days searched.</summary>
-    public required IReadOnlyList<double> Forecast { get; init; }
+    public IReadOnlyList<double> Forecast { get; init; } = [];
 
     /// <summary>For one day, two days and so on: the deviation of their total demand, as a share of it. Empty if demand is certain.</summary>
     public IReadOnlyList<double> Variation { get; init; } = [];
@@ -64,6 +64,20 @@ internal sealed record ScheduleItem
     public IReadOnlyList<double>? MostStartedBy { get; init; }
 
     public double SmallestRun => Step * Math.Max(Math.Ceiling(MinimumOrder / Step - Rounding), 1);
+
+    /// <summary>The first day on which materials allow new runs to have started so much in all. It is the largest number if none does.</summary>
+    public int FirstDayWith(double quantity)
+    {
+        for (var day = 0; day < MostStartedBy?.Count; day++)
+        {
+            if (MostStartedBy[day] >= quantity - Rounding * Step)
+            {
+                return day;
+            }
+        }
+
+        return MostStartedBy is null ? 0 : int.MaxValue;
+    }
 
     /// <summary>The least run that makes at least this much.</summary>
     public double RoundUp(double quantity) => Math.Max(Step * Math.Ceiling(quantity / Step - Rounding), SmallestRun);

@@ -1,19 +1,38 @@
-namespace BacklogPS.Planning.Scheduling;
+namespace BacklogPS.Planning.Scheduling.Problem;
 
-internal static class Knob
-{
-    public static double Get(string name, double value) => Environment.GetEnvironmentVariable(name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : value;
-    public static readonly double Skew = Get("Skew", 1);
-}
-
+/// <summary>How far scheduling looks, and how finely.</summary>
 internal static class SchedulingSettings
 {
-    public const double LeastBacklogCost = 0.1, SafetyStockCost = 0.1, CeilingCost = 2, LateHourInDays = 1e-4, OverrunCost = 0.02;
-    public const double PaceDays = 28, ShortestCycleDays = 0.5, LongestCycleDays = 180, CycleRatio = 1.25, TargetRaise = 1.3;
-    public const int MostTargetRaises = 60, UsualWeeks = 8, ChangeoversSampled = 50;
-    public static readonly double UsableSpareHours = Knob.Get("Usable", 0.9), QueueShare = Knob.Get("Queue", 0.1), NearerShare = Knob.Get("Nearer", 0.33);
-    public static readonly double Hot = Knob.Get("Hot", 0.1), Cold = Knob.Get("Cold", 0.001), MovesPerRun = Knob.Get("Moves", 1000), ClearGain = Knob.Get("Clear", 0.1);
-    public static readonly double LeastMoves = Knob.Get("Least", 20000), MostMoves = Knob.Get("Most", 400000), OrderMoves = Knob.Get("OrderMoves", 20000), OrderHot = Knob.Get("OrderHot", 0.5), OrderCold = Knob.Get("OrderCold", 0.03);
-    public const int Stages = 40, ItemsPerMove = 8, Reach = 8;
-    public const long Seed = 1983;
+    /// <summary>Demand after the days searched gives closing stock its worth. Half a year outlasts any usual run.</summary>
+    public const int DaysAhead = 182;
+
+    /// <summary>A dedicated resource values no closing stock. It needs the rest of a month, and a few weeks to say how long stock lasts.</summary>
+    public const int MachineDaysAhead = 42;
+
+    /// <summary>A customer order that could not be complete within three years of the horizon gets no date.</summary>
+    public const int DeliveryDays = 1096;
+
+    /// <summary>Customer orders lengthen the days searched to a quarter at the most. More would thin out the search of the first week.</summary>
+    public const int MostDaysForOrders = 91;
+
+    /// <summary>Later orders that need less than this share of the hours before them can wait for a later plan.</summary>
+    public const double EasyShare = 0.5;
+
+    /// <summary>An item with more customer orders than this has each day's searched as one, which bounds the cost of a move.</summary>
+    public const int MostOrdersApart = 100;
+
+    /// <summary>So that an order that earns nothing is still served on time.</summary>
+    public const double LeastMargin = 1e-6;
+
+    /// <summary>Runs are whole units where a week's demand has this many. Otherwise they are tenths, or less.</summary>
+    public const double LeastStepsInRun = 10;
+
+    /// <summary>The futures from which the uncertainty of demand is measured, and their days. It grows no further after five weeks.</summary>
+    public const int VariationFutures = 96, VariationDays = 28, MostVariationDays = 35;
+
+    /// <summary>Enough to take off the rounding of sums, and too many to open a gap or an overlap that anything would notice.</summary>
+    public const int HourDecimals = 10;
+
+    /// <summary>The shares of a defection curve's rise at which its steps start. They are closest at first, as most backlogs are short.</summary>
+    public static readonly double[] DefectionSteps = [0, 0.05, 0.25, 0.55, 0.9];
 }

@@ -9,17 +9,17 @@ namespace BacklogPS.Planning.Scheduling.Search;
 /// <summary>Runs, in order, with their score.</summary>
 internal sealed record Solution(IReadOnlyList<PlannedRun> Runs, Score Score);
 
-/// <summary>How one pass of annealing cools. A temperature is the loss that a move may typically make and still be taken.</summary>
+/// <summary>How one pass of annealing cools.</summary>
 /// <param name="Moves">How many moves it tries.</param>
 /// <param name="Hot">The first temperature, as a share of what a run typically costs.</param>
 /// <param name="Cold">The last.</param>
 /// <param name="HotLateness">The first temperature of lateness, in margin-days. At 0 no move may add any.</param>
 internal readonly record struct Cooling(double Moves, double Hot, double Cold, double HotLateness = 0);
 
-/// <summary>Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983). Its draws are seeded and its moves are counted.</summary>
+/// <summary>Simulated annealing. Its draws are seeded and its moves are counted.</summary>
 internal sealed class Annealing(LineValuation line)
 {
-    private readonly RandomStream _random = new(SchedulingSettings.Seed, 0);
+    private readonly RandomStream _random = new(SearchSettings.Seed, 0);
 
     /// <summary>Lateness that differs by less than this is the same but for rounding.</summary>
     private readonly double _sameLateness = 1e-9 * line.Items.Sum(item => item.Item.Margin * item.Book.Orders.Sum(order => order.Quantity));
@@ -33,13 +33,11 @@ internal sealed class Annealing(LineValuation line)
     {
         var moves = new Moves(line, schedule.Runs, _random);
         var best = new Solution(schedule.Runs.ToList(), schedule.Score);
-        var stages = SchedulingSettings.Stages;
+        var (stages, warm) = (SearchSettings.Stages, SearchSettings.Stages - SearchSettings.GreedyStages);
         for (var stage = 0; stage < stages; stage++)
         {
             monitor.Report((double)stage / stages);
-
-            // The last stages take only gains.
-            var share = stage >= stages - 2 ? 0 : Math.Pow(cooling.Cold / cooling.Hot, stage / (stages - 3.0));
+            var share = stage < warm ? Math.Pow(cooling.Cold / cooling.Hot, stage / (warm - 1.0)) : 0;
             var temperature = new Score(cooling.HotLateness * share, cooling.Hot * line.RunCost * share);
             for (var move = 0; move < cooling.Moves / stages; move++)
             {
@@ -56,8 +54,7 @@ internal sealed class Annealing(LineValuation line)
     [MethodImpl(Hot.Loop)]
     private void Try(Schedule schedule, Moves moves, Score temperature)
     {
-        // A move that shifts many items is valued only now and then, so that a move's cost does not grow with the line.
-        if (moves.Make() is { } push && schedule.Settle(push) && schedule.Touched * _random.Uniform() < SchedulingSettings.ItemsPerMove)
+        if (moves.Make() is { } push && schedule.Settle(push) && schedule.Touched * _random.Uniform() < SearchSettings.ItemsPerMove)
         {
             var (gain, luck) = (schedule.Gain(), _random.Wait(1));
             var isTaken = Math.Abs(gain.Lateness) > _sameLateness

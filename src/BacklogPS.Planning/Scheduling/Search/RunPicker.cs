@@ -79,8 +79,8 @@ internal sealed class RunPicker(RunList runs, RandomStream random)
     public (int First, int Last) BlockAround(int run)
     {
         var (first, last, isWhole) = (run, run, Chance(0.6));
-        var more = Chance(0.5) ? 0 : Below(SchedulingSettings.Reach);
-        for (var room = 2 * SchedulingSettings.Reach; room > 0; room--)
+        var more = Chance(0.5) ? 0 : Below(SearchSettings.Reach);
+        for (var room = 2 * SearchSettings.Reach; room > 0; room--)
         {
             var (previous, next) = (runs[first].Previous, runs[last].Next);
             if (isWhole && !runs[previous].IsReleased && runs[previous].Item == runs[first].Item)
@@ -100,5 +100,5 @@ internal sealed class RunPicker(RunList runs, RandomStream random)
         return (first, last);
     }
 
-    private int Distance() => 1 + Below(Chance(0.8) ? SchedulingSettings.Reach : Chance(0.5) ? 4 * SchedulingSettings.Reach : 1);
+    private int Distance() => 1 + Below(Chance(0.8) ? SearchSettings.Reach : Chance(0.5) ? 4 * SearchSettings.Reach : 1);
 }

@@ -142,8 +142,8 @@ internal sealed class RunTiming(LineValuation line, RunList runs)
     [MethodImpl(Hot.Loop)]
     private void SetLimits(int item)
     {
-        var (book, allowed) = (line.Items[item].Book, line.Items[item].Item.MostStartedBy);
-        if (book.MostNeeded <= 0 && allowed is null)
+        var (book, own) = (line.Items[item].Book, line.Items[item].Item);
+        if (book.MostNeeded <= 0 && own.MostStartedBy is null)
         {
             return;
         }
@@ -154,23 +154,12 @@ internal sealed class RunTiming(LineValuation line, RunList runs)
             ref readonly var run = ref runs[number];
             var latest = book.LatestOutput(made, run.Quantity) + run.RunHours;
             (made, started) = (made + run.Quantity, started + (run.IsReleased ? 0 : run.Quantity));
-            var earliest = allowed is null || run.IsReleased ? 0 : FirstHourWith(allowed, started);
+            var earliest = run.IsReleased ? 0 : line.Problem.Hours.Before(own.FirstDayWith(started));
             if (latest != run.LatestEnd || earliest != run.EarliestStart)
             {
                 ref var changed = ref runs.Change(number);
                 (changed.LatestEnd, changed.EarliestStart) = (latest, earliest);
             }
         }
-    }
-
-    private double FirstHourWith(IReadOnlyList<double> allowed, double quantity)
-    {
-        var day = 0;
-        while (day < line.Problem.Days && allowed[Math.Min(day, allowed.Count - 1)] < quantity * (1 - 1e-9))
-        {
-            day++;
-        }
-
-        return line.Problem.Hours.Before(day);
     }
 }

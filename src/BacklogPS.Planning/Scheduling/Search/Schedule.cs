@@ -158,7 +158,7 @@ internal sealed class Schedule
         }
 
         mayBeLate |= made < valuation.Book.MostNeeded - valuation.Book.Slack;
-        var earnings = valuation.Earnings(_outputs, numbers.Count) - SchedulingSettings.ClearGain * _line.RunCost * Math.Max(changes, 0);
+        var earnings = valuation.Earnings(_outputs, numbers.Count) - SearchSettings.ClearGain * _line.RunCost * Math.Max(changes, 0);
         return new Score(mayBeLate ? valuation.Lateness(_outputs, numbers.Count) : 0, earnings);
     }
 

@@ -1,6 +1,7 @@
 using BacklogPS.Model;
 using BacklogPS.Planning.Scheduling.Problem;
 using BacklogPS.Planning.Scheduling.Valuation;
+using static BacklogPS.Planning.Scheduling.Search.SearchSettings;
 
 namespace BacklogPS.Planning.Scheduling.Search;
 
@@ -14,46 +15,52 @@ internal sealed class ScheduleSearch(LineValuation line)
     public Solution Solve(WorkMonitor monitor)
     {
         var forOrders = ForCustomerOrders(monitor.Part(0, 0.2));
-        var previous = Valued(Problem.Previous);
-        var best = Best([previous, Valued(Problem.RuleRuns), Valued(forOrders), Valued(Starts.Merged(Problem.RuleRuns, forOrders))]);
+        var (previous, byRule) = (Valued(Problem.Previous), Valued(Problem.RuleRuns));
+        var best = Best([previous, byRule, Valued(forOrders), Valued(Starts.Merged(Problem.RuleRuns, forOrders))]);
         var cooling = CoolingFor(best);
-        best = _annealing.Improve(Starts.Load(line, best.Runs), cooling, monitor.Part(0.2, 0.9));
+        best = _annealing.Improve(Starts.Load(line, best.Runs), cooling, monitor.Part(0.2, 0.8));
+        if (line.IsOverloaded && Valued(Starts.WithoutWaiting(line, best.Runs)) is var busy)
+        {
+            best = _annealing.IsBetter(byRule.Score, busy.Score) || _annealing.IsBetter(best.Score, busy.Score, double.PositiveInfinity) ? best : busy;
+        }
+
         if (Problem.SettledDays > 0)
         {
             // Heat forgets the earlier plan, so its neighbourhood is searched too, below the temperature at which its runs would go.
-            var gentle = cooling with { Moves = cooling.Moves / 2, Hot = SchedulingSettings.ClearGain / 5, Cold = SchedulingSettings.Cold };
-            best = Best([best, _annealing.Improve(Starts.Load(line, previous.Runs), gentle, monitor.Part(0.9, 1))]);
-            best = _annealing.IsBetter(best.Score, previous.Score, SchedulingSettings.ClearGain * line.RunCost) ? best : previous;
+            var gentle = new Cooling(cooling.Moves / 2, ClearGain / 5, Cold);
+            best = Best([best, _annealing.Improve(Starts.Load(line, previous.Runs), gentle, monitor.Part(0.8, 1))]);
+            var settledHour = Problem.Hours.Before(Problem.SettledDays) - LineHours.Tolerance;
+            var unchanged = Valued([.. previous.Runs, .. best.Runs.Where(run => run.Start >= settledHour)]);
+            best = _annealing.IsBetter(best.Score, unchanged.Score, ClearGain * line.RunCost) ? best : unchanged;
         }
 
-        return best;
+        return best with { Runs = Joined(best.Runs) };
     }
 
+    /// <summary>Some runs as they fit around the released ones, with their score.</summary>
     public Solution Valued(IEnumerable<PlannedRun> runs)
     {
         var schedule = Starts.Load(line, runs);
         return new Solution(schedule.Runs.ToList(), schedule.Score);
     }
 
+    private static double MovesFor(double wanted) => Math.Min(Math.Max(wanted, LeastMoves), MostMoves);
+
     private Solution Best(Solution[] solutions) =>
         solutions.Aggregate((best, next) => _annealing.IsBetter(next.Score, best.Score) ? next : best);
 
     private Cooling CoolingFor(Solution start)
     {
-        var runs = Math.Max(start.Runs.Count, line.Items.Sum(item => Math.Min(item.Demand.Total / Math.Max(item.Closing.Lot, item.Item.SmallestRun), Problem.Days)));
-        if (line.Items.All(item => item.IsMadeToOrder))
-        {
-            return new Cooling(Math.Min(SchedulingSettings.OrderMoves * runs, 5 * SchedulingSettings.MostMoves), SchedulingSettings.OrderHot, SchedulingSettings.OrderCold);
-        }
-
-        var moves = Math.Min(Math.Max(SchedulingSettings.MovesPerRun * runs, SchedulingSettings.LeastMoves), SchedulingSettings.MostMoves);
-        return new Cooling(moves, SchedulingSettings.Hot, SchedulingSettings.Cold);
+        double RunsOf(ItemValuation item) => Math.Min(item.Demand.Total / Math.Max(item.Closing.Lot, item.Item.SmallestRun), Problem.Days);
+        return Array.TrueForAll(line.Items, item => item.IsMadeToOrder)
+            ? new Cooling(MovesFor(MovesPerOrder * line.Items.Sum(item => item.Book.Orders.Length)), HotForOrders, ColdForOrders)
+            : new Cooling(MovesFor(MovesPerRun * Math.Max(start.Runs.Count, line.Items.Sum(RunsOf))), Hot, Cold);
     }
 
     /// <summary>Runs for the customer orders alone, with as little lateness as can be found.</summary>
     private IReadOnlyList<PlannedRun> ForCustomerOrders(WorkMonitor monitor)
     {
-        var byDueDate = Valued(Starts.ByDueDate(line));
+        var byDueDate = Valued(OrderRuns.Lacking(Problem, Problem.Days, Problem.Released, onlyInTime: true).Select(one => one.Run));
         if (byDueDate.Score.Lateness <= 0)
         {
             return byDueDate.Runs;
@@ -62,8 +69,28 @@ internal sealed class ScheduleSearch(LineValuation line)
         var items = Problem.Items.Select(item => item with { Forecast = new double[item.Forecast.Count], SafetyStock = 0, BuiltAhead = 0 });
         var ordersOnly = new LineValuation(Problem with { Items = [.. items], Previous = [], SettledDays = 0 }, monitor);
         var margins = line.Items.SelectMany(item => item.Book.Orders.Select(order => order.Quantity * item.Item.Margin)).ToList();
-        var moves = Math.Min(Math.Max(SchedulingSettings.MovesPerRun * margins.Count, SchedulingSettings.LeastMoves), SchedulingSettings.MostMoves / 2);
-        var cooling = new Cooling(moves, SchedulingSettings.Hot, SchedulingSettings.Cold, margins.Average());
+        var cooling = new Cooling(MovesFor(MovesPerRun * margins.Count) / 2, Hot, Cold, margins.Average());
         return new Annealing(ordersOnly).Improve(Starts.Load(ordersOnly, byDueDate.Runs), cooling, monitor).Runs;
+    }
+
+    /// <summary>Two new runs of one item with nothing between them are one run, unless the second had to wait for its materials.</summary>
+    private List<PlannedRun> Joined(IReadOnlyList<PlannedRun> runs)
+    {
+        var joined = new List<PlannedRun>();
+        foreach (var run in runs)
+        {
+            var goesOn = joined is [.., { IsReleased: false } last] && last.Item == run.Item && !run.IsReleased
+                && run.Start - Problem.EndOf(last) < LineHours.Tolerance / 10 && Problem.Items[run.Item].MostStartedBy is null;
+            if (goesOn)
+            {
+                joined[joined.Count - 1] = joined[joined.Count - 1] with { Quantity = joined[joined.Count - 1].Quantity + run.Quantity };
+            }
+            else
+            {
+                joined.Add(run);
+            }
+        }
+
+        return joined;
     }
 }

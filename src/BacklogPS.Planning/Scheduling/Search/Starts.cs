@@ -37,30 +37,17 @@ internal static class Starts
         return schedule;
     }
 
-    /// <summary>A run for what each day's customer orders lack, the earliest due first (Jackson's rule), and the dearest hours first.</summary>
-    public static IEnumerable<PlannedRun> ByDueDate(LineValuation line)
+    /// <summary>The same sequence with each run as early as it can be, and the last one going on until the hours are used up.</summary>
+    public static IEnumerable<PlannedRun> WithoutWaiting(LineValuation line, IReadOnlyList<PlannedRun> runs)
     {
-        var runs = new List<(double Due, double MarginPerHour, PlannedRun Run)>();
-        for (var index = 0; index < line.Items.Length; index++)
+        var free = 0.0;
+        for (var index = 0; index < runs.Count; index++)
         {
-            var (item, book) = (line.Items[index].Item, line.Items[index].Book);
-            var released = line.Problem.Released.Where(run => run.Item == index).ToList();
-            var made = 0.0;
-            for (var order = 0; order < book.Orders.Length; order++)
-            {
-                var due = book.DueHour(order);
-                var coming = released.Sum(run => Math.Min(Math.Max(due - run.ProductionStart, 0) * item.UnitsPerHour, run.Quantity));
-                var lacking = book.NeededFor(order) - made - coming;
-                var isLastOfDay = order + 1 == book.Orders.Length || book.DueHour(order + 1) > due;
-                if (lacking > book.Slack && isLastOfDay)
-                {
-                    made += item.RoundUp(lacking);
-                    runs.Add((due, item.Margin * item.UnitsPerHour, new PlannedRun(index, 0, item.RoundUp(lacking))));
-                }
-            }
+            var run = runs[index].IsReleased ? runs[index] : runs[index] with { Start = free };
+            var spare = index + 1 == runs.Count ? Math.Max(line.Problem.LastHour - line.Problem.EndOf(run), 0) : 0;
+            free = line.Problem.EndOf(run);
+            yield return run with { Quantity = run.Quantity + spare * line.Items[run.Item].Item.UnitsPerHour };
         }
-
-        return runs.OrderBy(one => one.Due).ThenByDescending(one => one.MarginPerHour).Select(one => one.Run);
     }
 
     /// <summary>Two schedules' runs in one sequence, by their starts.</summary>

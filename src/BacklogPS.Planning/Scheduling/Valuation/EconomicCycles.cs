@@ -21,7 +21,7 @@ internal sealed class EconomicCycles
     public EconomicCycles(ScheduleItem item, StockCosts costs, CumulativeDemand ahead, Changeover usual, int replanDays)
     {
         (_item, _changeover) = (item, usual);
-        var days = Math.Min(Math.Max(SchedulingSettings.PaceDays, ahead.TimeOf(item.SmallestRun)), ahead.Days);
+        var days = Math.Min(Math.Max(ValuationSettings.PaceDays, ahead.TimeOf(item.SmallestRun)), ahead.Days);
         DemandPerDay = ahead.At(days).Mean / days;
         var first = ahead.At(Math.Min(replanDays, ahead.Days));
         Deviation = first.Deviation;
@@ -38,7 +38,7 @@ internal sealed class EconomicCycles
     {
         var perRun = _changeover.Cost + hourPrice * _changeover.Hours;
         var perLost = Math.Max(costs.LostSale - hourPrice / _item.UnitsPerHour, 0);
-        var best = (Cycle: new Cycle(SchedulingSettings.PaceDays, 0, 0, 0, 0), Cost: _cycles.Length == 0 ? 0 : double.PositiveInfinity);
+        var best = (Cycle: new Cycle(ValuationSettings.PaceDays, 0, 0, 0, 0), Cost: _cycles.Length == 0 ? 0 : double.PositiveInfinity);
         foreach (var cycle in _cycles)
         {
             var cost = perRun / cycle.Days + cycle.CarryingCost + perLost * cycle.Lost + costs.Unfilled * cycle.Unfilled;
@@ -59,17 +59,17 @@ internal sealed class EconomicCycles
     /// <summary>Raises the prices of shortage until the cheapest cycle meets the item's service targets, as far as any does.</summary>
     public StockCosts PricedForTargets(StockCosts costs, double hourPrice)
     {
-        for (var raise = 0; raise < SchedulingSettings.MostTargetRaises; raise++)
+        for (var raise = 0; raise < ValuationSettings.MostTargetRaises; raise++)
         {
             var cycle = Best(costs, hourPrice).Cycle;
             var least = _item.HoldingCost;
             if (cycle.Unfilled > (1 - _item.FillTarget) * DemandPerDay && _item.FillTarget > 0)
             {
-                costs = costs with { Unfilled = SchedulingSettings.TargetRaise * Math.Max(costs.Unfilled, least) };
+                costs = costs with { Unfilled = ValuationSettings.TargetRaise * Math.Max(costs.Unfilled, least) };
             }
             else if (cycle.Lost > (1 - _item.SalesTarget) * DemandPerDay && _item.SalesTarget > 0)
             {
-                costs = costs with { LostSale = SchedulingSettings.TargetRaise * Math.Max(costs.LostSale, least) };
+                costs = costs with { LostSale = ValuationSettings.TargetRaise * Math.Max(costs.LostSale, least) };
             }
             else
             {
@@ -82,13 +82,13 @@ internal sealed class EconomicCycles
 
     private IEnumerable<double> Lengths()
     {
-        var days = Math.Max(_item.SmallestRun / DemandPerDay, SchedulingSettings.ShortestCycleDays);
+        var days = Math.Max(_item.SmallestRun / DemandPerDay, ValuationSettings.ShortestCycleDays);
         do
         {
             yield return days;
-            days *= SchedulingSettings.CycleRatio;
+            days *= ValuationSettings.CycleRatio;
         }
-        while (days < SchedulingSettings.LongestCycleDays && days * DemandPerDay <= _item.Ceiling);
+        while (days < ValuationSettings.LongestCycleDays && days * DemandPerDay <= _item.Ceiling);
     }
 
     private IEnumerable<Cycle> WithEachReserve(double days, StockCosts costs, CumulativeDemand.Day demand)

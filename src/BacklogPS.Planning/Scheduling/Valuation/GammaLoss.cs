@@ -8,11 +8,14 @@ namespace BacklogPS.Planning.Scheduling.Valuation;
 /// </summary>
 internal sealed class GammaLoss
 {
+    /// <summary>The largest deviation that is told apart, as a multiple of the mean.</summary>
+    public const int MostVariation = 3;
+
     /// <summary>The table's range in deviations, and its points in each. Beyond the range no chance is left that could change a run.</summary>
     private const int Lowest = -4, Highest = 12, PointsPerDeviation = 16;
 
-    /// <summary>There is a table for each twentieth of variation, up to a deviation of three times the mean.</summary>
-    private const int ShapesPerUnit = 20, Shapes = 3 * ShapesPerUnit;
+    /// <summary>There is a table for each twentieth of variation.</summary>
+    private const int ShapesPerUnit = 20, Shapes = MostVariation * ShapesPerUnit;
 
     private static readonly GammaLoss?[] Known = new GammaLoss?[Shapes + 1];
 
@@ -43,8 +46,15 @@ internal sealed class GammaLoss
     /// <summary>The shape for demand whose deviation is this share of its mean.</summary>
     public static GammaLoss For(double variation)
     {
-        var shape = (int)Math.Max(Math.Min(Math.Round(variation * ShapesPerUnit * Knob.Skew), Shapes), 1);
+        var shape = (int)Math.Max(Math.Min(Math.Round(variation * ShapesPerUnit), Shapes), 1);
         return Known[shape] ??= new GammaLoss((double)shape / ShapesPerUnit);
+    }
+
+    /// <summary>By how much such demand exceeds its mean on average, as a share of it. For shape k that is kᵏ e⁻ᵏ / Γ(k + 1).</summary>
+    public static double MeanExcess(double variation)
+    {
+        var shape = 1 / (variation * variation);
+        return shape > 1e6 ? variation * Constants.InvSqrt2Pi : Math.Exp(shape * (Math.Log(shape) - 1) - SpecialFunctions.GammaLn(shape + 1));
     }
 
     /// <summary>The expected demand beyond a cover, which is counted from the mean.</summary>

@@ -24,7 +24,7 @@ internal sealed class ItemValuation
         var arriving = item.Arrivals.Select(arrival => arrival with { Day = Math.Min(arrival.Day, _days) });
         _jumps = [.. leaving.Concat(arriving).OrderBy(jump => jump.Day), new(int.MaxValue, 0)];
         _ceiling = Math.Max(item.Ceiling, item.SafetyStock + item.SmallestRun);
-        _runCost = costs.Holding * demand.Total / _days * Math.Pow(SchedulingSettings.ShortestCycleDays, 2) / 2;
+        _runCost = costs.Holding * demand.Total / _days * Math.Pow(ValuationSettings.ShortestCycleDays, 2) / 2;
         IsMadeToOrder = demand.Total <= 0 && item.SafetyStock <= 0 && item.Opening >= 0;
     }
 
@@ -91,7 +91,7 @@ internal sealed class ItemValuation
 
         JumpUntil(ref stock, jump, _days);
         stock.MoveTo(_days, 0);
-        var excessCost = SchedulingSettings.CeilingCost * (_costs.LostSale + _costs.Unfilled + _costs.Holding) * excess;
+        var excessCost = ValuationSettings.CeilingCost * (_costs.LostSale + _costs.Unfilled + _costs.Holding) * excess;
         return Closing.Of(stock.Surplus + afterwards) - stock.Cost - excessCost - _runCost * count;
     }
 
@@ -115,7 +115,7 @@ internal sealed class ItemValuation
             if (hoursLate > LineHours.Tolerance)
             {
                 var daysLate = Book.CompletionDay(order, outputs, count + 1) - due;
-                total += quantity * Item.Margin * (daysLate + SchedulingSettings.LateHourInDays * hoursLate);
+                total += quantity * Item.Margin * (daysLate + ValuationSettings.LateHourInDays * hoursLate);
             }
         }
 

@@ -24,16 +24,15 @@ internal sealed class LineValuation
         }).ToArray();
 
         // A closure ahead is met by stock that the levels build, so the price is that of the line's usual week.
-        var weeks = Enumerable.Range(0, SchedulingSettings.UsualWeeks).Select(week => days + week * TimeSpans.Week);
+        var weeks = Enumerable.Range(0, ValuationSettings.UsualWeeks).Select(week => days + week * TimeSpans.Week);
         var open = weeks.Max(day => hours.Before(day + TimeSpans.Week) - hours.Before(day)) / TimeSpans.Week;
         var running = parts.Sum(part => part.Cycles.DemandPerDay / part.Item.UnitsPerHour);
-        var usable = running + SchedulingSettings.UsableSpareHours * Math.Max(open - running, 0) - Math.Max(running - open, 0);
-        bool Fits(double price) => parts.Sum(part => part.Cycles.HoursPerDay(part.Costs, price)) <= usable;
+        bool Fits(double price) => parts.Sum(part => part.Cycles.HoursPerDay(part.Costs, price)) <= open;
         var dearest = parts.Max(part => part.Costs.LostSale * part.Item.UnitsPerHour);
         HourPrice = Fits(0) || dearest <= 0 ? 0 : Bisection.Least(0, dearest, Fits, 1e-6);
         IsOverloaded = running > open;
 
-        var reopening = hours.TimeOf(problem.LastHour + SchedulingSettings.QueueShare * open * Math.Min(problem.ReplanDays, TimeSpans.Week));
+        var reopening = hours.TimeOf(problem.LastHour + ValuationSettings.QueueShare * open * Math.Min(problem.ReplanDays, TimeSpans.Week));
         Items = Array.ConvertAll(parts, part =>
         {
             var costs = part.Cycles.PricedForTargets(part.Costs, HourPrice);
@@ -42,7 +41,7 @@ internal sealed class LineValuation
             return new ItemValuation(problem, part.Item, costs, within, closing);
         });
         var marginPerHour = running > 0 ? parts.Sum(part => part.Cycles.DemandPerDay * part.Costs.LostSale) / running : 0;
-        OverrunPrice = HourPrice + SchedulingSettings.OverrunCost * marginPerHour;
+        OverrunPrice = HourPrice + ValuationSettings.OverrunCost * marginPerHour;
         RunCost = Items.Select((item, index) => Math.Max(item.Closing.CycleCost, CostOfOrderRun(item, usual[index]))).Average();
     }
 
@@ -64,20 +63,20 @@ internal sealed class LineValuation
     private static double CostOfOrderRun(ItemValuation item, Changeover usual) =>
         item.Book.Orders.Length == 0 ? 0 : usual.Cost + item.Item.HoldingCost * item.Book.Orders.Average(order => order.Quantity);
 
-    /// <summary>A good sequence mostly comes from one of the nearer items, so this is the mean over the nearer part of them.</summary>
+    /// <summary>The mean changeover from the items that are nearest to one.</summary>
     private Changeover UsualChangeover(int to)
     {
         var count = Problem.Items.Count;
-        var stride = Math.Max(count / SchedulingSettings.ChangeoversSampled, 1);
+        var stride = Math.Max((int)(count / ValuationSettings.ChangeoversSampled), 1);
         var others = Enumerable.Range(0, count).Where(from => from != to && from % stride == 0).Select(from => Problem.Changeover(from, to));
         var sorted = others.OrderBy(one => one.Hours).ThenBy(one => one.Cost).ToList();
-        var nearer = sorted.Take((int)Math.Ceiling(SchedulingSettings.NearerShare * sorted.Count)).ToList();
+        var nearer = sorted.Take((int)Math.Ceiling(ValuationSettings.NearestShare * sorted.Count)).ToList();
         return nearer.Count == 0 ? default : new Changeover(nearer.Average(one => one.Hours), nearer.Average(one => one.Cost));
     }
 
     private CumulativeDemand DemandAhead(ScheduleItem item)
     {
         var ordered = item.Orders.ToLookup(order => order.Day - Problem.Days, order => order.Quantity);
-        return new CumulativeDemand([.. item.Forecast.Skip(Problem.Days)], day => ordered[day].Sum(), item.Variation.Select(v => v * Knob.Get("Ahead", 1)).ToArray(), Problem.ReplanDays);
+        return new CumulativeDemand([.. item.Forecast.Skip(Problem.Days)], day => ordered[day].Sum(), item.Variation, Problem.ReplanDays);
     }
 }

@@ -11,8 +11,8 @@ internal sealed record StockCosts
     public StockCosts(ScheduleItem item)
     {
         (Holding, LostSale, SafetyStock) = (item.HoldingCost, item.LostSaleCost, item.SafetyStock);
-        Backlog = Math.Max(item.BacklogCost, SchedulingSettings.LeastBacklogCost * item.HoldingCost);
-        BelowSafety = item.SafetyStock > 0 ? SchedulingSettings.SafetyStockCost * (item.LostSaleCost + item.HoldingCost) : 0;
+        Backlog = Math.Max(item.BacklogCost, ValuationSettings.LeastBacklogCost * item.HoldingCost);
+        BelowSafety = item.SafetyStock > 0 ? ValuationSettings.SafetyStockCost * (item.LostSaleCost + item.HoldingCost) : 0;
 
         var (curve, leaving) = (item.Defection, new List<(double, double)>());
         var (shortfall, gone) = (0.0, 0.0);
