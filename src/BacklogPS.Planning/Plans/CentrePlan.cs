@@ -1,4 +1,5 @@
 using BacklogPS.Model;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Policies;
 using BacklogPS.Planning.Results;
@@ -8,46 +9,52 @@ using BacklogPS.Planning.Simulation;
 namespace BacklogPS.Planning.Plans;
 
 /// <summary>What one work centre adds to the plan.</summary>
-internal sealed record CentrePlan(List<StockPlanItem> Items, List<SupplyOrder> Orders, StockPlanLine? Line, List<StockPlanProblem> Problems)
+internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Schedule, StockPlanLine? Line, List<StockPlanProblem> Problems)
 {
     /// <summary><paramref name="known"/> are the problems that were found before, by name.</summary>
-    public static CentrePlan Of(ChosenPolicy chosen, Factory factory, ILookup<string?, StockPlanProblem> known, WorkMonitor monitor)
+    public static CentrePlan Of(ChosenPolicy chosen, FactoryOrders given, ILookup<string?, StockPlanProblem> known, WorkMonitor monitor)
     {
         var (centre, evaluator) = (chosen.Centre, chosen.Method.NewEvaluator(monitor));
-        var orders = RuleOrders.Of(centre, chosen.Policy, factory.OrderDays);
-        var (projection, curves) = (evaluator.Project(chosen.Policy), evaluator.Curves(chosen.Policy, chosen.Estimate));
+        var schedule = CentreSchedule.Of(chosen, given, monitor);
+        var (projection, curves) = (schedule.Projection ?? evaluator.Project(chosen.Policy), evaluator.Curves(chosen.Policy, chosen.Estimate));
         var line = centre.Resource.Name is { } name ? LineRow.Of(name, chosen, projection, monitor.WithoutProgress()) : null;
-        var details = centre.Items.Select((_, item) => DetailsOf(chosen, item, projection, curves[item])).ToArray();
+        var details = centre.Items.Select((_, item) => DetailsOf(chosen, item, projection, curves[item], schedule.Demand[item])).ToArray();
 
         var capacity = new CapacityAlerts(chosen, line);
         var ofItems = centre.Items.Zip(details, (item, own) => new StockAlerts(item, own).All().Concat(InputAlerts.Of(item.Forecast)));
         List<StockPlanProblem> problems = [.. capacity.All(), .. new TargetAlerts(chosen, evaluator, capacity.IsLineShort).All(), .. ofItems.SelectMany(own => own)];
+        problems.AddRange(schedule.Problems);
 
-        var (ordersOf, problemsOf) = (orders.ToLookup(order => order.Name), problems.ToLookup(problem => problem.Name));
+        var (ordersOf, problemsOf) = (schedule.Orders.ToLookup(order => order.Name), problems.ToLookup(problem => problem.Name));
         StockPlanItem RowOf(ItemDetails own, int index)
         {
-            var toMake = own.Item.OnHand is null && line is null ? (double?)null : SumOf(ordersOf[own.Item.Name]);
+            var toMake = schedule.Projection is null ? (double?)null : SumOf(ordersOf[own.Item.Name]);
             return ItemRow.Of(chosen, index, own, toMake, known[own.Item.Name].Concat(problemsOf[own.Item.Name]).Select(problem => problem.Kind));
         }
 
-        return new CentrePlan([.. details.Select(RowOf)], orders, line, problems);
+        return new CentrePlan([.. details.Select(RowOf)], schedule, line, problems);
     }
 
-    private static ItemDetails DetailsOf(ChosenPolicy chosen, int index, Projection projection, ProfitCurve curve)
+    private static ItemDetails DetailsOf(ChosenPolicy chosen, int index, Projection projection, ProfitCurve curve, OrderedDemand demand)
     {
         var (item, frame) = (chosen.Centre.Items[index], chosen.Centre.Frame);
         double[] ByPeriod() => new double[frame.Periods];
         var (forecast, low, high, levels, reorderPoints) = (ByPeriod(), ByPeriod(), ByPeriod(), ByPeriod(), ByPeriod());
+        var ordered = ByPeriod();
         for (var period = 0; period < forecast.Length; period++)
         {
             var own = chosen.Policy.In(period)[index];
-            (forecast[period], (low[period], high[period])) = (item.Forecast.Expected(period), item.Forecast.Band(period));
+            var (left, band) = (demand.ShareLeftIn(period), item.Forecast.Band(period));
+            ordered[period] = demand.OrderedIn(period);
+            forecast[period] = ordered[period] + left * item.Forecast.Expected(period);
+            (low[period], high[period]) = (ordered[period] + left * band.Low, ordered[period] + left * band.High);
             (levels[period], reorderPoints[period]) = (own.HedgingPoint, own.ReorderPoint);
         }
 
         return new ItemDetails(item.Item, curve)
         {
             Forecast = forecast,
+            Ordered = ordered,
             Low = low,
             High = high,
             HedgingPoints = levels,
@@ -61,5 +68,5 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, List<SupplyOrder> O
 
     /// <summary>Seven sevenths of a week's capacity should add up to it, and not to its neighbour in the last digit.</summary>
     private static double SumOf(IEnumerable<SupplyOrder> orders) =>
-        Numbers.Parse(Numbers.Brief(orders.Sum(order => order.Quantity), digits: 13), nameof(StockPlanItem.ToMake));
+        ProductionOrder.Tidy(orders.Where(order => order.Due is null).Sum(order => order.Quantity / order.Yield));
 }

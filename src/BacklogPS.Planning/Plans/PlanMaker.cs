@@ -1,6 +1,7 @@
 using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Policies.WholeFactory;
+using BacklogPS.Planning.Scheduling;
 
 namespace BacklogPS.Planning.Plans;
 
@@ -12,7 +13,8 @@ internal static class PlanMaker
         var policy = new FactoryPolicy(CanonicalOrder.Of(factory), monitor.Part(0, 0.6));
         var general = factory.Problems.Concat(policy.Limits.Problems).Concat(InputAlerts.Of(factory)).ToList();
         var known = general.ToLookup(problem => problem.Name);
-        var parts = policy.Each(policy.Centres, (chosen, own) => CentrePlan.Of(chosen, factory, known, own), monitor.Part(0.6, 1));
+        var given = new FactoryOrders(factory);
+        var parts = policy.Each(policy.Centres, (chosen, own) => CentrePlan.Of(chosen, given, known, own), monitor.Part(0.6, 1));
 
         // Totals are added up in the plan's own order. Only the rows are put back into the user's.
         StockPlanItem[] items = [.. parts.SelectMany(part => part.Items)];
@@ -42,7 +44,8 @@ internal static class PlanMaker
             WorthOfExtraSpace = policy.Limits.WorthOf(nameof(Factory.MaximumSpace), policy.Centres, monitor.Part(1, 1)),
             WorthOfExtraStockValue = policy.Limits.WorthOf(nameof(Factory.MaximumStockValue), policy.Centres, monitor.Part(1, 1)),
             Items = items.OrderBy(item => places[item.Name]).ToArray(),
-            Orders = parts.SelectMany(part => part.Orders).OrderBy(order => order.Date).Select(ProductionOrder.Of).ToArray(),
+            Orders = parts.SelectMany(part => part.Schedule.Orders).OrderBy(order => order.Date).Select(ProductionOrder.Of).ToArray(),
+            Deliveries = Delivery.Of(factory, [.. parts.SelectMany(part => part.Schedule.Deliveries)]),
             Lines = parts.Select(part => part.Line).OfType<StockPlanLine>().ToArray(),
             Problems = problems,
             Factory = factory,

@@ -11,6 +11,9 @@ internal sealed record ItemDetails(PlanItem Item, ProfitCurve Curve)
     /// <summary>The demand that is expected.</summary>
     public double[] Forecast { get; init; } = [];
 
+    /// <summary>The part of that which is customer orders.</summary>
+    public double[] Ordered { get; init; } = [];
+
     /// <summary>Between this and <see cref="High"/>, a period's demand falls four times in five.</summary>
     public double[] Low { get; init; } = [];
 

@@ -14,6 +14,9 @@ public sealed class SchedulePeriod
 
     public double Forecast { get; internal init; }
 
+    /// <summary>The part of the forecast that is customer orders.</summary>
+    public double Ordered { get; internal init; }
+
     public double ReorderPoint { get; internal init; }
 
     /// <summary>The level to produce up to during the period.</summary>

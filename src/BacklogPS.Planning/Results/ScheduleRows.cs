@@ -13,6 +13,7 @@ internal static class ScheduleRows
             Name = item.Name,
             Date = frame.StartOf(period),
             Forecast = details.Forecast[period],
+            Ordered = details.Ordered[period],
             ReorderPoint = details.ReorderPoints[period],
             HedgingPoint = details.HedgingPoints[period],
             Production = details.Production[period],

@@ -50,6 +50,9 @@ public sealed class StockPlan
 
     public IReadOnlyList<ProductionOrder> Orders { get; internal init; } = [];
 
+    /// <summary>A row for every customer order, by due date.</summary>
+    public IReadOnlyList<Delivery> Deliveries { get; internal init; } = [];
+
     public IReadOnlyList<StockPlanLine> Lines { get; internal init; } = [];
 
     /// <summary>The most costly first.</summary>

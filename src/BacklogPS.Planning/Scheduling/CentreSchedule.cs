@@ -52,6 +52,18 @@ internal sealed record CentreSchedule(
         return new CentreSchedule(orders.FindAll(order => order.IsReleased || order.Date < end), deliveries, state.Demand, projection, problems);
     }
 
+    /// <summary>
+    /// The runs that a plan would print on a later day, for items that take turns. They are for the days until the next plan.
+    /// <paramref name="opening"/> has that day, counted from the centre's start, each item's surplus, and the item that was made last.
+    /// </summary>
+    public static List<SupplyOrder> Printed(
+        WorkCentre centre, StockPolicy policy, Factory factory, (int Day, double[] Stock, int SetUpFor) opening, int days, WorkMonitor monitor)
+    {
+        var state = new OpeningState(centre, policy, new FactoryOrders(factory with { OrderDays = days, ReplanEveryDays = days }), opening);
+        var (problem, runs) = Solve(state, monitor);
+        return [.. runs.Select(new SupplyOrders(state, problem).Dated)];
+    }
+
     private static (SchedulingProblem Problem, IReadOnlyList<PlannedRun> Runs) Solve(OpeningState state, WorkMonitor monitor)
     {
         var (centre, builder) = (state.Centre, new ProblemBuilder(state));

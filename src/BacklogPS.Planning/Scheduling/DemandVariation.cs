@@ -1,5 +1,6 @@
 using BacklogPS.Numerics;
 using BacklogPS.Planning.Demand.Sampling;
+using BacklogPS.Planning.Scheduling.Problem;
 using BacklogPS.Planning.Scheduling.Valuation;
 using BacklogPS.Planning.Simulation;
 
@@ -21,7 +22,7 @@ internal static class DemandVariation
 
         var days = Math.Min(replanDays, SchedulingSettings.MostVariationDays);
         var steps = centre.Days(days * Math.Max(SchedulingSettings.VariationDays / days, 1));
-        var futures = centre.Draw(steps, new Sample(0, SchedulingSettings.VariationFutures) { HasDrift = false });
+        var futures = centre.Draw(steps, new Sample(0, SchedulingSettings.VariationFutures));
         return [.. centre.Items.Select((_, item) => ByLength(Array.ConvertAll(futures, future => future.Demand[item]), days))];
     }
 

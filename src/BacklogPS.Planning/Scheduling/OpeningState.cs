@@ -24,19 +24,21 @@ internal sealed record FactoryOrders(Factory Factory)
 /// <summary>What is decided at a work centre before it is scheduled: stock, customer orders, released work, and the hours that it has.</summary>
 internal sealed class OpeningState
 {
-    public OpeningState(WorkCentre centre, StockPolicy policy, FactoryOrders orders)
+    /// <summary>A backtest opens on a later day than its levels did, with the stock that it has come to.</summary>
+    public OpeningState(WorkCentre centre, StockPolicy policy, FactoryOrders orders, (int Day, double[] Stock, int SetUpFor)? later = null)
     {
         (Centre, Policy, Orders) = (centre, policy, orders);
         Demand = Array.ConvertAll(centre.Items, item => new OrderedDemand(item.Forecast, orders.Customers[item.Item.Name]));
-        Stock = Projection.Opening(centre, policy);
+        Stock = later?.Stock ?? Projection.Opening(centre, policy);
         Arrivals = Array.ConvertAll(centre.Items, item => orders.Released[item.Item.Name].Where(order => order.Due is not null)
             .OrderBy(order => (order.Due, order.Quantity)).ToArray());
 
         var isDecided = centre.Items.Any(item => orders.Customers.Contains(item.Item.Name) || orders.Released.Contains(item.Item.Name));
         var after = isDecided ? SchedulingSettings.DeliveryDays : centre.IsDedicated ? SchedulingSettings.MachineDaysAhead : SchedulingSettings.DaysAhead;
-        Days = centre.Days(orders.Factory.OrderDays + after);
+        Days = [.. centre.Days((later?.Day ?? 0) + orders.Factory.OrderDays + after).Skip(later?.Day ?? 0)];
         Hours = new LineHours(Array.ConvertAll(Days, day => day.Hours * centre.Items[0].Noise.Availability));
-        Released = new ReleasedRuns(centre, Hours, orders.Released);
+        var setUp = later is { SetUpFor: not Simulator.NoItem and var last } ? SetUp.For(centre.Items[last].Item) : centre.Resource.SetUpFor;
+        Released = new ReleasedRuns(centre, setUp, Hours, orders.Released);
     }
 
     public WorkCentre Centre { get; }
@@ -56,12 +58,14 @@ internal sealed class OpeningState
     /// <summary>The order horizon, and as many days after it as anything here looks at.</summary>
     public TimeStep[] Days { get; }
 
+    public DateTime Start => Days[0].Date;
+
     public LineHours Hours { get; }
 
     public ReleasedRuns Released { get; }
 
     /// <summary>What should have come already comes on the first day.</summary>
-    public int DayOf(DateTime date) => Math.Max((date - Centre.Frame.Start).Days, 0);
+    public int DayOf(DateTime date) => Math.Max((date - Start).Days, 0);
 
     /// <summary>For the first days, the expected demand that is not yet ordered.</summary>
     public double[] ForecastLeft(int item, int days)

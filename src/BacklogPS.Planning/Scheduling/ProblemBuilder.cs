@@ -34,7 +34,7 @@ internal sealed class ProblemBuilder(OpeningState state)
             Variation = variation[index],
             Defection = Staircase(Centre.Items[index]),
             BuiltAhead = Math.Min(year.AheadIn(index, lastPeriod), state.Policy.In(lastPeriod)[index].HedgingPoint),
-            Ceiling = Enumerable.Range(0, lastPeriod + 1).Max(period => CeilingIn(index, period)),
+            Ceiling = Math.Max(CeilingIn(index, state.Days[0].Period), CeilingIn(index, lastPeriod)),
         });
         var previous = RunsOf(Centre.Items.SelectMany(item => state.Orders.Previous[item.Item.Name]))
             .Where(run => !problem.Released.Any(released => IsSameRun(released, run)));
@@ -42,7 +42,7 @@ internal sealed class ProblemBuilder(OpeningState state)
         {
             Items = [.. items],
             ReplanDays = replanDays,
-            RuleRuns = [.. RunsOf(RuleOrders.Of(Centre, state.Policy, problem.Days))],
+            RuleRuns = state.Start == Centre.Frame.Start ? [.. RunsOf(RuleOrders.Of(Centre, state.Policy, problem.Days))] : [],
             Previous = [.. previous],
             SettledDays = problem.Released.Count > 0 ? Factory.OrderDays : Math.Min(Factory.PreviousOrderDays, Factory.OrderDays),
         };

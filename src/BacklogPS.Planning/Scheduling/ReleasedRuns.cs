@@ -15,9 +15,9 @@ internal sealed class ReleasedRuns
     private readonly LineHours _hours;
     private readonly Resource _resource;
 
-    public ReleasedRuns(WorkCentre centre, LineHours hours, ILookup<string, SupplyOrder> released)
+    public ReleasedRuns(WorkCentre centre, SetUp setUp, LineHours hours, ILookup<string, SupplyOrder> released)
     {
-        (_centre, _hours, _resource) = (centre, hours, centre.Resource);
+        (_centre, _hours, _resource) = (centre, hours, centre.Resource with { SetUpFor = setUp });
         var rows = centre.Items.SelectMany((item, index) => released[item.Item.Name].Select(order => (Item: index, Order: order)))
             .OrderBy(row => (row.Order.Date, row.Order.IsHourOpen, row.Order.Hour, row.Item, row.Order.Quantity))
             .ToLookup(row => row.Order.Due is null);

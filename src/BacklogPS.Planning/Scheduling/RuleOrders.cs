@@ -25,7 +25,7 @@ internal static class RuleOrders
     }
 
     /// <summary>The levels of a week or a month take its capacity as even. Each day adds the stock that makes it so through the days off.</summary>
-    private static double[] DailyLevels(WorkCentre centre, StockPolicy policy, TimeStep[] days)
+    public static double[] DailyLevels(WorkCentre centre, StockPolicy policy, TimeStep[] days)
     {
         var (item, frame, last) = (centre.Items[0], centre.Frame, days[days.Length - 1].Period);
         var (ceilings, capacity) = (item.Ceilings(0, last + 1), item.Capacity * item.Noise.Availability);

@@ -19,19 +19,19 @@ internal sealed class SupplyOrders(OpeningState state, SchedulingProblem problem
 
         orders.AddRange(state.Arrivals.SelectMany((arrivals, item) => arrivals.Select(arrival => arrival with
         {
-            Date = state.Centre.Frame.Start.AddDays(state.DayOf(arrival.Due!.Value)),
+            Date = state.Start.AddDays(state.DayOf(arrival.Due!.Value)),
             Yield = state.Centre.Items[item].Item.Operation.Yield,
             Reason = "Released, and comes as its day starts.",
         })));
         return orders;
     }
 
-    private SupplyOrder Dated(PlannedRun run)
+    public SupplyOrder Dated(PlannedRun run)
     {
         var (hours, frame, resource) = (state.Hours, state.Centre.Frame, state.Centre.Resource);
         var (item, end) = (state.Centre.Items[run.Item], problem.EndOf(run));
         var (first, last) = (hours.DayStarting(run.Start), Math.Max(hours.DayEnding(end), hours.DayStarting(run.Start)));
-        var (date, lastDate) = (frame.Start.AddDays(first), frame.Start.AddDays(last));
+        var (date, lastDate) = (state.Start.AddDays(first), state.Start.AddDays(last));
         var hour = Math.Max(Math.Round(run.Start - hours.Before(first), SchedulingSettings.HourDecimals), 0);
         return new SupplyOrder(item.Item.Name, date, run.Quantity)
         {

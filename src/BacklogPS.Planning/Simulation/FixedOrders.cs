@@ -41,7 +41,7 @@ internal sealed class FixedOrders : IOrderSource
         }
         else
         {
-            plant.BeginRun(item, _runs.Dequeue().Order.Quantity);
+            plant.BeginRun(item, _runs.Dequeue().Order.Quantity, next.ChangeoverHours);
         }
     }
 }

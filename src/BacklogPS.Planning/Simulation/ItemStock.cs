@@ -43,6 +43,9 @@ internal sealed class ItemStock(StockMotion motion, double surplus)
         _totals.Supply += quantity;
     }
 
+    /// <summary>Hands a customer order over. That customer does not leave, whatever the backlog.</summary>
+    public void Deliver(double quantity) => Surplus -= quantity;
+
     public void Charge(double orderingCost) => _totals.OrderingCost += orderingCost;
 
     /// <summary>Goes on to a time, producing at a rate per day.</summary>

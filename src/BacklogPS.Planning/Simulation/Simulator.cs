@@ -65,9 +65,11 @@ internal sealed class Simulator
     public void Play(DemandPath path, IOrderSource source) => Play(path, source, 0, path.Steps.Length);
 
     /// <summary>Plays a path, and tells of the end of each period.</summary>
-    public void PlayPeriods(DemandPath path, IOrderSource source, Action<int> atEnd)
+    public void PlayPeriods(DemandPath path, IOrderSource source, Action<int> atEnd) => PlayPeriods(path, source, 0, atEnd);
+
+    public void PlayPeriods(DemandPath path, IOrderSource source, int first, Action<int> atEnd)
     {
-        for (int first = 0, end = 1; first < path.Steps.Length; end++)
+        for (var end = first + 1; first < path.Steps.Length; end++)
         {
             if (end == path.Steps.Length || path.Steps[end].Period > path.Steps[first].Period)
             {
@@ -132,9 +134,10 @@ internal sealed class Simulator
     }
 
     /// <summary>Changes over if need be, and makes a quantity. Both go on in the next open hours if this step has too few.</summary>
-    public void BeginRun(int item, double quantity)
+    public void BeginRun(int item, double quantity, double? changeoverHours = null)
     {
         var changeover = Centre.ChangeoverBetween(SetUpFor, item);
+        changeover = changeover with { Hours = changeoverHours ?? changeover.Hours };
         Stocks[item].Charge(changeover.Cost);
         (SetUpFor, Running, RunQuantity, _changeoverLeft) = (item, item, quantity, changeover.Hours);
         _workLeft = HoursFor(item, quantity);

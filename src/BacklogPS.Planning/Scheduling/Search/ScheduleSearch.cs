@@ -54,7 +54,7 @@ internal sealed class ScheduleSearch(LineValuation line)
         double RunsOf(ItemValuation item) => Math.Min(item.Demand.Total / Math.Max(item.Closing.Lot, item.Item.SmallestRun), Problem.Days);
         return Array.TrueForAll(line.Items, item => item.IsMadeToOrder)
             ? new Cooling(MovesFor(MovesPerOrder * line.Items.Sum(item => item.Book.Orders.Length)), HotForOrders, ColdForOrders)
-            : new Cooling(MovesFor(MovesPerRun * Math.Max(start.Runs.Count, line.Items.Sum(RunsOf))), Hot, Cold);
+            : new Cooling(MovesFor(MovesPerRun * Math.Max(start.Runs.Count, line.Items.Sum(RunsOf))), HotForForecast, Cold);
     }
 
     /// <summary>Runs for the customer orders alone, with as little lateness as can be found.</summary>
@@ -69,7 +69,7 @@ internal sealed class ScheduleSearch(LineValuation line)
         var items = Problem.Items.Select(item => item with { Forecast = new double[item.Forecast.Count], SafetyStock = 0, BuiltAhead = 0 });
         var ordersOnly = new LineValuation(Problem with { Items = [.. items], Previous = [], SettledDays = 0 }, monitor);
         var margins = line.Items.SelectMany(item => item.Book.Orders.Select(order => order.Quantity * item.Item.Margin)).ToList();
-        var cooling = new Cooling(MovesFor(MovesPerRun * margins.Count) / 2, Hot, Cold, margins.Average());
+        var cooling = new Cooling(MovesFor(MovesPerRun * margins.Count) / 2, HotForForecast, Cold, margins.Average());
         return new Annealing(ordersOnly).Improve(Starts.Load(ordersOnly, byDueDate.Runs), cooling, monitor).Runs;
     }
 
