@@ -21,8 +21,8 @@ internal static class ValuationSettings
     /// <summary>An item's pace after the days searched is that of four weeks, which evens out its weekdays and follows its season.</summary>
     public const double PaceDays = 28;
 
-    /// <summary>With no changeover the best runs would be endlessly short, so each is charged what makes half a day's demand the best.</summary>
-    public const double ShortestCycleDays = 0.5;
+    /// <summary>With no changeover the best runs would be endlessly short, so each is charged what makes a day's demand the best.</summary>
+    public const double ShortestCycleDays = 1;
 
     /// <summary>Cycles are tried in these steps, up to half a year. One that is half a step off costs under 1% more.</summary>
     public const double CycleRatio = 1.25, LongestCycleDays = 180;
