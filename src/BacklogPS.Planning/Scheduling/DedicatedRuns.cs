@@ -23,6 +23,7 @@ internal static class DedicatedRuns
 
         var (plant, rule) = (new Simulator(centre, state.Stock, isExact: true), new HedgingPointRule(levels));
         var (stock, runs, started) = (plant.Stocks[0], new List<PlannedRun>(), 0.0);
+        var crumb = Rounding * problem.Released.Select(run => run.Quantity).DefaultIfEmpty().Max();
         for (var day = 0; day < days; day++)
         {
             stock.Receive(arriving[day]);
@@ -30,7 +31,7 @@ internal static class DedicatedRuns
             plant.Play(path, rule, day, day + 1);
             var (wanted, released) = (Numbers.WithoutNoise(stock.TakeTotals().Supply, Math.Abs(stock.Surplus)), decided[day] - arriving[day]);
             var allowed = item.MostStartedBy is { } most ? most[Math.Min(day, most.Count - 1)] - started : double.PositiveInfinity;
-            var added = wanted - released > Rounding * released ? Math.Max(Math.Min(wanted - released, allowed), 0) : 0;
+            var added = wanted - released > crumb ? Math.Max(Math.Min(wanted - released, allowed), 0) : 0;
             runs.AddRange(InFreeHours(problem, day, added));
             started += added;
             stock.Receive(released + added - wanted - state.Demand[0].OrderedOn(day));

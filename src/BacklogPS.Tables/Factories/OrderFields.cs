@@ -13,8 +13,6 @@ internal static class OrderFields
         IsRequired = true,
         Also = "(open|outstanding|remaining)(qty|quantity)|(qty|quantity)(open|outstanding|remaining|todeliver) "
             + "qty|units|menge|(order|ordered)(qty|quantity)|(qty|quantity)ordered",
-        Likeness = "qty|quantity",
-        Unlike = "good",
     };
 
     public static readonly Field Due = new(nameof(Due), FieldKind.Date, "duedate")

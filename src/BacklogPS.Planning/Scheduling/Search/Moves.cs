@@ -27,7 +27,8 @@ internal sealed class Moves(LineValuation line, RunList runs, RandomStream rando
                 < 0.36 => Resize(run),
                 < 0.41 => Remove(run),
                 < 0.45 => Replace(run),
-                < 0.55 => Transfer(run),
+                < 0.53 => Transfer(run),
+                < 0.56 => Split(run),
                 < 0.66 => Shift(run),
                 < 0.76 => Swap(run),
                 _ => MoveBlock(run),
@@ -39,7 +40,13 @@ internal sealed class Moves(LineValuation line, RunList runs, RandomStream rando
     private Push? Insert()
     {
         var (item, after) = (_pick.Below(line.Items.Length), _pick.AnyPlace());
-        var (from, to) = (runs[after].End, runs[runs[after].Next].Start);
+        if (_pick.Chance(0.1) && !runs[after].IsReleased && runs[after].Item != item)
+        {
+            // Behind a long run it may come too late, so that run makes way in its middle.
+            Cut(after);
+        }
+
+        var (from, to) = (runs[after].Start + runs[after].Hours, runs[runs[after].Next].Start);
         var start = from + random.Uniform() * Math.Max(to - from, 0);
         var quantity = _lots.ForNewRun(item, after, start);
         if (quantity <= 0)
@@ -93,18 +100,22 @@ internal sealed class Moves(LineValuation line, RunList runs, RandomStream rando
     }
 
     /// <summary>Cuts a run in two, and moves one part.</summary>
-    private Push? Split(int run)
+    private Push? Split(int run) => Cut(run) is not { } second ? MoveBlock(run)
+        : _pick.Chance(0.5) ? MoveLater(second, second)
+        : MoveEarlier(run, run);
+
+    /// <summary>Returns the second part, or null if the run is too small to cut.</summary>
+    private int? Cut(int run)
     {
         var first = _lots.Part(run, isFirstPart: true);
         var second = ItemOf(run).RoundDown(runs[run].Quantity - first);
         if (first <= 0 || second <= 0)
         {
-            return MoveBlock(run);
+            return null;
         }
 
         runs.Resize(run, first);
-        var added = runs.Add(runs[run].Item, second, run, runs[run].Start + runs[run].Hours);
-        return _pick.Chance(0.5) ? MoveLater(added, added) : MoveEarlier(run, run);
+        return runs.Add(runs[run].Item, second, run, runs[run].Start + runs[run].Hours);
     }
 
     private Push? Shift(int run)

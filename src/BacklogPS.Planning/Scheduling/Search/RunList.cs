@@ -52,6 +52,9 @@ internal sealed class RunList
     /// <summary>The runs that have changed since the last <see cref="Keep"/> or <see cref="Undo"/>.</summary>
     public List<int> Changed { get; } = [];
 
+    /// <summary>No run that may move starts before this hour.</summary>
+    public double FirstFreeHour { get; private set; }
+
     public ref readonly Run this[int run] => ref _runs[run];
 
     /// <summary>A changed run as it was.</summary>
@@ -99,6 +102,16 @@ internal sealed class RunList
     {
         Unlink(run);
         Link(run, after, start);
+    }
+
+    /// <summary>Treats the runs that start before an hour as released, and lets no other start before it.</summary>
+    public void PinUntil(double hour)
+    {
+        FirstFreeHour = hour;
+        for (var run = _runs[Head].Next; _runs[run].Start < hour - LineHours.Tolerance; run = _runs[run].Next)
+        {
+            _runs[run].IsReleased = true;
+        }
     }
 
     public void Keep()

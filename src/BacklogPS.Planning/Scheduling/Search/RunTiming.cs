@@ -113,7 +113,8 @@ internal sealed class RunTiming(LineValuation line, RunList runs)
         for (var number = first; number != RunList.Tail; number = runs[number].Next)
         {
             ref readonly var run = ref runs[number];
-            var free = runs[run.Previous].End > run.EarliestStart ? runs[run.Previous].End : run.EarliestStart;
+            var earliest = run.IsReleased ? 0 : run.EarliestStart > runs.FirstFreeHour ? run.EarliestStart : runs.FirstFreeHour;
+            var free = runs[run.Previous].End > earliest ? runs[run.Previous].End : earliest;
             fits &= run.IsReleased ? free <= run.Start + LineHours.Tolerance : free < _lastHour;
             if (!Place(number, run.IsReleased || run.Start > free ? run.Start : free) && run.Rank > lastRank)
             {

@@ -29,15 +29,15 @@ internal sealed class Schedule
     private double _overrun;
     private int _lateItems;
 
-    /// <summary>It starts with the released runs alone.</summary>
-    public Schedule(LineValuation line)
+    /// <summary>It starts with the released runs alone. If it is calm, each change to the settled days has a price.</summary>
+    public Schedule(LineValuation line, bool isCalm)
     {
         var (problem, count) = (line.Problem, line.Items.Length);
         (_line, Runs) = (line, new RunList(problem));
         (_timing, _scores, _tried, _isTouched) = (new RunTiming(line, Runs), new Score[count], new Score[count], new bool[count]);
-        var previous = problem.Previous.ToLookup(run => run.Item);
+        var previous = (isCalm ? problem.Previous : []).ToLookup(run => run.Item);
         _previous = [.. Enumerable.Range(0, count).Select(item => previous[item].ToArray())];
-        _settledHour = problem.Hours.Before(problem.SettledDays);
+        _settledHour = !isCalm ? 0 : problem.Hours.Before(problem.SettledDays);
 
         foreach (var run in problem.Released)
         {

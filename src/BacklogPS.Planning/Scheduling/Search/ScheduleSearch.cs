@@ -14,40 +14,65 @@ internal sealed class ScheduleSearch(LineValuation line)
 
     public Solution Solve(WorkMonitor monitor)
     {
-        var forOrders = ForCustomerOrders(monitor.Part(0, 0.2));
-        var (previous, byRule) = (Valued(Problem.Previous), Valued(Problem.RuleRuns));
-        var best = Best([previous, byRule, Valued(forOrders), Valued(Starts.Merged(Problem.RuleRuns, forOrders))]);
+        var (forOrders, byRule) = (ForCustomerOrders(monitor.Part(0, 0.2)), Valued(Problem.RuleRuns));
+        var best = Best([byRule, Valued(forOrders), Valued(Starts.Merged(Problem.RuleRuns, forOrders))]);
         var cooling = CoolingFor(best);
-        best = _annealing.Improve(Starts.Load(line, best.Runs), cooling, monitor.Part(0.2, 0.8));
+        best = _annealing.Improve(Starts.Load(line, best.Runs), cooling, monitor.Part(0.2, Problem.SettledDays > 0 ? 0.6 : 1));
         if (line.IsOverloaded && Valued(Starts.WithoutWaiting(line, best.Runs)) is var busy)
         {
-            best = _annealing.IsBetter(byRule.Score, busy.Score) || _annealing.IsBetter(best.Score, busy.Score, double.PositiveInfinity) ? best : busy;
+            var isLater = _annealing.IsBetter(best.Score, busy.Score, by: double.PositiveInfinity);
+            best = isLater || _annealing.IsBetter(byRule.Score, busy.Score) ? best : busy;
         }
 
-        if (Problem.SettledDays > 0)
-        {
-            // Heat forgets the earlier plan, so its neighbourhood is searched too, below the temperature at which its runs would go.
-            var gentle = new Cooling(cooling.Moves / 2, ClearGain / 5, Cold);
-            best = Best([best, _annealing.Improve(Starts.Load(line, previous.Runs), gentle, monitor.Part(0.8, 1))]);
-            var settledHour = Problem.Hours.Before(Problem.SettledDays) - LineHours.Tolerance;
-            var unchanged = Valued([.. previous.Runs, .. best.Runs.Where(run => run.Start >= settledHour)]);
-            best = _annealing.IsBetter(best.Score, unchanged.Score, ClearGain * line.RunCost) ? best : unchanged;
-        }
-
-        return best with { Runs = Joined(best.Runs) };
+        best = best with { Runs = Joined(best.Runs) };
+        return Problem.SettledDays > 0 ? Calmed(best, cooling, monitor.Part(0.6, 1)) : best;
     }
 
     /// <summary>Some runs as they fit around the released ones, with their score.</summary>
-    public Solution Valued(IEnumerable<PlannedRun> runs)
+    public Solution Valued(IEnumerable<PlannedRun> runs, bool isCalm = false)
     {
-        var schedule = Starts.Load(line, runs);
+        var schedule = Starts.Load(line, runs, isCalm);
         return new Solution(schedule.Runs.ToList(), schedule.Score);
     }
 
     private static double MovesFor(double wanted) => Math.Min(Math.Max(wanted, LeastMoves), MostMoves);
 
+    private static bool AreSame(List<PlannedRun> some, IReadOnlyList<PlannedRun> others) => some.Count == others.Count && some.Zip(
+        others, (one, other) => one.Item == other.Item && Math.Abs(one.Start - other.Start) + Math.Abs(one.Quantity / other.Quantity - 1) < LineHours.Tolerance)
+        .All(isSame => isSame);
+
     private Solution Best(Solution[] solutions) =>
         solutions.Aggregate((best, next) => _annealing.IsBetter(next.Score, best.Score) ? next : best);
+
+    /// <summary>
+    /// Weighs a fresh solution against the days as they were planned before, and against a few changes to those. The changes are searched
+    /// below the temperature at which the earlier runs would go.
+    /// </summary>
+    private Solution Calmed(Solution fresh, Cooling cooling, WorkMonitor monitor)
+    {
+        var settledHour = Problem.Hours.Before(Problem.SettledDays) - LineHours.Tolerance;
+        IEnumerable<PlannedRun> Kept(Solution later) => Problem.Previous.Concat(later.Runs.Where(run => run.Start >= settledHour));
+
+        if (Problem.Previous.Count > 0 && AreSame([.. fresh.Runs.Where(run => !run.IsReleased && run.Start < settledHour)], Problem.Previous))
+        {
+            return fresh;
+        }
+
+        var unchanged = Valued(Kept(fresh), isCalm: true);
+        if (Problem.Days > Problem.SettledDays)
+        {
+            var rest = Starts.Load(line, unchanged.Runs);
+            rest.Runs.PinUntil(Problem.Hours.Before(Problem.SettledDays));
+            var searched = _annealing.Improve(rest, cooling with { Moves = cooling.Moves / 2 }, monitor.Part(0, 0.5));
+            unchanged = Best([unchanged, Valued(Kept(searched), isCalm: true)]);
+        }
+
+        var gentle = new Cooling(cooling.Moves / 2, ClearGain / 5, Cold);
+        var adjusted = _annealing.Improve(Starts.Load(line, unchanged.Runs, isCalm: true), gentle, monitor.Part(0.5, 1));
+        var best = Best([Valued(fresh.Runs, isCalm: true), adjusted]);
+        best = _annealing.IsBetter(best.Score, unchanged.Score, by: ClearGain * line.RunCost) ? best : unchanged;
+        return best with { Runs = Joined(best.Runs) };
+    }
 
     private Cooling CoolingFor(Solution start)
     {
@@ -67,7 +92,7 @@ internal sealed class ScheduleSearch(LineValuation line)
         }
 
         var items = Problem.Items.Select(item => item with { Forecast = new double[item.Forecast.Count], SafetyStock = 0, BuiltAhead = 0 });
-        var ordersOnly = new LineValuation(Problem with { Items = [.. items], Previous = [], SettledDays = 0 }, monitor);
+        var ordersOnly = new LineValuation(Problem with { Items = [.. items] }, monitor);
         var margins = line.Items.SelectMany(item => item.Book.Orders.Select(order => order.Quantity * item.Item.Margin)).ToList();
         var cooling = new Cooling(MovesFor(MovesPerRun * margins.Count) / 2, HotForForecast, Cold, margins.Average());
         return new Annealing(ordersOnly).Improve(Starts.Load(ordersOnly, byDueDate.Runs), cooling, monitor).Runs;

@@ -9,7 +9,7 @@ internal static class SearchSettings
     public const long Seed = 1983;
 
     /// <summary>With a forecast, profit is flat near the best: five times the moves earn nothing more on real demand.</summary>
-    public const double MovesPerRun = 400, HotForForecast = 0.05, Cold = 0.001;
+    public const double MovesPerRun = 400, HotForForecast = 0.2, Cold = 0.001;
 
     /// <summary>Where all is made to order, the sequence is everything and has many local optima, which takes more heat and more moves.</summary>
     public const double MovesPerOrder = 8000, HotForOrders = 0.5, ColdForOrders = 0.03;

@@ -7,9 +7,9 @@ namespace BacklogPS.Planning.Scheduling.Search;
 internal static class Starts
 {
     /// <summary>Puts runs in order around the released ones, each as near its start as it fits. What fits nowhere is left out.</summary>
-    public static Schedule Load(LineValuation line, IEnumerable<PlannedRun> wanted)
+    public static Schedule Load(LineValuation line, IEnumerable<PlannedRun> wanted, bool isCalm = false)
     {
-        var schedule = new Schedule(line);
+        var schedule = new Schedule(line, isCalm);
         var (runs, after) = (schedule.Runs, RunList.Head);
         foreach (var run in wanted.Where(run => !run.IsReleased && run.Start < line.Problem.LastHour))
         {
