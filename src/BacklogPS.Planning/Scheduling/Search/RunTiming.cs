@@ -67,7 +67,7 @@ internal sealed class RunTiming(LineValuation line, RunList runs)
         return Forwards(first, ref last) && EndsInTime();
     }
 
-    /// <summary>The last run may pass the end only to finish a batch or a minimum order, or if it is released.</summary>
+    /// <summary>A new run passes the end only to finish its last batch, and only if that is long or the line has no hour to lose.</summary>
     private bool EndsInTime()
     {
         ref readonly var last = ref runs[runs[RunList.Tail].Previous];
@@ -78,7 +78,8 @@ internal sealed class RunTiming(LineValuation line, RunList runs)
 
         var item = line.Items[last.Item].Item;
         var isNeeded = Overrun * item.UnitsPerHour < item.Step || last.Quantity < item.SmallestRun + item.Step / 2;
-        return isNeeded && last.Start < _lastHour - LineHours.Tolerance;
+        var isLong = item.SmallestRun / item.UnitsPerHour > SearchSettings.LongBatchShare * _lastHour;
+        return isNeeded && (isLong || line.IsOverloaded) && last.Start < _lastHour - LineHours.Tolerance;
     }
 
     [MethodImpl(Hot.Loop)]

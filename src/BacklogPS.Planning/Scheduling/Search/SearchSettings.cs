@@ -23,6 +23,9 @@ internal static class SearchSettings
     /// <summary>A move that shifts more items than this is valued only now and then, so that its cost does not grow with the line.</summary>
     public const int ItemsPerMove = 8;
 
+    /// <summary>A batch that takes more than this share of the hours searched may pass their end. Shorter ones leave little unused.</summary>
+    public const double LongBatchShare = 0.1;
+
     /// <summary>Most moves stay within this many runs.</summary>
     public const int Reach = 8;
 

@@ -30,7 +30,6 @@ internal sealed class LineValuation
         bool Fits(double price) => parts.Sum(part => part.Cycles.HoursPerDay(part.Costs, price)) <= open;
         var dearest = parts.Max(part => part.Costs.LostSale * part.Item.UnitsPerHour);
         HourPrice = Fits(0) || dearest <= 0 ? 0 : Bisection.Least(0, dearest, Fits, 1e-6);
-        IsOverloaded = running > open;
 
         var reopening = hours.TimeOf(problem.LastHour + ValuationSettings.QueueShare * open * Math.Min(problem.ReplanDays, TimeSpans.Week));
         Items = Array.ConvertAll(parts, part =>
@@ -40,6 +39,7 @@ internal sealed class LineValuation
             var closing = new ClosingWorth(part.Item, costs, within, part.Ahead, part.Cycles, HourPrice, reopening - days);
             return new ItemValuation(problem, part.Item, costs, within, closing);
         });
+        IsOverloaded = running > open || Items.Sum(item => Math.Max(-item.SurplusAt(days), 0) / item.Item.UnitsPerHour) > problem.LastHour;
         var marginPerHour = running > 0 ? parts.Sum(part => part.Cycles.DemandPerDay * part.Costs.LostSale) / running : 0;
         OverrunPrice = HourPrice + ValuationSettings.OverrunCost * marginPerHour;
         RunCost = Items.Select((item, index) => Math.Max(item.Closing.CycleCost, CostOfOrderRun(item, usual[index]))).Average();
@@ -57,7 +57,7 @@ internal sealed class LineValuation
     /// <summary>What a run typically costs, with its stock. It is the scale of the gains that the search looks for.</summary>
     public double RunCost { get; }
 
-    /// <summary>Whether demand alone needs more hours than the line has.</summary>
+    /// <summary>Whether demand alone needs more hours than the line has, in the days searched or after them.</summary>
     public bool IsOverloaded { get; }
 
     private static double CostOfOrderRun(ItemValuation item, Changeover usual) =>
