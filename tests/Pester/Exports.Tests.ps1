@@ -32,7 +32,7 @@ Describe 'New-StockPlan with what business systems export' {
     It 'knows that committed stock is spoken for' {
         $plan = New-FolderPlan committed-stock-ignored
         ($plan.Inputs | Where-Object ReadAs -EQ Committed).Column | Should -Be 'Qty. on Sales Order'
-        ($plan.Problems | Where-Object Kind -EQ OpenOrders).Message | Should -BeLike '850 of the 900*'
+        $plan.Deliveries.Quantity | Should -Contain 850
     }
 
     It 'names an expired lot, and takes no lot number for a batch size or lead time for a wait' {
@@ -74,7 +74,7 @@ Describe 'New-StockPlan -Columns' {
         @{ Case = 'no header'; Lines = 'Oat bar,120', 'Rye crisp,5' }
         @{ Case = 'an unknown column of places'; Lines = 'Item,Fach,On hand', 'Oat bar,X,100', 'Oat bar,Y,20' }
         @{ Case = 'two headers that disagree'; Lines = 'Item,Stock,Inventory', 'Oat bar,120,7' }
-        @{ Case = 'a second lookalike'; Lines = 'Item,On hand,Safety stock', 'Oat bar,120,7'; Given = "-Columns @{ 'On hand' = 'OnHand' }" }
+        @{ Case = 'a second lookalike'; Lines = 'Item,On hand,Target stock', 'Oat bar,120,7'; Given = "-Columns @{ 'On hand' = 'OnHand' }" }
         @{ Case = 'a misspelt key'; Lines = 'Item,Eigenlager', 'Oat bar,120'; Given = "-Columns @{ Eigenlagr = 'OnHand' }" }
         @{ Case = 'a misspelt name'; Lines = 'Item,Eigenlager', 'Oat bar,120'; Given = "-Columns @{ Eigenlager = 'OnHand qty left' }" }
         @{ Case = 'a key and a name that are swapped'; Lines = 'Item,Eigenlager', 'Oat bar,120'; Given = "-Columns @{ OnHand = 'Eigenlager' }" }
@@ -84,7 +84,7 @@ Describe 'New-StockPlan -Columns' {
         $hint | Should -Not -BeNullOrEmpty
         $again = Invoke-Plan $files $hint
         $again.Plan.Items.OnHand | Should -Be 120
-        $again.Said | Should -Not -Match 'no header|''(Safety stock|Eigenlager|Qty)'' is not used'
+        $again.Said | Should -Not -Match 'no header|''(Target stock|Eigenlager|Qty)'' is not used'
     }
 
     It 'adds the files of two sites that do not name them' {

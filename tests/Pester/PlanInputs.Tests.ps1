@@ -29,7 +29,7 @@ Describe 'New-StockPlan with a planner''s tables' {
     }
 
     It 'warns once of <Header>, which it does not use' -ForEach @(
-        @{ Header = 'Shelf lfe'; Meant = 'ShelfLife' }, @{ Header = 'Safety stock'; Meant = 'CurrentLevel' }
+        @{ Header = 'Shelf lfe'; Meant = 'ShelfLife' }, @{ Header = 'Target stock'; Meant = 'CurrentLevel' }
         @{ Header = 'Stock (EUR)'; Meant = 'OnHand' }, @{ Header = 'Price per 100'; Meant = 'Price' }, @{ Header = 'Batch size'; Meant = 'on a line' }
     ) {
         $outcome = Get-Outcome { New-StockPlan $Sales (Get-Costs @{ $Header = 5 }) -MedianWait '2 days' }
