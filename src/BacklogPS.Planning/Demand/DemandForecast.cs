@@ -18,12 +18,6 @@ internal sealed record DemandForecast(PlanItem Item, PlanFrame Frame)
     public DemandModel? Steady { get; init; }
 
     /// <summary>
-    /// The steady model whose swings about its mean are this item's noise. Unlike <see cref="Steady"/> it stays when the user's forecast
-    /// moves that mean. Null where only <see cref="Surprises"/> describe the noise.
-    /// </summary>
-    public DemandModel? Swings { get; init; }
-
-    /// <summary>
     /// For the latest periods of the history, oldest first: demand divided by what was expected of it beforehand, with a mean of 1.
     /// All items' lists end with the same period, so drawing the same places from the end keeps peaks together. Empty with no history.
     /// </summary>
@@ -67,9 +61,6 @@ internal sealed record DemandForecast(PlanItem Item, PlanFrame Frame)
 
     /// <summary>Demand per day over the coming year.</summary>
     public double MeanDemand => Steady?.MeanDemand ?? Within(0, Frame.YearPeriods * Frame.Days) / (Frame.YearPeriods * Frame.Days);
-
-    /// <summary>Whether service is to be promised on a level of demand that is in doubt. No fitted model is then taken on trust.</summary>
-    public bool HasUnsureTargets => LevelDoubt > 0 && Item.Goal.HasTargets;
 
     /// <summary>A random outcome, when a share of what was expected is firm.</summary>
     public static double Firmed(double outcome, double expected, double firmShare) => outcome + firmShare * (expected - outcome);

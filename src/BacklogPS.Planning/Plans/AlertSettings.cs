@@ -24,6 +24,12 @@ internal static class AlertSettings
     /// <summary>A smaller doubt about the level of demand is seldom why a target is out of reach.</summary>
     public const double NotableDoubt = 0.1;
 
+    /// <summary>An accident moves a level much if it moves it by this share, and by <see cref="NotableLevelDays"/>.</summary>
+    public const double NotableLevelShare = 0.2;
+
+    /// <summary>Less stock than this many days of demand is not worth a planner's time.</summary>
+    public const double NotableLevelDays = 2;
+
     /// <summary>A habit shows after this many periods with sales.</summary>
     public const int LeastSales = 10;
 

@@ -22,6 +22,7 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
 
         var capacity = new CapacityAlerts(chosen, line);
         var ofItems = centre.Items.Zip(details, (item, own) => new StockAlerts(item, own).All().Concat(InputAlerts.Of(item.Forecast)));
+        ofItems = ofItems.Concat(details.Select((own, item) => new EventAlerts(chosen, item, own, monitor.WithoutProgress()).All()));
         List<StockPlanProblem> problems = [.. capacity.All(), .. new TargetAlerts(chosen, evaluator, capacity.IsLineShort).All(), .. ofItems.SelectMany(own => own)];
         problems.AddRange(schedule.Problems);
 
@@ -62,6 +63,8 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
             Production = projection.Production[index],
             Stock = projection.Stock[index],
             Surprises = item.Forecast.Surprises,
+            Events = item.Forecast.Events,
+            OrdinarySales = item.Forecast.OrdinarySales,
             IsMadeToOrder = item.Mean > 0 && chosen.Policy.In(0)[index].IsMade && levels.Take(frame.YearPeriods).All(level => level == 0),
         };
     }

@@ -15,9 +15,10 @@ internal static class InputAlerts
 
     public static IEnumerable<StockPlanProblem> Of(DemandForecast forecast)
     {
-        var hasHabit = forecast is { Item: { Demand: null, History: { } history }, StoppedOn: null }
-            && history.Quantity.Count(quantity => quantity > 0) >= LeastSales;
-        StockPlanProblem?[] found = [FreeStock(forecast.Item), .. hasHabit ? new[] { Pause(forecast), Spike(forecast) } : []];
+        var sales = forecast.OrdinarySales.Count > 0 ? forecast.OrdinarySales : forecast.Item.History?.Quantity;
+        var isSelling = forecast is { Item.Demand: null, StoppedOn: null } && forecast.MeanDemand > 0;
+        var hasHabit = isSelling && sales?.Count(quantity => quantity > 0) >= LeastSales;
+        StockPlanProblem?[] found = [FreeStock(forecast.Item), .. hasHabit ? new[] { Pause(forecast, sales!), Spike(forecast, sales!) } : []];
         return forecast.Problems.Concat(found.OfType<StockPlanProblem>());
     }
 
@@ -34,21 +35,23 @@ internal static class InputAlerts
             : null;
     }
 
-    private static int QuietAtEnd(DemandHistory history) => history.Quantity.Reverse().TakeWhile(quantity => quantity <= 0).Count();
+    private static int QuietAtEnd(IReadOnlyList<double> sales) => sales.Reverse().TakeWhile(quantity => quantity <= 0).Count();
 
-    private static int LongestGap(DemandHistory history)
+    private static int LongestGap(IReadOnlyList<double> sales)
     {
-        var selling = Enumerable.Range(0, history.Periods).Where(period => history.Quantity[period] > 0).ToList();
+        var selling = Enumerable.Range(0, sales.Count).Where(period => sales[period] > 0).ToList();
         return selling.Zip(selling.Skip(1), (sale, next) => next - sale - 1).DefaultIfEmpty().Max();
     }
 
-    private static bool HasPaused(DemandHistory history, PlanFrame frame) =>
-        QuietAtEnd(history) is var quiet && quiet * frame.Days >= LeastPauseDays && quiet > 2 * LongestGap(history);
+    private static bool HasPaused(IReadOnlyList<double> sales, PlanFrame frame) =>
+        QuietAtEnd(sales) is var quiet && quiet * frame.Days >= LeastPauseDays && quiet > 2 * LongestGap(sales);
 
     private static string? AllQuiet(Factory factory)
     {
-        var histories = factory.Items.Select(item => item.History).OfType<DemandHistory>().ToList();
-        if (histories.Count < 2 || !histories.TrueForAll(history => HasPaused(history, factory.Frame)))
+        var histories = factory.Items.Select(item => item.History?.Quantity).OfType<IReadOnlyList<double>>().ToList();
+        var yesterday = factory.Frame.Start.AddDays(-1);
+        var isExplained = factory.Events.Any(one => one.Kind != EventKind.Promotion && one.Dates.Contains(yesterday));
+        if (histories.Count < 2 || isExplained || !histories.TrueForAll(history => HasPaused(history, factory.Frame)))
         {
             return null;
         }
@@ -81,33 +84,33 @@ internal static class InputAlerts
             : null;
     }
 
-    private static StockPlanProblem? Pause(DemandForecast forecast)
+    private static StockPlanProblem? Pause(DemandForecast forecast, IReadOnlyList<double> sales)
     {
-        var (item, history) = (forecast.Item, forecast.Item.History!);
-        if (!HasPaused(history, forecast.Frame))
+        var item = forecast.Item;
+        if (!HasPaused(sales, forecast.Frame))
         {
             return null;
         }
 
-        var quiet = QuietAtEnd(history);
+        var quiet = QuietAtEnd(sales);
         return new StockPlanProblem(
             item.Name,
             ProblemKind.SalesPaused,
             $"It has had no sales from {Date(forecast.Frame.StartOf(-quiet))} on, which is far longer than ever before, and that lowers "
             + "its plan. Has it stopped, was it out of stock, or are its latest sales missing?",
-            history.Total / history.Periods * quiet * item.UnitProfit);
+            sales.Average() * quiet * item.UnitProfit);
     }
 
-    private static StockPlanProblem? Spike(DemandForecast forecast)
+    private static StockPlanProblem? Spike(DemandForecast forecast, IReadOnlyList<double> sales)
     {
-        var history = forecast.Item.History!;
-        var highest = history.Quantity.Max();
-        var period = history.Quantity.ToList().IndexOf(highest);
-        var next = history.Quantity.Where((_, other) => other != period).Max();
+        var highest = sales.Max();
+        var period = sales.ToList().IndexOf(highest);
+        var next = sales.Where((_, other) => other != period).Max();
         return highest < SpikeFactor * next ? null : new StockPlanProblem(
             forecast.Item.Name,
             ProblemKind.DoubtfulInput,
-            $"It sold {Amount(highest)} in one {forecast.Frame.PeriodName} ({Date(history.StartOf(period)!.Value)}), and otherwise never "
-            + $"more than {Amount(next)}. The plan allows for that to happen again. If it was a slip or a one-off, take it out.");
+            $"It sold {Amount(highest)} in one {forecast.Frame.PeriodName} ({Date(forecast.Frame.StartOf(period - sales.Count))}), and "
+            + $"otherwise never more than {Amount(next)}. The plan allows for that to happen again. If it was a slip, correct it. "
+            + "If it was a one-off, give it as an event.");
     }
 }

@@ -110,7 +110,7 @@ internal sealed class StockAlerts(ItemModel item, ItemDetails details)
 
     private StockPlanProblem? Overstocked()
     {
-        if (Item.OnHand is not { } onHand || Forecast.StoppedOn is not null)
+        if (Item.OnHand is not { } onHand || Forecast.StoppedOn is not null || Item.Until <= Frame.Year.Last)
         {
             return null;
         }

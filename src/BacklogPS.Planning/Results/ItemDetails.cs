@@ -31,6 +31,12 @@ internal sealed record ItemDetails(PlanItem Item, ProfitCurve Curve)
     /// <summary>Unlike the others, it ends as the plan starts: past demand divided by what was expected of it.</summary>
     public IReadOnlyList<double> Surprises { get; init; } = [];
 
+    /// <summary>Those that its forecast allows for.</summary>
+    public IReadOnlyList<DemandEvent> Events { get; init; } = [];
+
+    /// <summary>Its past sales and its predecessors', without events. It ends as the plan starts, and is empty if it has neither.</summary>
+    public IReadOnlyList<double> OrdinarySales { get; init; } = [];
+
     /// <summary>Whether it is made, but never for stock.</summary>
     public bool IsMadeToOrder { get; init; }
 }

@@ -18,6 +18,13 @@ internal enum Role
     Today,
     Lost,
     Profit,
+    Promotion,
+    OneOff,
+    Stockout,
+    NoData,
+
+    /// <summary>Sales as they would have been without events.</summary>
+    Ordinary,
 }
 
 internal enum Shape
@@ -32,7 +39,7 @@ internal enum Shape
 
     Dot,
 
-    /// <summary>The whole height, between two places.</summary>
+    /// <summary>The whole height, between the places of each pair.</summary>
     Span,
 }
 

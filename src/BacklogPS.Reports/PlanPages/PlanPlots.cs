@@ -21,7 +21,8 @@ internal sealed class PlanPlots
         _prospects = ParallelWork.Map(report.Ranked, (item, _) => Prospect.Of(item.Row, _time, capacityDays), monitor);
     }
 
-    public IEnumerable<Markup> Ahead(ItemReport item) => Ahead(_prospects[item.Rank], item.Row.CurrentLevel, hasLines: false);
+    public IEnumerable<Markup> Ahead(ItemReport item) =>
+        Ahead(_prospects[item.Rank], item.Row.CurrentLevel, hasLines: false, EventMarks.Of(item.Row.Details, _time, _report.Frame));
 
     public IEnumerable<Markup> AheadOfAll()
     {
@@ -68,13 +69,14 @@ internal sealed class PlanPlots
         ]).ToMarkup();
     }
 
-    private IEnumerable<Markup> Ahead(Prospect prospect, double? currentLevel, bool hasLines)
+    private IEnumerable<Markup> Ahead(Prospect prospect, double? currentLevel, bool hasLines, params IEnumerable<Trace> marks)
     {
         Trace Future(string label, Role role, Shape shape, double[] values) => new(label, role, shape, values) { Steps = _ahead };
 
         yield return new Plot($"Demand per {_time.Unit}",
         [
             Future($"Four {_time.Unit}s in five", Role.Band, Shape.Area, prospect.High) with { Floor = prospect.Low },
+            .. marks,
             new("Sales", Role.Sales, Shape.Line, prospect.Sales) { Steps = _time.Before(prospect.Sales.Length) },
             Future("Forecast", Role.Forecast, Shape.Steps, prospect.Forecast),
         ]).ToMarkup();

@@ -137,9 +137,9 @@ internal sealed class Forecaster
         return (pattern is null ? forecast : UnmarkedEvents.AddTo(forecast, pattern, IfMarked(cleaned.Lineage, peers)), calendar.Weekdays);
     }
 
-    /// <summary>The item's forecast with one event more. What it learns from the other items stays as it is.</summary>
-    private Func<DemandEvent, DemandForecast> IfMarked(Lineage lineage, Peers peers) =>
-        mark => Forecast(Clean(new ItemSales(lineage with { Events = [.. lineage.Events, mark] }, _frame)), peers);
+    /// <summary>The item's forecast with more events. What it learns from the other items stays as it is.</summary>
+    private Func<IEnumerable<DemandEvent>, DemandForecast> IfMarked(Lineage lineage, Peers peers) =>
+        marks => Forecast(Clean(new ItemSales(lineage with { Events = [.. lineage.Events, .. marks] }, _frame)), peers);
 
     /// <summary>An item's sales with its promotions taken out too.</summary>
     private sealed record Cleaned(Lineage Lineage, ItemSales Sales, PromotionEffects Promotions, SalesSeries? Series);

@@ -20,7 +20,6 @@ internal static class SteadyForecast
             Expected = period => period >= since ? mean : 0,
             Band = period => period >= since ? (low * mean, high * mean) : (0, 0),
             Steady = model,
-            Swings = model,
             Description = description,
         };
     }

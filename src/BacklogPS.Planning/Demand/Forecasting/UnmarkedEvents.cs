@@ -8,18 +8,19 @@ namespace BacklogPS.Planning.Demand.Forecasting;
 internal static class UnmarkedEvents
 {
     /// <summary>Dips that have passed are already left out. Only the planner knows whether the rest will come again, or last.</summary>
-    public static DemandForecast AddTo(DemandForecast forecast, DemandPattern pattern, Func<DemandEvent, DemandForecast> ifMarked)
+    public static DemandForecast AddTo(
+        DemandForecast forecast, DemandPattern pattern, Func<IEnumerable<DemandEvent>, DemandForecast> ifMarked)
     {
         var (frame, length) = (forecast.Frame, pattern.Series.Length);
         DemandEvent MarkOf(Episode episode) => new(
             episode.IsDip ? EventKind.Stockout : EventKind.OneOff,
             new DateRange(frame.StartOf(episode.First - length), frame.DatesOf(episode.End - 1 - length).Last),
             forecast.Item.Name);
-        Disturbance Open(Episode episode)
+        IEnumerable<Disturbance> Open(IGrouping<bool, Episode> alike)
         {
-            var mark = MarkOf(episode);
-            var kind = episode.IsDip ? DisturbanceKind.Dip : DisturbanceKind.Surge;
-            return new Disturbance(kind, mark, episode.Sold, episode.Usual, new(() => ifMarked(mark)));
+            var kind = alike.Key ? DisturbanceKind.Dip : DisturbanceKind.Surge;
+            var marked = new Lazy<DemandForecast>(() => ifMarked(alike.Select(MarkOf)));
+            return alike.Select(episode => new Disturbance(kind, MarkOf(episode), episode.Sold, episode.Usual, marked));
         }
 
         // Surges that an item has time and again are its way of selling, and no accidents.
@@ -30,7 +31,7 @@ internal static class UnmarkedEvents
         var deep = pattern.Dips.Where(dip => dip.Usual - dip.Sold > ForecastSettings.TellingDip * total);
         return forecast with
         {
-            Disturbances = open.ConvertAll(Open),
+            Disturbances = [.. open.GroupBy(episode => episode.IsDip).SelectMany(Open)],
             Problems = [.. forecast.Problems, .. deep.Select(dip => LeftOut(dip, MarkOf(dip)))],
             Description = forecast.Description + pattern.Dips.Count switch
             {

@@ -40,7 +40,7 @@ internal static class UserForecast
             return Math.Max(period.Value.Quantity + uncovered * usual.Expected(period.Key), 0);
         });
         var (low, high) = usual.Surprises.Count > 0 ? ForecastErrors.Band(usual.Surprises)
-            : usual.Swings is { } swings ? ForecastErrors.Band(swings)
+            : usual.Item.Demand is { } model ? ForecastErrors.Band(model)
             : (1, 1);
         var (from, to) = (Wording.Date(spans[0].Dates.First), Wording.Date(spans[spans.Count - 1].Dates.Last));
         var firm = figures.ToDictionary(one => one.Key, one => one.Value > 0 ? Math.Max(1 - usual.Expected(one.Key) / one.Value, 0) : 0);

@@ -15,7 +15,7 @@ internal sealed class PeerPatterns
     {
         Name = name;
         var index = Index(members, frame);
-        Weekdays = WeekdayPattern.Find(index, frame);
+        Weekdays = WeekdayPattern.OfAllWeeks(index, frame);
 
         // Less than a year of sales has a mean that depends on the season.
         var old = members.Where(member => member.Length >= frame.YearPeriods).ToList();

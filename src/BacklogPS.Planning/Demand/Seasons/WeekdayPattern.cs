@@ -33,6 +33,12 @@ internal sealed record WeekdayPattern(double[] Factors, string? Lender = null)
         return (Fit(weeks.Measure(0, recent), recent, null) ?? new WeekdayPattern(Flat)) with { Change = (-Week * recent, earlier) };
     }
 
+    /// <summary>With no search for a change. Many items together are so even that a few weeks of holidays would pass for one.</summary>
+    public static WeekdayPattern? OfAllWeeks(SalesSeries series, PlanFrame frame) =>
+        frame.Period == DemandPeriod.Day && new WeekdayShares(series) is var weeks
+            ? Fit(weeks.Measure(0, weeks.Count), weeks.Count, null)
+            : null;
+
     /// <summary>A day's demand as a multiple of the mean day's.</summary>
     public double FactorIn(int period) => (period < Change?.Period ? Change.Value.Earlier : Factors)[(period % Week + Week) % Week];
 

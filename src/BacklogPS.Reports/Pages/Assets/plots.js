@@ -65,11 +65,13 @@ function outline(trace, x, y, top, bottom) {
   const point = (place, value) => `${x(place).toFixed(1)} ${y(value).toFixed(1)}`;
   const stairs = values => trace.starts.flatMap((start, index) =>
     [point(start, values[index] ?? 0), point(start + trace.width, values[index] ?? 0)]);
+  // A single day among years still gets a visible width.
+  const span = (left, right) => `M${left} ${top}H${Math.max(right, left + 2)}V${bottom}H${left}Z`;
   switch (trace.shape) {
     case "steps": return `M${stairs(trace.values).join("L")}`;
     case "area": return `M${[...stairs(trace.values), ...stairs(trace.floor).reverse()].join("L")}Z`;
     case "dot": return `M${point(trace.starts[0], trace.values[0])}m-5.5 0a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0 -11 0`;
-    case "span": return `M${x(trace.starts[0])} ${top}H${x(trace.starts[1])}V${bottom}H${x(trace.starts[0])}Z`;
+    case "span": return trace.starts.map((start, index) => index % 2 ? "" : span(x(start), x(trace.starts[index + 1]))).join("");
     default: return `M${trace.starts.map((start, index) => point(start + trace.width / 2, trace.values[index])).join("L")}`;
   }
 }
