@@ -22,7 +22,8 @@ public class EventMarksTests
     [Fact]
     public void Events_are_shaded_once_and_within_the_plot_beside_the_sales_without_them()
     {
-        static DemandEvent Event(EventKind kind, int first, int last) => new(kind, new DateRange(Frame.StartOf(first), Frame.StartOf(last)));
+        static DemandEvent Event(EventKind kind, int first, int last) =>
+            new(kind, new DateRange(Frame.StartOf(first), Frame.StartOf(last)));
         var details = new ItemDetails(Item, null)
         {
             Events = [Event(EventKind.Promotion, 20, 900), Event(EventKind.Promotion, 3, 5), Event(EventKind.Promotion, 1, 4),

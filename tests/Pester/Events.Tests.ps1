@@ -76,6 +76,11 @@ Describe 'New-StockPlan -Events' {
         (Get-Day $plan Jam '2026-01-31').Stock - (Get-Day $plan Jam '2026-06-06').Stock | Should -BeGreaterThan 40
     }
 
+    It 'says so when an item that is often promoted has few promotions ahead' {
+        $often = New-File often.csv 'Name,Kind,From,To', 'Jam,Promotion,2025-09-10,2025-10-30'
+        (New-StockPlan $Sales -Events $often, $Ahead @Terms).Problems.Message -like "'Jam' had promotions*far fewer*" | Should -HaveCount 1
+    }
+
     It 'names each row that it cannot use, and uses the others' {
         $rows = 'Gin,Stockout,2025-10-01,2025-10-02', 'Jam,Flood,2025-10-01,2025-10-02', 'Jam,OneOff,2025-10-02,2025-10-01',
         'Tea,Stockout,2025-12-18,2025-12-31'

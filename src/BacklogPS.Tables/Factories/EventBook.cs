@@ -12,8 +12,8 @@ internal static class EventBook
     /// <summary>With this share of last year's days promoted, promotions are a regular part of an item's demand.</summary>
     private const double OftenPromoted = 0.1;
 
-    /// <summary>A calendar of promotions that reaches less far leaves the orders of the coming weeks without them.</summary>
-    private const int LeastCalendarDays = 28;
+    /// <summary>A coming year with less than this share of those days has most likely not been filled in.</summary>
+    private const double FarFewer = 0.5;
 
     public static Factory AddTo(Factory factory, GivenTables tables, HistoryOptions sales, Func<string, bool> isMentioned)
     {
@@ -73,20 +73,21 @@ internal static class EventBook
     /// </summary>
     private static string? CalendarEnds(List<DemandEvent> events, Factory factory)
     {
-        var start = factory.Frame.Start;
-        var promotions = events.FindAll(one => one.Kind == EventKind.Promotion);
-        int DaysInLastYear(DemandEvent one) =>
-            Math.Max(Math.Min((one.Dates.Last - start).Days + 1, 0) - Math.Max((one.Dates.First - start).Days, -(int)TimeSpans.Year), 0);
+        var (start, year) = (factory.Frame.Start, (int)TimeSpans.Year);
+        int DaysInYearFrom(int first, IEnumerable<DemandEvent> own) => own.Sum(one => Math.Max(
+            Math.Min((one.Dates.Last - start).Days + 1, first + year) - Math.Max((one.Dates.First - start).Days, first), 0));
 
-        var often = promotions.GroupBy(one => one.Name).Where(own => own.Sum(DaysInLastYear) > OftenPromoted * TimeSpans.Year).ToList();
-        if (often.Count == 0 || promotions.Max(one => one.Dates.Last) is var last && (last - start).Days + 1 >= LeastCalendarDays)
+        var promotions = events.Where(one => one.Kind == EventKind.Promotion).ToLookup(one => one.Name);
+        bool Lacks(PlanItem item)
         {
-            return null;
+            var own = promotions[item.Name].Concat(promotions[null]).ToList();
+            var past = DaysInYearFrom(-year, own);
+            return item.Until is null && past > OftenPromoted * year && DaysInYearFrom(0, own) < FarFewer * past;
         }
 
-        var items = often.ConvertAll(own => own.Key);
-        var who = items.Contains(null) ? "All items" : Names.Listed(items.OfType<string>().OrderBy(name => name, Names.ItemComparer));
-        return $"{who} had promotions on over a tenth of last year's days, but no promotion is given after {Wording.Date(last)}. "
-            + "From then on the plan expects only ordinary demand. If more are coming, add them to the events.";
+        var names = factory.Items.Where(Lacks).Select(item => item.Name).OrderBy(name => name, Names.ItemComparer).ToList();
+        return names.Count == 0 ? null
+            : $"{Names.Listed(names)} had promotions on over a tenth of last year's days, but far fewer are given for the coming year. "
+                + "On all other days the plan expects only ordinary demand. If more are coming, add them to the events.";
     }
 }

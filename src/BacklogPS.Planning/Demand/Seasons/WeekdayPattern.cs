@@ -30,7 +30,7 @@ internal sealed record WeekdayPattern(double[] Factors, string? Lender = null)
         }
 
         var earlier = Fit(weeks.Measure(recent, weeks.Count), weeks.Count - recent, null)?.Factors ?? Flat;
-        return (Fit(weeks.Measure(0, recent), recent, null) ?? new WeekdayPattern(Flat)) with { Change = (-Week * recent, earlier) };
+        return (Fit(weeks.Measure(0, recent), recent, peers) ?? new WeekdayPattern(Flat)) with { Change = (-Week * recent, earlier) };
     }
 
     /// <summary>With no search for a change. Many items together are so even that a few weeks of holidays would pass for one.</summary>
