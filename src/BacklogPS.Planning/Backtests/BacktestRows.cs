@@ -15,7 +15,7 @@ internal static class BacktestRows
         var (centre, hindsight) = (playback.Centre, playback.Hindsight());
         var levels = Array.ConvertAll(centre.Items, item => today[item.Item.Name].CurrentLevel);
         var current = levels.Any(level => level is not null) ? playback.Under(stage => stage.Plan.Policy.AtCurrentLevels(levels)) : null;
-        var commonCycle = centre.IsDedicated ? null : TextbookPolicy.CommonCycle(centre);
+        var commonCycle = centre.IsDedicated || centre.Bought is not null ? null : TextbookPolicy.CommonCycle(centre);
         var textbook = playback.Under(stage => commonCycle ?? TextbookPolicy.SafetyStock(stage.Plan.Centre));
 
         // Each plan's promise counts for the periods in which it was in force.
@@ -91,7 +91,7 @@ internal static class BacktestRows
 
     private static BacktestPeriod Period(Stage stage, int index, int period, PlayedPeriod played)
     {
-        var (forecast, levels) = (stage.Plan.Centre.Items[index].Forecast, stage.Plan.Policy.In(period)[index]);
+        var (forecast, levels) = (stage.Plan.Centre.Items[index].Forecast, stage.Plan.Policy.Shown(period, index));
         return new BacktestPeriod
         {
             Name = forecast.Item.Name,

@@ -21,15 +21,17 @@ internal sealed class Playback
     private readonly IReadOnlyList<Stage> _stages;
     private readonly DemandPath[] _paths;
     private readonly WorkMonitor _monitor;
+    private readonly bool _startsEmpty;
 
     public Playback(IReadOnlyList<Stage> stages, bool startsEmpty, WorkMonitor monitor)
     {
         (_stages, _monitor, Centre) = (stages, monitor, stages[0].Plan.Centre);
         _paths = [.. stages.Select(stage => stage.Plan.Centre.Played(stage.Sales))];
-        Opening = Array.ConvertAll(stages[0].Plan.Policy.In(0), levels => startsEmpty ? 0 : levels.HedgingPoint);
+        Opening = [.. Centre.Items.Select((_, item) => startsEmpty ? 0 : stages[0].Plan.Policy.Stocked(0, item))];
+        _startsEmpty = startsEmpty;
         Periods = Array.ConvertAll(Opening, _ => new List<PlayedPeriod>());
 
-        var plant = new Simulator(Centre, Opening, isExact: true) { Orders = Centre.Resource.Name is null ? null : Runs };
+        var plant = Open(Centre.Resource.Name is null ? null : Runs);
         foreach (var (path, source) in Sources(stage => stage.Plan.Policy))
         {
             plant.PlayPeriods(path, source, _ =>
@@ -62,7 +64,7 @@ internal sealed class Playback
     /// <summary>By item, what other policies would have delivered from the same opening stock.</summary>
     public Performance[] Under(Func<Stage, StockPolicy> policyOf)
     {
-        var plant = new Simulator(Centre, Opening, isExact: true);
+        var plant = Open(runs: null);
         foreach (var (path, source) in Sources(policyOf))
         {
             plant.Play(path, source);
@@ -83,6 +85,17 @@ internal sealed class Playback
         var (none, daily) = (At(0), Delivered(0).Demand);
         var best = daily > 0 ? At(Minimum.Between(LeastHindsightDays * daily, MostHindsightDays * daily, level => -At(level).Profit)) : none;
         return best.Profit > none.Profit ? best : none;
+    }
+
+    private Simulator Open(List<SupplyOrder>? runs)
+    {
+        var plant = new Simulator(Centre, Opening, isExact: true) { Orders = runs };
+        if (!_startsEmpty && Opening[0] > 0)
+        {
+            plant.Inbound?.AddUsualOrders();
+        }
+
+        return plant;
     }
 
     private IEnumerable<(DemandPath Path, IOrderSource Source)> Sources(Func<Stage, StockPolicy> policyOf)

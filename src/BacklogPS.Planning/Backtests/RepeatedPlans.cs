@@ -18,7 +18,7 @@ internal sealed class RepeatedPlans
     public ChosenPolicy Choose(WorkCentre centre, WorkMonitor monitor)
     {
         // Months differ in length, so only days and weeks are alike from one start to the next.
-        if (centre.IsDedicated || !centre.IsModelled || centre.Frame.Period == DemandPeriod.Month)
+        if (centre.IsDedicated || centre.Bought is not null || !centre.IsModelled || centre.Frame.Period == DemandPeriod.Month)
         {
             return FactoryPolicy.Choose(centre, monitor);
         }

@@ -13,9 +13,16 @@ internal static class TextbookPolicy
     /// <summary>No cycle fits a line that is overloaded, so it takes this one.</summary>
     private const double OverloadedCycle = 4 * TimeSpans.Week;
 
-    /// <summary>For a dedicated resource: a safety stock for two days' swings.</summary>
+    /// <summary>For a dedicated resource: a safety stock for two days' swings. For a bought item: an order-up-to level.</summary>
     public static StockPolicy SafetyStock(WorkCentre centre)
     {
+        if (centre.Bought is { } bought)
+        {
+            var ((mean, daily), days) = (DemandOf(centre.Items[0], centre.Frame.Days), bought.LeadDays + bought.ReviewDays);
+            var levels = ItemLevels.Single(mean * days + SafetyFactor * daily * Math.Sqrt(days)) with { CountsOnOrder = true };
+            return new StockPolicy(centre, isSteady: true, (_, _) => levels);
+        }
+
         var deviation = centre.Items[0].Item.History is { Periods: > 1 } history ? history.Quantity.PopulationStandardDeviation() : 0;
         return StockPolicy.Of(centre, SafetyFactor * Math.Sqrt(2) * deviation / Math.Sqrt(centre.Frame.Days));
     }

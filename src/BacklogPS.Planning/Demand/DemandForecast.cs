@@ -35,6 +35,12 @@ internal sealed record DemandForecast(PlanItem Item, PlanFrame Frame)
     /// </summary>
     public Func<int, double> UpliftDoubt { get; init; } = _ => 0;
 
+    /// <summary>The share of a period's expectation that goes into other items, and is not sold.</summary>
+    public Func<int, double> ParentsShare { get; init; } = _ => 0;
+
+    /// <summary>For a bought item with a history, the size of its noise, with what it borrows from items like it.</summary>
+    public DemandSpread? Spread { get; init; }
+
     /// <summary>Those that it allows for: the item's own, its predecessors', and those of all items.</summary>
     public IReadOnlyList<DemandEvent> Events { get; init; } = [];
 

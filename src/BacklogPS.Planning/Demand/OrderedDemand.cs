@@ -10,10 +10,20 @@ internal sealed class OrderedDemand
 {
     private readonly PlanFrame _frame;
     private readonly Dictionary<int, double> _byDay, _byPeriod, _sharesLeft;
+    private readonly DemandForecast _forecast;
+    private readonly int _daysOfRuns;
 
-    public OrderedDemand(DemandForecast forecast, IEnumerable<CustomerOrder> orders)
+    /// <param name="forecast">The item's.</param>
+    /// <param name="orders">Its customers'.</param>
+    /// <param name="needs">For a component. What its parents' runs take is due the day before, and replaces their share of the forecast.</param>
+    public OrderedDemand(DemandForecast forecast, IEnumerable<CustomerOrder> orders, MaterialNeeds? needs = null)
     {
-        _frame = forecast.Frame;
+        (_frame, _forecast, _daysOfRuns) = (forecast.Frame, forecast, needs?.DaysOfRuns ?? 0);
+        orders = orders.Concat(
+            from day in Enumerable.Range(0, _daysOfRuns)
+            where needs!.ByDay[day] > 0
+            let due = _frame.Start.AddDays(Math.Max(day - 1, 0))
+            select new CustomerOrder(forecast.Item.Name, due, needs!.ByDay[day]) { IsExtra = true, IsForParents = true });
         Orders = [.. orders.OrderBy(order => (order.Due, order.Quantity, order.IsExtra))
             .ThenBy(order => order.Order, StringComparer.Ordinal).ThenBy(order => order.Customer, StringComparer.Ordinal)];
         _byDay = Totals(Orders, DayOf);
@@ -40,8 +50,18 @@ internal sealed class OrderedDemand
     public double OrderedIn(int period) => _byPeriod.TryGetValue(period, out var quantity) ? quantity : 0;
 
     /// <summary>The share of a period's forecast that is not yet ordered. Only that is uncertain.</summary>
-    public double ShareLeftIn(int period) =>
-        _sharesLeft.Count > 0 && _sharesLeft.TryGetValue(period / WindowPeriods, out var share) ? share : 1;
+    public double ShareLeftIn(int period)
+    {
+        var left = _sharesLeft.Count > 0 && _sharesLeft.TryGetValue(period / WindowPeriods, out var share) ? share : 1;
+        if (_daysOfRuns == 0)
+        {
+            return left;
+        }
+
+        var dates = _frame.DatesOf(period);
+        var replaced = Math.Min(Math.Max((double)(_daysOfRuns - (dates.First - _frame.Start).Days) / dates.Days, 0), 1);
+        return Math.Max(left - replaced * _forecast.ParentsShare(period), 0);
+    }
 
     private static Dictionary<int, double> Totals(IEnumerable<CustomerOrder> orders, Func<CustomerOrder, int> key) =>
         orders.GroupBy(key).ToDictionary(same => same.Key, same => same.Sum(order => order.Quantity));

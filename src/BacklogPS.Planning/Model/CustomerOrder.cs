@@ -12,4 +12,7 @@ internal sealed record CustomerOrder(string Name, DateTime Due, double Quantity)
 
     /// <summary>Whether it comes on top of the forecast. Other orders use the forecast up.</summary>
     public bool IsExtra { get; init; }
+
+    /// <summary>Whether it is no customer's, but stands for what the runs of other items take. It is no delivery.</summary>
+    public bool IsForParents { get; init; }
 }

@@ -48,8 +48,10 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
     /// <summary>Whether the history has real dates. If not, it is taken to end on the day before the plan starts.</summary>
     public bool HasDates { get; init; } = true;
 
-    public Resource ResourceOf(PlanItem item) =>
-        item.Operation.Line is { } name ? Lines.Single(line => line.Name == name) : Resource.OwnMachine;
+    /// <summary>A bought item takes no hours, and its supplier takes no notice of the plant's calendar.</summary>
+    public Resource ResourceOf(PlanItem item) => item.Operation.IsBought
+        ? Resource.OwnMachine with { OwnCalendar = WorkCalendar.AlwaysOpen, ReplanEveryDays = ReplanEveryDays }
+        : item.Operation.Line is { } name ? Lines.Single(line => line.Name == name) : Resource.OwnMachine;
 
     /// <summary>
     /// The factory as it was known when a period began. Later sales and events are cut off. So are today's stock and orders, and the

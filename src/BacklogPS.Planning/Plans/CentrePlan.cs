@@ -25,12 +25,15 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
         ofItems = ofItems.Concat(details.Select((own, item) => new EventAlerts(chosen, item, own, monitor.WithoutProgress()).All()));
         List<StockPlanProblem> problems = [.. capacity.All(), .. new TargetAlerts(chosen, evaluator, capacity.IsLineShort).All(), .. ofItems.SelectMany(own => own)];
         problems.AddRange(schedule.Problems);
+        problems.AddRange(centre.Bought is null ? [] : new PurchaseAlerts(chosen, schedule.Purchases).All());
 
         var (ordersOf, problemsOf) = (schedule.Orders.ToLookup(order => order.Name), problems.ToLookup(problem => problem.Name));
         StockPlanItem RowOf(ItemDetails own, int index)
         {
-            var toMake = schedule.Projection is null ? (double?)null : SumOf(ordersOf[own.Item.Name]);
-            return ItemRow.Of(chosen, index, own, toMake, known[own.Item.Name].Concat(problemsOf[own.Item.Name]).Select(problem => problem.Kind));
+            var ordered = centre.Bought is not null ? own.Item.OnHand is null ? null : schedule.Purchases.Sum(purchase => purchase.Quantity)
+                : schedule.Projection is null ? (double?)null
+                : SumOf(ordersOf[own.Item.Name]);
+            return ItemRow.Of(chosen, index, own, ordered, known[own.Item.Name].Concat(problemsOf[own.Item.Name]).Select(problem => problem.Kind));
         }
 
         return new CentrePlan([.. details.Select(RowOf)], schedule, line, problems);
@@ -41,10 +44,10 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
         var (item, frame) = (chosen.Centre.Items[index], chosen.Centre.Frame);
         double[] ByPeriod() => new double[frame.Periods];
         var (forecast, low, high, levels, reorderPoints) = (ByPeriod(), ByPeriod(), ByPeriod(), ByPeriod(), ByPeriod());
-        var ordered = ByPeriod();
+        var (ordered, isBought) = (ByPeriod(), item.Item.Operation.IsBought);
         for (var period = 0; period < forecast.Length; period++)
         {
-            var own = chosen.Policy.In(period)[index];
+            var own = chosen.Policy.Shown(period, index);
             var (left, band) = (demand.ShareLeftIn(period), item.Forecast.Band(period));
             ordered[period] = demand.OrderedIn(period);
             forecast[period] = ordered[period] + left * item.Forecast.Expected(period);
@@ -52,7 +55,7 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
             (levels[period], reorderPoints[period]) = (own.HedgingPoint, own.ReorderPoint);
         }
 
-        return new ItemDetails(item.Item, curve)
+        return new ItemDetails(item.Item, curve.MovedBy(levels[0] - chosen.Policy.In(0)[index].HedgingPoint))
         {
             Forecast = forecast,
             Ordered = ordered,
@@ -60,12 +63,13 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
             High = high,
             HedgingPoints = levels,
             ReorderPoints = reorderPoints,
+            Stocked = isBought ? [.. levels.Select((_, period) => chosen.Policy.Stocked(period, index))] : [],
             Production = projection.Production[index],
             Stock = projection.Stock[index],
             Surprises = item.Forecast.Surprises,
             Events = item.Forecast.Events,
             OrdinarySales = item.Forecast.OrdinarySales,
-            IsMadeToOrder = item.Mean > 0 && chosen.Policy.In(0)[index].IsMade && levels.Take(frame.YearPeriods).All(level => level == 0),
+            IsMadeToOrder = item.Mean > 0 && !isBought && chosen.Policy.In(0)[index].IsMade && levels.Take(frame.YearPeriods).All(level => level == 0),
         };
     }
 

@@ -8,7 +8,7 @@ namespace BacklogPS.Planning.Plans;
 /// <summary>Makes an item's row, in the planner's terms.</summary>
 internal static class ItemRow
 {
-    public static StockPlanItem Of(ChosenPolicy chosen, int index, ItemDetails details, double? toMake, IEnumerable<string> flags)
+    public static StockPlanItem Of(ChosenPolicy chosen, int index, ItemDetails details, double? ordered, IEnumerable<string> flags)
     {
         var (model, item, level) = (chosen.Centre.Items[index], details.Item, details.HedgingPoints[0]);
         var (proposed, current) = (chosen.Estimate.Items[index], item.CurrentLevel is null ? null : chosen.Current!.Items[index]);
@@ -20,12 +20,13 @@ internal static class ItemRow
             DaysOfCover = DaysOfCover(model, level),
             Profit = proposed.Profit,
             DemandFillRate = proposed.DemandFillRate,
-            StockValue = level * item.UnitCost,
+            StockValue = details.Stocked[0] * item.UnitCost,
             CurrentLevel = item.CurrentLevel,
             CurrentProfit = current?.Profit,
             GainPerYear = (proposed.Profit - current?.Profit) * TimeSpans.Year,
             OnHand = item.OnHand,
-            ToMake = toMake,
+            ToMake = item.Operation.IsBought ? null : ordered,
+            ToBuy = item.Operation.IsBought ? ordered : null,
             Flags = string.Join(", ", flags.Concat(details.IsMadeToOrder ? ["MadeToOrder"] : []).Distinct()),
             LowestGoodLevel = details.Curve.Low,
             HighestGoodLevel = details.Curve.High,
@@ -34,9 +35,9 @@ internal static class ItemRow
             ServiceLevel = proposed.ServiceLevel,
             AverageInventory = proposed.AverageInventory,
             AverageStockValue = proposed.AverageInventory * item.UnitCost,
-            Space = level * item.SpacePerUnit,
+            Space = details.Stocked[0] * item.SpacePerUnit,
             CurrentDemandFillRate = current?.DemandFillRate,
-            CurrentStockValue = item.CurrentLevel * item.UnitCost,
+            CurrentStockValue = (item.CurrentLevel is { } today ? Math.Max(today - (chosen.Centre.Bought?.InTransit(0) ?? 0), 0) : (double?)null) * item.UnitCost,
             CurrentAverageStockValue = current?.AverageInventory * item.UnitCost,
             Line = item.Operation.Line,
             Pattern = model.Forecast.Description,

@@ -46,6 +46,8 @@ internal static class PlanMaker
             Items = items.OrderBy(item => places[item.Name]).ToArray(),
             Orders = parts.SelectMany(part => part.Schedule.Orders).OrderBy(order => order.Date).Select(ProductionOrder.Of).ToArray(),
             Deliveries = Delivery.Of(factory, [.. parts.SelectMany(part => part.Schedule.Deliveries)]),
+            Purchases = parts.SelectMany(part => part.Schedule.Purchases)
+                .OrderBy(purchase => purchase.Date).ThenBy(purchase => purchase.Supplier, StringComparer.OrdinalIgnoreCase).ToArray(),
             Lines = parts.Select(part => part.Line).OfType<StockPlanLine>().ToArray(),
             Problems = problems,
             Factory = factory,
@@ -72,7 +74,7 @@ internal static class PlanMaker
     private static double? Peak(StockPlanItem[] items, PlanFrame frame, Func<PlanItem, double?> weight)
     {
         var weighed = Array.FindAll(items, item => weight(item.Details.Item) is not null);
-        double UseIn(int period) => weighed.Sum(item => item.Details.HedgingPoints[period] * weight(item.Details.Item)!.Value);
+        double UseIn(int period) => weighed.Sum(item => item.Details.Stocked[period] * weight(item.Details.Item)!.Value);
         return weighed.Length > 0 ? Enumerable.Range(0, frame.YearPeriods).Max(UseIn) : null;
     }
 }

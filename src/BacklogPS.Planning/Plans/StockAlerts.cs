@@ -43,7 +43,7 @@ internal sealed class StockAlerts(ItemModel item, ItemDetails details)
 
     private StockPlanProblem? RunningOut()
     {
-        if (Item.OnHand is not { } onHand)
+        if (Item.OnHand is not { } onHand || Item.Operation.IsBought)
         {
             return null;
         }
@@ -79,7 +79,7 @@ internal sealed class StockAlerts(ItemModel item, ItemDetails details)
         var shortWeeks = weeks.FindAll(week => week.Lost / week.Demand > usual + ShortWeekShare)
             .FindAll(week => IsPeakOrClosed(week.First, week.Demand));
         var lost = shortWeeks.Sum(week => week.Lost);
-        if (lost <= ShortfallShare * weeks.Sum(week => week.Demand))
+        if (Item.Operation.IsBought || lost <= ShortfallShare * weeks.Sum(week => week.Demand))
         {
             return null;
         }

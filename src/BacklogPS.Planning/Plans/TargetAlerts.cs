@@ -34,7 +34,7 @@ internal sealed class TargetAlerts(ChosenPolicy chosen, PolicyEvaluator evaluato
 
     private string Cause(ItemModel item, int index)
     {
-        var levels = chosen.Policy.HedgingPoints(index, chosen.Centre.Frame.YearPeriods);
+        double[] levels = [.. Enumerable.Range(0, chosen.Centre.Frame.YearPeriods).Select(period => chosen.Policy.Shown(period, index).HedgingPoint)];
         var ceiling = levels.Max() >= item.Item.Goal.MaximumHedgingPoint ? "MaximumHedgingPoint"
             : item.Item.ShelfLife is null ? "Its last day of sale"
             : "Its shelf life";
@@ -42,17 +42,17 @@ internal sealed class TargetAlerts(ChosenPolicy chosen, PolicyEvaluator evaluato
             ? $", allowing for a year's demand that is {Math.Round(100 * item.Forecast.LevelDoubt):0}% off its forecast"
             : "";
         return isLineShort ? "Its line is short of hours. Add some, or lower the targets."
-            : !chosen.Centre.IsOverloaded && item.IsAtCeiling(levels)
+            : (chosen.Centre.Bought is not null ? item.HasCeiling && chosen.Allowed is null : !chosen.Centre.IsOverloaded && item.IsAtCeiling(levels))
                 ? $"{ceiling} allows no more stock when it is needed: the level is at most {Amount(levels.Max())}."
             : chosen.Allowed is not null ? "No level within the plan's limits on space and money gets there. Raise them, or lower the target."
-            : $"The highest levels tried give no more{doubt}. Lower the target or add capacity.";
+            : $"The highest levels tried give no more{doubt}. Lower the target{(chosen.Centre.Bought is null ? " or add capacity" : "")}.";
     }
 
     /// <summary>The plan's service is that of a year which opens with its stock built. Today's may be too far behind to catch up.</summary>
     private StockPlanProblem? Unstocked(ItemModel item, int index)
     {
         var bounds = TargetSearch.TargetsOf(item, 1 + TargetSettings.Leeway);
-        var isBehind = bounds.Length > 0 && item.Item.OnHand < chosen.Policy.In(0)[index].HedgingPoint;
+        var isBehind = bounds.Length > 0 && chosen.Centre.Bought is null && item.Item.OnHand < chosen.Policy.In(0)[index].HedgingPoint;
         if (!isBehind || TargetSearch.Missed(bounds, _fromToday.Value.Items[index]) is not { } bound
             || TargetSearch.Missed(bounds, _fromBuilt.Value.Items[index]) is not null)
         {

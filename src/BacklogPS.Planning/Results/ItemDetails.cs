@@ -23,6 +23,9 @@ internal sealed record ItemDetails(PlanItem Item, ProfitCurve Curve)
 
     public double[] ReorderPoints { get; init; } = [];
 
+    /// <summary>The part of the level that takes space and money. A bought item's level also counts what is on its way.</summary>
+    public double[] Stocked { get => field.Length > 0 ? field : HedgingPoints; init; } = [];
+
     public double[] Production { get; init; } = [];
 
     /// <summary>The surplus that is expected at the period's end.</summary>

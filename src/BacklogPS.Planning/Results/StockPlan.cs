@@ -53,6 +53,9 @@ public sealed class StockPlan
     /// <summary>A row for every customer order, by due date.</summary>
     public IReadOnlyList<Delivery> Deliveries { get; internal init; } = [];
 
+    /// <summary>By date, and then by supplier.</summary>
+    public IReadOnlyList<Purchase> Purchases { get; internal init; } = [];
+
     public IReadOnlyList<StockPlanLine> Lines { get; internal init; } = [];
 
     /// <summary>The most costly first.</summary>

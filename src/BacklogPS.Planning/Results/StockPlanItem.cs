@@ -74,5 +74,8 @@ public sealed class StockPlanItem
 
     public double? ProfitHalfWidth { get; internal init; }
 
+    /// <summary>The sum of its purchases. Null for an item that is made.</summary>
+    public double? ToBuy { get; internal init; }
+
     internal ItemDetails Details { get; init; } = null!;
 }

@@ -18,9 +18,26 @@ namespace BacklogPS.Planning.Scheduling;
 internal sealed record CentreSchedule(
     List<SupplyOrder> Orders, List<DeliveryDate> Deliveries, OrderedDemand[] Demand, Projection? Projection, List<StockPlanProblem> Problems)
 {
+    /// <summary>For a bought item, the orders to place within the horizon.</summary>
+    public List<Purchase> Purchases { get; init; } = [];
+
+    /// <summary>The days that were scheduled. They may go on after the horizon.</summary>
+    public int Days { get; init; }
+
+    /// <summary>All runs of those days, in order. For a bought item they are its new orders.</summary>
+    public List<SupplyOrder> Runs { get; init; } = [];
+
+    /// <summary>By item and day, what those runs make. Empty for a bought item.</summary>
+    public double[][] Made { get; init; } = [];
+
     public static CentreSchedule Of(ChosenPolicy chosen, FactoryOrders given, WorkMonitor monitor)
     {
         var (centre, item) = (chosen.Centre, chosen.Centre.Items[0].Item);
+        if (centre.Bought is not null)
+        {
+            return new Purchasing(centre, chosen.Policy, given).Schedule();
+        }
+
         if (centre.Resource.Name is null && item.OnHand is null && !given.Released.Contains(item.Name))
         {
             return new CentreSchedule([], [], [new OrderedDemand(centre.Items[0].Forecast, [])], null, []);
@@ -42,14 +59,19 @@ internal sealed record CentreSchedule(
                 state.Stock[index],
                 state.Demand[index].Orders,
                 state.SupplyOf(index, all.Where(run => run.Item == index)),
-                (day, lacking) => reasons[index].ForShortage(day, lacking, all));
+                (day, lacking) => reasons[index].ForShortage(day, lacking, all)).FindAll(date => !date.Order.IsForParents);
             deliveries.AddRange(dates);
             problems.AddRange(dates.Select(date => date.AsProblem(centre.Items[index].Item)).OfType<StockPlanProblem>());
         }
 
         var end = centre.Frame.Start.AddDays(given.Factory.OrderDays);
         var projection = new OrderProjection(state, problem, runs).Play(orders, supply, monitor);
-        return new CentreSchedule(orders.FindAll(order => order.IsReleased || order.Date < end), deliveries, state.Demand, projection, problems);
+        return new CentreSchedule(orders.FindAll(order => order.IsReleased || order.Date < end), deliveries, state.Demand, projection, problems)
+        {
+            Days = problem.Days,
+            Runs = orders.FindAll(order => order.Due is null),
+            Made = [.. supply.Select((all, index) => all.Zip(state.SupplyOf(index, []), (sum, arriving) => sum - arriving).ToArray())],
+        };
     }
 
     /// <summary>

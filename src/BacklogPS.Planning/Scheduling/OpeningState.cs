@@ -10,7 +10,7 @@ internal sealed record FactoryOrders(Factory Factory)
 {
     public ILookup<string, CustomerOrder> Customers { get; } = Factory.CustomerOrders.ToLookup(order => order.Name);
 
-    public ILookup<string, SupplyOrder> Released { get; } = Factory.Released.ToLookup(order => order.Name);
+    public ILookup<string, SupplyOrder> Released { get; init; } = Factory.Released.ToLookup(order => order.Name);
 
     public ILookup<string, SupplyOrder> Previous { get; } = Factory.PreviousOrders.ToLookup(order => order.Name);
 
@@ -19,6 +19,9 @@ internal sealed record FactoryOrders(Factory Factory)
     /// days. Null if there is no such limit.
     /// </summary>
     public Func<PlanItem, double[]?> MostStartedBy { get; init; } = _ => null;
+
+    /// <summary>For a component, what the items that it goes into take of it. Null for any other item.</summary>
+    public Func<PlanItem, MaterialNeeds?> NeedsOf { get; init; } = _ => null;
 }
 
 /// <summary>What is decided at a work centre before it is scheduled: stock, customer orders, released work, and the hours that it has.</summary>
@@ -28,12 +31,12 @@ internal sealed class OpeningState
     public OpeningState(WorkCentre centre, StockPolicy policy, FactoryOrders orders, (int Day, double[] Stock, int SetUpFor)? later = null)
     {
         (Centre, Policy, Orders) = (centre, policy, orders);
-        Demand = Array.ConvertAll(centre.Items, item => new OrderedDemand(item.Forecast, orders.Customers[item.Item.Name]));
+        Demand = Array.ConvertAll(centre.Items, item => new OrderedDemand(item.Forecast, orders.Customers[item.Item.Name], orders.NeedsOf(item.Item)));
         Stock = later?.Stock ?? Projection.Opening(centre, policy);
         Arrivals = Array.ConvertAll(centre.Items, item => orders.Released[item.Item.Name].Where(order => order.Due is not null)
             .OrderBy(order => (order.Due, order.Quantity)).ToArray());
 
-        var isDecided = centre.Items.Any(item => orders.Customers.Contains(item.Item.Name) || orders.Released.Contains(item.Item.Name));
+        var isDecided = Demand.Any(demand => demand.Orders.Count > 0) || centre.Items.Any(item => orders.Released.Contains(item.Item.Name));
         var after = isDecided ? SchedulingSettings.DeliveryDays : centre.IsDedicated ? SchedulingSettings.MachineDaysAhead : SchedulingSettings.DaysAhead;
         Days = [.. centre.Days((later?.Day ?? 0) + orders.Factory.OrderDays + after).Skip(later?.Day ?? 0)];
         Hours = new LineHours(Array.ConvertAll(Days, day => day.Hours * centre.Items[0].Noise.Availability));

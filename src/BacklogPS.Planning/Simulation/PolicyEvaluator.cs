@@ -55,7 +55,7 @@ internal class PolicyEvaluator(WorkCentre centre, Sample sample, WorkMonitor mon
             return Play(policy, starts, (play, _, _) => new Simulator(centre, BetweenLevels(policy, starts > 1 ? play : null)));
         }
 
-        var plays = centre.IsDedicated ? centre.Items[0].Noise.IsReplayed ? sample.Count : 1 : sample.Count >= 8 ? 2 : 1;
+        var plays = centre.Bought is not null ? 1 : centre.IsDedicated ? centre.Items[0].Noise.IsReplayed ? sample.Count : 1 : sample.Count >= 8 ? 2 : 1;
         return Play(policy, plays, (_, rule, lastYear) => WarmedUp(rule, lastYear));
     }
 
@@ -113,7 +113,7 @@ internal class PolicyEvaluator(WorkCentre centre, Sample sample, WorkMonitor mon
             }
         }
 
-        var threads = centre.IsDedicated ? 1 : Environment.ProcessorCount;
+        var threads = centre.IsDedicated || count == 1 ? 1 : Environment.ProcessorCount;
         Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = monitor.Cancellation }, PlayYears);
         return ledger.Estimate(item => HasRoundedCosts ? item.RoundedCosts : item.Costs);
     }

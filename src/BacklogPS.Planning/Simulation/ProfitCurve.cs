@@ -39,6 +39,13 @@ internal sealed record ProfitCurve(IReadOnlyList<(double Level, double Profit)> 
         })];
     }
 
+    /// <summary>The same curve, with each level that holds any stock higher by a quantity.</summary>
+    public ProfitCurve MovedBy(double quantity)
+    {
+        double Moved(double level) => level > 0 ? Math.Max(level + quantity, 0) : 0;
+        return new([.. Points.Select(point => (Moved(point.Level), point.Profit))], Moved(Low), High is { } high ? Moved(high) : null);
+    }
+
     private static ProfitCurve WithBand(List<(double Level, double Profit)> points, double level)
     {
         var chosen = points.FindIndex(point => point.Level == level);

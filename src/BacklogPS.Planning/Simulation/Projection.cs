@@ -17,7 +17,7 @@ internal sealed record Projection(double[][] Production, double[][] Stock, doubl
 
     /// <summary>The surplus with which a plan starts.</summary>
     public static double[] Opening(WorkCentre centre, StockPolicy policy) =>
-        [.. centre.Items.Select((item, index) => item.Item.OnHand ?? policy.In(0)[index].HedgingPoint)];
+        [.. centre.Items.Select((item, index) => item.Item.OnHand ?? policy.Stocked(0, index))];
 
     /// <summary>The mean of several futures.</summary>
     public static Projection Simulated(WorkCentre centre, StockPolicy policy, WorkMonitor monitor)

@@ -29,12 +29,20 @@ internal sealed class Simulator
     public Simulator(WorkCentre centre, IEnumerable<double> opening, bool isExact = false)
     {
         (Centre, Step) = (centre, centre.Year[0]);
-        Stocks = [.. centre.Items.Zip(opening, (item, surplus) => new ItemStock(isExact ? new ExactMotion(item.Curve) : item.Motion, surplus))];
+        Inbound = centre.Bought is { } bought ? new Inbound(bought) : null;
+        StockMotion MotionOf(ItemModel item) =>
+            Inbound is not null && item.Item.Defection.Unit == DefectionUnit.LeadTime ? new DeliveryMotion(item.Item.Defection.Curve, Inbound)
+            : isExact ? new ExactMotion(item.Curve)
+            : item.Motion;
+        Stocks = [.. centre.Items.Zip(opening, (item, surplus) => new ItemStock(MotionOf(item), surplus))];
     }
 
     public WorkCentre Centre { get; }
 
     public ItemStock[] Stocks { get; }
+
+    /// <summary>What is on order, where the centre's item is bought. Its steps are then days.</summary>
+    public Inbound? Inbound { get; }
 
     /// <summary>Receives every run, if it is given.</summary>
     public List<SupplyOrder>? Orders { get; init; }
@@ -94,6 +102,11 @@ internal sealed class Simulator
             }
 
             source.BeginStep(this);
+            if (Inbound is not null)
+            {
+                stocks[0].Receive(Inbound.TakeDue());
+            }
+
             while (Hour < Hours)
             {
                 if (_changeoverLeft > 0)
@@ -116,6 +129,7 @@ internal sealed class Simulator
             }
 
             HoursBefore += Hours;
+            Inbound?.EndDay();
         }
     }
 
@@ -142,6 +156,13 @@ internal sealed class Simulator
         (SetUpFor, Running, RunQuantity, _changeoverLeft) = (item, item, quantity, changeover.Hours);
         _workLeft = HoursFor(item, quantity);
         Record(item, changeover.Hours, quantity);
+    }
+
+    /// <summary>Places an order for the centre's bought item.</summary>
+    public void Buy(double quantity)
+    {
+        Stocks[0].Charge(Centre.Bought!.Item.Operation.ChangeoverCost);
+        Inbound!.Add(Centre.Bought.LeadDays, quantity);
     }
 
     public void ExtendRun(double quantity)

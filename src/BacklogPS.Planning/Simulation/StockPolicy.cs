@@ -10,6 +10,11 @@ namespace BacklogPS.Planning.Simulation;
 internal readonly record struct ItemLevels(
     double ReorderPoint, double HedgingPoint, double UrgentBelow, double UrgencyPerUnit, double LongRun, double RunsOutAt)
 {
+    /// <summary>
+    /// A bought item's levels are for the shelf, as a delivery arrives. These instead count stock on hand and on order, as a min-max rule does.
+    /// </summary>
+    public bool CountsOnOrder { get; init; }
+
     public bool IsMade => UrgencyPerUnit > 0;
 
     /// <summary>The urgency of the item once it has run out.</summary>
@@ -24,6 +29,12 @@ internal readonly record struct ItemLevels(
     public ItemLevels Raised(double extra, bool isUrgent) => IsMade && extra > 0
         ? this with { ReorderPoint = ReorderPoint + extra, HedgingPoint = HedgingPoint + extra, UrgentBelow = UrgentBelow + (isUrgent ? extra : 0) }
         : this;
+
+    public ItemLevels Less(double quantity) => this with { ReorderPoint = ReorderPoint - quantity, HedgingPoint = HedgingPoint - quantity };
+
+    /// <summary>A min-max rule with this level, whose orders are as large as these levels' are.</summary>
+    public ItemLevels AsMinMax(double level) =>
+        Single(level) with { ReorderPoint = Math.Max(level - HedgingPoint + ReorderPoint, level / 2), CountsOnOrder = true };
 
     /// <summary>The run and the reserve below it grow or shrink alike, but a whole batch keeps its room for as long as it can.</summary>
     public ItemLevels ScaledTo(double level, double? batchSize)
@@ -48,7 +59,10 @@ internal readonly record struct ItemLevels(
 
         var stretch = reorderPoint > RunsOutAt && ReorderPoint > RunsOutAt ? (reorderPoint - RunsOutAt) / (ReorderPoint - RunsOutAt) : 1;
         var urgentBelow = RunsOutAt + stretch * (UrgentBelow - RunsOutAt);
-        return new ItemLevels(reorderPoint, level, urgentBelow, UrgencyPerUnit / stretch, scale > 0 ? scale * LongRun : LongRun, RunsOutAt);
+        return new ItemLevels(reorderPoint, level, urgentBelow, UrgencyPerUnit / stretch, scale > 0 ? scale * LongRun : LongRun, RunsOutAt)
+        {
+            CountsOnOrder = CountsOnOrder,
+        };
     }
 }
 
@@ -88,10 +102,27 @@ internal sealed class StockPolicy(WorkCentre centre, bool isSteady, Func<int, in
 
     /// <summary>Items that have no level today keep this policy's.</summary>
     public StockPolicy AtCurrentLevels(IReadOnlyList<double?> levels) => new(
-        centre, IsSteady, (period, item) => In(period)[item] is var own && levels[item] is { } level ? own.ScaledTo(level, centre.Items[item].BatchSize) : own)
+        centre, IsSteady, (period, item) => levels[item] is { } level ? AtCurrent(In(period)[item], item, level) : In(period)[item])
     {
         IsCurrent = true,
     };
+
+    /// <summary>An item's levels as a planner sees them. A bought item's count stock on hand and on order, for an order placed in the period.</summary>
+    public ItemLevels Shown(int period, int item)
+    {
+        var day = centre.Bought is null ? 0 : centre.FirstDayOf(period);
+        return centre.Bought is { } bought && !In(period)[item].CountsOnOrder && BuyingRule.LevelsByDay(centre, this)(day) is var shelf
+            ? shelf with { ReorderPoint = bought.Position(shelf.ReorderPoint, day), HedgingPoint = bought.Position(shelf.HedgingPoint, day) }
+            : In(period)[item];
+    }
+
+    /// <summary>The part of an item's level that is in stock, and not on its way.</summary>
+    public double Stocked(int period, int item) => In(period)[item] is { CountsOnOrder: true } levels
+        ? Math.Max(levels.HedgingPoint - centre.Bought!.InTransit(centre.FirstDayOf(period)), 0)
+        : In(period)[item].HedgingPoint;
+
+    private ItemLevels AtCurrent(ItemLevels own, int item, double level) =>
+        centre.Bought is null ? own.ScaledTo(level, centre.Items[item].BatchSize) : own.AsMinMax(level);
 
     private ItemLevels[] WorkOut(int period)
     {

@@ -16,7 +16,7 @@ internal sealed class WorkCentre
     public WorkCentre(Resource resource, IReadOnlyList<DemandForecast> forecasts)
     {
         var operation = forecasts[0].Item.Operation;
-        IsDedicated = forecasts.Count == 1 && ItemModel.BatchOf(operation) is null && !(operation.MinimumOrder > 0);
+        IsDedicated = forecasts.Count == 1 && !operation.IsBought && ItemModel.BatchOf(operation) is null && !(operation.MinimumOrder > 0);
         Resource = resource with { HoursPerWeek = Tidy(resource.HoursPerWeek) };
         Frame = forecasts[0].Frame with { Calendar = resource.CalendarIn(forecasts[0].Frame) };
 
@@ -24,7 +24,8 @@ internal sealed class WorkCentre
         var rates = forecasts.Select(forecast => Tidy(forecast.Item.Operation.UnitsPerDay)).ToArray();
         var (days, openShare) = (means.Zip(rates, (mean, rate) => mean / rate).Sum(), Resource.HoursPerWeek / Resource.OwnMachine.HoursPerWeek);
         double ShareOf(int item) => days > 0 ? Math.Max(means[item] / rates[item] / days, SimulatorSettings.LeastShare) : 1.0 / means.Length;
-        Items = [.. forecasts.Select((forecast, item) => new ItemModel(forecast, means[item], ShareOf(item) * rates[item] * openShare, Tidy))];
+        double CapacityOf(int item) => operation.IsBought ? 1 : ShareOf(item) * rates[item] * openShare;
+        Items = [.. forecasts.Select((forecast, item) => new ItemModel(forecast, means[item], CapacityOf(item), Tidy))];
         _indexes = Enumerable.Range(0, Items.Length).ToDictionary(index => Items[index].Item.Name);
         _changeovers = new Changeover[]?[Items.Length + 1];
 
@@ -33,6 +34,8 @@ internal sealed class WorkCentre
         var isDemandSteady = forecasts.All(forecast => forecast.Steady is not null && forecast.Item.Until is null);
         (IsSteady, Repeats) = (isDemandSteady && Frame.HasEvenCapacity, isDemandSteady && !Frame.Calendar.HasClosureFrom(Frame.Start));
         IsCertain = Items.All(item => item.Noise.IsCertain && (Repeats || Year.All(step => item.Forecast.UpliftDoubt(step.Period) == 0)));
+        var reviewDays = (int)Math.Max(Math.Round(resource.ReplanEveryDays ?? BuyingSettings.UsualReviewDays), 1);
+        Bought = operation.IsBought ? new BoughtItem(forecasts[0], forecasts[0].Spread ?? SpreadOfFutures(), reviewDays) : null;
     }
 
     public Resource Resource { get; }
@@ -44,6 +47,9 @@ internal sealed class WorkCentre
 
     /// <summary>Whether it makes one item in any quantity, and so can follow demand like the machine of the paper.</summary>
     public bool IsDedicated { get; }
+
+    /// <summary>Its only item, if that is bought. The centre is then a supplier, whose hours mean nothing.</summary>
+    public BoughtItem? Bought { get; }
 
     /// <summary>The steps of the coming year, over which a policy is judged.</summary>
     public TimeStep[] Year { get; }
@@ -131,6 +137,18 @@ internal sealed class WorkCentre
     private double Tidy(double value) => IsDedicated || !Numbers.IsFinite(value)
         ? value
         : double.Parse(value.ToString("E9", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    /// <summary>For an item with no sales of its own to measure, week by week in the futures that are drawn for it.</summary>
+    private DemandSpread SpreadOfFutures()
+    {
+        var days = Frame.Period == DemandPeriod.Month && Items[0].Noise.IsReplayed ? (int)TimeSpans.Month : TimeSpans.Week;
+        double[] Blocks(DemandPath path) =>
+            [.. Enumerable.Range(0, Year.Length / days).Select(block => path.Demand[0].Skip(block * days).Take(days).Sum())];
+        var expected = Blocks(Expected(Year));
+        var futures = Draw(Year, new Sample(0, BuyingSettings.Years, Drift.None));
+        var ratios = futures.SelectMany(future => Blocks(future).Zip(expected, (drawn, usual) => drawn / usual)).Where(Numbers.IsFinite);
+        return DemandSpread.Of([.. ratios], days, Shares.Weighted(expected, usual => usual, usual => usual), inWholeUnits: false);
+    }
 
     private Changeover[] ChangeoversAfter(PlanItem? last) =>
         [.. Items.Select(next => Resource.ChangeoverBetween(last, next.Item)).Select(one => one with { Hours = Tidy(one.Hours) })];

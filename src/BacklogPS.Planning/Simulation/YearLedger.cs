@@ -19,7 +19,7 @@ internal sealed class YearLedger(WorkCentre centre, int years)
         {
             var stock = plant.Stocks[item];
             (_totals[item][year], _lowest[item][year]) = (stock.TakeTotals(), stock.Lowest);
-            var mayPileUp = centre.Items[item].HasPatientCustomers && !centre.IsDedicated;
+            var mayPileUp = centre.Items[item].HasPatientCustomers && !centre.IsDedicated && centre.Bought is null;
             _newlyOwed[item][year] = mayPileUp ? Math.Min(opening[item], 0) - Math.Min(stock.Surplus, 0) : 0;
         }
     }

@@ -129,7 +129,7 @@ internal sealed class FactoryReader
                 _doubts.OfRunRate(reader[ItemFields.RunRate], _lines[line]);
             }
 
-            var item = reader.Read(line is null ? null : reader.PlaceOn(line));
+            var item = reader.Read(line is not null ? reader.PlaceOn(line) : reader.IsBought ? reader.Purchase() : null);
             return _successors.Dated(
                 item with { History = hasSales ? history : null, Forecast = forecast, Carried = Carried(record) }, record);
         }
@@ -139,8 +139,9 @@ internal sealed class FactoryReader
         }
     }
 
-    /// <summary>With no lines at all, the Line of an item that has a capacity and no run rate is a product line.</summary>
-    private string? LineOf(Record record) => _lines.IsEmpty && record.HasAny(ItemFields.Capacity) && !record.HasAny(ItemFields.RunRate)
+    /// <summary>With no lines at all, the Line of an item that has a capacity or a lead time, and no run rate, is a product line.</summary>
+    private string? LineOf(Record record) =>
+        _lines.IsEmpty && record.HasAny(ItemFields.Capacity, PurchaseFields.LeadTime) && !record.HasAny(ItemFields.RunRate)
         ? null
         : record[ItemFields.Line]?.Text;
 

@@ -19,6 +19,11 @@ internal sealed class ItemDoubts(InputNotes notes, WorkCalendar calendar)
             record.Entries.Where(entry => entry.Field == ItemFields.Capacity || ItemFields.FailureFields.Contains(entry.Field));
         var ofLine = record.Entries.Where(entry => LineOnlyFields.Contains(entry.Field));
         var reason = isOnLine ? "are on a line." : "have a capacity of their own. It is for items on a line, which -Lines describes.";
+        if (!isOnLine && reader.IsBought)
+        {
+            (ofLine, reason) = (ofLine.Where(entry => entry.Field != ItemFields.BatchSize).Concat(ofOwnMachine), "are bought.");
+        }
+
         foreach (var entry in isOnLine ? ofOwnMachine : ofLine)
         {
             notes.Unused($"The column '{entry.Heading.Text}' is not used for items that {reason}"
@@ -66,6 +71,11 @@ internal sealed class ItemDoubts(InputNotes notes, WorkCalendar calendar)
     public void OfStock(List<PlanItem> asRead, IEnumerable<PlanItem> items)
     {
         var isCounted = asRead.Exists(item => item.OnHand is not null);
+        if (!isCounted && items.Any(item => item is { Operation.IsBought: true, OnHand: null }))
+        {
+            notes.Doubt("No item has an OnHand, so the plan has levels but no purchases. Give today's stock to be told what to buy.");
+        }
+
         foreach (var item in items.Where(item => isCounted && item.OnHand is null))
         {
             var effect = item.Operation.Line is null ? "so it has no orders" : "so its orders assume that it is well stocked";

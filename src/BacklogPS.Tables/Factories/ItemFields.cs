@@ -148,6 +148,7 @@ internal static class ItemFields
         Family, Replaces, From, Until,
         MinimumOrder, Yield, SafetyStock,
         .. OfScenarios,
+        .. PurchaseFields.All,
         .. StockFields.All,
     ];
 

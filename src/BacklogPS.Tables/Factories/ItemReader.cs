@@ -11,6 +11,9 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
     /// <summary>Two ways to give one amount agree within this share, since either may have been rounded to cents.</summary>
     private const double Agreement = 0.02;
 
+    /// <summary>Two years. A plan's levels reach a year ahead, and a longer lead time is likely to be a wrong unit.</summary>
+    private const int LongestLeadDays = 731;
+
     /// <summary>Ways to say one thing. A default counts only where the item has none of them.</summary>
     private static readonly Field[][] Alternatives =
     [
@@ -25,7 +28,15 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
 
     public Entry? this[Field field] => record[field] ?? (HasAlternativeTo(field) ? null : defaults[field]);
 
-    /// <summary>With a <paramref name="place"/>, the item is on a line and has no capacity of its own.</summary>
+    /// <summary>Whether it is bought, unless it is on a line.</summary>
+    public bool IsBought => this[ItemFields.Capacity] is null && LeadTime is not null;
+
+    /// <summary>A cell that does not fit the column is kept out of the record. An item that needs it must be told what is wrong.</summary>
+    private Entry? LeadTime => record[PurchaseFields.LeadTime]
+        ?? record.Rows.Select(rows => rows.First[PurchaseFields.LeadTime]).FirstOrDefault(entry => entry is not null)
+        ?? defaults[PurchaseFields.LeadTime];
+
+    /// <summary>With a <paramref name="place"/>, the item is on a line or is bought, and has no capacity of its own.</summary>
     public PlanItem Read(Operation? place)
     {
         var scenario = ScenarioRowOf(isOnLine: place is not null).ToScenario();
@@ -76,6 +87,19 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             ChangeoverHours = time is null ? 0 : InRunningDays(time) * TimeSpans.HoursPerDay,
             ChangeoverCost = cost is null ? 0 : Require.NonNegative(cost.Number(), cost.Heading.Text),
             BatchSize = Amount(ItemFields.BatchSize) is > 0 and var batch ? batch : null,
+        };
+    }
+
+    /// <summary>A purchase arrives as a day starts, so part of a day counts as a whole one.</summary>
+    public Operation Purchase()
+    {
+        var days = Math.Ceiling(Math.Round(LeadTime!.InDays(calendar), 9));
+        return Operation.Bought(days <= LongestLeadDays ? (int)days : throw ModelErrors.LimitExceeded.Because(
+            $"{LeadTime.Heading.Text} is {Numbers.Brief(days)} days, and the limit is {LongestLeadDays}. Check its unit.")) with
+        {
+            ChangeoverCost = Amount(PurchaseFields.OrderCost) ?? 0,
+            BatchSize = Amount(ItemFields.BatchSize) is > 0 and var batch ? batch : null,
+            Supplier = this[PurchaseFields.Supplier]?.Text,
         };
     }
 
@@ -158,7 +182,7 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
     }
 
     private double Capacity() => this[ItemFields.Capacity]?.InDays(calendar)
-        ?? throw Missing("Capacity", "Give a column such as 'Capacity per week', or a Line and a RunRate.");
+        ?? throw Missing("Capacity", "Give a column such as 'Capacity per week', a Line and a RunRate, or a LeadTime if it is bought.");
 
     private double UnitProfit()
     {

@@ -110,6 +110,12 @@ public sealed class NewStockPlanCommand : WholeCmdlet
     public object? Capacity { get; set; }
 
     [Parameter]
+    public object? LeadTime { get; set; }
+
+    [Parameter]
+    public object? OrderCost { get; set; }
+
+    [Parameter]
     public object? ShelfLife { get; set; }
 
     [Parameter]

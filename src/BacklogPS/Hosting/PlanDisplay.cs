@@ -43,10 +43,17 @@ public static class PlanDisplay
                 : exact == 0 ? "The figures are estimates."
                 : $"The figures are exact for the demand models of {Count(exact, "item")}, and otherwise estimates.",
             plan.Problems.Count == 0 ? "It has no problems." : $"It has {ProblemSummary.Of(plan.Problems)}.",
-            "Its parts are .Items, .Schedule, .Orders, .Lines, .Inputs and .Problems.",
+            $"Its parts are .Items, .Schedule, {OrderParts(plan)}, .Inputs and .Problems.",
         ];
         return Joined(lines);
     }
+
+    /// <summary>A shop hears nothing of making, and a plant that buys nothing hears nothing of buying.</summary>
+    private static string OrderParts(StockPlan plan) => plan.Items.Count(item => item.Details.Item.Operation.IsBought) switch
+    {
+        0 => ".Orders, .Lines",
+        var bought => bought == plan.Items.Count ? ".Purchases" : ".Orders, .Purchases, .Lines",
+    };
 
     private static string Summary(StockBacktest backtest)
     {

@@ -1,6 +1,8 @@
 using BacklogPS.Model;
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Demand.Forecasting;
 using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Policies.Buying;
 using BacklogPS.Planning.Policies.DynamicProgramme;
 using BacklogPS.Planning.Policies.Exact;
 using BacklogPS.Planning.Policies.LineTuning;
@@ -19,7 +21,7 @@ internal sealed class FactoryPolicy
     /// <param name="choose">Stands in for <see cref="Choose"/>, where a caller knows some answers already.</param>
     public FactoryPolicy(Factory factory, WorkMonitor monitor, Func<WorkCentre, WorkMonitor, ChosenPolicy>? choose = null)
     {
-        var groups = Groups(Forecaster.ForAll(factory, monitor.Part(0, 0.2)), forecast => forecast.Item);
+        var groups = Groups(DemandSpread.AddTo(Forecaster.ForAll(factory, monitor.Part(0, 0.2))), forecast => forecast.Item);
         var free = Each(
             groups,
             (group, own) => (choose ?? Choose)(new WorkCentre(factory.ResourceOf(group[0].Item), group), own),
@@ -39,7 +41,8 @@ internal sealed class FactoryPolicy
     /// <summary>By the most exact method that fits the centre.</summary>
     public static ChosenPolicy Choose(WorkCentre centre, WorkMonitor monitor)
     {
-        PolicyMethod method = ExactMethod.Fits(centre) ? new ExactMethod(centre, monitor)
+        PolicyMethod method = centre.Bought is not null ? new BuyingMethod(centre, monitor)
+            : ExactMethod.Fits(centre) ? new ExactMethod(centre, monitor)
             : centre.IsDedicated ? new ProgrammeMethod(centre, monitor)
             : new LineMethod(centre, monitor.Part(0, 0.8));
         return ChosenPolicy.By(method, monitor.WithoutProgress());
