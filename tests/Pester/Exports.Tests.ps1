@@ -98,7 +98,7 @@ Describe 'New-StockPlan -Columns' {
         (Invoke-Plan $items (Get-Hint (Invoke-Plan $items).Said)).Plan.ProfitPerYear | Should -Be (Invoke-Plan $Costs).Plan.ProfitPerYear
     }
 
-    It 'offers <_> as nothing' -ForEach 'Stock value', 'Stock (EUR)', 'Opening stock', 'Blocked stock', 'Days of stock', 'Lot', 'Batch', 'Storage capacity', 'Total cost' {
+    It 'offers <_> as nothing' -ForEach 'Stock value', 'Stock (EUR)', 'Opening stock', 'Start Inventory', 'Blocked stock', 'Days of stock', 'Lot', 'Batch', 'Storage capacity', 'Total cost' {
         (Invoke-Plan $Costs, (New-File stock.csv "Item,$_", 'Oat bar,120')).Said | Should -Not -Match "' = '"
     }
 

@@ -19,7 +19,7 @@ internal static class StockFields
             + "|lagermenge|voorraad|giacenz|estoque|остат|在庫|库存|^(closing|ending)(balance|qty|quantity)|qty(left|avail)"
             + "|remainingq|^blocked$|inspection|qualityinsp|^unavailable|^damaged|^quarantine",
         Unlike = "value|valuation|amount|cost|price|days|weeks|cover|turnover|turn|minimum|maximum|min|max|"
-            + "safety|target|reorder|opening|open|begin|previous|last|avg|"
+            + "safety|target|reorder|opening|open|begin|start|initial|prior|previous|last|avg|"
             + "average|block|quality|inspect|restricted|transit|unavailable|quarantine|reserved|damaged|expired|code|group|"
             + "account|policy|tracker|type|status|"
             + "date|unit$|uom|outgoing|incoming|out|stockin$|id$|no$|new$|pallet|kg|weight|forecast|project",
