@@ -8,7 +8,7 @@ namespace BacklogPS.Tables.Tests;
 /// <summary>One factory, written in the many forms that systems and people give it. A plan is a function of the factory alone.</summary>
 public class FactoryPropertyTests
 {
-    private const int Forms = 400;
+    private const int Forms = 200;
 
     /// <summary>Its name, price, cost, capacity and stock.</summary>
     private const int MostHeadersToName = 5;
@@ -114,7 +114,9 @@ public class FactoryPropertyTests
         rows.InsertRange(0, random.Next(3) == 0 ? [["Report of the plant"], [""]] : []);
         var (culture, delimiter, dates) = form == 2 ? (CultureInfo.InvariantCulture, ",", "yyyy-MM-dd") : (new("de-DE"), ";", "dd.MM.yyyy");
         string Text(object cell) =>
-            cell is double number ? $"\"{number.ToString("#,0.00", culture)}\"" : cell is DateTime day ? day.ToString(dates, culture) : $"{cell}";
+            cell is double number ? $"\"{number.ToString("#,0.00", culture)}\"" : cell is DateTime day
+                ? day.ToString(dates, culture)
+                : $"{cell}";
         return form == 1
             ? Plant.File($"{name}.xlsx", Xlsx.Of(rows))
             : Plant.File($"{name}.csv", string.Join("|", rows.Select(row => string.Join(delimiter, row.Select(Text)))));

@@ -102,6 +102,7 @@ public class PlanDatesTests
     private static Factory AsOf(string day, string sales, DemandPeriod? period = null) => new Plant
     {
         Sales = [sales],
-        Options = inputs => inputs with { AsOf = DateTime.Parse(day, CultureInfo.InvariantCulture), SalesOptions = new() { Period = period } },
+        Options = inputs =>
+            inputs with { AsOf = DateTime.Parse(day, CultureInfo.InvariantCulture), SalesOptions = new() { Period = period } },
     }.Read(Plant.Costs);
 }

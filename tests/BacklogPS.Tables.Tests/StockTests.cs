@@ -71,6 +71,12 @@ public class StockTests
     }
 
     [Fact]
+    public void Two_columns_name_an_item_together_where_the_sales_do() => Assert.Equal("1 / A=5 2 / A=6", new Plant
+    {
+        Sales = [Plant.SalesOf("1 / A", "2 / A")],
+    }.Read("Store,Product,Price,Unit cost,Capacity per week,On hand|1,A,10,6,700,5|2,A,10,6,700,6").Stock());
+
+    [Fact]
     public void Two_exports_that_spell_a_code_differently_make_one_history()
     {
         var factory = new Plant { Sales = [Plant.SalesOf("007", "B"), "Date,Item,Qty|2025-03-31,7,3|2025-04-01,B,1"] }.Read(

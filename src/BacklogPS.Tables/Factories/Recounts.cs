@@ -110,7 +110,7 @@ internal sealed class Recounts(FieldTable table, StockRows rows, DateTime start,
     /// </summary>
     private List<StockCount> Latest(List<StockCount> counts, Record item)
     {
-        if (counts.Count == 1 || counts.GroupBy(count => count.Place.Key).Count() == counts.Count)
+        if (counts.Count == 1 || new HashSet<StockPlace>(counts.Select(count => count.Place)).Count == counts.Count)
         {
             return counts;
         }
@@ -121,7 +121,7 @@ internal sealed class Recounts(FieldTable table, StockRows rows, DateTime start,
                      let day = LastDay(location)
                      from count in location
                      where count.CountedOn == day
-                     group count by count.Place.Key into same
+                     group count by count.Place into same
                      select same.ToList();
         var places = latest.ToList();
         if (places.Find(same => same.Count > 1) is [var one, var other, ..])

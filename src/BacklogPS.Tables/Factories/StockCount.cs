@@ -1,3 +1,4 @@
+using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Fields;
 
 namespace BacklogPS.Tables.Factories;
@@ -9,15 +10,19 @@ namespace BacklogPS.Tables.Factories;
 /// <param name="Expiry">The last day on which it can be used.</param>
 internal sealed record StockPlace(string Location, string Lot, string Status, DateTime? Expiry)
 {
-    /// <summary>Location and lot, whatever their case.</summary>
-    public string Key => $"{Location}\n{Lot}\n{Status}\n{Expiry?.Ticks}".ToUpperInvariant();
-
     public bool IsBlank => Location.Length + Lot.Length + Status.Length == 0 && Expiry is null;
 
     /// <summary>The separate cells of <see cref="Location"/> or <see cref="Lot"/>, in no particular order of columns.</summary>
     public static string[] Parts(string labels) =>
         [.. labels.ToUpperInvariant().Split([" / "], StringSplitOptions.RemoveEmptyEntries)
             .Select(part => part.All(char.IsDigit) ? part.TrimStart('0') : part).OrderBy(part => part, StringComparer.Ordinal)];
+
+    /// <summary>Whatever the case of their letters.</summary>
+    public bool Equals(StockPlace? other) => other is not null && Expiry == other.Expiry && Names.ItemComparer.Equals(Lot, other.Lot)
+        && Names.ItemComparer.Equals(Location, other.Location) && Names.ItemComparer.Equals(Status, other.Status);
+
+    public override int GetHashCode() =>
+        (Names.ItemComparer.GetHashCode(Location), Names.ItemComparer.GetHashCode(Lot), Expiry).GetHashCode();
 }
 
 /// <summary>One cell of one of <see cref="StockFields.Amounts"/>.</summary>

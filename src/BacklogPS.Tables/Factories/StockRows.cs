@@ -61,15 +61,15 @@ internal sealed class StockRows
     {
         RequireOneUnit(record.Rows[0].First, row);
         var place = new StockPlace(
-            row[StockFields.Location]?.Text ?? "",
-            row[StockFields.Lot]?.Text ?? "",
-            row[StockFields.StockStatus]?.Text ?? "",
+            row.TextOf(StockFields.Location),
+            row.TextOf(StockFields.Lot),
+            row.TextOf(StockFields.StockStatus),
             Value(row, StockFields.Expiry, entry => entry.Dates()?.Last));
         var countedOn = Value(row, StockFields.CountDate, entry => entry.Dates()?.Last);
         var cost = _valuesLots ? Value<double>(row, ItemFields.UnitCost, entry => entry.Amount()) : null;
         foreach (var field in _amounts)
         {
-            if (Value<double>(row, field, entry => field == StockFields.OnHand ? entry.Number() : entry.Amount()) is { } quantity)
+            if (Value(row, field, QuantityIn) is { } quantity)
             {
                 var stock = field == StockFields.OnHand ? quantity : 0;
                 (_sum, _groupSum) = (_sum + stock, (_followsTotal ? 0 : _groupSum) + stock);
@@ -95,6 +95,9 @@ internal sealed class StockRows
         return differing.Count == 0 ? "" : $" If {HeaderHints.Listed(_table, differing)} tells places or lots apart, whose stock adds up, "
             + $"give {_table.Argument(differing, StockFields.Location.Name)}.";
     }
+
+    /// <summary>Stock may be negative, for a backlog.</summary>
+    private static double? QuantityIn(Entry entry) => entry.Field == StockFields.OnHand ? entry.Number() : entry.Amount();
 
     /// <summary>"Oat bar Total" under the rows of Oat bar, unless it is sold under that name.</summary>
     private bool IsSubtotal(FieldRow row) => TellsRowsApart && row.Cells[_table.ColumnsOf(ItemFields.Name)[0]] is string name

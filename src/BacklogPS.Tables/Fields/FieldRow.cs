@@ -34,6 +34,10 @@ internal sealed class FieldRow(FieldTable table, TableRow cells)
         }
     }
 
+    /// <summary>A field's text, which is empty if it has none. Nearly every row has it in one cell, as text.</summary>
+    public string TextOf(Field field) =>
+        table.ColumnsOf(field) is [var only] && cells[only] is string text && !IsBlank(only) ? text : this[field]?.Text ?? "";
+
     public Entry Required(Field field) => this[field] ?? throw ModelErrors.MissingValue.Because(
         $"{(table.ColumnsOf(field) is [var column, ..] ? table.Headings[column].Text : field.Name)} is empty, so the row is left out.");
 
@@ -82,7 +86,7 @@ internal sealed class FieldRow(FieldTable table, TableRow cells)
     private static Entry Combined(Entry first, Entry next)
     {
         var areChosen = next.Heading.ChosenBy is not null;
-        return next.Field.Kind == FieldKind.Labels || (areChosen && next.Field.Kind is FieldKind.Name or FieldKind.Text)
+        return next.Field.Kind is FieldKind.Labels or FieldKind.Name || (areChosen && next.Field.Kind == FieldKind.Text)
             ? first with { Value = $"{first.Text} / {next.Text}" }
             : areChosen && next.Field.IsAmount ? next with { Plus = first }
             : first.SaysSameAs(next) ? first

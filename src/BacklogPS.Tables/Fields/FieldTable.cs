@@ -117,13 +117,15 @@ internal sealed class FieldTable
     {
         // An item may have a supplier named Total, or be named so itself. So only its name or its first cell counts, and only if
         // no other table knows it.
-        var isLabelled = Totals.IsLabel(row.FirstFilled) || Array.Exists(names, column => Totals.IsLabel(row[column]));
+        var first = Array.Find(row.Cells, static cell => cell is not null);
+        var isLabelled = Totals.IsLabel(first) || Array.Exists(names, column => row[column] != first && Totals.IsLabel(row[column]));
         if (isLabelled && !Array.Exists(names, column => IsKnown(Cell.Text(row[column]))))
         {
             throw TableErrors.MalformedRow.Because("It is a total.");
         }
 
-        var isNote = _headings.Length > 1 && row.Filled == 1 && row.FirstFilled is string text && text.Split(' ').Length > 3;
+        var isNote = _headings.Length > 1 && first is string text && Array.FindLast(row.Cells, static cell => cell is not null) == first
+            && row.Filled == 1 && text.Split(' ').Length > 3;
         if (isNote || Table.RepeatsHeader(row))
         {
             throw ModelErrors.MissingValue.Because($"{Cell.Shown(row.FirstFilled)} has no values.");

@@ -7,6 +7,9 @@ namespace BacklogPS.Tables.Fields;
 /// <summary>Decides which column gives which field: by -Columns, else by the surest header, and for names by the cells.</summary>
 internal static class HeaderMatch
 {
+    /// <summary>The columns that name a row are among its first.</summary>
+    private const int MostPaired = 6;
+
     public static Heading[] Of(Table table, TableKind kind, TableName name, ColumnChoices choices, Func<string, bool> isKnown)
     {
         Heading Read(int column)
@@ -81,8 +84,19 @@ internal static class HeaderMatch
 
         // A long export may start with items that are not sold.
         return Best(named, table.Sample) is [_] best ? best
+            : Pair(table, [.. table.Columns.Where(column => named.Contains(column) || IsFree(column))], isKnown) is [_, _] pair ? pair
             : named.Count > 1 && Best(named, table.Rows()) is [_] deeper ? deeper
             : Best(others, table.Sample) is [_] other ? other
             : [.. named.Take(1)];
+    }
+
+    /// <summary>Two columns that name an item together, as a store and a product do in sales that were read by both.</summary>
+    private static List<int> Pair(Table table, List<int> columns, Func<string, bool> isKnown)
+    {
+        var pairs = from one in columns.Take(MostPaired)
+                    from other in columns.Take(MostPaired)
+                    where one < other && table.Sample.Exists(row => isKnown($"{Cell.Text(row[one])} / {Cell.Text(row[other])}"))
+                    select new List<int> { one, other };
+        return pairs.FirstOrDefault() ?? [];
     }
 }
