@@ -39,7 +39,8 @@ internal sealed class Backtest
 
         // Only a limit ties lines and machines together. Without one, each is tested alone, and its plans are not all kept at once.
         var groups = Limit.AllOf(_plan.Factory).Count > 0 ? [items] : FactoryPolicy.Groups(items, item => item);
-        var tested = ParallelWork.Map(groups, Test, monitor);
+        var parts = new FactoryParts(_plan.Factory with { Items = planned }, [.. _cuts.Take(_cuts.Length - 1)], monitor.WithoutProgress());
+        var tested = ParallelWork.Map(groups, (group, own) => Test(group, parts, own), monitor);
         problems.AddRange(tested.SelectMany(group => group.Problems));
         var rows = tested.SelectMany(group => group.Items).ToDictionary(row => row.Name);
         if (rows.Count == 0)
@@ -82,14 +83,14 @@ internal sealed class Backtest
     }
 
     /// <summary>Today's levels, like all else of today, are kept from the plans. They are only played beside them.</summary>
-    private Tested Test(List<PlanItem> items, WorkMonitor monitor)
+    private Tested Test(List<PlanItem> items, FactoryParts parts, WorkMonitor monitor)
     {
-        var (factory, byName, repeated) = (_plan.Factory with { Items = items }, items.ToDictionary(item => item.Name), new RepeatedPlans());
+        var (factory, byName, repeated) = (parts.Of(items), items.ToDictionary(item => item.Name), new RepeatedPlans());
 
         // All plans keep the first one's order, so that each item keeps its place in the simulator.
         var order = CanonicalOrder.Of(factory.KnownAt(_cuts[0])).Items;
         factory = factory with { Items = [.. order.Select(item => byName[item.Name] with { CurrentLevel = null })] };
-        FactoryPolicy PlanAt(int cut, WorkMonitor own) => new(factory.KnownAt(cut), own, repeated.Choose);
+        FactoryPolicy PlanAt(int cut, WorkMonitor own) => new(factory.KnownAt(cut), own, repeated.Choose, parts.ForecasterAt(cut));
 
         // Lone items are many, and keep all cores busy among them.
         var threads = items.Count > 1 ? Environment.ProcessorCount : 1;

@@ -18,7 +18,8 @@ internal static class InputAlerts
         var sales = forecast.OrdinarySales.Count > 0 ? forecast.OrdinarySales : forecast.Item.History?.Quantity;
         var isSelling = forecast is { Item.Demand: null, StoppedOn: null } && forecast.MeanDemand > 0;
         var hasHabit = isSelling && sales?.Count(quantity => quantity > 0) >= LeastSales;
-        StockPlanProblem?[] found = [FreeStock(forecast.Item), .. hasHabit ? new[] { Pause(forecast, sales!), Spike(forecast, sales!) } : []];
+        StockPlanProblem?[] ofSales = hasHabit ? [Pause(forecast, sales!), Spike(forecast, sales!)] : [];
+        StockPlanProblem?[] found = [FreeStock(forecast.Item), .. ofSales];
         return forecast.Problems.Concat(found.OfType<StockPlanProblem>());
     }
 

@@ -19,24 +19,31 @@ internal sealed class Forecaster
     private readonly PlanFrame _frame;
     private readonly UpliftPool _uplifts;
     private readonly PeerGroups _peers;
-    private readonly Cleaned[] _items;
 
-    private Forecaster(Factory factory, WorkMonitor monitor)
+    /// <summary>Learns from all items. It keeps only what they have in common, so a backtest can hold one for each of its plans.</summary>
+    private Forecaster(ItemSales[] sales, PlanFrame frame)
     {
-        _frame = factory.Frame;
-        var sales = ParallelWork.Map(Succession.Of(factory), (lineage, _) => new ItemSales(lineage, _frame), monitor);
-        _uplifts = new UpliftPool(sales.Where(one => !one.Lineage.IsReplaced).Select(one => one.Promotions), _frame);
-        _items = Array.ConvertAll(sales, Clean);
-        var selling = _items.Where(one => one.Series is not null && !one.Sales.Lineage.IsReplaced);
-        _peers = new PeerGroups(selling.Select(one => (one.Sales.Lineage.Source.Family, one.Series!)), _frame);
+        _frame = frame;
+
+        // A successor has its predecessor's history in its own, and an item that is alone has nobody to teach.
+        var current = Array.FindAll(sales, one => !one.Lineage.IsReplaced);
+        _uplifts = new UpliftPool(current.Select(one => one.Promotions), frame);
+        var teachers = current.Where(_ => sales.Length > 1).Select(Clean).Where(one => one.Series is not null);
+        _peers = new PeerGroups(teachers.Select(one => (one.Lineage.Source, one.Series!)), frame);
     }
 
     /// <summary>One for each item, in their order.</summary>
     public static DemandForecast[] ForAll(Factory factory, WorkMonitor monitor)
     {
-        var forecaster = new Forecaster(factory, monitor.Part(0, 0.2));
-        return ParallelWork.Map(forecaster._items, (item, _) => forecaster.Forecast(item, forecaster.PeersOf(item)), monitor.Part(0.2, 1));
+        var sales = SalesOf(factory, monitor.Part(0, 0.2));
+        return new Forecaster(sales, factory.Frame).Forecast(sales, monitor.Part(0.2, 1));
     }
+
+    /// <summary>A forecaster that has learnt from a whole factory, for forecasts of its parts.</summary>
+    public static Forecaster TaughtBy(Factory factory, WorkMonitor monitor) => new(SalesOf(factory, monitor), factory.Frame);
+
+    /// <summary>For some of the items that it has learnt from, on the same day. They get what <see cref="ForAll"/> would give them.</summary>
+    public DemandForecast[] ForPart(Factory part, WorkMonitor monitor) => Forecast(SalesOf(part, monitor.Part(0, 0.2)), monitor.Part(0.2, 1));
 
     /// <summary>For an item that is alone, and has no events.</summary>
     public static DemandForecast Of(PlanItem item, PlanFrame frame) => ForAll(new Factory(frame, [item]), WorkMonitor.None)[0];
@@ -61,6 +68,9 @@ internal sealed class Forecaster
         var season = YearlySeason.Find(series.Sales, exposure, frame);
         return season is { IsClear: true } ? YearlySeason.Describe(season.FactorIn, frame) : null;
     }
+
+    private static ItemSales[] SalesOf(Factory factory, WorkMonitor monitor) =>
+        ParallelWork.Map(Succession.Of(factory), (lineage, _) => new ItemSales(lineage, factory.Frame), monitor);
 
     private static double[] OrdinarySales(Cleaned cleaned, DemandForecast ordinary)
     {
@@ -88,12 +98,13 @@ internal sealed class Forecaster
         return new Cleaned(sales.Lineage, sales, promotions, series?.Sales.Any(quantity => quantity > 0) == true ? series : null);
     }
 
-    private Peers PeersOf(Cleaned item) => _peers.For(item.Lineage.Source.Family, item.Series);
+    private DemandForecast[] Forecast(ItemSales[] sales, WorkMonitor monitor) =>
+        ParallelWork.Map(sales, (one, _) => Forecast(Clean(one)), monitor);
 
-    private DemandForecast Forecast(Cleaned cleaned, Peers peers)
+    private DemandForecast Forecast(Cleaned cleaned)
     {
         var lineage = cleaned.Lineage;
-        var (forecast, weekdays) = Ordinary(cleaned, peers);
+        var (forecast, weekdays) = Ordinary(cleaned, _peers.For(lineage.Source));
         forecast = cleaned.Promotions.PutInto(forecast with
         {
             Events = lineage.Events,
@@ -134,12 +145,12 @@ internal sealed class Forecaster
             LaunchedOn = sales.LaunchedOn,
             Description = forecast.Description + launch + (sales.IsOneSeason ? "; sold in one season only" : ""),
         };
-        return (pattern is null ? forecast : UnmarkedEvents.AddTo(forecast, pattern, IfMarked(cleaned.Lineage, peers)), calendar.Weekdays);
+        return (pattern is null ? forecast : UnmarkedEvents.AddTo(forecast, pattern, IfMarked(cleaned.Lineage)), calendar.Weekdays);
     }
 
     /// <summary>The item's forecast with more events. What it learns from the other items stays as it is.</summary>
-    private Func<IEnumerable<DemandEvent>, DemandForecast> IfMarked(Lineage lineage, Peers peers) =>
-        marks => Forecast(Clean(new ItemSales(lineage with { Events = [.. lineage.Events, .. marks] }, _frame)), peers);
+    private Func<IEnumerable<DemandEvent>, DemandForecast> IfMarked(Lineage lineage) =>
+        marks => Forecast(Clean(new ItemSales(lineage with { Events = [.. lineage.Events, .. marks] }, _frame)));
 
     /// <summary>An item's sales with its promotions taken out too.</summary>
     private sealed record Cleaned(Lineage Lineage, ItemSales Sales, PromotionEffects Promotions, SalesSeries? Series);

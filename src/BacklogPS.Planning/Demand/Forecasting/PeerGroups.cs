@@ -16,24 +16,21 @@ internal sealed class PeerGroups
 
     /// <param name="members">The items that are selling, with their sales apart from events.</param>
     /// <param name="frame">The calendar.</param>
-    public PeerGroups(IEnumerable<(string? Family, SalesSeries Series)> members, PlanFrame frame)
+    public PeerGroups(IEnumerable<(PlanItem Item, SalesSeries Series)> members, PlanFrame frame)
     {
         _frame = frame;
         var sorted = members.OrderBy(member => member.Series, Comparer<SalesSeries>.Create(ByContent)).ToList();
-        _all = GroupOf("all items", sorted.ConvertAll(member => member.Series));
-        _families = sorted.Where(member => member.Family is not null)
-            .GroupBy(member => member.Family!, member => member.Series, StringComparer.OrdinalIgnoreCase)
+        _all = GroupOf("all items", sorted);
+        _families = sorted.Where(member => member.Item.Family is not null)
+            .GroupBy(member => member.Item.Family!, StringComparer.OrdinalIgnoreCase)
             .ToDictionary(family => family.Key, family => GroupOf("its family", [.. family]), StringComparer.OrdinalIgnoreCase);
     }
 
-    /// <param name="family">The item's.</param>
-    /// <param name="own">Its sales, if it is one of the members.</param>
-    public Peers For(string? family, SalesSeries? own)
+    public Peers For(PlanItem item)
     {
-        Group[] groups = family is not null && _families.TryGetValue(family, out var kin) ? [kin, _all] : [_all];
-        bool CanLend(SalesSeries other, double days) => !ReferenceEquals(other, own) && other.Length >= _frame.PeriodsIn(days);
-        PeerPatterns? WithHistoryOf(double days) =>
-            Array.Find(groups, group => group.Longest.Any(other => CanLend(other, days)))?.Patterns.Value;
+        Group[] groups = item.Family is not null && _families.TryGetValue(item.Family, out var kin) ? [kin, _all] : [_all];
+        PeerPatterns? WithHistoryOf(double days) => Array.Find(
+            groups, group => group.Oldest.Any(other => other.Name != item.Name && other.Periods >= _frame.PeriodsIn(days)))?.Patterns;
 
         return new Peers(
             WithHistoryOf(SeasonSettings.LeastWeeks * TimeSpans.Week), WithHistoryOf(TimeSpans.Year + SeasonSettings.LeastRepeatDays));
@@ -51,9 +48,10 @@ internal sealed class PeerGroups
         return order;
     }
 
-    private Group GroupOf(string name, List<SalesSeries> members) =>
-        new([.. members.Skip(members.Count - 2)], new(() => new PeerPatterns(name, members, _frame)));
+    private Group GroupOf(string name, List<(PlanItem Item, SalesSeries Series)> members) => new(
+        [.. members.Skip(members.Count - 2).Select(member => (member.Item.Name, member.Series.Length))],
+        new PeerPatterns(name, members.ConvertAll(member => member.Series), _frame));
 
     /// <summary>Of the two with the longest histories, at least one is not the item that asks.</summary>
-    private sealed record Group(SalesSeries[] Longest, Lazy<PeerPatterns> Patterns);
+    private sealed record Group((string Name, int Periods)[] Oldest, PeerPatterns Patterns);
 }

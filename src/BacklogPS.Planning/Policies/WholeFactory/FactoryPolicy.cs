@@ -19,9 +19,12 @@ internal sealed class FactoryPolicy
     /// <param name="factory">With its items in <see cref="CanonicalOrder"/>.</param>
     /// <param name="monitor">For progress and stopping.</param>
     /// <param name="choose">Stands in for <see cref="Choose"/>, where a caller knows some answers already.</param>
-    public FactoryPolicy(Factory factory, WorkMonitor monitor, Func<WorkCentre, WorkMonitor, ChosenPolicy>? choose = null)
+    /// <param name="forecaster">One that has learnt from a larger factory, of which this is a part.</param>
+    public FactoryPolicy(
+        Factory factory, WorkMonitor monitor, Func<WorkCentre, WorkMonitor, ChosenPolicy>? choose = null, Forecaster? forecaster = null)
     {
-        var groups = Groups(DemandSpread.AddTo(Forecaster.ForAll(factory, monitor.Part(0, 0.2))), forecast => forecast.Item);
+        var forecasts = forecaster?.ForPart(factory, monitor.Part(0, 0.2)) ?? Forecaster.ForAll(factory, monitor.Part(0, 0.2));
+        var groups = Groups(DemandSpread.AddTo(forecasts), forecast => forecast.Item);
         var free = Each(
             groups,
             (group, own) => (choose ?? Choose)(new WorkCentre(factory.ResourceOf(group[0].Item), group), own),
