@@ -26,7 +26,7 @@ BeforeAll {
         function Test-Shown([double] $Shown, [double] $Value) { [Math]::Abs($Shown - $Value) -le 0.5001 }
 
         $week = $Days[0..6].HedgingPoint | Measure-Object -Minimum -Maximum
-        $level = Read-Figure $Text '(?:stock reaches|, up to) #'
+        $level = Read-Figure $Text '[Ii]ts level is #'
         $range = Read-Figure $Text 'moves between # and # this week'
         $lowest, $highest = $range ? $range : @(($level ?? 0), ($level ?? 0))
         if (-not (Test-Shown ($level ?? 0) $Item.HedgingPoint)) { 'the level is not the first day''s' }

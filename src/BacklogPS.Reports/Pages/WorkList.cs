@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Reports.Pages;
 
 /// <summary>One thing to do. A cell is text, or markup.</summary>
@@ -6,15 +8,18 @@ namespace BacklogPS.Reports.Pages;
 internal sealed record WorkRow(object?[] Cells, string? Remark = null);
 
 /// <summary>Rows under a heading of their own, such as a day. The summary stands beside it.</summary>
-internal sealed record WorkGroup(string Heading, string Summary, IEnumerable<WorkRow> Rows);
+internal sealed record WorkGroup(string Heading, string Summary, IReadOnlyList<WorkRow> Rows);
 
 /// <summary>A list to work through, on a phone or on paper. It has few columns: when, what, and then figures.</summary>
 internal static class WorkList
 {
+    /// <summary>More rows would make the whole page slow to open, and are some sixty sheets of paper.</summary>
+    private const int MostRows = 1500;
+
     private static readonly Markup Blank = Markup.Trusted("<td class=\"paper\"></td>");
 
     /// <summary><paramref name="toFillIn"/> heads an empty column that only paper has.</summary>
-    public static Markup Of(IReadOnlyList<string> headings, string toFillIn, IEnumerable<WorkGroup> groups)
+    public static Markup Of(IReadOnlyList<string> headings, string toFillIn, IReadOnlyList<WorkGroup> groups)
     {
         Markup RowOf(WorkRow row)
         {
@@ -30,11 +35,21 @@ internal static class WorkList
             {group.Rows.Select(RowOf)}</tbody>
             """);
 
+        List<WorkGroup> shown = [];
+        var all = 0;
+        foreach (var group in groups)
+        {
+            shown.AddRange(all < MostRows ? [group with { Rows = [.. group.Rows.Take(MostRows - all)] }] : []);
+            all += group.Rows.Count;
+        }
+
+        var cut = $"Only the first {Numbers.Grouped(MostRows)} of {Numbers.Grouped(all)} rows are here. The plan's workbook has them all.";
         var head = headings.Select(heading => Markup.Of($"<th scope=\"col\">{heading}</th>"));
         return Markup.Of($"""
+            {(all > MostRows ? Html.Paragraph($"<strong>{cut}</strong>") : Markup.Empty)}
             <table class="work">
             <thead><tr>{head}<th scope="col" class="paper">{toFillIn}</th></tr></thead>
-            {groups.Select(GroupOf)}
+            {shown.Select(GroupOf)}
             </table>
             """);
     }

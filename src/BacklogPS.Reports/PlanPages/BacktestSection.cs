@@ -51,7 +51,7 @@ internal static class BacktestSection
     private static Markup Misses(IReadOnlyList<Miss> misses)
     {
         static Markup Entry(Miss miss) => Markup.Of($"""
-            <li><div>{Html.Noted(PlanPage.Link(miss.Item), miss.Item.Description)}</div><p>{Html.Noted(miss.What, miss.Why)}</p></li>
+            <li><div>{PlanPage.Described(miss.Item)}</div><p>{Html.Noted(miss.What, miss.Why)}</p></li>
             """);
         static Markup List(IEnumerable<Miss> some) => Markup.Of($"<ul class=\"problems\">{some.Select(Entry)}</ul>");
 

@@ -25,6 +25,7 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
             <p>{Sentences(_advice.Today(), _advice.Band(), Restraint())}</p>
             {Miss()}
             {ProblemSection.OfItem(report, item)}
+            {Orders()}
             {Html.Abreast([.. plots.Ahead(item), Profit().ToMarkup()])}
             {Backtest()}
             {Html.Note($"Demand: {Row.Pattern.TrimEnd('.')}. {basis}")}
@@ -34,6 +35,19 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
     private Markup Miss() => report.Promises?.Of(item) is { } miss
         ? Html.Paragraph($"{ProblemSection.Tag(BacktestSection.Missed)} {miss.What} {miss.Why}")
         : Markup.Empty;
+
+    private Markup Orders()
+    {
+        Markup Entry(DateTime date, double quantity, string? reason) =>
+            Markup.Of($"<li><div>{Day(date)}: <strong>{item.Units(quantity)}</strong></div><p>{reason}</p></li>");
+
+        List<Markup> orders =
+        [
+            .. item.Orders.Select(order => Entry(order.Date, order.Quantity, order.Reason)),
+            .. item.Purchases.Select(purchase => Entry(purchase.Date, purchase.Quantity, purchase.Reason)),
+        ];
+        return orders.Count == 0 ? Markup.Empty : Html.Folded("Its orders, and why", Markup.Of($"<ul class=\"problems\">{orders}</ul>"));
+    }
 
     /// <summary>Why the level is not at the top of its own profit curve.</summary>
     private string? Restraint()
@@ -68,10 +82,10 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
             yield return new("Stock value", report.Money(value), Today(Row.CurrentStockValue, report.Money));
         }
 
-        if (Row.ToMake is { } quantity)
+        if ((Row.ToMake ?? Row.ToBuy) is { } quantity)
         {
             var onHand = Row.OnHand is { } stock ? $"{item.Units(stock)} on hand" : null;
-            yield return new($"To make {report.OrderSpan}", item.Units(quantity), onHand);
+            yield return new($"To {(item.IsBought ? "buy" : "make")} {report.OrderSpan}", item.Units(quantity), onHand);
         }
     }
 

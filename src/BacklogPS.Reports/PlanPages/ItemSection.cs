@@ -55,6 +55,8 @@ internal sealed class ItemSection(PlanReport report)
             item.Peaks ? "Level: builds up to a peak" : null,
             item.Row.Line is { } line ? $"Line: {line}" : null,
             item.Row.ToMake > 0 ? $"To make {report.OrderSpan}" : null,
+            item.Purchases.Count > 0 ? $"To buy {report.OrderSpan}" : null,
+            item.IsBought ? $"Supplier: {item.Inputs.Operation.Supplier ?? "none named"}" : null,
             item.Problems.Count > 0 ? HasProblem : null,
         ];
         return groups.OfType<string>().Concat(FlagsOf(item).Select(NoteGroup));
@@ -77,6 +79,7 @@ internal sealed class ItemSection(PlanReport report)
             ("Gain per year", item => Text(item.Row.GainPerYear, report.Gain)),
             ("Profit in backtest", item => Text(TimeSpans.Year * item.Tested?.Profit, report.Money)),
             ($"To make {report.OrderSpan}", item => Text(item.Row.ToMake, item.Units)),
+            ($"To buy {report.OrderSpan}", item => Text(item.Row.ToBuy, item.Units)),
         ];
     }
 }

@@ -69,9 +69,20 @@ internal sealed class Opening(PlanReport report)
             yield return new("Stock value", report.Money(value), string.Join("\n", notes.OfType<string>()));
         }
 
-        if (Plan.Orders.Count > 0)
+        if (Plan.Items.Any(item => item.ToMake > 0))
         {
             yield return new($"To make {report.OrderSpan}", Count(Plan.Items.Count(item => item.ToMake > 0), "item"));
+        }
+
+        if (Plan.Purchases.Count > 0)
+        {
+            yield return new($"To buy {report.OrderSpan}", Count(report.Items.Count(item => item.Purchases.Count > 0), "item"));
+        }
+
+        if (Plan.Deliveries.Count > 0)
+        {
+            var all = Count(Plan.Deliveries.Count, "customer order");
+            yield return new("Not on time", Fixed(report.LateDeliveries.Count), $"of {all}");
         }
 
         var missed = report.Promises is { Misses.Count: > 0 and var count } ? $"and {Count(count, "item")} missed in the backtest" : null;

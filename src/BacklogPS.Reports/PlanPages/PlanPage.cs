@@ -12,6 +12,9 @@ internal static class PlanPage
     /// <summary>An item's name, which opens its panel.</summary>
     public static Markup Link(ItemReport item) => ItemTable.Link(item.Name, item.Rank);
 
+    /// <summary>The same, with what the item is beneath it.</summary>
+    public static Markup Described(ItemReport item) => Html.Noted(Link(item), item.Description);
+
     private static Markup[] Sections(PlanReport report, WorkMonitor monitor)
     {
         var (findings, plots, contents) = (new Findings(report), new PlanPlots(report, monitor), new Contents());
@@ -23,8 +26,11 @@ internal static class PlanPage
             new MoneySection(report).ToMarkup(),
             Html.Section("Looking ahead", Html.Note("All items together, in units."), Html.Abreast(plots.AheadOfAll())),
             .. report.Plan.Lines.Select(line => new LineSection(report, line).ToMarkup()),
-            .. report.Lines.Select(line => contents.AddHandout($"Runs on {line.Line}", new RunSection(report, line).ToMarkup())),
             contents.Add("All items", new ItemSection(report).ToMarkup()),
+            contents.AddHandout("Late deliveries", new DeliverySection(report).ToMarkup()),
+            .. report.Lines.Select(line => contents.AddHandout($"Runs on {line.Line}", new RunSection(report, line).ToMarkup())),
+            contents.AddHandout("Own machines", MachineSection.Of(report)),
+            contents.AddHandout("Purchases", new PurchaseSection(report).ToMarkup()),
             contents.Add("Inputs", InputSection.Of(report.Plan)),
             Html.Section("How to read the figures", Html.List(findings.Caveats())),
             Panels.Of(report.Ranked.Count + report.Unplanned.Count, PanelOf, monitor),

@@ -51,7 +51,7 @@ internal sealed class RunSection(PlanReport report, LineWeekPlan line)
         WorkRow RowOf(DayRun run)
         {
             object?[] batches = hasBatches ? [run.Batches is { } count ? Batches(count) : null] : [];
-            var item = Html.Noted(PlanPage.Link(run.Item), run.Item.Description);
+            var item = PlanPage.Described(run.Item);
             var time = $"{Clock(line.TimeOf(run.Day, run.From))}–{EndOf(run, run.To)}";
             return new WorkRow([time, item, run.Item.Units(run.Units), .. batches], Remark(run));
         }
@@ -60,11 +60,12 @@ internal sealed class RunSection(PlanReport report, LineWeekPlan line)
         {
             var open = line.HasClock ? string.Join(", ", line.OpenTimes(day).Select(time => $"{Clock(time.From)}–{Clock(time.To)}")) : "";
             var summary = byDay.Contains(day) ? open : line.HoursOn(day) > 0 ? "no runs" : "closed";
-            return new WorkGroup(Date(day, "dddd d MMMM"), summary, byDay[day].Select(RowOf));
+            return new WorkGroup(Date(day, "dddd d MMMM"), summary, [.. byDay[day].Select(RowOf)]);
         }
 
         var days = line.Days.Union(byDay.Select(runs => runs.Key)).OrderBy(day => day);
-        return WorkList.Of(hasBatches ? ["Time", "Item", "Units", "Batches"] : ["Time", "Item", "Units"], "Made", days.Select(GroupOf));
+        string[] headings = hasBatches ? ["Time", "Item", "Units", "Batches"] : ["Time", "Item", "Units"];
+        return WorkList.Of(headings, "Made", [.. days.Select(GroupOf)]);
     }
 
     private string Remark(DayRun run)
@@ -76,7 +77,8 @@ internal sealed class RunSection(PlanReport report, LineWeekPlan line)
         var part = run.GoesOnOn is { } next
             ? $"{(run.IsContinued ? "Continues the" : "Starts a")} {whole}, to go on {Day(next)}."
             : run.IsContinued ? $"Ends the {whole}." : null;
-        return Sentences(run.RunsFrom > run.From ? $"Change over until {EndOf(run, run.RunsFrom)}." : null, part);
+        var changeover = run.RunsFrom > run.From ? $"Change over until {EndOf(run, run.RunsFrom)}." : null;
+        return Sentences(changeover, part, run.IsContinued ? null : run.Order.Reason);
     }
 
     private Markup Gantt()

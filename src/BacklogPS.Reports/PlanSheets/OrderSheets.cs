@@ -23,6 +23,12 @@ internal static class OrderSheets
             new("Starts (line hours into the day)", order => Entry.Number(order.Hour, 2)),
             new("Changeover (hours)", order => Entry.Number(order.ChangeoverHours, 2)),
             new("Run (hours)", order => Entry.Number(order.RunHours, 2)),
+            new("Start", order => Moment(order.Start)),
+            new("End", order => Moment(order.End)),
+            new("Good units", order => Entry.Brief(order.GoodQuantity == order.Quantity ? null : order.GoodQuantity)),
+            new("Due", order => Moment(order.Due)),
+            new("Released", order => Entry.Of(order.IsReleased ? "Yes" : null)),
+            new("Reason", order => Entry.Of(order.Reason, EntryKind.Prose)),
         ]);
     }
 
@@ -119,6 +125,9 @@ internal static class OrderSheets
             new("Gives way after (times the gap between its levels)", rule => Entry.Number(rule.Line.LongRun, 1)),
         ]);
     }
+
+    private static Entry Moment(DateTime? moment) =>
+        moment is { } known ? Entry.Date(known, known == known.Date ? EntryKind.Day : EntryKind.Moment) : default;
 
     private sealed record Rule(StockPlanLine Line, LinePriority Priority, ItemReport Item);
 

@@ -16,6 +16,16 @@ internal static class PlanWorkbook
         yield return ItemSheets.Items(report);
         yield return OrderSheets.Orders(report);
         yield return Problems(report);
+        if (report.Plan.Deliveries.Count > 0)
+        {
+            yield return TradeSheets.Deliveries(report);
+        }
+
+        if (report.Items.Any(item => item.IsBought))
+        {
+            yield return TradeSheets.Purchases(report);
+        }
+
         if (report.Plan.Lines.Count > 0)
         {
             yield return OrderSheets.Lines(report);

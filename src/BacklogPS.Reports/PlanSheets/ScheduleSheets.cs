@@ -16,12 +16,15 @@ internal static class ScheduleSheets
     {
         var periods = report.Frame.ShownPeriods;
         var itemsPerSheet = Math.Max(mostRows / periods, 1);
-        var hasLines = report.Plan.Lines.Count > 0;
+        var hasReorderPoints = report.Items.Any(HasReorderPoint);
+        var hasOrders = report.Plan.Deliveries.Count > 0;
         string[] headings =
         [
             "Item", report.Plan.Period == DemandPeriod.Day ? "Date" : $"First day of the {report.Period}",
             $"Forecast (units per {report.Period})", "Level (units)", $"Expected production (units per {report.Period})",
-            $"Expected stock at the {report.Period}'s end (units)", .. hasLines ? ["Reorder point (units)"] : Array.Empty<string>(),
+            $"Expected stock at the {report.Period}'s end (units)",
+            .. hasReorderPoints || hasOrders ? ["Reorder point (units)"] : Array.Empty<string>(),
+            .. hasOrders ? [$"Customer orders in the forecast (units per {report.Period})"] : Array.Empty<string>(),
         ];
         for (var first = 0; first < report.Items.Count; first += itemsPerSheet)
         {
@@ -30,10 +33,12 @@ internal static class ScheduleSheets
             yield return new Sheet(name, headings, items.SelectMany(item => RowsOf(report, item)), items.Count * periods)
             {
                 // The headings of the other columns are wider than any number.
-                WidestRows = items.Select(item => RowsOf(report, item).First()),
+                WidestRows = items.Select(item => RowsOf(report, item).First().Take(headings.Length).ToArray()),
             };
         }
     }
+
+    private static bool HasReorderPoint(ItemReport item) => item.IsBought || item.Row.Line is not null;
 
     private static IEnumerable<Entry[]> RowsOf(PlanReport report, ItemReport item)
     {
@@ -51,7 +56,8 @@ internal static class ScheduleSheets
         [
             Entry.Of(row.Name), Entry.Date(row.Date, dateKind), Rounded(row.Forecast, flowDecimals),
             Rounded(row.HedgingPoint, item.Decimals), Rounded(row.Production, flowDecimals), Rounded(row.Stock, item.Decimals),
-            item.Row.Line is null ? default : Rounded(row.ReorderPoint, item.Decimals),
+            HasReorderPoint(item) ? Rounded(row.ReorderPoint, item.Decimals) : default,
+            row.Ordered > 0 ? Rounded(row.Ordered, flowDecimals) : default,
         ];
     }
 }

@@ -68,13 +68,14 @@ internal sealed class Findings(PlanReport report)
     {
         var exact = Plan.Items.Count(item => item.IsExact);
         var simulated = Plan.Items.Count(item => !item.IsExact && item.Line is not null);
+        var bought = report.Items.Count(item => item is { IsBought: true, Row.IsExact: false });
         if (exact > 0)
         {
             yield return $"Exact for the model: {Count(exact, "item")} in steady demand, each on its own machine. "
                 + "The model of demand is itself only as good as the sales or the figures that it was given.";
         }
 
-        if (Plan.Items.Count - exact - simulated is > 0 and var gridded)
+        if (Plan.Items.Count - exact - simulated - bought is > 0 and var gridded)
         {
             yield return $"Estimates: {Count(gridded, "item")} whose demand or capacity follows a calendar. "
                 + "The levels are worked out from a forecast, and the figures simulated.";
@@ -83,6 +84,12 @@ internal sealed class Findings(PlanReport report)
         if (simulated > 0)
         {
             yield return $"Estimates: {Count(simulated, "item")} on shared lines, whose figures come from a simulation.";
+        }
+
+        if (bought > 0)
+        {
+            yield return $"Estimates: {Count(bought, "bought item")}, whose figures come from a simulation. "
+                + "The level of such an item counts what is on order as well as what is on hand.";
         }
 
         // Peaks come together, so the errors may too, and only their sum is a safe bound.
@@ -103,7 +110,7 @@ internal sealed class Findings(PlanReport report)
             yield return $"Stock value leaves out {Count(uncosted, "item")} with no unit cost.";
         }
 
-        if (Plan.Items.Count(item => item.ToMake is null) is > 0 and var uncounted)
+        if (Plan.Items.Count(item => (item.ToMake ?? item.ToBuy) is null) is > 0 and var uncounted)
         {
             yield return $"There are no orders for {Count(uncounted, "item")} whose stock on hand is not known.";
         }

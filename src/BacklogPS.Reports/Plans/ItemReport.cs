@@ -30,6 +30,11 @@ internal sealed class ItemReport
     /// <summary>In order of time.</summary>
     public IReadOnlyList<ProductionOrder> Orders { get; init; } = [];
 
+    /// <summary>In order of time.</summary>
+    public IReadOnlyList<Purchase> Purchases { get; init; } = [];
+
+    public bool IsBought => Inputs.Operation.IsBought;
+
     public bool KeepsNoStock => Row.PeakHedgingPoint == 0;
 
     public string Name => Row.Name;

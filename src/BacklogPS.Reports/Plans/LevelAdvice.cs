@@ -38,18 +38,18 @@ internal sealed class LevelAdvice
     {
         if (_item.KeepsNoStock)
         {
-            return Markup.Of($"Keep <strong>no stock</strong>, and make to order.");
+            return Markup.Of($"Keep <strong>no stock</strong>, and {(_item.IsBought ? "buy" : "make")} to order.");
         }
 
         var (level, due) = (_item.Units(Row.HedgingPoint), _item.Units(Row.ReorderPoint));
         var (lowest, highest) = (_orderDays.Min(day => day.HedgingPoint), _orderDays.Max(day => day.HedgingPoint));
         var movesSoon = _item.Units(lowest) != _item.Units(highest);
-        var when = movesSoon ? $"On {Day(_report.Plan.Start)}, " : "";
-        string Verb(string verb) => movesSoon ? when + verb.ToLowerInvariant() : verb;
-
-        var action = Row.Line is { } line
-            ? Markup.Of($"{Verb("Run")} it on {line} when stock falls below <strong>{due}</strong>, up to <strong>{level}</strong>.")
-            : Markup.Of($"{Verb("Produce")} until stock reaches <strong>{level}</strong>.");
+        var rule = Row.Line is { } line
+            ? Markup.Of($"level is <strong>{level}</strong>, and it falls due on {line} at a stock of <strong>{due}</strong>.")
+            : _item.IsBought
+                ? Markup.Of($"level is <strong>{level}</strong>, counting what is on order, and it is reordered at <strong>{due}</strong>.")
+                : Markup.Of($"level is <strong>{level}</strong>: produce until stock reaches it.");
+        var action = Markup.Of($"{(movesSoon ? $"On {Day(_report.Plan.Start)} its" : "Its")} {rule}");
         var top = _orderDays.Find(day => day.HedgingPoint == highest)!.Date;
         var soon = $" The level moves between {_item.Units(lowest)} and {_item.Units(highest)} {_report.OrderSpan}, "
             + $"and is highest on {Day(top)}.";
@@ -59,18 +59,27 @@ internal sealed class LevelAdvice
         return Markup.Of($"{action}{(movesSoon ? soon : "")}{later}");
     }
 
-    /// <summary>How the stock on hand and the demand ahead lead to the quantity to make. Null if either is not known.</summary>
+    /// <summary>How the stock on hand and the demand ahead lead to the quantity to order. Null if either is not known.</summary>
     public string? Week()
     {
-        if (Row is not { ToMake: { } toMake, OnHand: { } onHand })
+        if (Row.OnHand is not { } onHand || (Row.ToMake ?? Row.ToBuy) is not { } quantity)
         {
             return null;
         }
 
         var demand = _orderDays.Sum(period => period.Forecast) / _report.Frame.Days;
         var stock = onHand < 0 ? $"a backlog of {_item.Units(-onHand)}" : $"{_item.Units(onHand)} on hand";
-        var outcome = _item.Orders.Count > 0 ? $"make {_item.Units(toMake)}, starting on {Day(_item.Orders[0].Date)}" : "none is made";
-        return $"With {stock} and demand for {_item.Units(demand)} expected {_report.OrderSpan}, {outcome}.";
+        var released = _item.Orders.Where(order => order.IsReleased).Sum(order => order.Quantity);
+        var ofThem = released > 0 && !_item.IsBought ? $", of which {_item.Units(released)} are released already" : "";
+        var outcome = _item switch
+        {
+            { Purchases: [var first, ..] } => $"buy {_item.Units(quantity)}, starting on {Day(first.Date)}",
+            { IsBought: true } => "none is bought",
+            { Orders: [var first, ..] } => $"make {_item.Units(quantity)}{ofThem}, starting on {Day(first.Date)}",
+            _ => "none is made",
+        };
+        var onOrder = released > 0 && _item.IsBought ? $", {_item.Units(released)} on order" : "";
+        return $"With {stock}{onOrder} and demand for {_item.Units(demand)} expected {_report.OrderSpan}, {outcome}.";
     }
 
     /// <summary>The levels that earn nearly as much. The ends are rounded inwards, so that it holds for the figures shown.</summary>

@@ -34,13 +34,13 @@ internal sealed class LineWeekPlan
 
     private readonly PlanReport _report;
     private readonly WorkCalendar _calendar;
-    private readonly double _hoursPerWeek;
+    private readonly Resource _resource;
 
     public LineWeekPlan(PlanReport report, string line)
     {
         var resource = report.Plan.Factory.Lines.First(known => known.Name == line);
         (_report, Line, _calendar) = (report, line, resource.CalendarIn(report.Frame));
-        _hoursPerWeek = resource.HoursPerWeek;
+        _resource = resource;
         Days = [.. Enumerable.Range(0, report.OrderDates.Days).Select(offset => report.Plan.Start.AddDays(offset))];
         Orders = [.. report.Plan.Orders.Where(order => order.Line == line).OrderBy(order => order.Date).ThenBy(order => order.Hour)];
     }
@@ -56,10 +56,10 @@ internal sealed class LineWeekPlan
     /// <summary>The orders, cut where each day ends.</summary>
     public IReadOnlyList<DayRun> Runs => field ??= [.. Orders.SelectMany(ByDay)];
 
-    /// <summary>Whether the line has shifts, so that its hours have clock times.</summary>
-    public bool HasClock => _calendar.Shifts.Count > 0;
+    /// <summary>Whether its hours have clock times, as they do if it has shifts or works round the clock.</summary>
+    public bool HasClock => Runs is [var first, ..] && _resource.ClockAt(first.Day, 0, isEnd: false, _report.Frame) is not null;
 
-    public double HoursOn(DateTime day) => _hoursPerWeek / TimeSpans.Week * _calendar.CapacityFactor(day);
+    public double HoursOn(DateTime day) => _resource.HoursOn(day, _report.Frame);
 
     /// <summary>The clock times at which the line works on a day. Shifts that follow each other are one stretch.</summary>
     public IEnumerable<Shift> OpenTimes(DateTime day)
@@ -70,31 +70,9 @@ internal sealed class LineWeekPlan
         return starts.Zip(ends, (from, to) => new Shift(from, to));
     }
 
-    /// <summary>
-    /// One of a day's line hours as hours after midnight, or as it is if the line has no clock. Where it falls on a break, what ends
-    /// does so before the break, and what starts, after it.
-    /// </summary>
-    public double TimeOf(DateTime day, double hour, bool isEnd = false)
-    {
-        if (!HasClock)
-        {
-            return hour;
-        }
-
-        var shifts = _calendar.OpenTimes(day);
-        var left = hour / HoursOn(day) * shifts.Sum(shift => shift.Hours);
-        foreach (var shift in shifts)
-        {
-            if (left < shift.Hours + (isEnd ? NoTime : -NoTime))
-            {
-                return shift.From + left;
-            }
-
-            left -= shift.Hours;
-        }
-
-        return shifts is [.., var last] ? last.To : hour;
-    }
+    /// <summary>One of a day's line hours as hours after midnight, or as it is if the line has no clock.</summary>
+    public double TimeOf(DateTime day, double hour, bool isEnd = false) =>
+        (_resource.ClockAt(day, hour, isEnd, _report.Frame) - day)?.TotalHours ?? hour;
 
     /// <summary>Its changeover and then its run, each going on in the next open day where it outlasts one.</summary>
     public IEnumerable<Stint> StintsOf(ProductionOrder order)

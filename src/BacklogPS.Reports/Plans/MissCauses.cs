@@ -56,6 +56,11 @@ internal sealed class MissCauses(PlanReport report, StockBacktest backtest)
 
     private string Load(ItemReport item, List<BacktestPeriod> stretch, DateRange dates)
     {
+        if (item.IsBought)
+        {
+            return "";
+        }
+
         if (item.Row.Line is not { } line)
         {
             var days = stretch.Sum(period => report.Frame.Days * report.Frame.CapacityFactor(report.Frame.PeriodOf(period.Date)));

@@ -17,8 +17,12 @@ internal sealed class PlanReport
         var problems = Problems.ToLookup(problem => problem.Name);
         var tested = (backtest?.Items ?? []).ToLookup(item => item.Name);
         var orders = plan.Orders.ToLookup(order => order.Name);
-        ItemReport ReportOf(StockPlanItem item) =>
-            new(item, [.. problems[item.Name]], tested[item.Name].FirstOrDefault()) { Orders = [.. orders[item.Name]] };
+        var purchases = plan.Purchases.ToLookup(purchase => purchase.Name);
+        ItemReport ReportOf(StockPlanItem item) => new(item, [.. problems[item.Name]], tested[item.Name].FirstOrDefault())
+        {
+            Orders = [.. orders[item.Name]],
+            Purchases = [.. purchases[item.Name]],
+        };
 
         Items = [.. plan.Items.Select(ReportOf)];
         Ranked = [.. Items.OrderByDescending(item => Math.Abs(item.Row.GainPerYear ?? 0)).ThenByDescending(item => item.Row.Profit)];
@@ -32,6 +36,9 @@ internal sealed class PlanReport
         bool IsUnplanned(string? name) => name is not null && Find(name) is null && plan.Factory.Lines.All(line => line.Name != name);
         Unplanned = [.. problems.Where(same => IsUnplanned(same.Key) && !same.Any(problem => problem.IsOfUnusableLine))];
         Lines = [.. plan.Lines.Select(line => new LineWeekPlan(this, line.Line))];
+        var bySupplier = plan.Purchases.OrderBy(one => one.Supplier is null).ThenBy(one => one.Supplier, StringComparer.OrdinalIgnoreCase);
+        Purchases = [.. bySupplier.ThenBy(purchase => purchase.Date)];
+        LateDeliveries = [.. plan.Deliveries.Where(delivery => delivery.DaysLate is null or > 0)];
         Promises = backtest is { Items.Count: > 0 } ? new Promises(this, backtest) : null;
     }
 
@@ -56,6 +63,12 @@ internal sealed class PlanReport
     public IReadOnlyList<IGrouping<string?, StockPlanProblem>> Unplanned { get; }
 
     public IReadOnlyList<LineWeekPlan> Lines { get; }
+
+    /// <summary>By supplier, and then by date.</summary>
+    public IReadOnlyList<Purchase> Purchases { get; }
+
+    /// <summary>The customer orders that are late or have no date, by due date.</summary>
+    public IReadOnlyList<Delivery> LateDeliveries { get; }
 
     /// <summary>Null if no item was tested on past sales.</summary>
     public Promises? Promises { get; }

@@ -27,6 +27,9 @@ internal enum EntryKind
     /// <summary>A date with its weekday.</summary>
     Day,
 
+    /// <summary>A day with its clock time.</summary>
+    Moment,
+
     /// <summary>Hours, as hours and minutes.</summary>
     Hours,
 
@@ -41,14 +44,14 @@ internal enum EntryKind
 /// <summary>One cell. A number is stored whole, and only shown with its <see cref="Decimals"/>.</summary>
 internal readonly record struct Entry(EntryKind Kind, string? Text = null, double Value = 0, int Decimals = 0)
 {
-    private const int DateWidth = 11, DayWidth = 15, ShareWidth = 7;
+    private const int DateWidth = 11, DayWidth = 15, MomentWidth = 21, ShareWidth = 7;
 
     /// <summary>Excel counts days wrongly before March 1900, and shows no earlier year.</summary>
     private static readonly DateTime FirstDate = new(1900, 3, 1);
 
     public bool IsEmpty => Kind == EntryKind.Empty;
 
-    public bool IsNumeric => Text is null && Kind is not (EntryKind.Empty or EntryKind.Date or EntryKind.Day);
+    public bool IsNumeric => Text is null && Kind is not (EntryKind.Empty or EntryKind.Date or EntryKind.Day or EntryKind.Moment);
 
     /// <summary>Roughly the characters that it shows.</summary>
     public double Width => Kind switch
@@ -56,6 +59,7 @@ internal readonly record struct Entry(EntryKind Kind, string? Text = null, doubl
         EntryKind.Empty or EntryKind.Title or EntryKind.Note => 0,
         EntryKind.Date => DateWidth,
         EntryKind.Day => DayWidth,
+        EntryKind.Moment => MomentWidth,
         EntryKind.Share or EntryKind.Hours => ShareWidth,
         EntryKind.AsGiven => Value.ToString("G11", CultureInfo.InvariantCulture).Length,
         EntryKind.Number or EntryKind.Change => Amounts.Signed(Value, Decimals).Length,

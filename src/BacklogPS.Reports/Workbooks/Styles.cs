@@ -62,6 +62,7 @@ internal sealed class Styles(Spreadsheet workbook)
             EntryKind.Share => "0.0%",
             EntryKind.Date => "yyyy-mm-dd",
             EntryKind.Day => "ddd yyyy-mm-dd",
+            EntryKind.Moment => "ddd yyyy-mm-dd hh:mm",
             EntryKind.Hours => "[h]:mm",
 
             // With this format, text stays text even after it is edited.
