@@ -3,7 +3,6 @@ using System.Management.Automation;
 using BacklogPS.Model;
 using BacklogPS.Tables;
 using BacklogPS.Tables.Cells;
-using BacklogPS.Tables.Files;
 
 namespace BacklogPS.Binding;
 
