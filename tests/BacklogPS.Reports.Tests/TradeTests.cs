@@ -24,7 +24,12 @@ public class TradeTests(Chromium browser)
             new("Jam", Factories.Start.AddDays(1), 150) { Order = "A2", Customer = Factories.Markup },
             new("Nothing", Factories.Start.AddDays(2), 5) { Order = "A3" },
         ];
-        var factory = Factories.Of(items, WorkCalendar.AlwaysOpen) with { CustomerOrders = orders, OrderDays = 14 };
+        var factory = Factories.Of(items, WorkCalendar.AlwaysOpen) with
+        {
+            CustomerOrders = orders,
+            Released = [new("Cap", Factories.Start, 12) { Due = Factories.Start.AddDays(1), IsReleased = true }],
+            OrderDays = 14,
+        };
         return new PlanReport(PlanMaker.Make(factory, WorkMonitor.None), null, null);
     });
 
@@ -47,6 +52,9 @@ public class TradeTests(Chromium browser)
             "[...document.querySelectorAll(':focus .group th')].map(heading => heading.firstChild.textContent.trim())");
         Assert.Equal([Factories.Markup, "Zenith", "No supplier named"], suppliers);
 
+        await page.ClickAsync(":focus .reasons input");
+        Assert.DoesNotContain(Plan.Purchases[0].Reason, await Section("Purchases"));
+
         var deliveries = await Section("Late deliveries");
         Assert.Contains("3 customer orders: 1 on time, 1 late, 1 with no date.", deliveries);
         Assert.All(Plan.Deliveries.Skip(1), delivery => Assert.Contains(delivery.Reason, deliveries));
@@ -66,6 +74,15 @@ public class TradeTests(Chromium browser)
         var expected = bySupplier.SelectMany(name => Plan.Purchases.Where(purchase => purchase.Name == name));
         Assert.Equal(expected.Select(purchase => (purchase.Name, purchase.Date.ToOADate())), purchases);
         Assert.Equal(["A2", "A3", "A1"], TradeSheets.Deliveries(Report.Value).Rows.Select(row => row[0].Text));
+    }
+
+    [Fact]
+    public void A_bought_items_sentence_counts_what_is_on_order()
+    {
+        var cap = Report.Value.Find("Cap");
+        var sentence = new LevelAdvice(Report.Value, cap).Week();
+        Assert.StartsWith("With 0 on hand, 12 on order and demand", sentence);
+        Assert.Contains($"buy {cap.Units(cap.Purchases.Sum(purchase => purchase.Quantity))},", sentence);
     }
 
     [Fact]

@@ -32,12 +32,13 @@ BeforeAll {
         if (-not (Test-Shown ($level ?? 0) $Item.HedgingPoint)) { 'the level is not the first day''s' }
         if (-not (Test-Shown $lowest $week.Minimum) -or -not (Test-Shown $highest $week.Maximum)) { 'the week has other levels' }
 
-        $onHand, $demand = Read-Figure $Text 'With # on hand and demand for # expected this week'
+        $onHand, $demand = Read-Figure $Text 'With # on hand(?:, [\d,.]+ on order)? and demand for # expected this week'
         if ($null -ne $Item.OnHand -and $Item.OnHand -ge 0) {
-            $toMake = Read-Figure $Text 'this week, make #'
-            if (-not (Test-Shown $onHand $Item.OnHand) -or -not (Test-Shown ($toMake ?? 0) $Item.ToMake)) { 'the stock or the order differs' }
+            $toMake = Read-Figure $Text 'this week, (?:make|buy) #'
+            if (-not (Test-Shown $onHand $Item.OnHand) -or -not (Test-Shown ($toMake ?? 0) ($Item.ToMake ?? $Item.ToBuy))) { 'the stock or the order differs' }
             if (-not (Test-Shown $demand ($Days[0..6].Forecast | Measure-Object -Sum).Sum)) { 'the week''s demand differs' }
-            if (-not $Item.Line -and $toMake -gt 0 -and $onHand - $demand -gt $highest + 1.5) { 'it is made though stock stays above the level' }
+            $isOwnChoice = -not $Item.Line -and $Item.ToMake -gt 0 -and $Text -notmatch 'released already'
+            if ($isOwnChoice -and $onHand - $demand -gt $highest + 1.5) { 'it is made though stock stays above the level' }
         }
 
         $moves = ($Days.HedgingPoint | Measure-Object -Maximum -Minimum | ForEach-Object { $_.Maximum -gt $_.Minimum })

@@ -5,7 +5,8 @@ namespace BacklogPS.Reports.Pages;
 /// <summary>One thing to do. A cell is text, or markup.</summary>
 /// <param name="Cells">The second names the item, and so is the row's heading.</param>
 /// <param name="Remark">Stands beneath the cells, where it has their whole width.</param>
-internal sealed record WorkRow(object?[] Cells, string? Remark = null);
+/// <param name="Reason">Stands beneath that, and the reader can hide it.</param>
+internal sealed record WorkRow(object?[] Cells, string? Remark = null, string? Reason = null);
 
 /// <summary>Rows under a heading of their own, such as a day. The summary stands beside it.</summary>
 internal sealed record WorkGroup(string Heading, string Summary, IReadOnlyList<WorkRow> Rows);
@@ -18,15 +19,19 @@ internal static class WorkList
 
     private static readonly Markup Blank = Markup.Trusted("<td class=\"paper\"></td>");
 
+    private static readonly Markup ReasonSwitch =
+        Markup.Trusted("<label class=\"reasons screen\"><input type=\"checkbox\" checked> Show the reasons</label>");
+
     /// <summary><paramref name="toFillIn"/> heads an empty column that only paper has.</summary>
     public static Markup Of(IReadOnlyList<string> headings, string toFillIn, IReadOnlyList<WorkGroup> groups)
     {
+        Markup Beneath(string look, string? words) => string.IsNullOrEmpty(words)
+            ? Markup.Empty
+            : Markup.Of($"<tr class=\"{look}\"><td colspan=\"{headings.Count}\">{words}</td>{Blank}</tr>");
         Markup RowOf(WorkRow row)
         {
-            var words = Markup.Of($"<td colspan=\"{headings.Count - 1}\">{row.Remark}</td>");
-            var remark = string.IsNullOrEmpty(row.Remark) ? Markup.Empty : Markup.Of($"<tr class=\"remark\"><td></td>{words}{Blank}</tr>");
             var cells = row.Cells.Select((cell, column) => column == 1 ? Markup.Of($"<th scope=\"row\">{cell}</th>") : Html.Cell(cell));
-            return Markup.Of($"<tr>{cells}{Blank}</tr>{remark}");
+            return Markup.Of($"<tr>{cells}{Blank}</tr>{Beneath("remark", row.Remark)}{Beneath("remark reason", row.Reason)}");
         }
 
         Markup GroupOf(WorkGroup group) => Markup.Of($"""
@@ -47,6 +52,7 @@ internal static class WorkList
         var head = headings.Select(heading => Markup.Of($"<th scope=\"col\">{heading}</th>"));
         return Markup.Of($"""
             {(all > MostRows ? Html.Paragraph($"<strong>{cut}</strong>") : Markup.Empty)}
+            {(shown.Exists(group => group.Rows.Any(row => row.Reason is not null)) ? ReasonSwitch : Markup.Empty)}
             <table class="work">
             <thead><tr>{head}<th scope="col" class="paper">{toFillIn}</th></tr></thead>
             {shown.Select(GroupOf)}

@@ -44,6 +44,6 @@ internal sealed class DeliverySection(PlanReport report)
             delivery.DaysLate is { } days ? Fixed(days) : "no date",
         ];
         var expected = delivery.Expected is null ? null : $"Complete on {When(delivery.Expected)}.";
-        return new WorkRow(cells, Sentences(delivery.Order is null ? null : $"Order {delivery.Order}.", expected, delivery.Reason));
+        return new WorkRow(cells, Sentences(delivery.Order is null ? null : $"Order {delivery.Order}.", expected), delivery.Reason);
     }
 }

@@ -13,8 +13,8 @@ internal static class MachineSection
         {
             var days = item.Orders.Select(order => $"{Date(order.Date, "ddd\u00a0d")}:\u00a0{item.Units(order.Quantity)}");
             var total = item.Units(item.Orders.Sum(order => order.Quantity));
-            var remark = Sentences($"{string.Join(", ", days)}.", item.Orders[0].Reason);
-            return new([Day(item.Orders[0].Date), PlanPage.Described(item), total], remark);
+            var first = item.Orders[0];
+            return new([Day(first.Date), PlanPage.Described(item), total], string.Join(", ", days), first.Reason);
         }
 
         var items = report.Items.Where(item => item is { Row.Line: null, IsBought: false, Orders.Count: > 0 }).ToList();

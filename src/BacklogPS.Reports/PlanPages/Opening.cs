@@ -69,14 +69,14 @@ internal sealed class Opening(PlanReport report)
             yield return new("Stock value", report.Money(value), string.Join("\n", notes.OfType<string>()));
         }
 
-        if (Plan.Items.Any(item => item.ToMake > 0))
+        var (made, bought) = (Plan.Items.Count(item => item.ToMake > 0), Plan.Items.Count(item => item.ToBuy > 0));
+        if (made > 0)
         {
-            yield return new($"To make {report.OrderSpan}", Count(Plan.Items.Count(item => item.ToMake > 0), "item"));
+            yield return new($"To make {report.OrderSpan}", Count(made, "item"), bought > 0 ? $"and {Fixed(bought)} to buy" : null);
         }
-
-        if (Plan.Purchases.Count > 0)
+        else if (bought > 0)
         {
-            yield return new($"To buy {report.OrderSpan}", Count(report.Items.Count(item => item.Purchases.Count > 0), "item"));
+            yield return new($"To buy {report.OrderSpan}", Count(bought, "item"));
         }
 
         if (Plan.Deliveries.Count > 0)

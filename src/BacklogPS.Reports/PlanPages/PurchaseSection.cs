@@ -26,8 +26,8 @@ internal sealed class PurchaseSection(PlanReport report)
             var item = report.Find(purchase.Name)!;
             object?[] value = hasValues ? [purchase.Value is { } money ? report.Money(money) : null] : [];
             var day = Html.Noted(Day(purchase.Date), purchase.DaysLate > 0 ? $"{Count(purchase.DaysLate, "day")} late" : null);
-            var remark = Sentences($"Arrives {Day(purchase.Due)}.", purchase.Reason);
-            return new WorkRow([day, PlanPage.Described(item), item.Units(purchase.Quantity), .. value], remark);
+            var remark = $"Arrives {Day(purchase.Due)}.";
+            return new WorkRow([day, PlanPage.Described(item), item.Units(purchase.Quantity), .. value], remark, purchase.Reason);
         }
 
         var suppliers = purchases.GroupBy(purchase => purchase.Supplier, StringComparer.OrdinalIgnoreCase)

@@ -52,8 +52,9 @@ internal sealed class RunSection(PlanReport report, LineWeekPlan line)
         {
             object?[] batches = hasBatches ? [run.Batches is { } count ? Batches(count) : null] : [];
             var item = PlanPage.Described(run.Item);
+            var reason = run.IsContinued ? null : run.Order.Reason;
             var time = $"{Clock(line.TimeOf(run.Day, run.From))}–{EndOf(run, run.To)}";
-            return new WorkRow([time, item, run.Item.Units(run.Units), .. batches], Remark(run));
+            return new WorkRow([time, item, run.Item.Units(run.Units), .. batches], Remark(run), reason);
         }
 
         WorkGroup GroupOf(DateTime day)
@@ -78,7 +79,7 @@ internal sealed class RunSection(PlanReport report, LineWeekPlan line)
             ? $"{(run.IsContinued ? "Continues the" : "Starts a")} {whole}, to go on {Day(next)}."
             : run.IsContinued ? $"Ends the {whole}." : null;
         var changeover = run.RunsFrom > run.From ? $"Change over until {EndOf(run, run.RunsFrom)}." : null;
-        return Sentences(changeover, part, run.IsContinued ? null : run.Order.Reason);
+        return Sentences(changeover, part, run.Order.IsReleased ? "Released." : null);
     }
 
     private Markup Gantt()

@@ -33,6 +33,9 @@ internal sealed class ItemReport
     /// <summary>In order of time.</summary>
     public IReadOnlyList<Purchase> Purchases { get; init; } = [];
 
+    /// <summary>What its released runs and purchases will still bring.</summary>
+    public double OnOrder { get; init; }
+
     public bool IsBought => Inputs.Operation.IsBought;
 
     public bool KeepsNoStock => Row.PeakHedgingPoint == 0;

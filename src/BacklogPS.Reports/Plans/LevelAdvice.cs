@@ -70,7 +70,7 @@ internal sealed class LevelAdvice
         var demand = _orderDays.Sum(period => period.Forecast) / _report.Frame.Days;
         var stock = onHand < 0 ? $"a backlog of {_item.Units(-onHand)}" : $"{_item.Units(onHand)} on hand";
         var released = _item.Orders.Where(order => order.IsReleased).Sum(order => order.Quantity);
-        var ofThem = released > 0 && !_item.IsBought ? $", of which {_item.Units(released)} are released already" : "";
+        var ofThem = released > 0 ? $", of which {_item.Units(released)} are released already" : "";
         var outcome = _item switch
         {
             { Purchases: [var first, ..] } => $"buy {_item.Units(quantity)}, starting on {Day(first.Date)}",
@@ -78,7 +78,7 @@ internal sealed class LevelAdvice
             { Orders: [var first, ..] } => $"make {_item.Units(quantity)}{ofThem}, starting on {Day(first.Date)}",
             _ => "none is made",
         };
-        var onOrder = released > 0 && _item.IsBought ? $", {_item.Units(released)} on order" : "";
+        var onOrder = _item is { IsBought: true, OnOrder: > 0 } ? $", {_item.Units(_item.OnOrder)} on order" : "";
         return $"With {stock}{onOrder} and demand for {_item.Units(demand)} expected {_report.OrderSpan}, {outcome}.";
     }
 

@@ -18,10 +18,12 @@ internal sealed class PlanReport
         var tested = (backtest?.Items ?? []).ToLookup(item => item.Name);
         var orders = plan.Orders.ToLookup(order => order.Name);
         var purchases = plan.Purchases.ToLookup(purchase => purchase.Name);
+        var released = plan.Factory.Released.ToLookup(order => order.Name);
         ItemReport ReportOf(StockPlanItem item) => new(item, [.. problems[item.Name]], tested[item.Name].FirstOrDefault())
         {
             Orders = [.. orders[item.Name]],
             Purchases = [.. purchases[item.Name]],
+            OnOrder = released[item.Name].Sum(order => order.Quantity),
         };
 
         Items = [.. plan.Items.Select(ReportOf)];
