@@ -12,6 +12,7 @@ internal sealed class Backtest
 
     private readonly StockPlan _plan;
     private readonly bool _startsEmpty;
+    private readonly PlayedDemand _sales;
 
     /// <summary>The periods at which plans are made, and then the end. They count from the real plan's start.</summary>
     private readonly int[] _cuts;
@@ -27,6 +28,7 @@ internal sealed class Backtest
 
         var (first, end) = Span(from);
         _cuts = [.. Enumerable.Range(0, (end - first + every - 1) / every).Select(index => first + index * every), end];
+        _sales = new PlayedDemand([.. plan.Items.Select(row => row.Details.Item)], Frame, first, end);
     }
 
     private PlanFrame Frame => _plan.Factory.Frame;
@@ -37,8 +39,8 @@ internal sealed class Backtest
         var problems = planned.Where(item => !HasKnownDemand(item)).Select(Untestable).ToList();
         var items = planned.FindAll(item => HasKnownDemand(item) || HoldsPlaceOnLine(item));
 
-        // Only a limit ties lines and machines together. Without one, each is tested alone, and its plans are not all kept at once.
-        var groups = Limit.AllOf(_plan.Factory).Count > 0 ? [items] : FactoryPolicy.Groups(items, item => item);
+        // Only a limit or a bill ties work centres together. Otherwise each is tested alone, and its plans are not all kept at once.
+        var groups = Limit.AllOf(_plan.Factory).Count > 0 || _sales.HasBill ? [items] : FactoryPolicy.Groups(items, item => item);
         var parts = new FactoryParts(_plan.Factory with { Items = planned }, [.. _cuts.Take(_cuts.Length - 1)], monitor.WithoutProgress());
         var tested = ParallelWork.Map(groups, (group, own) => Test(group, parts, own), monitor);
         problems.AddRange(tested.SelectMany(group => group.Problems));
@@ -57,7 +59,7 @@ internal sealed class Backtest
             problems);
     }
 
-    private static bool HasKnownDemand(PlanItem item) => item.History is not null || item.Demand?.States == 1;
+    private bool HasKnownDemand(PlanItem item) => _sales.IsKnown(item);
 
     private static bool HoldsPlaceOnLine(PlanItem item) => item is { Demand: not null, Operation.Line: not null };
 
@@ -109,13 +111,8 @@ internal sealed class Backtest
         return [.. runs.Where(run => run.Count() == plans.Length).Select(run => run.Select(StageOf).ToList())];
     }
 
-    private double[] DemandOf(PlanItem item, int stage)
-    {
-        var (first, periods) = (_cuts[stage], _cuts[stage + 1] - _cuts[stage]);
-        return item.History is { } history
-            ? [.. history.Quantity.Skip(history.Periods + first).Take(periods)]
-            : [.. Enumerable.Repeat(item.Demand!.MeanDemand * Frame.Days, periods)];
-    }
+    private double[] DemandOf(PlanItem item, int stage) =>
+        [.. _sales.Of(item).Skip(_cuts[stage] - _cuts[0]).Take(_cuts[stage + 1] - _cuts[stage])];
 
     private sealed record Tested(List<BacktestItem> Items, List<SupplyOrder> Runs, List<StockPlanProblem> Problems);
 }

@@ -60,6 +60,8 @@ internal static class BacktestRows
         double? PerYear(Func<BacktestItem, double?> profit) =>
             items.Any(item => profit(item) is not null) ? items.Sum(item => profit(item) ?? item.Profit) * TimeSpans.Year : null;
 
+        var soldShares = plan.Items.ToDictionary(row => row.Name, row => row.Details.SoldShare);
+        double Sold(BacktestItem item) => item.MeanDemand * soldShares[item.Name];
         return new StockBacktest
         {
             From = dates.First,
@@ -70,8 +72,8 @@ internal static class BacktestRows
             CurrentProfitPerYear = PerYear(item => item.CurrentProfit),
             TextbookProfitPerYear = PerYear(item => item.TextbookProfit),
             HindsightProfitPerYear = PerYear(item => item.HindsightProfit),
-            DemandFillRate = Shares.Weighted(items, item => item.DemandFillRate, item => item.MeanDemand),
-            PromisedDemandFillRate = Shares.Weighted(items, item => item.PromisedDemandFillRate, item => item.MeanDemand),
+            DemandFillRate = Shares.Weighted(items, item => item.DemandFillRate, Sold),
+            PromisedDemandFillRate = Shares.Weighted(items, item => item.PromisedDemandFillRate, Sold),
             Items = items,
             Periods = items.SelectMany(item => item.Periods).ToArray(),
             Runs = runs.OrderBy(run => run.Date).Select(ProductionOrder.Of).ToArray(),

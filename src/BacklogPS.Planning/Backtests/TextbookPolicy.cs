@@ -63,7 +63,9 @@ internal static class TextbookPolicy
     }
 
     /// <summary>Per day, with the days of a period taken as independent.</summary>
-    private static (double Mean, double Deviation) DemandOf(ItemModel item, double days) => item.Item.History is { Periods: > 1 } history
+    private static (double Mean, double Deviation) DemandOf(ItemModel item, double days) =>
+        item.Forecast is { Parents: not null, Surprises.Count: > 1 } ? (item.Mean, item.Mean * item.Forecast.Surprises.StandardDeviation() * Math.Sqrt(days))
+        : item.Item.History is { Periods: > 1 } history
         ? (Math.Max(history.Quantity.Average(), 0) / days, history.Quantity.StandardDeviation() / Math.Sqrt(days))
         : (item.Mean, 0);
 }

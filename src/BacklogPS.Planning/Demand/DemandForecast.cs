@@ -35,6 +35,9 @@ internal sealed record DemandForecast(PlanItem Item, PlanFrame Frame)
     /// </summary>
     public Func<int, double> UpliftDoubt { get; init; } = _ => 0;
 
+    /// <summary>Null for an item that goes into no other.</summary>
+    public ParentsStake? Parents { get; init; }
+
     /// <summary>The share of a period's expectation that goes into other items, and is not sold.</summary>
     public Func<int, double> ParentsShare { get; init; } = _ => 0;
 

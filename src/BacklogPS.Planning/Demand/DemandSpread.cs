@@ -31,7 +31,7 @@ internal sealed record DemandSpread(double BlockDays, double Scatter, double Per
 
         // Surprises are those of the block in which the typical unit was sold.
         var size = width * (sum > 0 ? squares / sum : forecast.MeanDemand * frame.Days);
-        var isWhole = forecast.Item.History is { } history && history.Quantity.All(quantity => quantity == Math.Round(quantity));
+        var isWhole = forecast is { Item.History: { } history, Parents: null } && history.Quantity.All(quantity => quantity == Math.Round(quantity));
         var withSales = blocks.Count(block => block > 0);
         var isSlow = isWhole && withSales <= (1 - SlowShare) * blocks.Length;
         return Of(blocks, width * frame.Days, size, isWhole) with { SlowSales = isSlow ? withSales : 0 };
@@ -51,7 +51,7 @@ internal sealed record DemandSpread(double BlockDays, double Scatter, double Per
     /// </summary>
     public static DemandForecast[] AddTo(DemandForecast[] forecasts)
     {
-        var own = Array.ConvertAll(forecasts, one => one.Item is { Operation.IsBought: true, History: not null } ? Of(one) : null);
+        var own = Array.ConvertAll(forecasts, one => one.Item.Operation.IsBought && one.Surprises.Count > 0 ? Of(one) : null);
         var slow = own.OfType<DemandSpread>().Where(one => one.SlowSales > 0).ToList();
         var scatter = Shares.Weighted(slow, one => one.Scatter, one => one.SlowSales);
         var persistence = Shares.Weighted(slow, one => one.Persistence, one => one.SlowSales);

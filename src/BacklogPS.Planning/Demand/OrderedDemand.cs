@@ -9,25 +9,26 @@ namespace BacklogPS.Planning.Demand;
 internal sealed class OrderedDemand
 {
     private readonly PlanFrame _frame;
-    private readonly Dictionary<int, double> _byDay, _byPeriod, _sharesLeft;
+    private readonly Dictionary<int, double> _byDay, _byPeriod, _ofCustomers, _sharesLeft;
     private readonly DemandForecast _forecast;
     private readonly int _daysOfRuns;
 
     /// <param name="forecast">The item's.</param>
     /// <param name="orders">Its customers'.</param>
-    /// <param name="needs">For a component. What its parents' runs take is due the day before, and replaces their share of the forecast.</param>
+    /// <param name="needs">For a component. What its parents' runs take replaces their share of the forecast. If it is made, it is due the day before.</param>
     public OrderedDemand(DemandForecast forecast, IEnumerable<CustomerOrder> orders, MaterialNeeds? needs = null)
     {
         (_frame, _forecast, _daysOfRuns) = (forecast.Frame, forecast, needs?.DaysOfRuns ?? 0);
         orders = orders.Concat(
             from day in Enumerable.Range(0, _daysOfRuns)
             where needs!.ByDay[day] > 0
-            let due = _frame.Start.AddDays(Math.Max(day - 1, 0))
+            let due = _frame.Start.AddDays(forecast.Item.Operation.IsBought ? day : Math.Max(day - 1, 0))
             select new CustomerOrder(forecast.Item.Name, due, needs!.ByDay[day]) { IsExtra = true, IsForParents = true });
         Orders = [.. orders.OrderBy(order => (order.Due, order.Quantity, order.IsExtra))
             .ThenBy(order => order.Order, StringComparer.Ordinal).ThenBy(order => order.Customer, StringComparer.Ordinal)];
         _byDay = Totals(Orders, DayOf);
         _byPeriod = Totals(Orders, PeriodOf);
+        _ofCustomers = Totals(Orders.Where(order => !order.IsForParents), PeriodOf);
 
         var usingUp = Orders.Where(order => !order.IsExtra && PeriodOf(order) < _frame.Periods + _frame.YearPeriods);
         _sharesLeft = Totals(usingUp, order => PeriodOf(order) / WindowPeriods).ToDictionary(window => window.Key, window =>
@@ -48,6 +49,8 @@ internal sealed class OrderedDemand
     public double OrderedOn(int day) => _byDay.TryGetValue(day, out var quantity) ? quantity : 0;
 
     public double OrderedIn(int period) => _byPeriod.TryGetValue(period, out var quantity) ? quantity : 0;
+
+    public double OrderedByCustomersIn(int period) => _ofCustomers.TryGetValue(period, out var quantity) ? quantity : 0;
 
     /// <summary>The share of a period's forecast that is not yet ordered. Only that is uncertain.</summary>
     public double ShareLeftIn(int period)

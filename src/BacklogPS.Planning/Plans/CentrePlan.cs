@@ -12,11 +12,10 @@ namespace BacklogPS.Planning.Plans;
 internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Schedule, StockPlanLine? Line, List<StockPlanProblem> Problems)
 {
     /// <summary><paramref name="known"/> are the problems that were found before, by name.</summary>
-    public static CentrePlan Of(ChosenPolicy chosen, FactoryOrders given, ILookup<string?, StockPlanProblem> known, WorkMonitor monitor)
+    public static CentrePlan Of(ChosenPolicy chosen, CentreSchedule schedule, ILookup<string?, StockPlanProblem> known, WorkMonitor monitor)
     {
         var (centre, evaluator) = (chosen.Centre, chosen.Method.NewEvaluator(monitor));
-        var schedule = CentreSchedule.Of(chosen, given, monitor);
-        var (projection, curves) = (schedule.Projection ?? evaluator.Project(chosen.Policy), evaluator.Curves(chosen.Policy, chosen.Estimate));
+        var (projection, curves) = (schedule.Projection, evaluator.Curves(chosen.Policy, chosen.Estimate));
         var line = centre.Resource.Name is { } name ? LineRow.Of(name, chosen, projection, monitor.WithoutProgress()) : null;
         var details = centre.Items.Select((_, item) => DetailsOf(chosen, item, projection, curves[item], schedule.Demand[item])).ToArray();
 
@@ -30,8 +29,8 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
         var (ordersOf, problemsOf) = (schedule.Orders.ToLookup(order => order.Name), problems.ToLookup(problem => problem.Name));
         StockPlanItem RowOf(ItemDetails own, int index)
         {
-            var ordered = centre.Bought is not null ? own.Item.OnHand is null ? null : schedule.Purchases.Sum(purchase => purchase.Quantity)
-                : schedule.Projection is null ? (double?)null
+            var ordered = schedule.Days == 0 || (centre.Bought is not null && own.Item.OnHand is null) ? (double?)null
+                : centre.Bought is not null ? schedule.Purchases.Sum(purchase => purchase.Quantity)
                 : SumOf(ordersOf[own.Item.Name]);
             return ItemRow.Of(chosen, index, own, ordered, known[own.Item.Name].Concat(problemsOf[own.Item.Name]).Select(problem => problem.Kind));
         }
@@ -49,9 +48,10 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
         {
             var own = chosen.Policy.Shown(period, index);
             var (left, band) = (demand.ShareLeftIn(period), item.Forecast.Band(period));
-            ordered[period] = demand.OrderedIn(period);
-            forecast[period] = ordered[period] + left * item.Forecast.Expected(period);
-            (low[period], high[period]) = (ordered[period] + left * band.Low, ordered[period] + left * band.High);
+            var firm = demand.OrderedIn(period);
+            ordered[period] = demand.OrderedByCustomersIn(period);
+            forecast[period] = firm + left * item.Forecast.Expected(period);
+            (low[period], high[period]) = (firm + left * band.Low, firm + left * band.High);
             (levels[period], reorderPoints[period]) = (own.HedgingPoint, own.ReorderPoint);
         }
 
@@ -63,6 +63,7 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
             High = high,
             HedgingPoints = levels,
             ReorderPoints = reorderPoints,
+            SoldShare = 1 - (item.Forecast.Parents?.Share ?? 0),
             Stocked = isBought ? [.. levels.Select((_, period) => chosen.Policy.Stocked(period, index))] : [],
             Production = projection.Production[index],
             Stock = projection.Stock[index],

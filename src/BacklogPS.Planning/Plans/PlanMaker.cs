@@ -1,4 +1,5 @@
 using BacklogPS.Model;
+using BacklogPS.Planning.Materials;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Policies.WholeFactory;
 using BacklogPS.Planning.Scheduling;
@@ -11,10 +12,11 @@ internal static class PlanMaker
     public static StockPlan Make(Factory factory, WorkMonitor monitor)
     {
         var policy = new FactoryPolicy(CanonicalOrder.Of(factory), monitor.Part(0, 0.6));
-        var general = factory.Problems.Concat(policy.Limits.Problems).Concat(InputAlerts.Of(factory)).ToList();
+        var orders = new MaterialPlanner(policy, new FactoryOrders(factory), monitor.Part(0.6, 0.85));
+        var general = factory.Problems.Concat(policy.Limits.Problems).Concat(InputAlerts.Of(factory)).Concat(orders.Problems).ToList();
         var known = general.ToLookup(problem => problem.Name);
-        var given = new FactoryOrders(factory);
-        var parts = policy.Each(policy.Centres, (chosen, own) => CentrePlan.Of(chosen, given, known, own), monitor.Part(0.6, 1));
+        var scheduled = policy.Centres.FindAll(chosen => orders.Schedules.ContainsKey(chosen.Method));
+        var parts = policy.Each(scheduled, (chosen, own) => CentrePlan.Of(chosen, orders.Schedules[chosen.Method], known, own), monitor.Part(0.85, 1));
 
         // Totals are added up in the plan's own order. Only the rows are put back into the user's.
         StockPlanItem[] items = [.. parts.SelectMany(part => part.Items)];
@@ -69,7 +71,7 @@ internal static class PlanMaker
         items.Any(item => value(item) is not null) ? items.Sum(value) : null;
 
     private static double OfDemand(StockPlanItem[] items, Func<StockPlanItem, double> share) =>
-        Shares.Weighted(items, share, item => item.MeanDemand);
+        Shares.Weighted(items, share, item => item.MeanDemand * item.Details.SoldShare);
 
     private static double? Peak(StockPlanItem[] items, PlanFrame frame, Func<PlanItem, double?> weight)
     {

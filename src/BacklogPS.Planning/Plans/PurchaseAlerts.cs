@@ -20,13 +20,14 @@ internal sealed class PurchaseAlerts(ChosenPolicy chosen, List<Purchase> purchas
             return null;
         }
 
-        var unmet = _item.Expected(_item.LeadDays - first.DaysLate, _item.LeadDays);
+        // What a late material costs is in the problem of the runs that it holds back.
+        var unmet = _item.Expected(_item.LeadDays - first.DaysLate, _item.LeadDays) * (1 - (_model.Forecast.Parents?.Share ?? 0));
         return new StockPlanProblem(
             first.Name,
             ProblemKind.PurchaseLate,
             $"It runs out on {Date(first.Due.AddDays(-first.DaysLate))}, and today's order of {Amount(first.Quantity)} cannot arrive "
             + $"before {Date(first.Due)}. It should have been placed on {Date(first.Date.AddDays(-first.DaysLate))}.",
-            unmet * _item.ShareLeaving(0, first.DaysLate, unmet) * _model.Costs.Lost);
+            unmet > 0 ? unmet * _item.ShareLeaving(0, first.DaysLate, unmet) * CostRates.Of(_item.Item).Lost : null);
     }
 
     /// <summary>Only its lots are a cause to name. An item that sells too seldom to be stocked is part of any range.</summary>

@@ -40,6 +40,9 @@ internal sealed record ItemDetails(PlanItem Item, ProfitCurve Curve)
     /// <summary>Its past sales and its predecessors', without events. It ends as the plan starts, and is empty if it has neither.</summary>
     public IReadOnlyList<double> OrdinarySales { get; init; } = [];
 
+    /// <summary>The share of its demand that is customers'. The rest goes into other items.</summary>
+    public double SoldShare { get; init; } = 1;
+
     /// <summary>Whether it is made, but never for stock.</summary>
     public bool IsMadeToOrder { get; init; }
 }

@@ -13,15 +13,15 @@ namespace BacklogPS.Planning.Scheduling;
 /// <param name="Orders">To be printed: new runs that start within the horizon, and all that is released.</param>
 /// <param name="Deliveries">One for each customer order.</param>
 /// <param name="Demand">By item.</param>
-/// <param name="Projection">Null for an own machine whose stock is not known, which has no orders.</param>
+/// <param name="Projection">By period.</param>
 /// <param name="Problems">Of released rows and late deliveries.</param>
 internal sealed record CentreSchedule(
-    List<SupplyOrder> Orders, List<DeliveryDate> Deliveries, OrderedDemand[] Demand, Projection? Projection, List<StockPlanProblem> Problems)
+    List<SupplyOrder> Orders, List<DeliveryDate> Deliveries, OrderedDemand[] Demand, Projection Projection, List<StockPlanProblem> Problems)
 {
     /// <summary>For a bought item, the orders to place within the horizon.</summary>
     public List<Purchase> Purchases { get; init; } = [];
 
-    /// <summary>The days that were scheduled. They may go on after the horizon.</summary>
+    /// <summary>The days that were scheduled. They may go on after the horizon. An own machine whose stock is not known has none.</summary>
     public int Days { get; init; }
 
     /// <summary>All runs of those days, in order. For a bought item they are its new orders.</summary>
@@ -40,7 +40,7 @@ internal sealed record CentreSchedule(
 
         if (centre.Resource.Name is null && item.OnHand is null && !given.Released.Contains(item.Name))
         {
-            return new CentreSchedule([], [], [new OrderedDemand(centre.Items[0].Forecast, [])], null, []);
+            return new CentreSchedule([], [], [new OrderedDemand(centre.Items[0].Forecast, [])], chosen.Method.NewEvaluator(monitor).Project(chosen.Policy), []);
         }
 
         var state = new OpeningState(centre, chosen.Policy, given);

@@ -6,6 +6,7 @@ namespace BacklogPS.Planning.Simulation;
 /// <summary>What a buyer knows of an item. Days count from the plan's first, and a stretch of them leaves out its last.</summary>
 internal sealed class BoughtItem
 {
+    private readonly DemandForecast _forecast;
     private readonly double[] _expectedBefore, _uncertainBefore, _upliftDoubtBefore;
 
     /// <param name="forecast">Its demand.</param>
@@ -15,6 +16,7 @@ internal sealed class BoughtItem
     public BoughtItem(DemandForecast forecast, DemandSpread spread, int reviewDays, Func<int, int, double>? perDay = null)
     {
         (Item, Spread, ReviewDays, LeadDays) = (forecast.Item, spread, reviewDays, forecast.Item.Operation.LeadDays ?? 0);
+        _forecast = forecast;
         var frame = forecast.Frame;
         var cycle = Item.Operation.ChangeoverCost > 0 || Item.Operation.SmallestOrder > 0 ? BuyingSettings.LongestCycleDays : 0;
         Days = (frame.StartOf(frame.Periods) - frame.Start).Days + LeadDays + 2 * reviewDays + Math.Max(cycle, ShelfDays ?? 0);
@@ -33,7 +35,8 @@ internal sealed class BoughtItem
             }
         }
 
-        var isCounted = spread.InWholeUnits || (Item.History is null && forecast.MeanDemand * TimeSpans.Week >= BuyingSettings.LeastToRound);
+        var isCounted = Item.History?.Quantity.All(quantity => quantity == Math.Round(quantity))
+            ?? forecast.Parents?.TakeWholeUnits == true || forecast.MeanDemand * TimeSpans.Week >= BuyingSettings.LeastToRound;
         Step = Item.Operation.BatchSize ?? (isCounted ? Item.Operation.Yield : 0);
     }
 
@@ -50,6 +53,10 @@ internal sealed class BoughtItem
 
     /// <summary>Orders are whole multiples of it: the batch, or a unit. It is 0 where any quantity will do.</summary>
     public double Step { get; }
+
+    /// <summary>The same item if its first year came again and again.</summary>
+    public BoughtItem YearAfterYear => field ??=
+        new BoughtItem(_forecast, Spread, ReviewDays, (day, _) => Expected(day % TimeGrid.YearDays, day % TimeGrid.YearDays + 1));
 
     private int? ShelfDays => Item.ShelfLife is { } life ? (int)Math.Ceiling(Math.Min(life, BuyingSettings.LongestCycleDays)) : null;
 

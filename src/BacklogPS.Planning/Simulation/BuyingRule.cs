@@ -37,6 +37,10 @@ internal sealed class BuyingRule(BoughtItem item, Func<int, ItemLevels> levelsOn
     /// <summary>Receives every review that ends in an order, if it is given.</summary>
     public List<Review>? Reviews { get; init; }
 
+    /// <summary>Where simulated years follow each other, the last orders of each are for the first days of the next.</summary>
+    public static BuyingRule For(WorkCentre centre, StockPolicy policy, bool yearRepeats) =>
+        new(yearRepeats ? centre.Bought!.YearAfterYear : centre.Bought!, LevelsByDay(centre, policy, yearRepeats));
+
     /// <summary>The levels of a policy, by the day of an order. They are those of the period in which it arrives.</summary>
     public static Func<int, ItemLevels> LevelsByDay(WorkCentre centre, StockPolicy policy, bool yearRepeats = false) => day =>
     {

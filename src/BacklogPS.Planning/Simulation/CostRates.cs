@@ -1,3 +1,4 @@
+using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Simulation;
@@ -37,6 +38,11 @@ internal readonly record struct CostRates(double Margin, double Lost, double Hol
 
     public static CostRates Of(PlanItem item) =>
         new(item.UnitProfit, item.UnitProfit + item.LostSalePenalty, item.HoldingCost, item.BacklogCost);
+
+    /// <summary>What a component's parents take earns nothing here, and costs their margin if it is not there.</summary>
+    public static CostRates Of(DemandForecast forecast) => Of(forecast.Item) is var own && forecast.Parents is var (share, loss)
+        ? own with { Margin = (1 - share) * own.Margin, Lost = (1 - share) * own.Lost + share * loss }
+        : own;
 
     /// <summary>The nearest whole power of a ratio.</summary>
     public static double Rounded(double cost, double ratio) => cost > 0 ? Math.Pow(ratio, Math.Round(Math.Log(cost, ratio))) : cost;

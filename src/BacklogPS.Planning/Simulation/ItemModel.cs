@@ -26,7 +26,7 @@ internal sealed class ItemModel
         _steadyDemand = forecast.Steady is null ? null : mean;
         (UnitsPerHour, BatchSize) = (tidy(Item.Operation.UnitsPerHour), BatchOf(Item.Operation));
         SmallestRun = (Item.Operation with { BatchSize = BatchSize }).SmallestOrder;
-        (Costs, RoundedCosts) = (CostRates.Of(Item), CostRates.Of(Item).Rounded());
+        (Costs, RoundedCosts) = (CostRates.Of(forecast), CostRates.Of(forecast).Rounded());
         Curve = Item.Defection.Unit == DefectionUnit.LeadTime ? Item.Defection.Curve.Stretched(capacity * Noise.Availability) : Item.Defection.Curve;
         Motion = new StaircaseMotion(Curve);
         var fresh = Math.Min(ShareOfShelfLife * tidy(Item.ShelfLife ?? double.PositiveInfinity), 1);

@@ -19,6 +19,7 @@ internal sealed class FactoryReader
     private readonly CustomerOrderBook _orders;
     private readonly ItemDoubts _doubts;
     private readonly SuccessorBook _successors;
+    private readonly MaterialBook _materials;
     private readonly Omissions _omissions = new();
 
     private FactoryReader(FactoryInputs inputs, GivenTables tables)
@@ -33,6 +34,7 @@ internal sealed class FactoryReader
             _items, _sales, new ForecastBook(inputs, _frame, tables), _notes, opensItems: !HasItemTable(inputs, tables));
         _successors = new SuccessorBook(_items, _demand, _frame, _notes);
         _orders = new CustomerOrderBook(tables, _items);
+        _materials = new MaterialBook(tables, _items);
     }
 
     public static Factory Read(FactoryInputs inputs, InputNotes notes)
@@ -59,6 +61,7 @@ internal sealed class FactoryReader
     {
         var planned = new PlannedItems(_items, _items.Records.Select(record => (record, TryRead(record))));
         _demand.ReportUnlisted(_omissions);
+        _materials.ReportUnplanned(planned);
         if (_inputs.Closures.Count > 0 && _inputs.Closures.All(closure => closure.Days.Last < _frame.Start))
         {
             _notes.Doubt($"Every closure ends before the plan starts, on {Wording.Date(_frame.Start)}, so it counts only in a backtest.");
@@ -85,7 +88,6 @@ internal sealed class FactoryReader
     private PlanItem? TryRead(Record record)
     {
         var (history, forecast) = (_demand.HistoryOf(record), _demand.ForecastOf(record));
-        var reader = new ItemReader(record, _inputs.Defaults, _inputs.Calendar);
         var hasSales = history is not null && history.Quantity.Any(quantity => quantity != 0);
         PlanItem? Omit(ProblemKind kind, string message)
         {
@@ -95,7 +97,9 @@ internal sealed class FactoryReader
         }
 
         var isOrdered = _orders.HasOrdersFor(record) || _demand.HasOrdersFor(record) || record[StockFields.Committed]?.Number() > 0;
-        var isWanted = hasSales || isOrdered || reader.HasDemand || forecast.Count > 0 || record.HasAny(ItemFields.Replaces);
+        var isSold = hasSales || isOrdered || forecast.Count > 0 || record.HasAny([ItemFields.Replaces, .. ItemFields.DemandFields]);
+        var isWanted = isSold || _materials.IsComponent(record);
+        var reader = new ItemReader(record, _inputs.Defaults, _inputs.Calendar) { IsSold = isSold };
         if (!isWanted && _items.IsStray(record))
         {
             record.Rows.ForEach(rows => rows.First.Table.AddUnjoined(record.Name, rows.Count));
@@ -108,7 +112,7 @@ internal sealed class FactoryReader
             return Omit(ProblemKind.NeverSold, "It has no sales and no forecast, so it has no plan. For a new item, give a forecast.");
         }
 
-        if (!reader.IsCosted && record.Fault is null)
+        if (isSold && !reader.IsCosted && record.Fault is null)
         {
             return Omit(ProblemKind.NotCosted, "It has no plan, since it has no Price and UnitCost, or UnitProfit, in an item table.");
         }
@@ -130,6 +134,7 @@ internal sealed class FactoryReader
             }
 
             var item = reader.Read(line is not null ? reader.PlaceOn(line) : reader.IsBought ? reader.Purchase() : null);
+            item = item with { Operation = item.Operation with { Components = _materials.ComponentsOf(record) } };
             return _successors.Dated(
                 item with { History = hasSales ? history : null, Forecast = forecast, Carried = Carried(record) }, record);
         }

@@ -21,6 +21,11 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
         [ItemFields.HoldingCost, ItemFields.CarryingRate],
     ];
 
+    private static readonly Field[] CustomerCosts = [Columns.FieldOf(Column.BacklogCost), Columns.FieldOf(Column.LostSalePenalty)];
+
+    /// <summary>An item that only goes into others needs no price, and has no customers whose patience would count.</summary>
+    public bool IsSold { get; init; } = true;
+
     public bool HasDemand => record.HasAny(ItemFields.DemandFields);
 
     /// <summary>Whether the tables say anything at all of what it earns or costs.</summary>
@@ -164,7 +169,7 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
     private ScenarioRow ScenarioRowOf(bool isOnLine)
     {
         var row = new ScenarioRow();
-        foreach (var field in ItemFields.OfScenarios)
+        foreach (var field in ItemFields.OfScenarios.Except(IsSold ? [] : [.. Alternatives[0], .. CustomerCosts]))
         {
             if (this[field] is { } entry)
             {
@@ -174,7 +179,8 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
 
         // A scenario cannot be without demand and capacity. These stand in, and are not passed on.
         row.Add(Column.Demand, HasDemand ? null : 0.0);
-        row.Add(Column.UnitProfit, UnitProfit());
+        row.Add(Column.Defection, IsSold ? null : DefectionFunction.Parse(nameof(DefectionShape.LostSales)));
+        row.Add(Column.UnitProfit, IsSold ? UnitProfit() : 0);
         row.Add(Column.HoldingCost, HoldingCost());
         row.Add(Column.Capacity, isOnLine ? 1 : Capacity());
         return row.Has(Column.Defection) ? row : throw Missing(

@@ -26,12 +26,18 @@ internal static class PlanTables
         OtherSheets = "changeovermatrix changeovertimes changeovercosts",
     };
 
+    public static readonly TableKind Materials = new(nameof(Materials), MaterialFields.All)
+    {
+        OtherSheets = "bom boms billofmaterials billsofmaterials recipes",
+    };
+
     public static readonly TableKind[] All =
     [
         Sales,
         Items,
         Lines,
         Forecast,
+        Materials,
         Events,
         CustomerOrders,
         Released,

@@ -63,6 +63,9 @@ public sealed class NewStockPlanCommand : WholeCmdlet
     public StockPlan? Previous { get; set; }
 
     [Parameter]
+    public object[]? Materials { get; set; }
+
+    [Parameter]
     public object[]? WorkingDays { get; set; }
 
     [Parameter]

@@ -23,13 +23,23 @@ internal sealed class FactoryPolicy
     public FactoryPolicy(
         Factory factory, WorkMonitor monitor, Func<WorkCentre, WorkMonitor, ChosenPolicy>? choose = null, Forecaster? forecaster = null)
     {
-        var forecasts = forecaster?.ForPart(factory, monitor.Part(0, 0.2)) ?? Forecaster.ForAll(factory, monitor.Part(0, 0.2));
-        var groups = Groups(DemandSpread.AddTo(forecasts), forecast => forecast.Item);
-        var free = Each(
-            groups,
+        var sales = forecaster?.ForPart(factory, monitor.Part(0, 0.2)) ?? Forecaster.ForAll(factory, monitor.Part(0, 0.2));
+        var bill = new BillOfMaterials(factory.Items);
+        List<ChosenPolicy> Plan(IEnumerable<DemandForecast> forecasts, WorkMonitor part) => Each(
+            Groups(forecasts, forecast => forecast.Item),
             (group, own) => (choose ?? Choose)(new WorkCentre(factory.ResourceOf(group[0].Item), group), own),
             group => group.Select(forecast => forecast.Item),
-            monitor.Part(0.2, 0.8));
+            part);
+
+        // What is made comes first, since the size of its runs decides how unevenly its materials are taken.
+        var isMade = factory.Items.Select(item => !item.Operation.IsBought).ToList();
+        var split = 0.2 + 0.6 * isMade.Count(made => made) / Math.Max(isMade.Count, 1);
+        var forecasts = DependentDemand.AddTo(sales, bill, item => factory.Items[item].Operation.SmallestOrder);
+        var free = Plan(forecasts.Where((_, item) => isMade[item]), monitor.Part(0.2, split));
+        var runs = UsualRuns(bill.IsEmpty ? [] : free);
+        forecasts = DependentDemand.AddTo(
+            sales, bill, item => Math.Max(runs[factory.Items[item].Name].Sum(), factory.Items[item].Operation.SmallestOrder));
+        free.AddRange(Plan(DemandSpread.AddTo(forecasts).Where((_, item) => !isMade[item]), monitor.Part(split, 0.8)));
         Limits = new SharedLimits(factory, free, monitor.WithoutProgress());
         Centres = Limits.Binds ? Each(free, Limits.Apply, monitor.Part(0.8, 1)) : free;
     }
@@ -61,6 +71,10 @@ internal sealed class FactoryPolicy
     /// <summary>One step for many centres at once. Those that it fails for are left out, with a problem for each of their items.</summary>
     public List<TResult> Each<TResult>(List<ChosenPolicy> centres, Func<ChosenPolicy, WorkMonitor, TResult> step, WorkMonitor monitor)
         where TResult : class => Each(centres, step, chosen => chosen.Centre.Items.Select(item => item.Item), monitor);
+
+    private static ILookup<string, double> UsualRuns(List<ChosenPolicy> centres) => centres
+        .SelectMany(chosen => chosen.Centre.Items.Zip(chosen.Policy.In(0), (item, levels) => (item.Item.Name, Levels: levels)))
+        .ToLookup(one => one.Name, one => one.Levels.HedgingPoint - one.Levels.ReorderPoint);
 
     private static StockPlanProblem Unplanned(PlanItem item, BacklogException fault) => new(
         item.Name,

@@ -1,0 +1,135 @@
+using BacklogPS.Model;
+using BacklogPS.Planning.Demand;
+using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Policies;
+using BacklogPS.Planning.Policies.WholeFactory;
+using BacklogPS.Planning.Scheduling;
+
+namespace BacklogPS.Planning.Materials;
+
+/// <summary>
+/// The schedules of all work centres, and how they stand to each other through the bill of materials. It can schedule some centres again,
+/// for what their parents now take and what their materials allow. Items are numbered in the plan's own order.
+/// </summary>
+internal sealed class FactorySchedule
+{
+    private readonly FactoryPolicy _policy;
+    private readonly Dictionary<string, int> _numbers;
+    private readonly ChosenPolicy[] _centreOf;
+    private readonly ItemFlows?[] _flows;
+
+    public FactorySchedule(FactoryPolicy policy, FactoryOrders given)
+    {
+        (_policy, Given) = (policy, given);
+        var items = policy.Centres.SelectMany(chosen => chosen.Centre.Items.Select(item => (item.Item, Centre: chosen))).ToList();
+        _numbers = Enumerable.Range(0, items.Count).ToDictionary(number => items[number].Item.Name);
+        _centreOf = [.. items.Select(one => one.Centre)];
+        _flows = new ItemFlows?[items.Count];
+        Items = [.. items.Select(one => one.Item)];
+        Bill = new BillOfMaterials(Items);
+    }
+
+    public FactoryOrders Given { get; }
+
+    public IReadOnlyList<PlanItem> Items { get; }
+
+    public BillOfMaterials Bill { get; }
+
+    /// <summary>Null for an item that is not scheduled yet, or has no part in the bill.</summary>
+    public IReadOnlyList<ItemFlows?> Flows => _flows;
+
+    /// <summary>A centre that could not be scheduled has none.</summary>
+    public Dictionary<PolicyMethod, CentreSchedule> Schedules { get; } = [];
+
+    /// <summary>By item, the limits of its next schedule.</summary>
+    public Dictionary<int, double[]> MostStartedBy { get; } = [];
+
+    /// <summary>The items whose runs must stay as they are, since other runs count on them.</summary>
+    public HashSet<int> Settled { get; } = [];
+
+    /// <summary>By component, what its parents took before any of them was held back.</summary>
+    public Dictionary<int, double[]> Wanted { get; } = [];
+
+    public IEnumerable<int> SharingCentreWith(int item) => _centreOf[item].Centre.Items.Select(other => _numbers[other.Item.Name]);
+
+    /// <summary>Null for an item that is no component, or has a parent that is not scheduled yet.</summary>
+    public MaterialNeeds? NeedsOf(int component)
+    {
+        var usages = Bill.ParentsOf(component).ToList();
+        if (usages.Count == 0 || usages.Exists(usage => _flows[usage.Parent] is null))
+        {
+            return null;
+        }
+
+        var needs = new double[_flows[usages[0].Parent]!.Starts.Length];
+        foreach (var (parent, _, perUnit) in usages)
+        {
+            var (starts, released) = (_flows[parent]!.Starts, _flows[parent]!.ReleasedStarts);
+            for (var day = 0; day < needs.Length; day++)
+            {
+                needs[day] += perUnit * (starts[day] + released[day]);
+            }
+        }
+
+        // A bought parent has orders for the whole plan, but only those of the horizon are firm.
+        var firm = usages.Max(usage => Items[usage.Parent].Operation.IsBought ? 0 : _flows[usage.Parent]!.DaysOfRuns);
+        var days = Math.Min(Math.Max(firm, Given.Factory.OrderDays) + 1, needs.Length);
+        return new MaterialNeeds(needs, days) { Wanted = Wanted.TryGetValue(component, out var wanted) ? wanted : needs };
+    }
+
+    /// <summary>Schedules the centres of some items, all at once.</summary>
+    public void Schedule(IEnumerable<int> items, WorkMonitor monitor)
+    {
+        var centres = items.Select(item => _centreOf[item]).GroupBy(chosen => chosen.Method).Select(Enumerable.First).ToList();
+        foreach (var (chosen, schedule) in _policy.Each(centres, (chosen, own) => Tuple.Create(chosen, ScheduleOf(chosen, own)), monitor))
+        {
+            Schedules[chosen.Method] = schedule;
+            foreach (var (item, index) in chosen.Centre.Items.Select((item, index) => (_numbers[item.Item.Name], index)))
+            {
+                var hasPart = Bill.IsComponent(item) || Bill.ComponentsOf(item).Any();
+                _flows[item] = hasPart ? new ItemFlows(chosen.Centre, index, schedule, Given.Released[Items[item].Name]) : null;
+            }
+        }
+    }
+
+    /// <summary>Settled runs go in as released ones, and come out as what they were.</summary>
+    private CentreSchedule ScheduleOf(ChosenPolicy chosen, WorkMonitor monitor)
+    {
+        var names = chosen.Centre.Items.Select(item => item.Item.Name).ToList();
+        var earlier = Schedules.TryGetValue(chosen.Method, out var known) ? known : null;
+        var kept = earlier?.Runs.FindAll(run => !run.IsReleased && Settled.Contains(_numbers[run.Name])) ?? [];
+        var given = Given with
+        {
+            Released = names.SelectMany(name => Given.Released[name]).Concat(kept).ToLookup(run => run.Name),
+            NeedsOf = item => NeedsOf(_numbers[item.Name]),
+            MostStartedBy = item => LimitOf(_numbers[item.Name], earlier?.Days ?? 0, kept),
+        };
+        var schedule = CentreSchedule.Of(chosen, given, monitor);
+        if (kept.Count == 0)
+        {
+            return schedule;
+        }
+
+        var restore = new KeptRuns(kept);
+        return schedule with
+        {
+            Orders = [.. restore.In(schedule.Orders).Where(order => order.IsReleased || (order.Date - chosen.Centre.Frame.Start).Days < Given.Factory.OrderDays)],
+            Runs = restore.In(schedule.Runs),
+            Problems = schedule.Problems.FindAll(problem => problem.Cause != ProblemKind.ReleasedOverlap || earlier!.Problems.Exists(old => old.Message == problem.Message)),
+        };
+    }
+
+    /// <summary>A settled item starts nothing new on the days that it was scheduled for.</summary>
+    private double[]? LimitOf(int item, int daysScheduled, List<SupplyOrder> kept)
+    {
+        var most = MostStartedBy.TryGetValue(item, out var limit) ? limit : null;
+        if (!Settled.Contains(item))
+        {
+            return most;
+        }
+
+        var started = kept.Where(run => run.Name == Items[item].Name).Sum(run => run.Quantity);
+        var later = most?.Skip(daysScheduled).Select(quantity => Math.Max(quantity - started, 0)) ?? [];
+        return [.. new double[daysScheduled], .. later, double.PositiveInfinity];
+    }
+}

@@ -1,0 +1,126 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using BacklogPS.Model;
+using BacklogPS.Tables.Cells;
+using BacklogPS.Tables.Fields;
+using BacklogPS.Tables.Inputs;
+
+namespace BacklogPS.Tables.Factories;
+
+/// <summary>One row of a bill of materials, with the names as they are written.</summary>
+/// <param name="Parent">What is made.</param>
+/// <param name="Component">What it takes.</param>
+/// <param name="Quantity">For one unit of the parent, with scrap.</param>
+/// <param name="Listing">The same for the rows that list a parent's components once. An indented bill lists them wherever it is used.</param>
+/// <param name="Place">Its file and row.</param>
+internal sealed record MaterialRow(string Parent, string Component, double Quantity, object Listing, string Place);
+
+/// <summary>Reads one table of materials: pairs of a parent and a component, or an outline in which a level says what belongs to what.</summary>
+internal sealed class MaterialRows
+{
+    /// <summary>A depth, after any dots or dashes that indent it, or else an outline number such as 1.2.1.</summary>
+    private static readonly Regex LevelText = new(@"^[\s.*_>+-]*(?<depth>[0-9]{1,4})$|^[0-9]+(?<deeper>\.[0-9]+)+$");
+
+    private readonly FieldTable _table;
+    private readonly Field? _parent;
+    private readonly Field _component;
+    private readonly bool _namesOnlyTops;
+
+    /// <summary>The rows above the present one in the outline, from the top down.</summary>
+    private readonly List<Above> _above = [];
+    private string? _lastParent;
+
+    public MaterialRows(FieldTable table, GivenTables tables)
+    {
+        _table = table;
+        _component = table.Has(MaterialFields.Component) ? MaterialFields.Component : MaterialFields.Item;
+        _parent = table.Has(MaterialFields.Parent) ? MaterialFields.Parent
+            : table.Has(MaterialFields.Item) && _component != MaterialFields.Item ? MaterialFields.Item
+            : null;
+        if (!table.Has(_component) || (_parent is null && !table.Has(MaterialFields.Level)))
+        {
+            var missing = table.Has(_component) ? MaterialFields.Parent : MaterialFields.Component;
+            throw TableErrors.ColumnNotFound.Because(HeaderHints.OfMissing(table, missing)).At($"{table.Name}");
+        }
+
+        _namesOnlyTops = _parent is not null && table.Has(MaterialFields.Level) && !NamesIn(_parent).Overlaps(NamesIn(_component));
+        tables.Read(table, Read);
+    }
+
+    public List<MaterialRow> Rows { get; } = [];
+
+    /// <summary>Of two columns with plain names of items, one for products is the parent and the other the component.</summary>
+    public static void Prepare(FieldTable table)
+    {
+        var plain = table.Columns.Where(column => MaterialFields.Item.RankOf(Names.Key(table.Headings[column].Text)) is not null).ToList();
+        var products = plain.FindAll(column => MaterialFields.ProductKeys.Contains(Names.Key(table.Headings[column].Text)));
+        var isUnsaid = !new[] { MaterialFields.Parent, MaterialFields.Component, MaterialFields.Level }.Any(table.Has);
+        if (isUnsaid && plain.Count == 2 && products is [var product])
+        {
+            table.ReadAs(product, MaterialFields.Parent);
+            table.ReadAs(plain.Single(column => column != product), MaterialFields.Component);
+        }
+    }
+
+    private static int DepthOf(Entry level)
+    {
+        var match = LevelText.Match(level.Text);
+        return match.Groups["depth"].Success ? int.Parse(match.Groups["depth"].Value, CultureInfo.InvariantCulture)
+            : match.Success ? match.Groups["deeper"].Captures.Count + 1
+            : throw ModelErrors.UnreadableValue.Because($"{level.Heading.Text} has {Cell.Shown(level.Value)}. Write a depth such as 2, ..2 or 1.3.");
+    }
+
+    private HashSet<string> NamesIn(Field field) =>
+        new(_table.Table.Rows().Select(row => Cell.Text(row[_table.ColumnsOf(field)[0]]).Trim()).Where(name => name != ""), Names.ItemComparer);
+
+    private void Read(FieldRow row)
+    {
+        // Many exports name a parent in its first row only.
+        var stated = _parent is null ? null : _lastParent = row[_parent]?.Text ?? _lastParent;
+        var component = row.Required(_component).Text;
+        var above = _table.Has(MaterialFields.Level) ? Climb(row, component, stated) : null;
+        var parent = stated is null || (_namesOnlyTops && above is not null) ? above?.Name : stated;
+        if (parent is null)
+        {
+            _ = _table.Has(MaterialFields.Level) ? null : row.Required(_parent!);
+            return;
+        }
+
+        var listing = above is not null && Names.ItemComparer.Equals(above.Name, parent) ? above : (object)_table;
+        Rows.Add(new MaterialRow(parent, component, QuantityIn(row, $"{component} in {parent}"), listing, row.Place));
+    }
+
+    /// <summary>Moves to this row in the outline, and returns the row that it stands under.</summary>
+    private Above? Climb(FieldRow row, string component, string? stated)
+    {
+        var depth = DepthOf(row.Required(MaterialFields.Level));
+        _above.RemoveAll(one => one.Depth >= depth || (_namesOnlyTops && one.Top != stated));
+        var above = _above.LastOrDefault();
+        _above.Add(new Above(component, depth, stated));
+        return above;
+    }
+
+    private static double QuantityIn(FieldRow row, string what)
+    {
+        double Positive(Entry entry) => Require.Positive(entry.IsPercent ? entry.Share() : entry.Number(), entry.Heading.Text);
+        try
+        {
+            var per = row[MaterialFields.BaseQuantity] is { } entry ? Positive(entry) : 1;
+            return Positive(row.Required(MaterialFields.Quantity)) / per * (1 + (row[MaterialFields.Scrap]?.Share() ?? 0));
+        }
+        catch (BacklogException fault)
+        {
+            throw fault.At(what);
+        }
+    }
+
+    /// <summary>A class, since two rows with the same cells are two listings.</summary>
+    private sealed class Above(string name, int depth, string? top)
+    {
+        public string Name => name;
+
+        public int Depth => depth;
+
+        public string? Top => top;
+    }
+}
