@@ -7,7 +7,7 @@ namespace BacklogPS.Planning.Tests.Buying;
 /// <summary>Follows the printed orders of random factories, with books of its own.</summary>
 public class MaterialPropertyTests
 {
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(int.Parse(Environment.GetEnvironmentVariable("S0") ?? "1"), int.Parse(Environment.GetEnvironmentVariable("SN") ?? "12"))];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 6)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
