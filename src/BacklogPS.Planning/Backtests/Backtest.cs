@@ -97,7 +97,7 @@ internal sealed class Backtest
         // Lone items are many, and keep all cores busy among them.
         var threads = items.Count > 1 ? Environment.ProcessorCount : 1;
         var plans = ParallelWork.Map(_cuts.Take(_cuts.Length - 1).ToList(), PlanAt, monitor.Part(0, 0.9), threads);
-        var played = ParallelWork.Map(WholeRuns(plans, byName), (stages, own) => BacktestRows.Of(stages, byName, _startsEmpty, own), monitor.Part(0.9, 1));
+        var played = ParallelWork.Map(WholeRuns(plans, byName), (stages, own) => BacktestRows.Of(stages, byName, factory, _startsEmpty, own), monitor.Part(0.9, 1));
         var failures = plans.SelectMany(plan => plan.Failures).GroupBy(problem => problem.Name);
         return new Tested([.. played.SelectMany(one => one.Items)], [.. played.SelectMany(one => one.Runs)], [.. failures.Select(same => same.First())]);
     }

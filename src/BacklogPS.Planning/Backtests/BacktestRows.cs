@@ -9,9 +9,9 @@ internal static class BacktestRows
 {
     /// <summary>Plays one work centre's stages. <paramref name="today"/> has its items as they are now, by name.</summary>
     public static (List<BacktestItem> Items, List<SupplyOrder> Runs) Of(
-        List<Stage> stages, Dictionary<string, PlanItem> today, bool startsEmpty, WorkMonitor monitor)
+        List<Stage> stages, Dictionary<string, PlanItem> today, Factory factory, bool startsEmpty, WorkMonitor monitor)
     {
-        var playback = new Playback(stages, startsEmpty, monitor);
+        var playback = new Playback(stages, startsEmpty, monitor, factory);
         var (centre, hindsight) = (playback.Centre, playback.Hindsight());
         var levels = Array.ConvertAll(centre.Items, item => today[item.Item.Name].CurrentLevel);
         var current = levels.Any(level => level is not null) ? playback.Under(stage => stage.Plan.Policy.AtCurrentLevels(levels)) : null;

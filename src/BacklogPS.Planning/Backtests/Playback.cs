@@ -2,6 +2,7 @@ using BacklogPS.Model;
 using BacklogPS.Numerics;
 using BacklogPS.Planning.Demand.Sampling;
 using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Scheduling;
 using BacklogPS.Planning.Simulation;
 
 namespace BacklogPS.Planning.Backtests;
@@ -23,7 +24,7 @@ internal sealed class Playback
     private readonly WorkMonitor _monitor;
     private readonly bool _startsEmpty;
 
-    public Playback(IReadOnlyList<Stage> stages, bool startsEmpty, WorkMonitor monitor)
+    public Playback(IReadOnlyList<Stage> stages, bool startsEmpty, WorkMonitor monitor, Factory? factory = null)
     {
         (_stages, _monitor, Centre) = (stages, monitor, stages[0].Plan.Centre);
         _paths = [.. stages.Select(stage => stage.Plan.Centre.Played(stage.Sales))];
@@ -32,7 +33,7 @@ internal sealed class Playback
         Periods = Array.ConvertAll(Opening, _ => new List<PlayedPeriod>());
 
         var plant = Open(Centre.Resource.Name is null ? null : Runs);
-        foreach (var (path, source) in Sources(stage => stage.Plan.Policy))
+        foreach (var (path, source) in Sources(stage => stage.Plan.Policy, factory))
         {
             plant.PlayPeriods(path, source, _ =>
             {
@@ -98,13 +99,24 @@ internal sealed class Playback
         return plant;
     }
 
-    private IEnumerable<(DemandPath Path, IOrderSource Source)> Sources(Func<Stage, StockPolicy> policyOf)
+    /// <summary>With a factory, a line that prints its orders has them searched as a plan does. Other rules print their own play.</summary>
+    private IEnumerable<(DemandPath Path, IOrderSource Source)> Sources(Func<Stage, StockPolicy> policyOf, Factory? factory = null)
     {
-        var lastHour = Centre.IsDedicated ? 0 : _paths.Sum(path => path.Hours.Sum());
+        var lastHour = Centre.IsDedicated ? double.PositiveInfinity : _paths.Sum(path => path.Hours.Sum());
         for (var stage = 0; stage < _paths.Length; stage++)
         {
             _monitor.ThrowIfStopped();
-            yield return (_paths[stage], _stages[stage].Plan.Centre.RuleFor(policyOf(_stages[stage]), _paths[stage].Steps, lastHour));
+            var (centre, policy, steps) = (_stages[stage].Plan.Centre, policyOf(_stages[stage]), _paths[stage].Steps);
+            IEnumerable<SupplyOrder> Search(Simulator plant, int days) => CentreSchedule.Printed(
+                centre,
+                policy,
+                factory.KnownAt(factory.Frame.PeriodOf(centre.Frame.Start)),
+                (plant.Step.Index, Array.ConvertAll(plant.Stocks, stock => stock.Surplus), plant.SetUpFor),
+                days,
+                _monitor.WithoutProgress());
+            yield return (_paths[stage], factory is not null && centre is { IsDedicated: false, PrintedDays: { } every }
+                ? new PrintedOrders(centre, every, steps.Length, Search)
+                : centre.SourceFor(policy, steps, lastHour));
         }
     }
 }

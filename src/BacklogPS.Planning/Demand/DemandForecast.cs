@@ -23,6 +23,9 @@ internal sealed record DemandForecast(PlanItem Item, PlanFrame Frame)
     /// </summary>
     public IReadOnlyList<double> Surprises { get; init; } = [];
 
+    /// <summary>How many times larger than <see cref="Surprises"/> the errors must be taken, for a promise of service to hold.</summary>
+    public double Optimism { get; init; } = 1;
+
     /// <summary>
     /// How far the coming year's level may be from the expected one, as the deviation of its logarithm. It holds for near periods too,
     /// since their stock was built on older forecasts. <see cref="Surprises"/> come on top of it.

@@ -20,6 +20,9 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
     /// <summary>The runs of an earlier plan, which stay unless changing them clearly earns more.</summary>
     public IReadOnlyList<SupplyOrder> PreviousOrders { get; init; } = [];
 
+    /// <summary>Its levels, which stay on the same terms. A finished plan has dropped them.</summary>
+    public IReadOnlyList<PreviousLevels> PreviousLevels { get; init; } = [];
+
     /// <summary>The days from this plan's start that the earlier plan's orders covered.</summary>
     public int PreviousOrderDays { get; init; }
 
@@ -49,9 +52,13 @@ internal sealed record Factory(PlanFrame Frame, IReadOnlyList<PlanItem> Items)
     public bool HasDates { get; init; } = true;
 
     /// <summary>A bought item takes no hours, and its supplier takes no notice of the plant's calendar.</summary>
-    public Resource ResourceOf(PlanItem item) => item.Operation.IsBought
-        ? Resource.OwnMachine with { OwnCalendar = WorkCalendar.AlwaysOpen, ReplanEveryDays = ReplanEveryDays }
-        : item.Operation.Line is { } name ? Lines.Single(line => line.Name == name) : Resource.OwnMachine;
+    public Resource ResourceOf(PlanItem item)
+    {
+        var resource = item.Operation.IsBought ? Resource.OwnMachine with { OwnCalendar = WorkCalendar.AlwaysOpen }
+            : item.Operation.Line is { } name ? Lines.Single(line => line.Name == name)
+            : Resource.OwnMachine;
+        return resource with { ReplanEveryDays = resource.ReplanEveryDays ?? ReplanEveryDays };
+    }
 
     /// <summary>
     /// The factory as it was known when a period began. Later sales and events are cut off. So are today's stock and orders, and the

@@ -43,21 +43,30 @@ internal static class LineRow
     }
 
     /// <summary>
-    /// What planning again with more hours gains, on the same futures. A gain that chance could explain counts as 0. A rhythm's profit is
-    /// all chance, so there it is the price at which the cycles were chosen.
+    /// What planning again with one more hour gains, on the same futures. It is 0 unless a second measurement agrees, in which the same rule
+    /// gets more hours. A rhythm's profit is all chance, so there it is the price at which the cycles were chosen.
     /// </summary>
     private static double WorthOfHour(ChosenPolicy chosen, WorkMonitor monitor)
     {
-        var (centre, resource) = (chosen.Centre, chosen.Centre.Resource);
         if (chosen.Method is LineMethod { KeepsRhythm: true, Cycles: var cycles })
         {
             return cycles.HourPrice;
         }
 
+        var (centre, resource) = (chosen.Centre, chosen.Centre.Resource);
+        WorkCentre Longer(double hours) => centre.On(resource with { HoursPerWeek = resource.HoursPerWeek + hours });
+        var own = chosen.Kept is null ? chosen.Estimate : ChosenPolicy.By(chosen.Method, monitor).Within(chosen.Allowed, monitor).Estimate;
+        (double Gain, double HalfWidth) GainOf(ChosenPolicy longer) => longer.Within(chosen.Allowed, monitor).Estimate.Over(own);
+        double Again() => GainOf(FactoryPolicy.Choose(Longer(1), monitor)).Gain;
+        if (chosen.Method is not LineMethod tuned)
+        {
+            return Math.Max(Again(), 0) * TimeSpans.Week;
+        }
+
         var extra = Math.Max(LimitSettings.ExtraShare * resource.HoursPerWeek, 1);
-        var longer = chosen.Method.On(centre.On(resource with { HoursPerWeek = resource.HoursPerWeek + extra }), monitor);
-        var (gain, halfWidth) = ChosenPolicy.By(longer, monitor).Within(chosen.Allowed, monitor).Estimate.Over(chosen.Estimate);
-        return gain > halfWidth ? gain * TimeSpans.Week / extra : 0;
+        var (gain, halfWidth) = GainOf(ChosenPolicy.By(tuned.On(Longer(extra)), monitor));
+        var again = gain > halfWidth ? Again() : 0;
+        return Math.Abs(again - gain / extra) <= LimitSettings.Agreement * again ? again * TimeSpans.Week : 0;
     }
 
     /// <summary>A period's work is spread over its days in proportion to their hours.</summary>

@@ -52,7 +52,7 @@ internal static class PlanMaker
                 .OrderBy(purchase => purchase.Date).ThenBy(purchase => purchase.Supplier, StringComparer.OrdinalIgnoreCase).ToArray(),
             Lines = parts.Select(part => part.Line).OfType<StockPlanLine>().ToArray(),
             Problems = problems,
-            Factory = factory,
+            Factory = factory with { PreviousLevels = [] },
         };
     }
 

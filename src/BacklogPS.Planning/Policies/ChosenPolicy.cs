@@ -12,6 +12,9 @@ internal sealed record ChosenPolicy(WorkCentre Centre, PolicyMethod Method, Stoc
     /// <summary>By item and period, what the factory's limits allow. Null where they take nothing away.</summary>
     public IReadOnlyList<double[]>? Allowed { get; init; }
 
+    /// <summary>By item, whether it keeps the levels of an earlier plan. Null where none does.</summary>
+    public bool[]? Kept { get; init; }
+
     /// <summary>The method's most profitable levels, or today's if those earn more; and then as much more as the targets need.</summary>
     public static ChosenPolicy By(PolicyMethod method, WorkMonitor monitor)
     {

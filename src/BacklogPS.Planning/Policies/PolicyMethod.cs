@@ -1,5 +1,7 @@
 using BacklogPS.Model;
 using BacklogPS.Planning.Simulation;
+using MathNet.Numerics;
+using static BacklogPS.Planning.Policies.TargetSettings;
 
 namespace BacklogPS.Planning.Policies;
 
@@ -26,11 +28,29 @@ internal abstract class PolicyMethod(WorkCentre centre)
     /// <summary>Ranges in which more stock buys more service, the mildest first.</summary>
     public abstract IEnumerable<PolicyRange> WaysToRaise(WorkMonitor monitor);
 
-    /// <summary>How a chosen policy gives way to a price, down to each item's least share of its levels.</summary>
-    public abstract PricedLevel AtPrice(StockPolicy chosen, double[] leastShares, WorkMonitor monitor);
+    /// <summary>
+    /// How a chosen policy gives way to a price, down to each item's least share of its levels. Unless a method knows better, each item
+    /// keeps a share of them, by what it earned when all were tried at such shares.
+    /// </summary>
+    public virtual PricedLevel AtPrice(StockPolicy chosen, double[] leastShares, WorkMonitor monitor)
+    {
+        var evaluator = NewEvaluator(monitor);
+        var trials = Array.ConvertAll(LimitShares, share => evaluator.Estimate(chosen.AtLevels((_, _, level) => share * level)));
+        var shares = Centre.Items.Select((item, index) =>
+        {
+            var meanLevel = chosen.HedgingPoints(index, Centre.Frame.YearPeriods).Average();
+            var profits = Array.ConvertAll(trials, trial => trial.Items[index].Profit);
+            for (var lower = profits.Length - 2; lower >= 0; lower--)
+            {
+                var leastLoss = LeastWorth * item.Costs.Holding * meanLevel * (LimitShares[lower + 1] - LimitShares[lower]);
+                profits[lower] = Math.Min(profits[lower], profits[lower + 1] - leastLoss);
+            }
 
-    /// <summary>The same method for the same items, on a resource with a few more hours.</summary>
-    public abstract PolicyMethod On(WorkCentre longer, WorkMonitor monitor);
+            var profit = Interpolate.Linear(LimitShares, profits);
+            return new LevelAtPrice(share => meanLevel > 0 ? profit.Interpolate(share) / meanLevel : 0, leastShares[index], 1, PriceSteps);
+        }).ToArray();
+        return (item, period, price) => chosen.In(period)[item].HedgingPoint * shares[item].At(price);
+    }
 
     public virtual PolicyEvaluator NewEvaluator(WorkMonitor monitor) => new(Centre, PolicyEvaluator.UsualSample(Centre), monitor);
 
@@ -39,6 +59,6 @@ internal abstract class PolicyMethod(WorkCentre centre)
 
     /// <summary>The share of profit that may be given up for less stock.</summary>
     protected static double? ToleranceOf(WorkCentre centre) => centre.Items[0] is var item && item.Item.Goal.ProfitTolerance is { } given ? given
-        : centre.IsOverloaded && item.Item.Demand is null && !centre.IsCertain ? TargetSettings.OverloadTolerance
+        : centre.IsOverloaded && item.Item.Demand is null && !centre.IsCertain ? OverloadTolerance
         : null;
 }

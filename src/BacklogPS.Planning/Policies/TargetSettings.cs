@@ -1,6 +1,6 @@
 namespace BacklogPS.Planning.Policies;
 
-/// <summary>How levels are bent to service targets: by bisection, for all items of a work centre in the same trials.</summary>
+/// <summary>How levels are bent to service targets and limits. Targets are met by bisection, for all items of a work centre in the same trials.</summary>
 internal static class TargetSettings
 {
     /// <summary>Each round halves the range. Ten are finer than a simulation can tell, and thirty reach an exact figure's last digits.</summary>
@@ -26,4 +26,22 @@ internal static class TargetSettings
 
     /// <summary>An overloaded machine's best level can be years of stock that is never reached. Giving up this share of profit lowers it.</summary>
     public const double OverloadTolerance = 1e-4;
+
+    /// <summary>
+    /// An item may gain from less stock only at its neighbours' expense. Under a limit, each unit is taken to earn at least this share of
+    /// its holding cost, so that the least price does not sweep it away.
+    /// </summary>
+    public const double LeastWorth = 0.01;
+
+    /// <summary>The shares of their levels at which all items are tried, to learn what a tight limit would cost each of them.</summary>
+    public static readonly double[] LimitShares = [0, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 1];
+
+    /// <summary>The points at which the profits between those shares are read.</summary>
+    public const int PriceSteps = 24;
+
+    /// <summary>
+    /// Where stock for a target is counted in days of demand, more than a quarter's is out of reach. Positions count by their cube, since
+    /// most targets need a small part of that.
+    /// </summary>
+    public static double RaiseDays(double position) => 91 * Math.Pow(position, 3);
 }

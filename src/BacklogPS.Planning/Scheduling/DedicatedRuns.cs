@@ -18,7 +18,7 @@ internal static class DedicatedRuns
         var (centre, item, days) = (state.Centre, problem.Items[0], problem.Days);
         var path = centre.Expected([.. state.Days.Take(days)]) with { Demand = [state.ForecastLeft(0, days)] };
         var (arriving, decided) = (state.SupplyOf(0, []), state.SupplyOf(0, problem.Released));
-        var levels = RuleOrders.DailyLevels(centre, state.Policy, path.Steps);
+        var levels = centre.DailyLevels(state.Policy, path.Steps);
         RaiseForOrders(levels, state, path.Demand[0], arriving);
 
         var (plant, rule) = (new Simulator(centre, state.Stock, isExact: true), new HedgingPointRule(levels));

@@ -22,7 +22,7 @@ internal static class DemandVariation
 
         var days = Math.Min(replanDays, SchedulingSettings.MostVariationDays);
         var steps = centre.Days(days * Math.Max(SchedulingSettings.VariationDays / days, 1));
-        var futures = centre.Draw(steps, new Sample(0, SchedulingSettings.VariationFutures, Drift.None));
+        var futures = centre.Draw(steps, new Sample(0, SchedulingSettings.VariationFutures, Caution.None));
         return [.. centre.Items.Select((_, item) => ByLength(Array.ConvertAll(futures, future => future.Demand[item]), days))];
     }
 

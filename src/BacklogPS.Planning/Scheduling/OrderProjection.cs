@@ -24,7 +24,7 @@ internal sealed class OrderProjection(OpeningState state, SchedulingProblem prob
         if (Array.FindIndex(steps, step => state.DayOf(step.Date) >= problem.Days) is >= 0 and var first)
         {
             var futures = Centre.Draw(steps, new Sample(0, Centre.IsCertain ? 1 : SimulatorSettings.ProjectedFutures));
-            var rule = Centre.RuleFor(state.Policy, steps);
+            var rule = Centre.SourceFor(state.Policy, steps);
             foreach (var future in futures)
             {
                 monitor.ThrowIfStopped();

@@ -50,6 +50,7 @@ internal sealed class DueList
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double UrgencyOf(int item, double time) => _urgency[item] + _growth[item] * time;
 
     /// <summary>Time must not go back unless every item has been set anew.</summary>

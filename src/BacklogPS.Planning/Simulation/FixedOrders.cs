@@ -9,13 +9,25 @@ namespace BacklogPS.Planning.Simulation;
 internal sealed class FixedOrders : IOrderSource
 {
     private readonly Queue<(int Item, SupplyOrder Order)> _runs, _arrivals;
+    private readonly WorkCentre _centre;
 
     /// <summary>Orders for other items than the centre's are passed over.</summary>
     public FixedOrders(WorkCentre centre, IEnumerable<SupplyOrder> orders)
     {
         var own = orders.Select(order => (Item: centre.IndexOf(order.Name), Order: order)).Where(one => one.Item != Simulator.NoItem).ToList();
+        _centre = centre;
         _runs = new(own.Where(one => one.Order.Due is null).OrderBy(one => (one.Order.Date, one.Order.Hour)));
         _arrivals = new(own.Where(one => one.Order.Due is not null).OrderBy(one => one.Order.Due));
+    }
+
+    /// <summary>The runs that have not begun are dropped for these, which are in order of time.</summary>
+    public void ReplaceRuns(IEnumerable<SupplyOrder> runs)
+    {
+        _runs.Clear();
+        foreach (var run in runs)
+        {
+            _runs.Enqueue((_centre.IndexOf(run.Name), run));
+        }
     }
 
     public void BeginStep(Simulator plant)

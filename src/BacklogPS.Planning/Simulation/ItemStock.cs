@@ -46,6 +46,9 @@ internal sealed class ItemStock(StockMotion motion, double surplus)
     /// <summary>Hands a customer order over. That customer does not leave, whatever the backlog.</summary>
     public void Deliver(double quantity) => Surplus -= quantity;
 
+    /// <summary>Sets the surplus, as if it had always been there.</summary>
+    public void Recount(double found) => Surplus = found;
+
     public void Charge(double orderingCost) => _totals.OrderingCost += orderingCost;
 
     /// <summary>Goes on to a time, producing at a rate per day.</summary>

@@ -55,7 +55,9 @@ internal class PolicyEvaluator(WorkCentre centre, Sample sample, WorkMonitor mon
             return Play(policy, starts, (play, _, _) => new Simulator(centre, BetweenLevels(policy, starts > 1 ? play : null)));
         }
 
-        var plays = centre.Bought is not null ? 1 : centre.IsDedicated ? centre.Items[0].Noise.IsReplayed ? sample.Count : 1 : sample.Count >= 8 ? 2 : 1;
+        var plays = centre.FlowsByPeriod && centre.Items[0].Noise.IsReplayed ? sample.Count
+            : centre.Items.Length > 1 && sample.Count >= YearsWorthTwoPlays ? 2
+            : 1;
         return Play(policy, plays, (_, rule, lastYear) => WarmedUp(rule, lastYear));
     }
 
@@ -75,6 +77,19 @@ internal class PolicyEvaluator(WorkCentre centre, Sample sample, WorkMonitor mon
 
         var isClosed = centre.Frame.Calendar.HasClosureFrom(centre.Frame.Start) && centre.Load > 0;
         return isClosed ? Math.Max(Shortfall(centre) - Shortfall(centre.WithoutClosures()), 0) : 0;
+    }
+
+    /// <summary>An item whose last day of sale is in the year ends it with nothing, which is not how the year began.</summary>
+    private void RestockEndingItems(Simulator plant, StockPolicy policy)
+    {
+        for (var item = 0; item < plant.Stocks.Length && plant.HoursBefore > 0; item++)
+        {
+            if (centre.Items[item].Item.Until <= centre.Frame.Year.Last)
+            {
+                var inTransit = centre.Bought?.InTransit(0) ?? 0;
+                plant.Stocks[item].Recount(policy.Stocked(0, item) + inTransit);
+            }
+        }
     }
 
     private IEnumerable<double> BetweenLevels(StockPolicy policy, int? play)
@@ -100,20 +115,21 @@ internal class PolicyEvaluator(WorkCentre centre, Sample sample, WorkMonitor mon
     /// <summary>Shares the years out among plays, each of which is opened from its number, its rule and its last year.</summary>
     private PolicyEstimate Play(StockPolicy policy, int plays, Func<int, IOrderSource, DemandPath, Simulator> open)
     {
-        var (years, shared) = (_years.Value, centre.IsDedicated ? centre.RuleFor(policy, centre.Year) : null);
+        var (years, shared) = (_years.Value, centre.FlowsByPeriod ? centre.SourceFor(policy, centre.Year) : null);
         var (ledger, count) = (new YearLedger(centre, years.Length), Math.Min(plays, years.Length));
         void PlayYears(int play)
         {
-            var (first, end, rule) = (play * years.Length / count, (play + 1) * years.Length / count, shared ?? centre.RuleFor(policy, centre.Year));
+            var (first, end, rule) = (play * years.Length / count, (play + 1) * years.Length / count, shared ?? centre.SourceFor(policy, centre.Year));
             var plant = open(play, rule, years[end - 1]);
             for (var year = first; year < end; year++)
             {
                 monitor.ThrowIfStopped();
+                RestockEndingItems(plant, policy);
                 ledger.Record(year, plant, () => plant.Play(years[year], rule));
             }
         }
 
-        var threads = centre.IsDedicated || count == 1 ? 1 : Environment.ProcessorCount;
+        var threads = centre.Items.Length == 1 || count == 1 ? 1 : Environment.ProcessorCount;
         Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = monitor.Cancellation }, PlayYears);
         return ledger.Estimate(item => HasRoundedCosts ? item.RoundedCosts : item.Costs);
     }

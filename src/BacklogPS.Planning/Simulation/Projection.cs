@@ -24,7 +24,7 @@ internal sealed record Projection(double[][] Production, double[][] Stock, doubl
     {
         var (mean, steps) = (Empty(centre), centre.StepsOf(centre.Frame.Periods));
         var futures = centre.Draw(steps, new Sample(0, centre.IsCertain ? 1 : SimulatorSettings.ProjectedFutures));
-        var rule = centre.RuleFor(policy, steps);
+        var rule = centre.SourceFor(policy, steps);
         foreach (var future in futures)
         {
             monitor.ThrowIfStopped();

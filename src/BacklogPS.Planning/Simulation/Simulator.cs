@@ -168,7 +168,25 @@ internal sealed class Simulator
     public void ExtendRun(double quantity)
     {
         (RunQuantity, _workLeft) = (RunQuantity + quantity, HoursFor(Running, quantity));
-        Orders?[Orders.Count - 1] = Orders[Orders.Count - 1] with { Quantity = RunQuantity, RunHours = HoursFor(Running, RunQuantity) };
+        if (Orders is [.., var run])
+        {
+            Orders[Orders.Count - 1] = run with { Quantity = run.Quantity + quantity, RunHours = HoursFor(Running, run.Quantity + quantity) };
+        }
+        else
+        {
+            Record(Running, 0, quantity);
+        }
+    }
+
+    /// <summary>Puts itself where another plant is as a step begins, with what is left of a run there.</summary>
+    public void TakeOverFrom(Simulator plant)
+    {
+        (SetUpFor, Running, RunQuantity, HoursBefore) = (plant.SetUpFor, plant.Running, plant.RunQuantity, plant.HoursBefore);
+        (_changeoverLeft, _workLeft) = (plant._changeoverLeft, plant._workLeft);
+        for (var item = 0; item < Stocks.Length; item++)
+        {
+            Stocks[item].Recount(plant.Stocks[item].Surplus);
+        }
     }
 
     public void EndRun() => Running = NoItem;

@@ -33,6 +33,9 @@ internal static class SimulatorSettings
     /// <summary>The work of an estimate for a machine with one item: 48 years of days, and more years where they have fewer steps.</summary>
     public const int StepsOfEstimate = 48 * 364, LeastYears = 24, MostYears = 256;
 
+    /// <summary>From so many years on, a line plays them in two rows at once, though each needs a year to warm up.</summary>
+    public const int YearsWorthTwoPlays = 8;
+
     /// <summary>The futures whose mean is the expected stock.</summary>
     public const int ProjectedFutures = 24;
 

@@ -36,6 +36,20 @@ internal readonly record struct ItemLevels(
     public ItemLevels AsMinMax(double level) =>
         Single(level) with { ReorderPoint = Math.Max(level - HedgingPoint + ReorderPoint, level / 2), CountsOnOrder = true };
 
+    /// <summary>Both levels as given. The item is as urgent as before once it has run out, and a long run is as many lots.</summary>
+    public ItemLevels MovedTo(double reorderPoint, double level)
+    {
+        var stretch = reorderPoint > RunsOutAt && ReorderPoint > RunsOutAt ? (reorderPoint - RunsOutAt) / (ReorderPoint - RunsOutAt) : 1;
+        return this with
+        {
+            ReorderPoint = reorderPoint,
+            HedgingPoint = level,
+            UrgentBelow = RunsOutAt + stretch * (UrgentBelow - RunsOutAt),
+            UrgencyPerUnit = UrgencyPerUnit / stretch,
+            LongRun = level > reorderPoint && HedgingPoint > ReorderPoint ? LongRun * (level - reorderPoint) / (HedgingPoint - ReorderPoint) : LongRun,
+        };
+    }
+
     /// <summary>The run and the reserve below it grow or shrink alike, but a whole batch keeps its room for as long as it can.</summary>
     public ItemLevels ScaledTo(double level, double? batchSize)
     {
@@ -52,17 +66,7 @@ internal readonly record struct ItemLevels(
 
         var scale = HedgingPoint > RunsOutAt ? (level - RunsOutAt) / (HedgingPoint - RunsOutAt) : 1;
         var reorderPoint = level - scale * (HedgingPoint - ReorderPoint);
-        if (level - batchSize < reorderPoint)
-        {
-            reorderPoint = Math.Max(level - batchSize!.Value, (reorderPoint + RunsOutAt) / 2);
-        }
-
-        var stretch = reorderPoint > RunsOutAt && ReorderPoint > RunsOutAt ? (reorderPoint - RunsOutAt) / (ReorderPoint - RunsOutAt) : 1;
-        var urgentBelow = RunsOutAt + stretch * (UrgentBelow - RunsOutAt);
-        return new ItemLevels(reorderPoint, level, urgentBelow, UrgencyPerUnit / stretch, scale > 0 ? scale * LongRun : LongRun, RunsOutAt)
-        {
-            CountsOnOrder = CountsOnOrder,
-        };
+        return MovedTo(level - batchSize < reorderPoint ? Math.Max(level - batchSize!.Value, (reorderPoint + RunsOutAt) / 2) : reorderPoint, level);
     }
 }
 

@@ -13,10 +13,14 @@ internal sealed class WorkCentre
     private readonly Changeover[]?[] _changeovers;
     private readonly Dictionary<string, int> _indexes;
 
+    /// <summary>Kept where orders are printed from it in every trial.</summary>
+    private DemandPath? _expectedYear;
+
     public WorkCentre(Resource resource, IReadOnlyList<DemandForecast> forecasts)
     {
         var operation = forecasts[0].Item.Operation;
         IsDedicated = forecasts.Count == 1 && !operation.IsBought && ItemModel.BatchOf(operation) is null && !(operation.MinimumOrder > 0);
+        PrintedDays = resource.ReplanEveryDays is { } every && !operation.IsBought ? (int)Math.Max(Math.Round(every), 1) : null;
         Resource = resource with { HoursPerWeek = Tidy(resource.HoursPerWeek) };
         Frame = forecasts[0].Frame with { Calendar = resource.CalendarIn(forecasts[0].Frame) };
 
@@ -29,7 +33,7 @@ internal sealed class WorkCentre
         _indexes = Enumerable.Range(0, Items.Length).ToDictionary(index => Items[index].Item.Name);
         _changeovers = new Changeover[]?[Items.Length + 1];
 
-        Year = IsDedicated ? StepsOf(Frame.Period == DemandPeriod.Day ? TimeGrid.YearDays : Frame.YearPeriods) : Days(TimeGrid.YearDays);
+        Year = FlowsByPeriod ? StepsOf(Frame.Period == DemandPeriod.Day ? TimeGrid.YearDays : Frame.YearPeriods) : Days(TimeGrid.YearDays);
         (Load, Hours) = (Items.Sum(item => item.Load), Availability * Year.Sum(step => step.Hours) / Year.Sum(step => step.Days));
         var isDemandSteady = forecasts.All(forecast => forecast.Steady is not null && forecast.Item.Until is null);
         (IsSteady, Repeats) = (isDemandSteady && Frame.HasEvenCapacity, isDemandSteady && !Frame.Calendar.HasClosureFrom(Frame.Start));
@@ -47,6 +51,12 @@ internal sealed class WorkCentre
 
     /// <summary>Whether it makes one item in any quantity, and so can follow demand like the machine of the paper.</summary>
     public bool IsDedicated { get; }
+
+    /// <summary>The days for which it follows printed orders. Null where it reacts at once, and for a bought item, which has reviews.</summary>
+    public int? PrintedDays { get; }
+
+    /// <summary>Whether its time needs no days, since it follows demand as that comes.</summary>
+    public bool FlowsByPeriod => IsDedicated && PrintedDays is null;
 
     /// <summary>Its only item, if that is bought. The centre is then a supplier, whose hours mean nothing.</summary>
     public BoughtItem? Bought { get; }
@@ -76,20 +86,19 @@ internal sealed class WorkCentre
 
     private double Availability => Items[0].Noise.Availability;
 
-    /// <summary>The steps of the first periods. Items that take turns need days; a dedicated resource needs only its periods.</summary>
+    /// <summary>The steps of the first periods.</summary>
     public TimeStep[] StepsOf(int periods) =>
-        IsDedicated ? TimeGrid.ByPeriod(Frame, Resource, periods, Items[0].Noise.StepsPerPeriod) : Days(FirstDayOf(periods));
+        FlowsByPeriod ? TimeGrid.ByPeriod(Frame, Resource, periods, Items[0].Noise.StepsPerPeriod) : Days(FirstDayOf(periods));
 
     public TimeStep[] Days(int count) => TimeGrid.ByDay(Frame, Resource, count);
 
     public int FirstDayOf(int period) => (Frame.StartOf(period) - Frame.Start).Days;
 
-    public DemandPath Expected(TimeStep[] steps) => DemandPath.Known(
-        steps, Items.Select(item => (Func<TimeStep, double>)(step => item.ExpectedPerDay(step.Period, step.PeriodDays))), Availability);
+    public DemandPath Expected(TimeStep[] steps) => steps == Year && PrintedDays is not null ? _expectedYear ??= ExpectedIn(steps) : ExpectedIn(steps);
 
     /// <summary>Real quantities, by item and period.</summary>
     public DemandPath Played(IReadOnlyList<double[]> sales) => DemandPath.Known(
-        IsDedicated ? TimeGrid.ByPeriod(Frame, Resource, sales[0].Length, 1) : StepsOf(sales[0].Length),
+        FlowsByPeriod ? TimeGrid.ByPeriod(Frame, Resource, sales[0].Length, 1) : StepsOf(sales[0].Length),
         sales.Select(own => (Func<TimeStep, double>)(step => own[step.Period] / step.PeriodDays)),
         Availability);
 
@@ -145,10 +154,13 @@ internal sealed class WorkCentre
         double[] Blocks(DemandPath path) =>
             [.. Enumerable.Range(0, Year.Length / days).Select(block => path.Demand[0].Skip(block * days).Take(days).Sum())];
         var expected = Blocks(Expected(Year));
-        var futures = Draw(Year, new Sample(0, BuyingSettings.Years, Drift.None));
+        var futures = Draw(Year, new Sample(0, BuyingSettings.Years, Caution.None));
         var ratios = futures.SelectMany(future => Blocks(future).Zip(expected, (drawn, usual) => drawn / usual)).Where(Numbers.IsFinite);
         return DemandSpread.Of([.. ratios], days, Shares.Weighted(expected, usual => usual, usual => usual), inWholeUnits: false);
     }
+
+    private DemandPath ExpectedIn(TimeStep[] steps) => DemandPath.Known(
+        steps, Items.Select(item => (Func<TimeStep, double>)(step => item.ExpectedPerDay(step.Period, step.PeriodDays))), Availability);
 
     private Changeover[] ChangeoversAfter(PlanItem? last) =>
         [.. Items.Select(next => Resource.ChangeoverBetween(last, next.Item)).Select(one => one with { Hours = Tidy(one.Hours) })];

@@ -58,11 +58,11 @@ public class PromiseTests
     [Fact]
     public void A_target_also_holds_in_a_busier_year()
     {
-        var forecast = ForecastOf(Seasonal with { Operation = Operation.OnOwnMachine(28), Goal = new() { MinimumDemandFillRate = 0.93 } });
+        var forecast = ForecastOf(Seasonal with { Operation = Operation.OnOwnMachine(28), Goal = new() { MinimumDemandFillRate = 0.97 } });
         var chosen = Choose(forecast);
         var busier = Choose(forecast.Busier()).Method.NewEvaluator(WorkMonitor.None).Estimate(chosen.Policy);
-        Assert.InRange(busier.Items[0].DemandFillRate, 0.93, 0.932);
-        Assert.InRange(chosen.Proposed().DemandFillRate, 0.933, 0.97);
+        Assert.InRange(busier.Items[0].DemandFillRate, 0.97, 0.972);
+        Assert.InRange(chosen.Proposed().DemandFillRate, 0.973, 0.99);
     }
 
     [Fact]

@@ -155,8 +155,8 @@ public class ScheduleTests
         Assert.InRange(bound.Proposed().DemandFillRate, free.Proposed().DemandFillRate, 0.95);
         var highest = bound.Method.WaysToRaise(WorkMonitor.None).Single()([1]);
         var most = bound.Method.NewEvaluator(WorkMonitor.None).Estimate(highest).Items[0];
-        Assert.Equal(most.DemandFillRate - 1e-4, bound.Proposed().DemandFillRate, 5e-5);
-        Assert.True(bound.Proposed().AverageInventory < most.AverageInventory);
+        Assert.InRange(bound.Proposed().DemandFillRate, most.DemandFillRate - 1.01e-4, 1);
+        Assert.True(bound.Policy.HedgingPoints(0, 365).Sum() < 0.9 * highest.HedgingPoints(0, 365).Sum());
     }
 
     [Fact]

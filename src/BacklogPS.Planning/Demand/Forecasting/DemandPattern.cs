@@ -57,14 +57,16 @@ internal sealed class DemandPattern
     public DemandForecast ForecastFor(PlanItem item)
     {
         var expected = Expected(Calendar, _baseline.Future(), PastBaseline());
-        var near = ForecastErrors.Band(Surprises(ForecastSettings.UsualLeadDays));
+        var surprises = Surprises(ForecastSettings.UsualLeadDays);
+        var near = ForecastErrors.Band(surprises);
         var far = ForecastErrors.Band(Surprises(ForecastSettings.FarLeadDays));
         var findings = string.Join("; ", Calendar.Describe(_frame).Append(DescribeBaseline()).OfType<string>());
         return new DemandForecast(item, _frame)
         {
             Expected = expected,
             Band = Band(expected, near, far, _frame.PeriodsIn(ForecastSettings.FarLeadDays)),
-            Surprises = Surprises(ForecastSettings.UsualLeadDays, Calendar.HasSeason ? ForecastSettings.SeasonOptimism : 1),
+            Surprises = surprises,
+            Optimism = Calendar.HasSeason ? ForecastSettings.SeasonOptimism : 1,
             LevelDoubt = Doubt(),
             Description = char.ToUpperInvariant(findings[0]) + findings.Substring(1),
         };
@@ -119,7 +121,7 @@ internal sealed class DemandPattern
     }
 
     [MethodImpl(Hot.Loop)]
-    private double[] Surprises(double leadDays, double widening = 1)
+    private double[] Surprises(double leadDays)
     {
         // The window reaches back until it has enough known periods.
         var wanted = Math.Max(ForecastSettings.ErrorYears * _frame.YearPeriods, ForecastSettings.LeastErrors);
@@ -138,7 +140,7 @@ internal sealed class DemandPattern
             foreseen[index - first] = tells ? _exposure[index] * _baseline.Foreseen(index, lead) : null;
         }
 
-        return ForecastErrors.Multipliers(Series.From(first).Sales, foreseen, widening);
+        return ForecastErrors.Multipliers(Series.From(first).Sales, foreseen);
     }
 
     private string? DescribeBaseline()

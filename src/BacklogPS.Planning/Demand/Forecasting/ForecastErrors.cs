@@ -8,9 +8,8 @@ namespace BacklogPS.Planning.Demand.Forecasting;
 internal static class ForecastErrors
 {
     /// <summary>One for each period, with a mean of 1. A period that says nothing, or had no forecast, borrows another's.</summary>
-    /// <remarks>Every error is multiplied by the widening.</remarks>
     [MethodImpl(Hot.Loop)]
-    public static double[] Multipliers(double[] sales, double?[] foreseen, double widening)
+    public static double[] Multipliers(double[] sales, double?[] foreseen)
     {
         double sum = 0, squares = 0;
         foreach (var expected in foreseen)
@@ -31,7 +30,7 @@ internal static class ForecastErrors
         }
 
         var share = ProportionalShare(errors);
-        var own = errors.ConvertAll(one => Math.Max(1 + widening * one.Error / Math.Sqrt(one.Size * (1 - share + share * one.Size)), 0));
+        var own = errors.ConvertAll(one => Math.Max(1 + one.Error / Math.Sqrt(one.Size * (1 - share + share * one.Size)), 0));
         var tells = new bool[sales.Length];
         telling.ForEach(index => tells[index] = true);
         return Filled([.. own], tells);

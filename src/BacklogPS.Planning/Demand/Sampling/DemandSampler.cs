@@ -33,7 +33,7 @@ internal sealed class DemandSampler(IReadOnlyList<(DemandForecast Forecast, Item
     /// <summary>By future and period, which past period is repeated. A day repeats the same weekday, whose errors have their own size.</summary>
     private int[][] PeriodsToReplay()
     {
-        var (frame, longest) = (items[0].Forecast.Frame, Math.Max(items.Max(item => item.Noise.Errors.Count), 1));
+        var (frame, longest) = (items[0].Forecast.Frame, Math.Max(items.Max(item => item.Noise.Errors.Length), 1));
         var week = frame.PeriodsIn(TimeSpans.Week) is var periods && longest >= LeastRepeats * periods ? periods : 1;
         var weeks = longest / week;
         var stretch = Math.Min(Math.Max(frame.PeriodsIn(StretchDays), LeastStretchPeriods), week * Math.Max(weeks / LeastRepeats, 1));
@@ -55,10 +55,13 @@ internal sealed class DemandSampler(IReadOnlyList<(DemandForecast Forecast, Item
     private double[][] DemandOf(int item, int[][] periodsAgo)
     {
         var ((forecast, noise), mean) = (items[item], expected.Demand[item]);
-        var draws = noise.IsReplayed ? Replay([.. noise.Errors], periodsAgo) : Walk(noise.DemandChain(_steps[0].Days), item);
-        if (noise.IsReplayed && (sample.Drift == Drift.All || (sample.Drift == Drift.Usual && forecast.Steady is null)))
+        var draws = noise.IsReplayed
+            ? Replay(sample.Caution == Caution.None ? noise.PastErrors : noise.Errors, periodsAgo)
+            : Walk(noise.DemandChain(_steps[0].Days), item);
+        var (strays, spell) = (noise.IsReplayed && sample.Strays(isSteady: forecast.Steady is not null), sample.SpellDays ?? _steps.Length);
+        for (var first = 0; strays && first < _steps.Length; first += spell)
         {
-            Stray(draws, 0, _steps.Length, forecast.LevelDoubt, item);
+            Stray(draws, first, Math.Min(first + spell, _steps.Length), forecast.LevelDoubt, item + Constants.Pi * first);
         }
 
         for (int first = 0, end; first < _steps.Length; first = end)

@@ -17,7 +17,8 @@ internal sealed class ItemNoise
         _machine = operation.FailureRate > 0
             ? DemandModel.TwoStates(0, 1, operation.RepairRate!.Value, operation.FailureRate.Value)
             : DemandModel.Constant(1);
-        Errors = item.Demand is null && !StepChain.IsFlat(forecast.Surprises) ? forecast.Surprises : [];
+        PastErrors = item.Demand is null && !StepChain.IsFlat(forecast.Surprises) ? [.. forecast.Surprises] : [];
+        Errors = forecast.Optimism == 1 || PastErrors.Length == 0 ? PastErrors : Widened(PastErrors, forecast.Optimism);
 
         // A forecast's errors are known by whole periods only.
         var fading = IsReplayed ? 0 : Math.Max(_model is null ? 0 : StepChain.FadingOf(_model), StepChain.FadingOf(_machine));
@@ -25,9 +26,12 @@ internal sealed class ItemNoise
     }
 
     /// <summary>The forecast's past errors. Empty if demand is a given model, or was just as expected.</summary>
-    public IReadOnlyList<double> Errors { get; }
+    public double[] PastErrors { get; }
 
-    public bool IsReplayed => Errors.Count > 0;
+    /// <summary>The same, widened for the forecast's optimism.</summary>
+    public double[] Errors { get; }
+
+    public bool IsReplayed => Errors.Length > 0;
 
     public bool IsCertain => !IsReplayed && _model is null && _machine.States == 1;
 
@@ -43,4 +47,11 @@ internal sealed class ItemNoise
 
     /// <summary>The multiplier on capacity.</summary>
     public StepChain MachineChain(double days) => StepChain.Of(_machine, 1, days);
+
+    private static double[] Widened(double[] errors, double factor)
+    {
+        var wider = Array.ConvertAll(errors, error => Math.Max(1 + factor * (error - 1), 0));
+        var mean = wider.Average();
+        return Array.ConvertAll(wider, error => error / mean);
+    }
 }

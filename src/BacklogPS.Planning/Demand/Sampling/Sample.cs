@@ -1,19 +1,29 @@
 namespace BacklogPS.Planning.Demand.Sampling;
 
-/// <summary>Whose level of demand strays in each future, as far as its forecast is in doubt, and stays there.</summary>
-internal enum Drift
+/// <summary>How far futures allow for what past errors do not show.</summary>
+internal enum Caution
 {
-    /// <summary>Nobody's. A search takes it so, since the next plan will follow a level that moves.</summary>
+    /// <summary>The errors are as they were. A search takes it so, since the next plan will follow whatever else happens.</summary>
     None,
 
-    /// <summary>All but the steady items'. Their errors are counted from one mean, and so hold their level's swings already.</summary>
+    /// <summary>
+    /// They are widened for the forecast's optimism, and each future's level strays by its doubt. A steady item's level does not: its
+    /// errors are counted from one mean, and so hold such swings already.
+    /// </summary>
     Usual,
 
-    All,
+    /// <summary>A steady item's level strays too.</summary>
+    Full,
 }
 
 /// <summary>Which of the numbered futures to draw. Two samples share none if their numbers do not meet.</summary>
 /// <param name="First">The first one's number.</param>
 /// <param name="Count">How many.</param>
-/// <param name="Drift">Whose level strays.</param>
-internal sealed record Sample(int First, int Count, Drift Drift = Drift.Usual);
+/// <param name="Caution">What they allow for.</param>
+internal sealed record Sample(int First, int Count, Caution Caution = Caution.Usual)
+{
+    /// <summary>If set, levels stray whatever the caution, and anew after so many days. The steps must be days.</summary>
+    public int? SpellDays { get; init; }
+
+    public bool Strays(bool isSteady) => Caution == Caution.Full || (!isSteady && (Caution == Caution.Usual || SpellDays is not null));
+}

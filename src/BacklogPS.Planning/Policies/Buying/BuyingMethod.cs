@@ -56,11 +56,8 @@ internal sealed class BuyingMethod : PolicyMethod
         };
     }
 
-    /// <summary>A supplier's hours are not the plan's to add to.</summary>
-    public override PolicyMethod On(WorkCentre longer, WorkMonitor monitor) => this;
-
     /// <summary>The level of demand does not stray in these years: each review follows it, and the forecast's errors hold the rest.</summary>
-    public override PolicyEvaluator NewEvaluator(WorkMonitor monitor) => new(Centre, new Sample(0, Years, Drift.None), monitor);
+    public override PolicyEvaluator NewEvaluator(WorkMonitor monitor) => new(Centre, new Sample(0, Years, Caution.None), monitor);
 
     /// <summary>A target that binds must nearly hold even in years whose level of demand strays, and which no review follows.</summary>
     public override StressTest? NewStressTest(WorkMonitor monitor) => Centre.Items[0].Forecast.LevelDoubt > 0

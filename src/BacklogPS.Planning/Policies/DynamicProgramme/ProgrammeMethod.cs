@@ -65,8 +65,6 @@ internal sealed class ProgrammeMethod : PolicyMethod
         return (_, period, price) => ladder.LevelAt(period, price);
     }
 
-    public override PolicyMethod On(WorkCentre longer, WorkMonitor monitor) => new ProgrammeMethod(longer, monitor);
-
     /// <summary>
     /// A target that is just met on average is missed about every other year, and a year's level is the error that does not average out.
     /// So it is to hold in a busier year too.

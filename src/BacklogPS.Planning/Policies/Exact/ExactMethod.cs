@@ -68,14 +68,12 @@ internal sealed class ExactMethod : PolicyMethod
         return (_, _, price) => levels.At(price);
     }
 
-    public override PolicyMethod On(WorkCentre longer, WorkMonitor monitor) => new ExactMethod(longer, monitor);
-
     public override PolicyEvaluator NewEvaluator(WorkMonitor monitor) => new ExactEvaluator(Centre, Measure, _solver, monitor);
 
     /// <summary>The solver is exact only for the fitted model. Where the level of demand is in doubt, real sales must not break its promise.</summary>
     public override StressTest? NewStressTest(WorkMonitor monitor) =>
         _item.Forecast.LevelDoubt > 0
-            ? new StressTest(new(Centre, PolicyEvaluator.UsualSample(Centre) with { Drift = Drift.All }, monitor), TargetSettings.Leeway)
+            ? new StressTest(new(Centre, PolicyEvaluator.UsualSample(Centre) with { Caution = Caution.Full }, monitor), TargetSettings.Leeway)
             : null;
 
     private static HedgingResult? ForTargets(BacklogScenario plant, WorkMonitor monitor)

@@ -64,7 +64,7 @@ internal sealed class FirstGuess
     /// <summary>By item, the standard deviation of its surprises while it waits, in days of its mean demand.</summary>
     private static IEnumerable<double> Spreads(WorkCentre centre)
     {
-        var (expected, years) = (centre.Expected(centre.Year), centre.Draw(centre.Year, new Sample(0, LeastTrialYears, Drift.None)));
+        var (expected, years) = (centre.Expected(centre.Year), centre.Draw(centre.Year, new Sample(0, LeastTrialYears, Caution.None)));
         return centre.Items.Select((item, index) =>
         {
             var surprises =

@@ -1,7 +1,6 @@
 using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Sampling;
 using BacklogPS.Planning.Simulation;
-using MathNet.Numerics;
 using static BacklogPS.Planning.Policies.LineTuning.TuningSettings;
 
 namespace BacklogPS.Planning.Policies.LineTuning;
@@ -9,8 +8,6 @@ namespace BacklogPS.Planning.Policies.LineTuning;
 /// <summary>The levels of items that take turns, or run in batches: a first guess from formulas, and then a search by simulation.</summary>
 internal sealed class LineMethod : PolicyMethod
 {
-    private const int PriceSteps = 24;
-
     private readonly LineCalendar _calendar;
     private readonly FirstGuess _guess;
 
@@ -28,8 +25,8 @@ internal sealed class LineMethod : PolicyMethod
         var workOfYear = centre.Year.Length * (centre.Items.Length + WorkOfRun * (1 + runsPerDay));
         int Years(double work, int least) => usual.IsCertain ? usual.Repeats ? CertainYears : 1 : (int)Math.Min(Math.Max(work / workOfYear, least), MostYears);
         var factor = usual.IsModelled ? FactorForModels : 1;
-        _searched = new Sample(0, Years(factor * WorkOfTrial, LeastTrialYears), Drift.None);
-        _unseen = new Sample(_searched.Count, Years(factor * factor * WorkOfEstimate, LeastEstimateYears));
+        _searched = new Sample(0, Years(factor * WorkOfTrial, LeastTrialYears), Caution.None) { SpellDays = FollowedWithinDays };
+        _unseen = new Sample(_searched.Count, Years(factor * factor * WorkOfEstimate, LeastEstimateYears)) { SpellDays = FollowedWithinDays };
 
         Rule = Tune(_calendar.Usual, workOfYear, monitor);
         if (usual != centre)
@@ -82,28 +79,8 @@ internal sealed class LineMethod : PolicyMethod
         yield return positions => Raised(favouring, positions, isUrgent: true);
     }
 
-    /// <summary>Each item keeps a share of its levels, by what it earned when all were tried at such shares.</summary>
-    public override PricedLevel AtPrice(StockPolicy chosen, double[] leastShares, WorkMonitor monitor)
-    {
-        var evaluator = NewEvaluator(monitor);
-        var trials = Array.ConvertAll(LimitShares, share => evaluator.Estimate(chosen.AtLevels((_, _, level) => share * level)));
-        var shares = Centre.Items.Select((item, index) =>
-        {
-            var meanLevel = chosen.HedgingPoints(index, Centre.Frame.YearPeriods).Average();
-            var profits = Array.ConvertAll(trials, trial => trial.Items[index].Profit);
-            for (var lower = profits.Length - 2; lower >= 0; lower--)
-            {
-                var leastLoss = LeastWorth * item.Costs.Holding * meanLevel * (LimitShares[lower + 1] - LimitShares[lower]);
-                profits[lower] = Math.Min(profits[lower], profits[lower + 1] - leastLoss);
-            }
-
-            var profit = Interpolate.Linear(LimitShares, profits);
-            return new LevelAtPrice(share => meanLevel > 0 ? profit.Interpolate(share) / meanLevel : 0, leastShares[index], 1, PriceSteps);
-        }).ToArray();
-        return (item, period, price) => chosen.In(period)[item].HedgingPoint * shares[item].At(price);
-    }
-
-    public override PolicyMethod On(WorkCentre longer, WorkMonitor monitor) => new LineMethod(longer, this);
+    /// <summary>The same rule for the same items, on a line with a few more hours.</summary>
+    public LineMethod On(WorkCentre longer) => new(longer, this);
 
     public override PolicyEvaluator NewEvaluator(WorkMonitor monitor) => new(Centre, _unseen, monitor) { RhythmPlays = RhythmPlaysOn(_calendar) };
 
@@ -112,7 +89,7 @@ internal sealed class LineMethod : PolicyMethod
     private RuleSearch SearchOn(LineCalendar calendar, WorkMonitor monitor) =>
         new(calendar, new PolicyEvaluator(calendar.Centre, _searched, monitor) { HasRoundedCosts = true, RhythmPlays = RhythmPlaysOn(calendar) });
 
-    /// <summary>Only where demand is a model are items also moved one by one. On a history that would fit its accidents.</summary>
+    /// <summary>Where demand is a model, items are also moved one by one. On a history only their reserves are, lest they fit its accidents.</summary>
     private LineRule Tune(LineCalendar calendar, double workOfYear, WorkMonitor monitor)
     {
         var (centre, search) = (calendar.Centre, SearchOn(calendar, monitor));
@@ -120,7 +97,7 @@ internal sealed class LineMethod : PolicyMethod
         var rule = search.Improve(_guess.Rule, [.. RuleMoves.OfLine(calendar, _guess)], passes, monitor.Part(0, 0.7));
         if (!centre.IsModelled)
         {
-            return rule;
+            return centre.IsCertain ? rule : search.ImproveReserves(rule);
         }
 
         rule = new RhythmSearch(calendar, _guess, monitor).Best(workOfYear).Prepend(rule).OrderBy(search.CostOf).First();
@@ -129,10 +106,9 @@ internal sealed class LineMethod : PolicyMethod
         return search.Improve(rule, single, Math.Min(affordable, passes), monitor.Part(0.7, 0.9));
     }
 
-    /// <summary>Positions count by their cube, since most targets need a small part of the most that is tried.</summary>
     private StockPolicy Raised(StockPolicy policy, double[] positions, bool isUrgent) => policy.With((period, item, own) =>
     {
-        var (year, days) = (_calendar.YearOf(period), MostRaiseDays * Math.Pow(positions[item], 3));
+        var (year, days) = (_calendar.YearOf(period), TargetSettings.RaiseDays(positions[item]));
         return days > 0 ? own.Raised(Math.Min(year.Cover(item, period, days), year.CeilingIn(item, period) - own.HedgingPoint), isUrgent) : own;
     });
 }

@@ -15,6 +15,9 @@ internal readonly record struct ItemRule(double Patience, double Reserve, double
     /// <summary>Both levels moved by some days. Less than a lot's backlog is a level of 0 all the same, so a rise starts from there.</summary>
     public ItemRule Shifted(double days) =>
         this with { Reserve = Math.Max((days > 0 ? Math.Max(Reserve, Patience - Lot) : Reserve) + days, LeastReserve) };
+
+    /// <summary>By the exponential of a step.</summary>
+    public ItemRule WithReserveScaled(double step) => Shifted(Reserve * (Math.Exp(step) - 1));
 }
 
 /// <summary>The numbers from which a line's policy follows, and which the search changes.</summary>

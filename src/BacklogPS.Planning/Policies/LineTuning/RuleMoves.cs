@@ -15,7 +15,7 @@ internal static class RuleMoves
     {
         var (centre, first) = (calendar.Centre, guess.Rule.Items);
         var wait = Math.Max(guess.Wait, centre.Items.Average(item => item.ShortestCycle));
-        yield return OfEach((rule, _, step) => rule.Shifted(rule.Reserve * (Math.Exp(step) - 1)));
+        yield return OfEach((rule, _, step) => rule.WithReserveScaled(step));
         if (first.Any(rule => rule.Lot > 0))
         {
             yield return OfEach((rule, _, step) => rule with { Lot = rule.Lot * Math.Exp(step) });

@@ -34,36 +34,30 @@ internal static class TuningSettings
     /// <summary>A move is first tried this far either way, which changes a reserve or a lot by about two fifths.</summary>
     public const double FirstStep = 0.35;
 
+    /// <summary>Its next step is as long as the way that it went, within these factors. On a history it never shrinks into the noise.</summary>
+    public const double ShorterStep = 0.4, LongerStep = 1.5;
+
     /// <summary>Each move is made so often. A line without history has no error of forecast to hide a rough search behind.</summary>
     public const int Passes = 2, PassesForModels = 5;
 
     /// <summary>
-    /// Chance alone moves a trial's cost by about this share. Differences of that size move the levels only a little, so that a plan does
+    /// Chance alone moves a trial's cost by about this share, and one item's by that. Differences of that size move the levels only a little, so that a plan does
     /// not follow them from one week to the next.
     /// </summary>
-    public const double TrialNoise = 0.004;
+    public const double TrialNoise = 0.01, TrialNoiseOfItem = 0.1;
+
+    /// <summary>New plans follow a lasting change of demand within about a quarter, so a level that strays stays off for so long.</summary>
+    public const int FollowedWithinDays = 91;
 
     /// <summary>Two searches from almost the same inputs end within about this share of each other's cost.</summary>
-    public const double SearchError = 0.02;
+    public const double SearchError = 0.08;
 
     /// <summary>
     /// Work is counted in days of one item, never in seconds, so that every machine finds the same plan. A run counts as six. A small line
     /// gets more years for the same work, and one without history gets six times the work.
     /// </summary>
-    public const double WorkOfRun = 6, WorkOfTrial = 50_000, WorkOfEstimate = 5e5, WorkOfSingleMoves = 3e7, FactorForModels = 6;
+    public const double WorkOfRun = 6, WorkOfTrial = 90_000, WorkOfEstimate = 5e5, WorkOfSingleMoves = 3e7, FactorForModels = 6;
 
     /// <summary>Bounds on the years of a trial and of an estimate. Constant demand needs only enough for its slowest cycle to settle.</summary>
     public const int LeastTrialYears = 4, LeastEstimateYears = 12, MostYears = 1024, CertainYears = 16;
-
-    /// <summary>A target that takes more than a quarter's demand in extra stock is out of reach.</summary>
-    public const double MostRaiseDays = 91;
-
-    /// <summary>
-    /// An item may gain from less stock only at its neighbours' expense. Under a limit, each unit is taken to earn at least this share of
-    /// its holding cost, so that the least price does not sweep it away.
-    /// </summary>
-    public const double LeastWorth = 0.01;
-
-    /// <summary>The shares of their levels at which all items are tried, to learn what a tight limit would cost each of them.</summary>
-    public static readonly double[] LimitShares = [0, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 1];
 }

@@ -41,7 +41,8 @@ internal sealed class FactoryPolicy
             sales, bill, item => Math.Max(runs[factory.Items[item].Name].Sum(), factory.Items[item].Operation.SmallestOrder));
         free.AddRange(Plan(DemandSpread.AddTo(forecasts).Where((_, item) => !isMade[item]), monitor.Part(split, 0.8)));
         Limits = new SharedLimits(factory, free, monitor.WithoutProgress());
-        Centres = Limits.Binds ? Each(free, Limits.Apply, monitor.Part(0.8, 1)) : free;
+        Centres = Limits.Binds ? Each(free, Limits.Apply, monitor.Part(0.8, 0.9)) : free;
+        Centres = factory.PreviousLevels.Count > 0 ? Calmed(factory.PreviousLevels.ToDictionary(levels => levels.Name), monitor.Part(0.9, 1)) : Centres;
     }
 
     public List<ChosenPolicy> Centres { get; }
@@ -58,6 +59,7 @@ internal sealed class FactoryPolicy
             : ExactMethod.Fits(centre) ? new ExactMethod(centre, monitor)
             : centre.IsDedicated ? new ProgrammeMethod(centre, monitor)
             : new LineMethod(centre, monitor.Part(0, 0.8));
+        method = centre is { IsDedicated: true, PrintedDays: not null, IsCertain: false } ? new PrintedMethod(method, monitor) : method;
         return ChosenPolicy.By(method, monitor.WithoutProgress());
     }
 
@@ -81,6 +83,14 @@ internal sealed class FactoryPolicy
         fault.Id == ModelErrors.NoSteadyState ? ProblemKind.Overloaded : ProblemKind.CannotPlan,
         $"It has no plan. {fault.Message}",
         (Sales.PerYear(item.History) ?? item.Demand?.MeanDemand * TimeSpans.Year) * item.UnitProfit);
+
+    private List<ChosenPolicy> Calmed(Dictionary<string, PreviousLevels> previous, WorkMonitor monitor)
+    {
+        PreviousLevels? Of(ItemModel item) => previous.TryGetValue(item.Item.Name, out var levels) ? levels : null;
+        List<ChosenPolicy> Try(bool mayRise) =>
+            [.. ParallelWork.Map(Centres, (chosen, own) => new CalmLevels(chosen, Array.ConvertAll(chosen.Centre.Items, Of), mayRise).Choose(own), monitor)];
+        return Try(mayRise: true) is var calm && Limits.Allow(calm) ? calm : Try(mayRise: false);
+    }
 
     private List<TResult> Each<T, TResult>(
         List<T> things, Func<T, WorkMonitor, TResult> step, Func<T, IEnumerable<PlanItem>> itemsOf, WorkMonitor monitor)

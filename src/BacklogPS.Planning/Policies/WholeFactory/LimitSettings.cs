@@ -20,4 +20,7 @@ internal static class LimitSettings
 
     /// <summary>The worth of one more hour or pallet is measured over this share of them if that is more. Less would drown in chance.</summary>
     public const double ExtraShare = 0.02;
+
+    /// <summary>A worth that is not known to within this share of itself is too small to tell from chance.</summary>
+    public const double Agreement = 0.25;
 }

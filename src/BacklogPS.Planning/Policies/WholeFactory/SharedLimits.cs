@@ -10,7 +10,7 @@ internal sealed class SharedLimits
     private readonly PlanFrame _frame;
     private readonly List<Limit> _limits;
     private readonly List<ChosenPolicy> _centres;
-    private readonly Dictionary<PolicyMethod, int> _firstItemOf = [];
+    private readonly Dictionary<PolicyMethod, (int Centre, int FirstItem)> _placeOf = [];
     private readonly List<(PlanItem Item, int Index, PricedLevel LevelAt)> _items = [];
 
     /// <summary>By limit and item.</summary>
@@ -30,7 +30,7 @@ internal sealed class SharedLimits
         foreach (var chosen in centres)
         {
             var priced = chosen.AtPrice(monitor);
-            _firstItemOf[chosen.Method] = _items.Count;
+            _placeOf[chosen.Method] = (_placeOf.Count, _items.Count);
             _items.AddRange(chosen.Centre.Items.Select((item, index) => (item.Item, index, priced)));
         }
 
@@ -43,6 +43,10 @@ internal sealed class SharedLimits
     public List<StockPlanProblem> Problems { get; } = [];
 
     public bool Binds { get; }
+
+    /// <summary>Whether some centres' levels fit every limit in every period.</summary>
+    public bool Allow(List<ChosenPolicy> centres) => _limits.TrueForAll(limit => Enumerable.Range(0, _frame.Periods).All(period => limit.Maximum >= centres.Sum(
+        chosen => chosen.Centre.Items.Zip(chosen.Policy.In(period), (item, levels) => limit.WeightOf(item.Item) * levels.HedgingPoint ?? 0).Sum())));
 
     public ChosenPolicy Apply(ChosenPolicy chosen, WorkMonitor monitor) => Apply(chosen, _allotments, monitor);
 
@@ -61,8 +65,12 @@ internal sealed class SharedLimits
 
         var extra = Math.Max(ExtraShare * _limits[limit].Maximum, 1);
         var wider = Allot([.. _limits.Select((one, index) => one.Maximum + (index == limit ? extra : 0))], monitor);
-        var free = _centres.ToDictionary(chosen => chosen.Method);
-        var gains = ParallelWork.Map(planned, (chosen, own) => Apply(free[chosen.Method], wider, own).Estimate.Over(chosen.Estimate), monitor);
+        var gains = ParallelWork.Map(
+            planned,
+            (chosen, own) => _centres[_placeOf[chosen.Method].Centre] is var free && chosen.Kept is null
+                ? Apply(free, wider, own).Estimate.Over(chosen.Estimate)
+                : Apply(free, wider, own).Estimate.Over(Apply(free, own).Estimate),
+            monitor);
         var gain = gains.Sum(one => one.Gain);
         return gain > Math.Sqrt(gains.Sum(one => one.HalfWidth * one.HalfWidth)) ? gain * TimeSpans.Year / extra : 0;
     }
@@ -82,7 +90,7 @@ internal sealed class SharedLimits
 
     private ChosenPolicy Apply(ChosenPolicy chosen, Allotment[] allotments, WorkMonitor monitor)
     {
-        var items = Enumerable.Range(_firstItemOf[chosen.Method], chosen.Centre.Items.Length);
+        var items = Enumerable.Range(_placeOf[chosen.Method].FirstItem, chosen.Centre.Items.Length);
         return chosen.Within([.. items.Select(item => Array.ConvertAll(allotments, allotment => allotment.Levels[item]))], monitor);
     }
 
