@@ -64,5 +64,11 @@ public sealed class StockPlan
     /// <summary>A row for each file or sheet that was given, and after it one for each of its columns.</summary>
     public IReadOnlyList<StockPlanInput> Inputs => Factory.Inputs;
 
+    /// <summary>What differs from the previous plan, the largest in money first.</summary>
+    public IReadOnlyList<PlanChange> Changes { get; internal set; } = [];
+
+    /// <summary>The first day of the plan that it was compared with. Null if there was none.</summary>
+    public DateTime? PreviousStart { get; internal set; }
+
     internal Factory Factory { get; init; } = null!;
 }

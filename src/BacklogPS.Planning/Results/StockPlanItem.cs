@@ -77,5 +77,8 @@ public sealed class StockPlanItem
     /// <summary>The sum of its purchases. Null for an item that is made.</summary>
     public double? ToBuy { get; internal init; }
 
+    /// <summary>Why the level is what it is, and what it gains over today's.</summary>
+    public string Reason { get; internal init; } = "";
+
     internal ItemDetails Details { get; init; } = null!;
 }
