@@ -1,6 +1,6 @@
 # Writes the columns of both result types from the properties of Measures. A base class cannot hold them: PowerShell exports
 # inherited properties last, and these stand in the middle of a row. With -Check, it only lists the files that are out of date.
-param([Parameter(Mandatory)] [string] $Core, [Parameter(Mandatory)] [string] $Results, [switch] $Check)
+param([Parameter(Mandatory)] [string] $Core, [Parameter(Mandatory)] [string] $Source, [switch] $Check)
 
 $ErrorActionPreference = 'Stop'
 $type = [Reflection.Assembly]::LoadFrom($Core).GetType('BacklogPS.Model.Measures', $true)
@@ -25,12 +25,12 @@ $simulated = @(
 $halfWidths = $averages.Name | ForEach-Object { "        ${_}HalfWidth = estimate.HalfWidth(measures => measures.$_);" }
 
 $regions = @(
-    @{ File = 'HedgingResult.cs'; Name = 'Columns'; Code = $exact -join "`n`n" }
-    @{ File = 'SimulationResult.cs'; Name = 'Columns'; Code = $simulated -join "`n`n" }
-    @{ File = 'SimulationResult.cs'; Name = 'HalfWidths'; Code = $halfWidths -join "`n" }
+    @{ File = 'Results/HedgingResult.cs'; Name = 'Columns'; Code = $exact -join "`n`n" }
+    @{ File = 'Simulation/SimulationResult.cs'; Name = 'Columns'; Code = $simulated -join "`n`n" }
+    @{ File = 'Simulation/SimulationResult.cs'; Name = 'HalfWidths'; Code = $halfWidths -join "`n" }
 )
 foreach ($region in $regions) {
-    $path = Join-Path $Results $region.File
+    $path = Join-Path $Source $region.File
     $text = [IO.File]::ReadAllText($path).Replace("`r", '')
     $old = [regex]::Match($text, "(?s)#region $($region.Name) [^\n]*\n(.*?) *#endregion").Groups[1]
     if (-not $old.Success) {

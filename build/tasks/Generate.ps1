@@ -2,4 +2,4 @@
 
 Invoke-Dotnet build src/BacklogPS.Core --configuration Release --verbosity quiet --nologo '-p:RunAnalyzers=false'
 Invoke-PowerShell '-File', "$Root/build/WriteMeasureColumns.ps1",
-    "$Root/out/artifacts/bin/BacklogPS.Core/release/BacklogPS.Core.dll", "$Root/src/BacklogPS.Core/Results"
+    "$Root/out/artifacts/bin/BacklogPS.Core/release/BacklogPS.Core.dll", "$Root/src/BacklogPS.Core"

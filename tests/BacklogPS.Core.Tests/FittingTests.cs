@@ -1,6 +1,5 @@
 using BacklogPS.Fitting;
 using BacklogPS.Model;
-using BacklogPS.Model.Defection;
 using CsCheck;
 
 namespace BacklogPS.Core.Tests;

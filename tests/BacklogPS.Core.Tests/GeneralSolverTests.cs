@@ -1,6 +1,6 @@
 using BacklogPS.Model;
 using BacklogPS.Simulation;
-using BacklogPS.Solving;
+using BacklogPS.Solving.Common;
 using BacklogPS.Solving.General;
 using BacklogPS.Solving.TwoStates;
 using CsCheck;

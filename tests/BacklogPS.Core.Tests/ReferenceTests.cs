@@ -1,6 +1,5 @@
 using BacklogPS.Model;
-using BacklogPS.Model.Defection;
-using BacklogPS.Solving;
+using BacklogPS.Solving.Common;
 using BacklogPS.Solving.General;
 using BacklogPS.Solving.TwoStates;
 

@@ -1,5 +1,5 @@
 using BacklogPS;
-using BacklogPS.Model.Defection;
+using BacklogPS.Model;
 using MathNet.Numerics.Optimization;
 
 namespace Benchmarks;

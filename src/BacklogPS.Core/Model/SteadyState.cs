@@ -1,5 +1,3 @@
-using BacklogPS.Model.Defection;
-
 namespace BacklogPS.Model;
 
 internal static class SteadyState

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using BacklogPS.Model;
-using BacklogPS.Model.Defection;
 
 namespace BacklogPS.Simulation;
 

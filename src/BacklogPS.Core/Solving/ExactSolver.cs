@@ -1,4 +1,5 @@
 using BacklogPS.Model;
+using BacklogPS.Solving.Common;
 using BacklogPS.Solving.General;
 using BacklogPS.Solving.TwoStates;
 

@@ -1,4 +1,4 @@
-using BacklogPS.Model.Defection;
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Policies.LineTuning;
 using BacklogPS.Planning.Scheduling.Problem;

@@ -1,5 +1,4 @@
 using BacklogPS.Model;
-using BacklogPS.Model.Defection;
 using BacklogPS.Numerics;
 using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Demand.Sampling;

@@ -1,4 +1,4 @@
-using BacklogPS.Model.Defection;
+using BacklogPS.Model;
 using BacklogPS.Solving;
 
 namespace BacklogPS.Reports.Charts;

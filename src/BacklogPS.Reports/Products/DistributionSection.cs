@@ -1,7 +1,7 @@
 using BacklogPS.Model;
 using BacklogPS.Reports.Charts;
 using BacklogPS.Reports.Pages;
-using BacklogPS.Solving;
+using BacklogPS.Solving.Common;
 using static BacklogPS.Reports.Readable;
 
 namespace BacklogPS.Reports.Products;

@@ -1,5 +1,4 @@
 using BacklogPS.Model;
-using BacklogPS.Model.Defection;
 using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Tables.Scenarios;

@@ -1,6 +1,5 @@
 using System.Collections;
 using BacklogPS.Model;
-using BacklogPS.Model.Defection;
 using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Tables.Scenarios;

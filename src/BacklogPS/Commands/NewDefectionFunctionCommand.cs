@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using BacklogPS.Binding;
 using BacklogPS.Model;
-using BacklogPS.Model.Defection;
 using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Commands;

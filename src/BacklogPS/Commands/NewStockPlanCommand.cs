@@ -4,7 +4,6 @@ using System.Management.Automation;
 using System.Text;
 using BacklogPS.Binding;
 using BacklogPS.Model;
-using BacklogPS.Model.Defection;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Plans;
 using BacklogPS.Tables.Factories;

@@ -1,4 +1,5 @@
 using BacklogPS.Numerics;
+using BacklogPS.Solving.Common;
 
 namespace BacklogPS.Solving.General;
 

@@ -1,5 +1,5 @@
 using BacklogPS.Model;
-using BacklogPS.Model.Defection;
+using BacklogPS.Solving.Common;
 using static BacklogPS.Solving.General.MeasureLedger;
 
 namespace BacklogPS.Solving.General;

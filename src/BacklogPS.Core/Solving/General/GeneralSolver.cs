@@ -1,5 +1,6 @@
 using BacklogPS.Model;
 using BacklogPS.Numerics;
+using BacklogPS.Solving.Common;
 
 namespace BacklogPS.Solving.General;
 

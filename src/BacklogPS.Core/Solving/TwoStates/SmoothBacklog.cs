@@ -1,5 +1,4 @@
 using BacklogPS.Model;
-using BacklogPS.Model.Defection;
 
 namespace BacklogPS.Solving.TwoStates;
 

@@ -1,6 +1,6 @@
 using BacklogPS.Model;
-using BacklogPS.Model.Defection;
 using BacklogPS.Numerics;
+using BacklogPS.Solving.Common;
 
 namespace BacklogPS.Solving.TwoStates;
 

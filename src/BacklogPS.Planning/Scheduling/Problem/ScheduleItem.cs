@@ -1,4 +1,4 @@
-using BacklogPS.Model.Defection;
+using BacklogPS.Model;
 
 namespace BacklogPS.Planning.Scheduling.Problem;
 

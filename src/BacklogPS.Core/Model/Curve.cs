@@ -1,4 +1,4 @@
-namespace BacklogPS.Model.Defection;
+namespace BacklogPS.Model;
 
 /// <summary>B(w), the share of customers who do not order at backlog w ≥ 0. It never falls.</summary>
 internal abstract class Curve

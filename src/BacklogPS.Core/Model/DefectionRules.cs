@@ -1,4 +1,4 @@
-namespace BacklogPS.Model.Defection;
+namespace BacklogPS.Model;
 
 /// <summary>What makes each shape's settings valid, and the curve that they then describe.</summary>
 internal static class DefectionRules

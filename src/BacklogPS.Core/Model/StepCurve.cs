@@ -1,4 +1,4 @@
-namespace BacklogPS.Model.Defection;
+namespace BacklogPS.Model;
 
 /// <summary>A curve that is constant on steps. The first starts at 0 and the last has no end.</summary>
 internal sealed class StepCurve : Curve

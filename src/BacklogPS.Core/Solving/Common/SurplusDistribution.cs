@@ -1,7 +1,7 @@
 using BacklogPS.Model;
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.Common;
 
 /// <summary>The long-run joint distribution of surplus and demand state under one policy.</summary>
 internal sealed class SurplusDistribution

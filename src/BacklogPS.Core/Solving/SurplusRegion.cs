@@ -1,5 +1,5 @@
 using BacklogPS.Model;
-using BacklogPS.Solving;
+using BacklogPS.Solving.Common;
 
 namespace BacklogPS;
 

@@ -1,4 +1,4 @@
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.Common;
 
 /// <summary>Joint with one demand state: the density, the point mass, and P(x ≤ surplus).</summary>
 /// <param name="Density">Positive infinity where it has no finite value.</param>

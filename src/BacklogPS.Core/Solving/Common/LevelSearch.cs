@@ -1,7 +1,7 @@
 using BacklogPS.Model;
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.Common;
 
 /// <summary>Fits one stock level to a goal, given that service rises with the level and that profit has one peak.</summary>
 /// <param name="measure">The measures at a level.</param>

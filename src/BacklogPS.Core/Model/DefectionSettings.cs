@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace BacklogPS.Model.Defection;
+namespace BacklogPS.Model;
 
 /// <summary>A curve as the user describes it, not yet checked. <see cref="DefectionFunction"/> checks it.</summary>
 internal sealed record DefectionSettings(DefectionShape Shape)

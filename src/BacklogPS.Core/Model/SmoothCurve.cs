@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Model.Defection;
+namespace BacklogPS.Model;
 
 /// <summary>A continuous, rising curve that reaches or tends to 1.</summary>
 internal abstract class SmoothCurve(double median) : Curve

@@ -1,6 +1,6 @@
 using BacklogPS.Model;
 
-namespace BacklogPS.Solving;
+namespace BacklogPS.Solving.Common;
 
 /// <summary>The exact long-run analysis of one scenario. <see cref="ExactSolver"/> picks the solver that fits.</summary>
 internal interface IPlantSolver

@@ -1,6 +1,6 @@
 using BacklogPS.Numerics;
 
-namespace BacklogPS.Model.Defection;
+namespace BacklogPS.Model;
 
 /// <summary>
 /// Tan and Gershwin's curve. Two equal M/M/1 queues share customers who join the shorter one, and a customer is lost
