@@ -86,6 +86,23 @@ public class TradeTests(Chromium browser)
     }
 
     [Fact]
+    public void Changes_are_listed_with_their_reasons_and_none_is_said_in_words()
+    {
+        static PlanReport Compared(params PlanChange[] changes)
+        {
+            var earlier = new DateTime(2025, 12, 29);
+            var plan = new StockPlan { Factory = Plan.Factory, Items = Plan.Items, PreviousStart = earlier, Changes = changes };
+            return new PlanReport(plan, null, null);
+        }
+
+        PlanChange change = new() { Name = "Jam", What = "ToMake", Was = "", Now = "<90>", Reason = "Stock fell.", Value = 1500 };
+        var expected = @"(?s)>Changes</a>.*1 change since the plan of 29 December 2025.*To make.*none →\s&lt;90&gt;.*Stock fell.*1,500";
+        Assert.Matches(expected, Html(Compared(change)));
+        Assert.Contains("Nothing has changed since", Html(Compared()));
+        Assert.DoesNotContain(">Changes</a>", Html(Report.Value));
+    }
+
+    [Fact]
     public void A_list_that_is_too_long_for_a_page_says_so()
     {
         WorkGroup group = new("Group", "", [.. Enumerable.Repeat(new WorkRow(["Monday", "Bolt"]), 1000)]);

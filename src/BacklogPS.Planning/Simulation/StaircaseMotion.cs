@@ -92,6 +92,7 @@ internal sealed class StaircaseMotion : StockMotion
         return end;
     }
 
+    [MethodImpl(Hot.Loop | MethodImplOptions.AggressiveInlining)]
     private int StepAt(double backlog)
     {
         var step = 0;

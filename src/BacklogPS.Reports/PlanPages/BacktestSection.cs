@@ -10,7 +10,6 @@ internal static class BacktestSection
     public const string Missed = "Missed in backtest";
 
     private const string Heading = "Would it have worked?";
-    private const int ShownAtFirst = 5;
 
     public static Markup Of(PlanReport report, PlanPlots plots)
     {
@@ -36,6 +35,7 @@ internal static class BacktestSection
             return [Html.Noted(rival.Name, rival.Scope), report.Money(rival.Profit), Html.Noted(report.Gain(lead), share)];
         }
 
+        var sold = backtest.Items.Where(item => report.Find(item.Name)?.IsSold == true).ToList();
         var rivals = new Findings(report).Rivals().Select(RowOf).ToList();
         var comparison = Html.Table(["On the same demand", "Profit per year", "The plans' lead"], rivals);
         return Html.Section(
@@ -44,19 +44,10 @@ internal static class BacktestSection
             Html.Abreast(
                 Html.Part("Against the promises", promises),
                 rivals.Count > 0 ? Html.Part("Against other rules", comparison) : Markup.Empty),
-            Html.Part(kept.Tally, Misses(kept.Misses), Html.Note(Promises.Rule)),
-            Html.Abreast(plots.Played(backtest.Items)));
+            Html.Part(kept.Tally, RankedList.Of(kept.Misses, EntryOf), Html.Note(Promises.Rule)),
+            Html.Abreast(plots.Played(sold.Count > 0 ? sold : backtest.Items)));
     }
 
-    private static Markup Misses(IReadOnlyList<Miss> misses)
-    {
-        static Markup Entry(Miss miss) => Markup.Of($"""
-            <li><div>{PlanPage.Described(miss.Item)}</div><p>{Html.Noted(miss.What, miss.Why)}</p></li>
-            """);
-        static Markup List(IEnumerable<Miss> some) => Markup.Of($"<ul class=\"problems\">{some.Select(Entry)}</ul>");
-
-        var more = misses.Count - ShownAtFirst;
-        var rest = more > 0 ? Html.Folded($"{Fixed(more)} more", List(misses.Skip(ShownAtFirst))) : Markup.Empty;
-        return Markup.Of($"{List(misses.Take(ShownAtFirst))}{rest}");
-    }
+    private static Markup EntryOf(Miss miss) =>
+        Markup.Of($"<li><div>{PlanPage.Described(miss.Item)}</div><p>{Html.Noted(miss.What, miss.Why)}</p></li>");
 }

@@ -23,6 +23,7 @@ internal sealed class ItemPanel(PlanReport report, ItemReport item, PlanPlots pl
             <p class="decision">{_advice.Action()} {_advice.Week()}</p>
             {Html.Figures(Figures())}
             <p>{Sentences(_advice.Today(), _advice.Band(), Restraint())}</p>
+            {Html.Paragraph($"{Row.Reason}")}
             {Miss()}
             {ProblemSection.OfItem(report, item)}
             {Orders()}

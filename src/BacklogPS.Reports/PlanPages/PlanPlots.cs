@@ -22,13 +22,15 @@ internal sealed class PlanPlots
     }
 
     public IEnumerable<Markup> Ahead(ItemReport item) =>
-        Ahead(_prospects[item.Rank], item.Row.CurrentLevel, hasLines: false, EventMarks.Of(item.Row.Details, _time, _report.Frame));
+        Ahead(_prospects[item.Rank], item.Row.CurrentLevel, isPartial: false, EventMarks.Of(item.Row.Details, _time, _report.Frame));
 
+    /// <summary>Without the materials, whose units would count their parents' again.</summary>
     public IEnumerable<Markup> AheadOfAll()
     {
-        var knowsToday = _report.Items.All(item => item.Row.CurrentLevel is not null);
-        var today = knowsToday ? _report.Items.Sum(item => item.Row.CurrentLevel) : null;
-        return Ahead(Prospect.Total(_prospects), today, hasLines: _report.Plan.Lines.Count > 0);
+        var sold = _report.Items.Any(item => item.IsSold) ? [.. _report.Items.Where(item => item.IsSold)] : _report.Items;
+        var today = sold.All(item => item.Row.CurrentLevel is not null) ? sold.Sum(item => item.Row.CurrentLevel) : null;
+        var total = Prospect.Total([.. sold.Select(item => _prospects[item.Rank])]);
+        return Ahead(total, today, isPartial: sold.Any(item => item.IsBought || item.Row.Line is not null));
     }
 
     /// <summary>The sums over some items of a backtest. An item that joined it late ends with the others.</summary>
@@ -69,7 +71,7 @@ internal sealed class PlanPlots
         ]).ToMarkup();
     }
 
-    private IEnumerable<Markup> Ahead(Prospect prospect, double? currentLevel, bool hasLines, params IEnumerable<Trace> marks)
+    private IEnumerable<Markup> Ahead(Prospect prospect, double? currentLevel, bool isPartial, params IEnumerable<Trace> marks)
     {
         Trace Future(string label, Role role, Shape shape, double[] values) => new(label, role, shape, values) { Steps = _ahead };
 
@@ -93,11 +95,11 @@ internal sealed class PlanPlots
 
         if (prospect.Capacity.Length > 0)
         {
-            // Among all items, those on lines have a forecast but no capacity of their own to set it against.
-            yield return new Plot($"Production against capacity, per {_time.Unit}{(hasLines ? ", without the lines" : "")}",
+            // Among all items, those that are bought or on lines have a forecast but no capacity of their own to set it against.
+            yield return new Plot($"Production against capacity, per {_time.Unit}{(isPartial ? ", on own machines" : "")}",
             [
                 Future("Expected production", Role.Production, Shape.Area, prospect.Production),
-                Future("Forecast", Role.Forecast, Shape.Steps, hasLines ? [] : prospect.Forecast),
+                Future("Forecast", Role.Forecast, Shape.Steps, isPartial ? [] : prospect.Forecast),
                 Future("Capacity", Role.Capacity, Shape.Steps, prospect.Capacity),
             ]).ToMarkup();
         }

@@ -7,11 +7,6 @@ namespace BacklogPS.Reports.PlanPages;
 /// <summary>What needs attention, the most costly first.</summary>
 internal static class ProblemSection
 {
-    private const int ShownAtFirst = 5;
-
-    /// <summary>Nobody reads more on a page. An item's own problems are in its panel, and the workbook has them all.</summary>
-    private const int MostListed = 300;
-
     public static Markup Of(PlanReport report)
     {
         const string Heading = "What needs attention";
@@ -23,17 +18,8 @@ internal static class ProblemSection
 
         var kinds = problems.GroupBy(problem => problem.Kind)
             .Select(kind => $"{Amounts.Words(kind.Key)}: {Numbers.Grouped(kind.Count())}");
-        List<Markup> parts = [Html.Note(string.Join(" · ", kinds)), List(report, problems.Take(ShownAtFirst))];
-        if (problems.Count > ShownAtFirst)
-        {
-            var rest = List(report, problems.Take(MostListed).Skip(ShownAtFirst));
-            var leftOut = problems.Count > MostListed
-                ? Html.Note($"These are the first {MostListed}. The plan's workbook lists all {Numbers.Grouped(problems.Count)}.")
-                : Markup.Empty;
-            parts.Add(Html.Folded($"{Numbers.Grouped(problems.Count - ShownAtFirst)} more", rest, leftOut));
-        }
-
-        return Html.Section(Heading, parts);
+        var list = RankedList.Of(problems, problem => Entry(report, problem, NameOf(report, problem)));
+        return Html.Section(Heading, Html.Note(string.Join(" · ", kinds)), list);
     }
 
     public static Markup Tag(string words) => Markup.Of($"<span class=\"tag\">{words}</span>");
@@ -50,15 +36,10 @@ internal static class ProblemSection
         <ul class="problems">{problems.Select(problem => Entry(report, problem, Markup.Empty))}</ul>
         """);
 
-    private static Markup List(PlanReport report, IEnumerable<StockPlanProblem> problems)
+    private static Markup NameOf(PlanReport report, StockPlanProblem problem)
     {
-        Markup NameOf(StockPlanProblem problem)
-        {
-            var name = report.Find(problem.Name) is { } item ? PlanPage.Link(item) : Markup.Of($"{problem.Name}");
-            return problem.Name is null ? Markup.Empty : Markup.Of($"<strong>{name}</strong> ");
-        }
-
-        return Markup.Of($"<ul class=\"problems\">{problems.Select(problem => Entry(report, problem, NameOf(problem)))}</ul>");
+        var name = report.Find(problem.Name) is { } item ? PlanPage.Link(item) : Markup.Of($"{problem.Name}");
+        return problem.Name is null ? Markup.Empty : Markup.Of($"<strong>{name}</strong> ");
     }
 
     private static Markup Entry(PlanReport report, StockPlanProblem problem, Markup name)

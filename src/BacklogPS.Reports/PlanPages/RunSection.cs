@@ -23,9 +23,10 @@ internal sealed class RunSection(PlanReport report, LineWeekPlan line)
             ByDay());
     }
 
+    /// <summary>Seconds are cut off, as a spreadsheet does, so that the page and the workbook show the same minute.</summary>
     private string Clock(double hours)
     {
-        var minutes = (int)Math.Round(60 * hours);
+        var minutes = (int)Math.Round(3600 * hours) / 60;
         return $"{Fixed(minutes / 60).PadLeft(line.HasClock ? 2 : 1, '0')}:{Fixed(minutes % 60).PadLeft(2, '0')}";
     }
 

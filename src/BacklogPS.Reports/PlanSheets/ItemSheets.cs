@@ -45,6 +45,7 @@ internal static class ItemSheets
             Units("Average stock", row => row.AverageInventory),
             new("Space (pallets or own unit)", item => Entry.Fine(item.Row.Space)),
             new("Notes", item => Entry.Of(string.Join(", ", item.Flags))),
+            new("Why this level", item => Entry.Of(item.Row.Reason, EntryKind.Prose)),
             new("Demand pattern", item => Entry.Of(item.Row.Pattern, EntryKind.Prose)),
             new("Figures", item => Entry.Of(item.Row.IsExact ? "Exact for the model" : "Estimates")),
             .. Carried(report, descriptions: false),

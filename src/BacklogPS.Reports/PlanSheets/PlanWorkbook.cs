@@ -16,6 +16,11 @@ internal static class PlanWorkbook
         yield return ItemSheets.Items(report);
         yield return OrderSheets.Orders(report);
         yield return Problems(report);
+        if (report.Plan.PreviousStart is not null)
+        {
+            yield return Changes(report);
+        }
+
         if (report.Plan.Deliveries.Count > 0)
         {
             yield return TradeSheets.Deliveries(report);
@@ -49,6 +54,16 @@ internal static class PlanWorkbook
             yield return InputSheet.Of(report.Plan);
         }
     }
+
+    private static Sheet Changes(PlanReport report) => Sheet.Table<PlanChange>("Changes", report.Plan.Changes,
+    [
+        new("Item", change => Entry.Of(change.Name)),
+        new("What", change => Entry.Of(Amounts.Words(change.What))),
+        new("Was", change => Entry.Of(change.Was)) { IsKept = true },
+        new("Now", change => Entry.Of(change.Now)) { IsKept = true },
+        new("Value (money)", change => Entry.Number(change.Value, report.MoneyDecimals)),
+        new("Reason", change => Entry.Of(change.Reason, EntryKind.Prose)),
+    ]);
 
     private static Sheet Problems(PlanReport report) => Sheet.Table<StockPlanProblem>("Problems", report.Problems,
     [

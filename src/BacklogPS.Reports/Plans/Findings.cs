@@ -92,6 +92,12 @@ internal sealed class Findings(PlanReport report)
                 + "The level of such an item counts what is on order as well as what is on hand.";
         }
 
+        if (report.Items.Count(item => !item.IsSold) is > 0 and var materials)
+        {
+            yield return $"Not sold: {Count(materials, "material")}. The margin counts with the products, so a material's own profit is "
+                + "negative: it is what its stock and its orders cost.";
+        }
+
         // Peaks come together, so the errors may too, and only their sum is a safe bound.
         var halfWidth = Plan.Lines.Sum(line => line.ProfitHalfWidth) + Plan.Items.Sum(item => item.Line is null ? item.ProfitHalfWidth : 0);
         if (Precision(halfWidth) is { } precision)

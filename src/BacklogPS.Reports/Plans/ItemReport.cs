@@ -36,6 +36,9 @@ internal sealed class ItemReport
     /// <summary>What its released runs and purchases will still bring.</summary>
     public double OnOrder { get; init; }
 
+    /// <summary>If not, all of it goes into other items.</summary>
+    public bool IsSold => Row.Details.SoldShare > 0;
+
     public bool IsBought => Inputs.Operation.IsBought;
 
     public bool KeepsNoStock => Row.PeakHedgingPoint == 0;
