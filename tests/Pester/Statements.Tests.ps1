@@ -99,7 +99,9 @@ Describe 'A page''s sentences' {
 
     It 'mark as missed just the items that fell short of a promise or of today''s level' {
         $missed = $Backtest.Items | Where-Object {
-            $_.DemandFillRate -lt $_.PromisedDemandFillRate - 0.02 -or $_.Profit -lt 0.95 * $_.PromisedProfit -or $_.Profit -lt 0.99 * $_.CurrentProfit
+            $earnedLess = $_.Profit -lt 0.95 * $_.PromisedProfit -or $_.Profit -lt 0.99 * $_.CurrentProfit
+            $isSold = $_.PromisedProfit -gt 0
+            $_.DemandFillRate -lt $_.PromisedDemandFillRate - 0.02 -or ($isSold -and $earnedLess)
         }
         $marked = (Get-Panel $Page).GetEnumerator() | Where-Object Value -Match 'Missed in backtest'
         $marked.Key | Sort-Object | Should -Be ($missed.Name | Sort-Object)

@@ -95,7 +95,14 @@ internal sealed class Findings(PlanReport report)
         if (report.Items.Count(item => !item.IsSold) is > 0 and var materials)
         {
             yield return $"Not sold: {Count(materials, "material")}. The margin counts with the products, so a material's own profit is "
-                + "negative: it is what its stock and its orders cost.";
+                + "negative: it is what its stock, its orders and its shortages cost.";
+        }
+
+        var unprinted = Plan.Factory.Lines.Count(line => line.ReplanEveryDays is null && Plan.Lines.Any(row => row.Line == line.Name));
+        if (unprinted > 0 && Plan.Factory.ReplanEveryDays is null)
+        {
+            yield return $"The year's figures take {Count(unprinted, "line")} to react to stock hour by hour. "
+                + "If the shifts follow the printed runs until the next plan, give -ReplanEvery.";
         }
 
         // Peaks come together, so the errors may too, and only their sum is a safe bound.

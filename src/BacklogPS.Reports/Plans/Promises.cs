@@ -77,7 +77,9 @@ internal sealed class Promises
         string? Behind(double? other, double slack, string name)
         {
             var gap = TimeSpans.Year * ((other ?? tested.Profit) - tested.Profit);
-            var isBehind = _report.Shows(gap) && Shortfall(tested.Profit, other!.Value) > slack;
+
+            // A material has costs but no margin, so a share of its profit is no measure of a miss.
+            var isBehind = item.IsSold && _report.Shows(gap) && Shortfall(tested.Profit, other!.Value) > slack;
             return isBehind ? $"Earned {_report.Money(gap)} a year less than {name}{Relative(gap, TimeSpans.Year * other!.Value)}." : null;
         }
 
