@@ -19,12 +19,14 @@ internal sealed record MaterialRow(string Parent, string Component, double Quant
 internal sealed class MaterialRows
 {
     /// <summary>A depth, after any dots or dashes that indent it, or else an outline number such as 1.2.1.</summary>
-    private static readonly Regex LevelText = new(@"^[\s.*_>+-]*(?<depth>[0-9]{1,4})$|^[0-9]+(?<deeper>\.[0-9]+)+$");
+    private static readonly Regex LevelText = new(@"^[\s.*_>+-]*(?<depth>[0-9]{1,4})(\.0)?$|^[0-9]+(?<deeper>\.[0-9]+)+$");
 
     private readonly FieldTable _table;
     private readonly Field? _parent;
     private readonly Field _component;
-    private readonly bool _namesOnlyTops;
+
+    /// <summary>Whether the parent column has the finished product in every row, and whether levels are outline numbers.</summary>
+    private readonly bool _namesOnlyTops, _isOutline;
 
     /// <summary>The rows above the present one in the outline, from the top down.</summary>
     private readonly List<Above> _above = [];
@@ -44,6 +46,7 @@ internal sealed class MaterialRows
         }
 
         _namesOnlyTops = _parent is not null && table.Has(MaterialFields.Level) && !NamesIn(_parent).Overlaps(NamesIn(_component));
+        _isOutline = table.Has(MaterialFields.Level) && NamesIn(MaterialFields.Level).Any(level => LevelText.Match(level).Groups["deeper"].Success);
         tables.Read(table, Read);
     }
 
@@ -62,10 +65,11 @@ internal sealed class MaterialRows
         }
     }
 
-    private static int DepthOf(Entry level)
+    private int DepthOf(Entry level)
     {
         var match = LevelText.Match(level.Text);
-        return match.Groups["depth"].Success ? int.Parse(match.Groups["depth"].Value, CultureInfo.InvariantCulture)
+        return match.Groups["depth"].Success
+            ? Math.Min(int.Parse(match.Groups["depth"].Value, CultureInfo.InvariantCulture), _isOutline ? 1 : int.MaxValue)
             : match.Success ? match.Groups["deeper"].Captures.Count + 1
             : throw ModelErrors.UnreadableValue.Because($"{level.Heading.Text} has {Cell.Shown(level.Value)}. Write a depth such as 2, ..2 or 1.3.");
     }
