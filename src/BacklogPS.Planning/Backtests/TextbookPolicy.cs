@@ -13,13 +13,19 @@ internal static class TextbookPolicy
     /// <summary>No cycle fits a line that is overloaded, so it takes this one.</summary>
     private const double OverloadedCycle = 4 * TimeSpans.Week;
 
-    /// <summary>For a dedicated resource: a safety stock for two days' swings. For a bought item: an order-up-to level.</summary>
+    /// <summary>For a dedicated resource: a safety stock for two days' swings. For a bought item: a min-max rule with economic lots.</summary>
     public static StockPolicy SafetyStock(WorkCentre centre)
     {
         if (centre.Bought is { } bought)
         {
             var ((mean, daily), days) = (DemandOf(centre.Items[0], centre.Frame.Days), bought.LeadDays + bought.ReviewDays);
-            var levels = ItemLevels.Single(mean * days + SafetyFactor * daily * Math.Sqrt(days)) with { CountsOnOrder = true };
+            var (point, item) = (mean * days + SafetyFactor * daily * Math.Sqrt(days), bought.Item);
+            var economic = item.HoldingCost > 0 ? Math.Sqrt(2 * item.Operation.ChangeoverCost * mean / item.HoldingCost) : 0;
+            var levels = ItemLevels.Single(point + Math.Max(economic - mean * bought.ReviewDays, 0)) with
+            {
+                ReorderPoint = point,
+                CountsOnOrder = true,
+            };
             return new StockPolicy(centre, isSteady: true, (_, _) => levels);
         }
 

@@ -24,13 +24,14 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
         ofItems = ofItems.Concat(details.Select((own, item) => new EventAlerts(chosen, item, own, monitor.WithoutProgress()).All()));
         List<StockPlanProblem> problems = [.. capacity.All(), .. new TargetAlerts(chosen, evaluator, capacity.IsLineShort).All(), .. ofItems.SelectMany(own => own)];
         problems.AddRange(schedule.Problems);
-        problems.AddRange(centre.Bought is null ? [] : new PurchaseAlerts(chosen, schedule.Purchases).All());
+        var purchases = schedule.Purchases.ConvertAll(Purchase.Of);
+        problems.AddRange(centre.Bought is null ? [] : new PurchaseAlerts(chosen, purchases).All());
 
         var (ordersOf, problemsOf) = (schedule.Orders.ToLookup(order => order.Name), problems.ToLookup(problem => problem.Name));
         StockPlanItem RowOf(ItemDetails own, int index)
         {
             var ordered = schedule.Days == 0 || (centre.Bought is not null && own.Item.OnHand is null) ? (double?)null
-                : centre.Bought is not null ? schedule.Purchases.Sum(purchase => purchase.Quantity)
+                : centre.Bought is not null ? purchases.Sum(purchase => purchase.Quantity)
                 : SumOf(ordersOf[own.Item.Name]);
             return ItemRow.Of(chosen, index, own, ordered, known[own.Item.Name].Concat(problemsOf[own.Item.Name]).Select(problem => problem.Kind));
         }

@@ -48,7 +48,7 @@ internal static class PlanMaker
             Items = items.OrderBy(item => places[item.Name]).ToArray(),
             Orders = parts.SelectMany(part => part.Schedule.Orders).OrderBy(order => order.Date).Select(ProductionOrder.Of).ToArray(),
             Deliveries = Delivery.Of(factory, [.. parts.SelectMany(part => part.Schedule.Deliveries)]),
-            Purchases = parts.SelectMany(part => part.Schedule.Purchases)
+            Purchases = parts.SelectMany(part => part.Schedule.Purchases).Select(Purchase.Of)
                 .OrderBy(purchase => purchase.Date).ThenBy(purchase => purchase.Supplier, StringComparer.OrdinalIgnoreCase).ToArray(),
             Lines = parts.Select(part => part.Line).OfType<StockPlanLine>().ToArray(),
             Problems = problems,

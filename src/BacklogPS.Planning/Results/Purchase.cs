@@ -1,3 +1,5 @@
+using BacklogPS.Planning.Scheduling;
+
 namespace BacklogPS;
 
 /// <summary>An order to place with a supplier.</summary>
@@ -26,4 +28,21 @@ public sealed class Purchase
     public int DaysLate { get; internal init; }
 
     public string Reason { get; internal init; } = "";
+
+    internal static Purchase Of(PlannedPurchase planned)
+    {
+        var item = planned.Item;
+        var quantity = ProductionOrder.Tidy(planned.Quantity / item.Operation.Yield);
+        return new Purchase
+        {
+            Date = planned.Date,
+            Due = planned.Due,
+            Name = item.Name,
+            Quantity = quantity,
+            Supplier = item.Operation.Supplier,
+            Value = quantity * item.UnitCost,
+            DaysLate = planned.DaysLate,
+            Reason = planned.Reason,
+        };
+    }
 }

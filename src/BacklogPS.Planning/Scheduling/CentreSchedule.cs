@@ -19,7 +19,7 @@ internal sealed record CentreSchedule(
     List<SupplyOrder> Orders, List<DeliveryDate> Deliveries, OrderedDemand[] Demand, Projection Projection, List<StockPlanProblem> Problems)
 {
     /// <summary>For a bought item, the orders to place within the horizon.</summary>
-    public List<Purchase> Purchases { get; init; } = [];
+    public List<PlannedPurchase> Purchases { get; init; } = [];
 
     /// <summary>The days that were scheduled. They may go on after the horizon. An own machine whose stock is not known has none.</summary>
     public int Days { get; init; }

@@ -7,6 +7,12 @@ using static BacklogPS.Planning.Model.Wording;
 
 namespace BacklogPS.Planning.Scheduling;
 
+/// <summary>An order to place on a date. Its quantity is in good units.</summary>
+internal sealed record PlannedPurchase(PlanItem Item, DateTime Date, double Quantity, int DaysLate, string Reason)
+{
+    public DateTime Due => Date.AddDays(Item.Operation.LeadDays ?? 0);
+}
+
 /// <summary>What the buying rule orders of one item from today's stock on, if demand is as expected.</summary>
 internal sealed class Purchasing
 {
@@ -52,7 +58,7 @@ internal sealed class Purchasing
         var shown = new OrderedDemand(_centre.Items[0].Forecast, _demand.Orders, _needs is null ? null : _needs with { DaysOfRuns = _needs.ByDay.Length });
         return new CentreSchedule([], deliveries, [shown], projection, [.. overdue, .. late])
         {
-            Purchases = Item.OnHand is null ? [] : [.. reviews.TakeWhile(review => review.Day < _given.Factory.OrderDays).Select(RowOf)],
+            Purchases = Item.OnHand is null ? [] : [.. reviews.TakeWhile(review => review.Day < _given.Factory.OrderDays).Select(Planned)],
             Days = _days.Length,
             Runs = reviews.ConvertAll(review => new SupplyOrder(Item.Name, Start.AddDays(review.Day), review.Quantity)),
         };
@@ -119,21 +125,10 @@ internal sealed class Purchasing
             : "Materials for more are not there in time.");
     }
 
-    private Purchase RowOf(Review review)
+    private PlannedPurchase Planned(Review review)
     {
-        var (date, quantity) = (Start.AddDays(review.Day), ProductionOrder.Tidy(review.Quantity / Item.Operation.Yield));
-        var daysLate = review.Day == 0 ? Open.LeadDays - FirstDayShort() : 0;
-        return new Purchase
-        {
-            Date = date,
-            Due = date.AddDays(Open.LeadDays),
-            Name = Item.Name,
-            Quantity = quantity,
-            Supplier = Item.Operation.Supplier,
-            Value = quantity * Item.UnitCost,
-            DaysLate = daysLate,
-            Reason = PurchaseReason.Of(review, Open, Start, daysLate),
-        };
+        var (date, daysLate) = (Start.AddDays(review.Day), review.Day == 0 ? Open.LeadDays - FirstDayShort() : 0);
+        return new PlannedPurchase(Item, date, review.Quantity, daysLate, PurchaseReason.Of(review, Open, Start, daysLate));
     }
 
     /// <summary>

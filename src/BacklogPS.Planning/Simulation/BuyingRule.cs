@@ -44,9 +44,12 @@ internal sealed class BuyingRule(BoughtItem item, Func<int, ItemLevels> levelsOn
     /// <summary>The levels of a policy, by the day of an order. They are those of the period in which it arrives.</summary>
     public static Func<int, ItemLevels> LevelsByDay(WorkCentre centre, StockPolicy policy, bool yearRepeats = false) => day =>
     {
-        var due = day + centre.Bought!.LeadDays;
-        var levels = policy.In(centre.Frame.PeriodOf(centre.Frame.Start.AddDays(yearRepeats ? due % centre.Year.Length : due)))[0];
-        return levels.CountsOnOrder ? levels.Less(centre.Bought.InTransit(day)) : levels;
+        var (item, year) = (yearRepeats ? centre.Bought!.YearAfterYear : centre.Bought!, centre.Year);
+        var due = yearRepeats ? (day + item.LeadDays) % year.Length : day + item.LeadDays;
+        var levels = policy.In(due < year.Length ? year[due].Period : centre.Frame.PeriodOf(centre.Frame.Start.AddDays(due)))[0];
+        var servesNextYear = yearRepeats && due + item.ReviewDays > year.Length;
+        levels = servesNextYear && policy.In(0)[0].HedgingPoint > levels.HedgingPoint ? policy.In(0)[0] : levels;
+        return levels.CountsOnOrder ? levels.Less(item.InTransit(day)) : levels;
     };
 
     public void BeginStep(Simulator plant)
@@ -89,10 +92,17 @@ internal sealed class BuyingRule(BoughtItem item, Func<int, ItemLevels> levelsOn
         var room = (item.Item.Goal.MaximumHedgingPoint ?? double.PositiveInfinity) - free;
         var missing = Numbers.WithoutNoise(Math.Max(level - later, reorderPoint) - free - lost, level);
         var wanted = free + lost < reorderPoint ? Math.Min(missing, room) : 0;
-        var owed = firm > 0 ? Math.Max(MostOwed(stock, due, firm), -free) : -free;
+        var owed = firm > 0 ? Math.Max(MostOwed(stock, due, firm), -free) : IsWorthAnOrder(-free, day) ? -free : 0;
         owed = wanted > 0 && item.Item.Operation.BatchSize > 1 ? Math.Max(owed, Math.Min(reorderPoint - free - lost, room)) : owed;
         return new Review(day, stock, onOrder, firm, lost, WithMaterials(day, item.InLots(wanted, owed)));
     }
+
+    /// <summary>
+    /// Demand is played as a flow, so a trace of a customer waits however long it takes. Such a backlog is left until it is half a unit
+    /// and pays for an order. That of the opening stock is real.
+    /// </summary>
+    private bool IsWorthAnOrder(double backlog, int day) => (day == 0 && Reviews is not null)
+        || (2 * backlog >= Math.Min(item.Step, 1) && backlog * CostRates.Of(item.Item).Lost >= item.Item.Operation.ChangeoverCost);
 
     /// <summary>Lists what comes and what leaves for certain before a day. It adds up each, and what comes later.</summary>
     private (double OnOrder, double Later, double Firm) ListChanges(int day, int end, IReadOnlyList<Arrival> arrivals)

@@ -82,12 +82,11 @@ internal class PolicyEvaluator(WorkCentre centre, Sample sample, WorkMonitor mon
     /// <summary>An item whose last day of sale is in the year ends it with nothing, which is not how the year began.</summary>
     private void RestockEndingItems(Simulator plant, StockPolicy policy)
     {
-        for (var item = 0; item < plant.Stocks.Length && plant.HoursBefore > 0; item++)
+        for (var item = 0; item < plant.Stocks.Length && plant.HoursBefore > 0 && centre.Bought is null; item++)
         {
             if (centre.Items[item].Item.Until <= centre.Frame.Year.Last)
             {
-                var inTransit = centre.Bought?.InTransit(0) ?? 0;
-                plant.Stocks[item].Recount(policy.Stocked(0, item) + inTransit);
+                plant.Stocks[item].Recount(policy.Stocked(0, item));
             }
         }
     }
