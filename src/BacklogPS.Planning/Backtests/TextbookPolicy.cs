@@ -13,7 +13,9 @@ internal static class TextbookPolicy
     /// <summary>No cycle fits a line that is overloaded, so it takes this one.</summary>
     private const double OverloadedCycle = 4 * TimeSpans.Week;
 
-    /// <summary>For a dedicated resource: a safety stock for two days' swings. For a bought item: a min-max rule with economic lots.</summary>
+    /// <summary>
+    /// For a dedicated resource: a safety stock for two days' swings. For a bought item: a min-max rule with economic lots.
+    /// </summary>
     public static StockPolicy SafetyStock(WorkCentre centre)
     {
         if (centre.Bought is { } bought)
@@ -70,7 +72,8 @@ internal static class TextbookPolicy
 
     /// <summary>Per day, with the days of a period taken as independent.</summary>
     private static (double Mean, double Deviation) DemandOf(ItemModel item, double days) =>
-        item.Forecast is { Parents: not null, Surprises.Count: > 1 } ? (item.Mean, item.Mean * item.Forecast.Surprises.StandardDeviation() * Math.Sqrt(days))
+        item.Forecast is { Parents: not null, Surprises.Count: > 1 }
+            ? (item.Mean, item.Mean * item.Forecast.Surprises.StandardDeviation() * Math.Sqrt(days))
         : item.Item.History is { Periods: > 1 } history
         ? (Math.Max(history.Quantity.Average(), 0) / days, history.Quantity.StandardDeviation() / Math.Sqrt(days))
         : (item.Mean, 0);

@@ -15,7 +15,9 @@ internal sealed class OrderedDemand
 
     /// <param name="forecast">The item's.</param>
     /// <param name="orders">Its customers'.</param>
-    /// <param name="needs">For a component. What its parents' runs take replaces their share of the forecast. If it is made, it is due the day before.</param>
+    /// <param name="needs">
+    /// For a component. What its parents' runs take replaces their share of the forecast. If it is made, it is due the day before.
+    /// </param>
     public OrderedDemand(DemandForecast forecast, IEnumerable<CustomerOrder> orders, MaterialNeeds? needs = null)
     {
         (_frame, _forecast, _daysOfRuns) = (forecast.Frame, forecast, needs?.DaysOfRuns ?? 0);

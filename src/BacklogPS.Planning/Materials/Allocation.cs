@@ -91,7 +91,8 @@ internal sealed class Allocation(BillOfMaterials bill, IReadOnlyList<ItemFlows?>
     {
         var (own, operation) = (flows[item]!, flows[item]!.Item.Operation);
         double InLots(double quantity) => quantity <= 0 ? 0
-            : Math.Max(operation.BatchSize is { } batch ? batch * Math.Ceiling(quantity / batch - Rounding) : quantity, operation.SmallestOrder);
+            : Math.Max(
+                operation.BatchSize is { } batch ? batch * Math.Ceiling(quantity / batch - Rounding) : quantity, operation.SmallestOrder);
         var wait = MaterialsOf(item).Select(usage => ledgers[usage.Component].FreeFrom).DefaultIfEmpty().Max();
         var forSales = Math.Max(own.Model.Forecast.Within(0, wait + 1) - own.Decided, forOrders);
         double[] ends = [InLots(forOrders), InLots(forSales), double.PositiveInfinity];

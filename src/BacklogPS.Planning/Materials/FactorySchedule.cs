@@ -113,9 +113,11 @@ internal sealed class FactorySchedule
         var restore = new KeptRuns(kept);
         return schedule with
         {
-            Orders = [.. restore.In(schedule.Orders).Where(order => order.IsReleased || (order.Date - chosen.Centre.Frame.Start).Days < Given.Factory.OrderDays)],
+            Orders = [.. restore.In(schedule.Orders)
+                .Where(order => order.IsReleased || (order.Date - chosen.Centre.Frame.Start).Days < Given.Factory.OrderDays)],
             Runs = restore.In(schedule.Runs),
-            Problems = schedule.Problems.FindAll(problem => problem.Cause != ProblemKind.ReleasedOverlap || earlier!.Problems.Exists(old => old.Message == problem.Message)),
+            Problems = schedule.Problems.FindAll(
+                problem => problem.Cause != ProblemKind.ReleasedOverlap || earlier!.Problems.Exists(old => old.Message == problem.Message)),
         };
     }
 

@@ -56,7 +56,9 @@ internal sealed class ItemFlows
 
     public int DayOf(DateTime date) => Math.Max((date - Frame.Start).Days, 0);
 
-    /// <summary>For some days, the opening stock and all that has come as each starts. What a run makes is there from the next day on.</summary>
+    /// <summary>
+    /// For some days, the opening stock and all that has come as each starts. What a run makes is there from the next day on.
+    /// </summary>
     public double[] SuppliedBy(int days)
     {
         var supply = new double[days];
@@ -98,7 +100,8 @@ internal sealed class ItemFlows
             if (from < end)
             {
                 var made = _schedule.Made.ElementAtOrDefault(_index)?.Skip(first).Take(end - first).Sum() ?? 0;
-                var arriving = _released.Where(order => order.Due is { } due && DayOf(due) >= first && DayOf(due) < end).Sum(order => order.Quantity);
+                var arriving = _released.Where(order => order.Due is { } due && DayOf(due) >= first && DayOf(due) < end)
+                    .Sum(order => order.Quantity);
                 var perDay = Math.Max(_schedule.Projection.Production[_index][period] - made - arriving, 0) / (end - from);
                 for (var day = from; day < end; day++)
                 {

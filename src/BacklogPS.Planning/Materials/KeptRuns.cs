@@ -17,7 +17,8 @@ internal sealed class KeptRuns(List<SupplyOrder> kept)
             var candidates = same.ToList();
             foreach (var run in left[same.Key].Take(candidates.Count))
             {
-                var index = candidates.OrderBy(at => (Math.Abs((orders[at].Date - run.Date).Days), Math.Abs(orders[at].Hour - run.Hour))).First();
+                var index = candidates.OrderBy(at => (Math.Abs((orders[at].Date - run.Date).Days), Math.Abs(orders[at].Hour - run.Hour)))
+                    .First();
                 restored[index] = orders[index] with { IsReleased = false, Reason = run.Reason };
                 candidates.Remove(index);
             }

@@ -66,7 +66,8 @@ internal sealed class MaterialPlanner
         }
 
         var (lead, horizon) = (flows.Item.Operation.LeadDays, _factory.Given.Factory.OrderDays);
-        var materials = _factory.Bill.ComponentsOf(item).Select(usage => _freeFrom.TryGetValue(usage.Component, out var day) ? day : 0).ToList();
+        var materials = _factory.Bill.ComponentsOf(item).Select(usage => _freeFrom.TryGetValue(usage.Component, out var day) ? day : 0)
+            .ToList();
         var day = lead is null ? materials.Append(flows.DaysOfRuns).Max() + 1
             : materials.Count == 0 ? lead.Value
             : materials.Append(horizon).Max() + flows.Centre.Bought!.ReviewDays + lead.Value;
@@ -83,7 +84,8 @@ internal sealed class MaterialPlanner
         var (bill, flows) = (_factory.Bill, _factory.Flows);
         var ledgers = items.SelectMany(bill.ComponentsOf).Select(usage => usage.Component).Distinct()
             .Where(material => _freeFrom.TryGetValue(material, out var day) && day > 0 && _factory.Wanted.ContainsKey(material))
-            .ToDictionary(material => material, material => new MaterialLedger(flows[material]!, _freeFrom[material], _factory.NeedsOf(material)!.ByDay));
+            .ToDictionary(material => material,
+                material => new MaterialLedger(flows[material]!, _freeFrom[material], _factory.NeedsOf(material)!.ByDay));
         bool IsScarce(int material) => ledgers[material].Lacking > Rounding * ledgers[material].Wanted;
         if (!ledgers.Keys.Any(IsScarce))
         {
@@ -115,7 +117,9 @@ internal sealed class MaterialPlanner
 
     private int DaysOfRuns(int item) => IsBought(item) ? _factory.Given.Factory.OrderDays : _factory.Flows[item]!.DaysOfRuns;
 
-    /// <summary>Where parents have moved, a made component keeps its runs but shows its stock anew, and a bought one is ordered anew.</summary>
+    /// <summary>
+    /// Where parents have moved, a made component keeps its runs but shows its stock anew, and a bought one is ordered anew.
+    /// </summary>
     private void FollowParents(List<int> components, HashSet<int> bought, WorkMonitor monitor)
     {
         bool HasMoved(int item) => !_factory.NeedsOf(item)!.ByDay.SequenceEqual(_factory.Wanted[item]);

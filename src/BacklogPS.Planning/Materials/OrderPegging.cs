@@ -17,7 +17,8 @@ internal sealed class OrderPegging(FactorySchedule factory, int days)
 
         var own = flows.Demand.Orders.Where(order => !order.IsForParents && flows.DayOf(order.Due) <= days)
             .Select(order => (order.Quantity, Day: flows.DayOf(order.Due)));
-        var ofParents = factory.Bill.ParentsOf(item).Select(usage => (Quantity: Of(usage.Parent).Quantity * usage.PerUnit, Of(usage.Parent).Day));
+        var ofParents = factory.Bill.ParentsOf(item)
+            .Select(usage => (Quantity: Of(usage.Parent).Quantity * usage.PerUnit, Of(usage.Parent).Day));
         var (lacking, first) = (-flows.Decided, (int?)null);
         foreach (var (quantity, day) in own.Concat(ofParents).Where(one => one.Quantity > 0).OrderBy(one => one.Day))
         {

@@ -25,7 +25,8 @@ internal sealed class ShortageAlerts(FactorySchedule factory)
     }
 
     public List<StockPlanProblem> All() =>
-        [.. _all.GroupBy(one => one.Shortage.Material).Select(same => ProblemOf(same.Key, same.First().Ledger, [.. same.Select(one => one.Shortage)]))];
+        [.. _all.GroupBy(one => one.Shortage.Material)
+            .Select(same => ProblemOf(same.Key, same.First().Ledger, [.. same.Select(one => one.Shortage)]))];
 
     private static string Listed(List<string> things) =>
         string.Join(", ", things.Take(MostNamed)) + (things.Count > MostNamed ? $" and {things.Count - MostNamed} more" : "");
@@ -34,9 +35,12 @@ internal sealed class ShortageAlerts(FactorySchedule factory)
     {
         var (item, released) = (factory.Items[material], shortages.ToLookup(shortage => shortage.Purpose is null));
         var (runs, parents) = (RunsIn(released[false]), released[false].Select(shortage => shortage.Item).Distinct().ToList());
-        var late = WithAllAbove(parents).SelectMany(parent => Delayed(parent).Select(date => (Date: date, factory.Items[parent].UnitProfit))).ToList();
+        var late = WithAllAbove(parents)
+            .SelectMany(parent => Delayed(parent).Select(date => (Date: date, factory.Items[parent].UnitProfit))).ToList();
         var (lost, waiting) = (parents.Sum(LostMargin), late.Sum(one => one.Date.Order.Quantity * one.UnitProfit));
-        var more = item.Operation.IsBought ? $"no more can come before {Date(Start.AddDays(ledger.FreeFrom))}" : "no more can be made in time";
+        var more = item.Operation.IsBought
+            ? $"no more can come before {Date(Start.AddDays(ledger.FreeFrom))}"
+            : "no more can be made in time";
         string?[] sentences =
         [
             $"It is up to {Amount(ledger.Lacking)} short, and {more}.",

@@ -5,7 +5,9 @@ namespace BacklogPS.Planning.Model;
 /// <param name="Quantity">What is taken for each unit that is started, with its scrap.</param>
 internal readonly record struct Component(string Name, double Quantity);
 
-/// <summary>That each good unit of one item takes some quantity of another, with scrap and yield. Both are places in a list of items.</summary>
+/// <summary>
+/// That each good unit of one item takes some quantity of another, with scrap and yield. Both are places in a list of items.
+/// </summary>
 internal readonly record struct Usage(int Parent, int Component, double PerUnit);
 
 /// <summary>Which of a list of items go into which. Components that are not in the list are left out.</summary>
@@ -67,7 +69,8 @@ internal sealed class BillOfMaterials
     public static List<List<string>> Loops(IEnumerable<(string Parent, string Component)> steps)
     {
         var untried = steps.Distinct().GroupBy(step => step.Parent).ToDictionary(
-            group => group.Key, group => new Queue<string>(group.Select(step => step.Component).OrderBy(name => name, StringComparer.Ordinal)));
+            group => group.Key, group =>
+                new Queue<string>(group.Select(step => step.Component).OrderBy(name => name, StringComparer.Ordinal)));
         var loops = new List<List<string>>();
         foreach (var top in untried.Keys.OrderBy(name => name, StringComparer.Ordinal))
         {

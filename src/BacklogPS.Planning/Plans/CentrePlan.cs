@@ -33,7 +33,8 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
             var ordered = schedule.Days == 0 || (centre.Bought is not null && own.Item.OnHand is null) ? (double?)null
                 : centre.Bought is not null ? purchases.Sum(purchase => purchase.Quantity)
                 : SumOf(ordersOf[own.Item.Name]);
-            return ItemRow.Of(chosen, index, own, ordered, known[own.Item.Name].Concat(problemsOf[own.Item.Name]).Select(problem => problem.Kind));
+            return ItemRow.Of(
+                chosen, index, own, ordered, known[own.Item.Name].Concat(problemsOf[own.Item.Name]).Select(problem => problem.Kind));
         }
 
         return new CentrePlan([.. details.Select(RowOf)], schedule, line, problems);
@@ -71,7 +72,8 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
             Surprises = item.Forecast.Surprises,
             Events = item.Forecast.Events,
             OrdinarySales = item.Forecast.OrdinarySales,
-            IsMadeToOrder = item.Mean > 0 && !isBought && chosen.Policy.In(0)[index].IsMade && levels.Take(frame.YearPeriods).All(level => level == 0),
+            IsMadeToOrder = item.Mean > 0 && !isBought && chosen.Policy.In(0)[index].IsMade
+                && levels.Take(frame.YearPeriods).All(level => level == 0),
         };
     }
 

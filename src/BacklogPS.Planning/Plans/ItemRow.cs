@@ -37,7 +37,9 @@ internal static class ItemRow
             AverageStockValue = proposed.AverageInventory * item.UnitCost,
             Space = details.Stocked[0] * item.SpacePerUnit,
             CurrentDemandFillRate = current?.DemandFillRate,
-            CurrentStockValue = (item.CurrentLevel is { } today ? Math.Max(today - (chosen.Centre.Bought?.InTransit(0) ?? 0), 0) : (double?)null) * item.UnitCost,
+            CurrentStockValue = (item.CurrentLevel is { } today
+                ? Math.Max(today - (chosen.Centre.Bought?.InTransit(0) ?? 0), 0)
+                : (double?)null) * item.UnitCost,
             CurrentAverageStockValue = current?.AverageInventory * item.UnitCost,
             Line = item.Operation.Line,
             Pattern = model.Forecast.Description,

@@ -16,7 +16,8 @@ internal static class PlanMaker
         var general = factory.Problems.Concat(policy.Limits.Problems).Concat(InputAlerts.Of(factory)).Concat(orders.Problems).ToList();
         var known = general.ToLookup(problem => problem.Name);
         var scheduled = policy.Centres.FindAll(chosen => orders.Schedules.ContainsKey(chosen.Method));
-        var parts = policy.Each(scheduled, (chosen, own) => CentrePlan.Of(chosen, orders.Schedules[chosen.Method], known, own), monitor.Part(0.85, 1));
+        var parts = policy.Each(
+            scheduled, (chosen, own) => CentrePlan.Of(chosen, orders.Schedules[chosen.Method], known, own), monitor.Part(0.85, 1));
 
         // Totals are added up in the plan's own order. Only the rows are put back into the user's.
         StockPlanItem[] items = [.. parts.SelectMany(part => part.Items)];

@@ -34,7 +34,8 @@ internal sealed class TargetAlerts(ChosenPolicy chosen, PolicyEvaluator evaluato
 
     private string Cause(ItemModel item, int index)
     {
-        double[] levels = [.. Enumerable.Range(0, chosen.Centre.Frame.YearPeriods).Select(period => chosen.Policy.Shown(period, index).HedgingPoint)];
+        double[] levels =
+            [.. Enumerable.Range(0, chosen.Centre.Frame.YearPeriods).Select(period => chosen.Policy.Shown(period, index).HedgingPoint)];
         var ceiling = levels.Max() >= item.Item.Goal.MaximumHedgingPoint ? "MaximumHedgingPoint"
             : item.Item.ShelfLife is null ? "Its last day of sale"
             : "Its shelf life";
@@ -42,7 +43,9 @@ internal sealed class TargetAlerts(ChosenPolicy chosen, PolicyEvaluator evaluato
             ? $", allowing for a year's demand that is {Math.Round(100 * item.Forecast.LevelDoubt):0}% off its forecast"
             : "";
         return isLineShort ? "Its line is short of hours. Add some, or lower the targets."
-            : (chosen.Centre.Bought is not null ? item.HasCeiling && chosen.Allowed is null : !chosen.Centre.IsOverloaded && item.IsAtCeiling(levels))
+            : (chosen.Centre.Bought is not null
+                ? item.HasCeiling && chosen.Allowed is null
+                : !chosen.Centre.IsOverloaded && item.IsAtCeiling(levels))
                 ? $"{ceiling} allows no more stock when it is needed: the level is at most {Amount(levels.Max())}."
             : chosen.Allowed is not null ? "No level within the plan's limits on space and money gets there. Raise them, or lower the target."
             : $"The highest levels tried give no more{doubt}. Lower the target{(chosen.Centre.Bought is null ? " or add capacity" : "")}.";

@@ -40,7 +40,8 @@ internal sealed record CentreSchedule(
 
         if (centre.Resource.Name is null && item.OnHand is null && !given.Released.Contains(item.Name))
         {
-            return new CentreSchedule([], [], [new OrderedDemand(centre.Items[0].Forecast, [])], chosen.Method.NewEvaluator(monitor).Project(chosen.Policy), []);
+            return new CentreSchedule(
+                [], [], [new OrderedDemand(centre.Items[0].Forecast, [])], chosen.Method.NewEvaluator(monitor).Project(chosen.Policy), []);
         }
 
         var state = new OpeningState(centre, chosen.Policy, given);
@@ -66,7 +67,8 @@ internal sealed record CentreSchedule(
 
         var end = centre.Frame.Start.AddDays(given.Factory.OrderDays);
         var projection = new OrderProjection(state, problem, runs).Play(orders, supply, monitor);
-        return new CentreSchedule(orders.FindAll(order => order.IsReleased || order.Date < end), deliveries, state.Demand, projection, problems)
+        return new CentreSchedule(
+            orders.FindAll(order => order.IsReleased || order.Date < end), deliveries, state.Demand, projection, problems)
         {
             Days = problem.Days,
             Runs = orders.FindAll(order => order.Due is null),

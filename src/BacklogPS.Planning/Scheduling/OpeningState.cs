@@ -31,7 +31,8 @@ internal sealed class OpeningState
     public OpeningState(WorkCentre centre, StockPolicy policy, FactoryOrders orders, (int Day, double[] Stock, int SetUpFor)? later = null)
     {
         (Centre, Policy, Orders) = (centre, policy, orders);
-        Demand = Array.ConvertAll(centre.Items, item => new OrderedDemand(item.Forecast, orders.Customers[item.Item.Name], orders.NeedsOf(item.Item)));
+        Demand = Array.ConvertAll(
+            centre.Items, item => new OrderedDemand(item.Forecast, orders.Customers[item.Item.Name], orders.NeedsOf(item.Item)));
         Stock = later?.Stock ?? Projection.Opening(centre, policy);
         Arrivals = Array.ConvertAll(centre.Items, item => orders.Released[item.Item.Name].Where(order => order.Due is not null)
             .OrderBy(order => (order.Due, order.Quantity)).ToArray());

@@ -18,7 +18,8 @@ internal static class PurchaseReason
         var (due, next) = (review.Day + item.LeadDays, review.Day + item.LeadDays + item.ReviewDays);
         var expected = item.Expected(review.Day, next);
         var stock = review.Stock < 0 ? $"{Amount(-review.Stock)} owed" : $"{Amount(review.Stock)} in stock";
-        string?[] demand = [review.Firm > 0 ? $"{Amount(review.Firm)} needed" : null, expected > 0 ? $"{Amount(expected)} expected to sell" : null];
+        string?[] demand =
+            [review.Firm > 0 ? $"{Amount(review.Firm)} needed" : null, expected > 0 ? $"{Amount(expected)} expected to sell" : null];
         var against = demand.Any(part => part is not null)
             ? $", against {string.Join(" and ", demand.OfType<string>())} by {Date(start.AddDays(next - 1))}"
             : "";

@@ -55,7 +55,8 @@ internal sealed class Purchasing
             + "If it has come and is in OnHand, it now counts twice.",
             order.Quantity * Item.UnitProfit));
         var late = deliveries.Select(date => date.AsProblem(Item)).OfType<StockPlanProblem>();
-        var shown = new OrderedDemand(_centre.Items[0].Forecast, _demand.Orders, _needs is null ? null : _needs with { DaysOfRuns = _needs.ByDay.Length });
+        var shown = new OrderedDemand(
+            _centre.Items[0].Forecast, _demand.Orders, _needs is null ? null : _needs with { DaysOfRuns = _needs.ByDay.Length });
         return new CentreSchedule([], deliveries, [shown], projection, [.. overdue, .. late])
         {
             Purchases = Item.OnHand is null ? [] : [.. reviews.TakeWhile(review => review.Day < _given.Factory.OrderDays).Select(Planned)],

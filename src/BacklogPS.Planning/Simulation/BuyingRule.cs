@@ -87,7 +87,9 @@ internal sealed class BuyingRule(BoughtItem item, Func<int, ItemLevels> levelsOn
         var isStocked = levels.HedgingPoint > 0 || levels.CountsOnOrder;
         var added = open.InTransit(day) - (item.Expected(due, next) - open.Expected(due, next));
         var (reorderPoint, level) = isStocked ? (levels.ReorderPoint + added, levels.HedgingPoint + added) : (0, 0);
-        var lost = isStocked && !levels.CountsOnOrder && free < reorderPoint ? LeadTimeSales.LostBeforeArrival(open, day, stock, _changes) : 0;
+        var lost = isStocked && !levels.CountsOnOrder && free < reorderPoint
+            ? LeadTimeSales.LostBeforeArrival(open, day, stock, _changes)
+            : 0;
 
         var room = (item.Item.Goal.MaximumHedgingPoint ?? double.PositiveInfinity) - free;
         var missing = Numbers.WithoutNoise(Math.Max(level - later, reorderPoint) - free - lost, level);

@@ -47,7 +47,9 @@ internal sealed class Inbound(BoughtItem item)
         }
     }
 
-    /// <summary>The day of the first delivery that has a unit left once a backlog is served: one on order, or else the next to be.</summary>
+    /// <summary>
+    /// The day of the first delivery that has a unit left once a backlog is served: one on order, or else the next to be.
+    /// </summary>
     public int DayServing(double backlog)
     {
         var nextOrder = NextReview + item.LeadDays;

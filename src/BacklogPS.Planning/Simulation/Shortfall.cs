@@ -2,7 +2,9 @@ using MathNet.Numerics;
 
 namespace BacklogPS.Planning.Simulation;
 
-/// <summary>How far a random demand X exceeds a supply A: the chance that it does, and the mean of (X − A)⁺ and of its square.</summary>
+/// <summary>
+/// How far a random demand X exceeds a supply A: the chance that it does, and the mean of (X − A)⁺ and of its square.
+/// </summary>
 internal readonly record struct Shortfall(double Chance, double Mean, double MeanSquare)
 {
     /// <summary>Beyond this supply, whole units are too fine to matter and too many to add up one by one.</summary>

@@ -31,7 +31,8 @@ internal sealed class Simulator
         (Centre, Step) = (centre, centre.Year[0]);
         Inbound = centre.Bought is { } bought ? new Inbound(bought) : null;
         StockMotion MotionOf(ItemModel item) =>
-            Inbound is not null && item.Item.Defection.Unit == DefectionUnit.LeadTime ? new DeliveryMotion(item.Item.Defection.Curve, Inbound)
+            Inbound is not null && item.Item.Defection.Unit == DefectionUnit.LeadTime
+                ? new DeliveryMotion(item.Item.Defection.Curve, Inbound)
             : isExact ? new ExactMotion(item.Curve)
             : item.Motion;
         Stocks = [.. centre.Items.Zip(opening, (item, surplus) => new ItemStock(MotionOf(item), surplus))];

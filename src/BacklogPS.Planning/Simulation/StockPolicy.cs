@@ -11,7 +11,8 @@ internal readonly record struct ItemLevels(
     double ReorderPoint, double HedgingPoint, double UrgentBelow, double UrgencyPerUnit, double LongRun, double RunsOutAt)
 {
     /// <summary>
-    /// A bought item's levels are for the shelf, as a delivery arrives. These instead count stock on hand and on order, as a min-max rule does.
+    /// A bought item's levels are for the shelf, as a delivery arrives. These instead count stock on hand and on order, as a min-max rule
+    /// does.
     /// </summary>
     public bool CountsOnOrder { get; init; }
 
@@ -111,12 +112,15 @@ internal sealed class StockPolicy(WorkCentre centre, bool isSteady, Func<int, in
         IsCurrent = true,
     };
 
-    /// <summary>An item's levels as a planner sees them. A bought item's count stock on hand and on order, for an order placed in the period.</summary>
+    /// <summary>
+    /// An item's levels as a planner sees them. A bought item's count stock on hand and on order, for an order placed in the period.
+    /// </summary>
     public ItemLevels Shown(int period, int item)
     {
         var day = centre.Bought is null ? 0 : centre.FirstDayOf(period);
         return centre.Bought is { } bought && !In(period)[item].CountsOnOrder && BuyingRule.LevelsByDay(centre, this)(day) is var shelf
-            ? shelf with { ReorderPoint = bought.Position(shelf.ReorderPoint, day), HedgingPoint = bought.Position(shelf.HedgingPoint, day) }
+            ? shelf with { ReorderPoint = bought.Position(shelf.ReorderPoint, day),
+                HedgingPoint = bought.Position(shelf.HedgingPoint, day) }
             : In(period)[item];
     }
 

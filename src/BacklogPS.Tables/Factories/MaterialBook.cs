@@ -20,7 +20,8 @@ internal sealed class MaterialBook
         bool IsKnown(string name) => items.Find(name) is not null;
         var opened = tables.Open(PlanTables.Materials, tables.Workbooks.For(PlanTables.Materials), IsKnown, MaterialRows.Prepare);
         var rows = opened.SelectMany(table => new MaterialRows(table, tables).Rows)
-            .Select(row => row with { Parent = items.Find(row.Parent)?.Name ?? row.Parent, Component = items.Find(row.Component)?.Name ?? row.Component })
+            .Select(row => row with { Parent = items.Find(row.Parent)?.Name ?? row.Parent,
+                Component = items.Find(row.Component)?.Name ?? row.Component })
             .ToList();
         rows = WithoutLoops(rows);
         ReportUnknown(rows, IsKnown);
@@ -34,7 +35,8 @@ internal sealed class MaterialBook
 
     public bool IsComponent(Record item) => _components.Contains(item);
 
-    public List<Component> ComponentsOf(Record parent) => [.. _byParent[parent].Select(link => new Component(link.Component.Name, link.Quantity))];
+    public List<Component> ComponentsOf(Record parent) =>
+        [.. _byParent[parent].Select(link => new Component(link.Component.Name, link.Quantity))];
 
     /// <summary>Names the materials that are not looked after, since they or their parents have no plan.</summary>
     public void ReportUnplanned(PlannedItems planned)
@@ -50,7 +52,8 @@ internal sealed class MaterialBook
             }
             else if (others.Count > 0)
             {
-                _notes.Add(links.Key.Name, ProblemKind.UnusedInput, $"It has no plan, so nothing is made or bought for it of {Names.Listed(others)}.");
+                _notes.Add(links.Key.Name, ProblemKind.UnusedInput,
+                    $"It has no plan, so nothing is made or bought for it of {Names.Listed(others)}.");
             }
         }
     }
@@ -63,7 +66,8 @@ internal sealed class MaterialBook
         {
             var steps = loop.Zip(loop.Skip(1), (parent, component) => byStep[(parent, component)]).ToList();
             looped.UnionWith(steps.SelectMany(step => step));
-            _notes.Add(loop[0], ProblemKind.MaterialLoop, $"It goes into itself: {string.Join(" > ", loop)}. The plan is made without these "
+            _notes.Add(
+                loop[0], ProblemKind.MaterialLoop, $"It goes into itself: {string.Join(" > ", loop)}. The plan is made without these "
                 + $"rows: {string.Join("; ", steps.Select(step => step.First().Place))}.");
         }
 
@@ -72,29 +76,36 @@ internal sealed class MaterialBook
 
     private void ReportUnknown(List<MaterialRow> rows, Func<string, bool> isKnown)
     {
-        foreach (var uses in rows.Where(row => isKnown(row.Parent) && !isKnown(row.Component)).GroupBy(row => row.Component, Names.ItemComparer))
+        foreach (var uses in rows.Where(row => isKnown(row.Parent) && !isKnown(row.Component))
+            .GroupBy(row => row.Component, Names.ItemComparer))
         {
             _notes.Add(uses.Key, ProblemKind.UnknownComponent, $"{uses.First().Place}: It is a component of "
-                + $"{Names.Listed(uses.Select(row => row.Parent).Distinct())}, but has no row in the item table. The plan assumes that there is enough.");
+                + $"{Names.Listed(uses.Select(row => row.Parent).Distinct())}, but has no row in the item table. The plan assumes that "
+                    + "there is enough.");
         }
 
         if (rows.Select(row => row.Parent).Where(name => !isKnown(name)).Distinct(Names.ItemComparer).ToList() is [_, ..] parents)
         {
-            _notes.Doubt($"The materials of {Names.Listed(parents)} are not used, since the item table has no such name.", ProblemKind.UnusedInput);
+            _notes.Doubt(
+                $"The materials of {Names.Listed(parents)} are not used, since the item table has no such name.", ProblemKind.UnusedInput);
         }
     }
 
-    /// <summary>Rows of one listing add up, as for a part that is used in two places. Each further listing only says the same again.</summary>
+    /// <summary>
+    /// Rows of one listing add up, as for a part that is used in two places. Each further listing only says the same again.
+    /// </summary>
     private double QuantityOf(List<MaterialRow> rows)
     {
-        var listings = rows.GroupBy(row => row.Listing).Select(same => (Rows: same.ToList(), Quantity: same.Sum(row => row.Quantity))).ToList();
+        var listings = rows.GroupBy(row => row.Listing).Select(same => (Rows: same.ToList(), Quantity: same.Sum(row => row.Quantity)))
+            .ToList();
         var (most, least) = (listings.Max(one => one.Quantity), listings.Min(one => one.Quantity));
         var (parent, component) = (rows[0].Parent, rows[0].Component);
         if (Numbers.WithoutNoise(most - least, most) > 0)
         {
             string Place(double quantity) => listings.Find(one => one.Quantity == quantity).Rows[0].Place;
             _notes.Add(parent, ProblemKind.DoubtfulInput, $"It takes {Numbers.Brief(most, 4)} of {component} in {Place(most)}, but "
-                + $"{Numbers.Brief(least, 4)} in {Place(least)}. The larger is used. A quantity is for one unit of the item just above it.");
+                + $"{Numbers.Brief(least, 4)} in {Place(least)}. The larger is used. A quantity is for one unit of the item just above "
+                    + "it.");
         }
         else if (listings[0].Rows is [var first, var second, ..] && first.Quantity == second.Quantity)
         {

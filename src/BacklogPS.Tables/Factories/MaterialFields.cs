@@ -27,7 +27,8 @@ internal static class MaterialFields
     public static readonly Field Quantity = new(nameof(Quantity), FieldKind.Quantity, "qty")
     {
         IsRequired = true,
-        Also = "(quantity|qty)per(unit|parent|assembly)?|perassemblyqty (component|comp|bom(lines?)?|required|item)(quantity|qty)|usage|menge",
+        Also =
+            "(quantity|qty)per(unit|parent|assembly)?|perassemblyqty (component|comp|bom(lines?)?|required|item)(quantity|qty)|usage|menge",
     };
 
     /// <summary>How many of the parent the quantity is for, as in a recipe for a batch.</summary>
@@ -41,7 +42,8 @@ internal static class MaterialFields
         IsBelowOne = true, Also = "(component)?(scrap|waste|wastage)(rate|factor|pct|percent)?|ausch|ausschuss", Likeness = "scrap|waste",
     };
 
-    public static readonly Field Level = new(nameof(Level), FieldKind.Text, "lvl") { Also = "(bom|explosion|indent|indented)level|depth|stufe" };
+    public static readonly Field Level = new(nameof(Level), FieldKind.Text, "lvl") { Also =
+        "(bom|explosion|indent|indented)level|depth|stufe" };
 
     public static readonly Field[] All = [Parent, Component, Item, Quantity, BaseQuantity, Scrap, Level];
 }

@@ -11,11 +11,15 @@ namespace BacklogPS.Tables.Factories;
 /// <param name="Parent">What is made.</param>
 /// <param name="Component">What it takes.</param>
 /// <param name="Quantity">For one unit of the parent, with scrap.</param>
-/// <param name="Listing">The same for the rows that list a parent's components once. An indented bill lists them wherever it is used.</param>
+/// <param name="Listing">
+/// The same for the rows that list a parent's components once. An indented bill lists them wherever it is used.
+/// </param>
 /// <param name="Place">Its file and row.</param>
 internal sealed record MaterialRow(string Parent, string Component, double Quantity, object Listing, string Place);
 
-/// <summary>Reads one table of materials: pairs of a parent and a component, or an outline in which a level says what belongs to what.</summary>
+/// <summary>
+/// Reads one table of materials: pairs of a parent and a component, or an outline in which a level says what belongs to what.
+/// </summary>
 internal sealed class MaterialRows
 {
     /// <summary>A depth, after any dots or dashes that indent it, or else an outline number such as 1.2.1.</summary>
@@ -46,7 +50,8 @@ internal sealed class MaterialRows
         }
 
         _namesOnlyTops = _parent is not null && table.Has(MaterialFields.Level) && !NamesIn(_parent).Overlaps(NamesIn(_component));
-        _isOutline = table.Has(MaterialFields.Level) && NamesIn(MaterialFields.Level).Any(level => LevelText.Match(level).Groups["deeper"].Success);
+        _isOutline = table.Has(MaterialFields.Level)
+            && NamesIn(MaterialFields.Level).Any(level => LevelText.Match(level).Groups["deeper"].Success);
         tables.Read(table, Read);
     }
 
@@ -71,11 +76,13 @@ internal sealed class MaterialRows
         return match.Groups["depth"].Success
             ? Math.Min(int.Parse(match.Groups["depth"].Value, CultureInfo.InvariantCulture), _isOutline ? 1 : int.MaxValue)
             : match.Success ? match.Groups["deeper"].Captures.Count + 1
-            : throw ModelErrors.UnreadableValue.Because($"{level.Heading.Text} has {Cell.Shown(level.Value)}. Write a depth such as 2, ..2 or 1.3.");
+            : throw ModelErrors.UnreadableValue.Because(
+                $"{level.Heading.Text} has {Cell.Shown(level.Value)}. Write a depth such as 2, ..2 or 1.3.");
     }
 
     private HashSet<string> NamesIn(Field field) =>
-        new(_table.Table.Rows().Select(row => Cell.Text(row[_table.ColumnsOf(field)[0]]).Trim()).Where(name => name != ""), Names.ItemComparer);
+        new(_table.Table.Rows().Select(row => Cell.Text(row[_table.ColumnsOf(field)[0]]).Trim()).Where(name => name != ""),
+            Names.ItemComparer);
 
     private void Read(FieldRow row)
     {

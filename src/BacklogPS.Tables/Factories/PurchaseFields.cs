@@ -9,7 +9,8 @@ internal static class PurchaseFields
     {
         IsNew = true,
         Example = "14 days",
-        Also = "(supplier|vendor|purchase|purchasing|procurement|replenishment)leadtime planneddeliverytime|plifz|planlieferzeit|lieferzeit",
+        Also =
+            "(supplier|vendor|purchase|purchasing|procurement|replenishment)leadtime planneddeliverytime|plifz|planlieferzeit|lieferzeit",
         Likeness = "leadtime",
         Unlike = "customer|sales|manufactur|production|safety|demand",
     };

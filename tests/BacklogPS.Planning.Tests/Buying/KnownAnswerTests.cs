@@ -29,7 +29,8 @@ public class KnownAnswerTests
     [InlineData(0, null, 12.0)]
     public void With_lots_no_nearby_levels_cost_two_percent_less(double orderCost, double? minimum, double? batch)
     {
-        var (centre, levels) = Planned(9, Operation.Bought(7) with { ChangeoverCost = orderCost, MinimumOrder = minimum, BatchSize = batch });
+        var (centre, levels) =
+            Planned(9, Operation.Bought(7) with { ChangeoverCost = orderCost, MinimumOrder = minimum, BatchSize = batch });
         int[] moves = [-4, -2, -1, 0, 1, 2, 4];
         var nearby = from point in moves
                      from level in moves

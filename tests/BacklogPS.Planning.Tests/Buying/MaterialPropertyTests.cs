@@ -63,8 +63,10 @@ public class MaterialPropertyTests
         foreach (var day in takes.Select(take => take.Date))
         {
             var arrived = factory.Released.Where(order => order.Name == material.Name && order.Due <= day).Sum(order => order.Quantity)
-                + plan.Purchases.Where(one => one.Name == material.Name && one.Due <= day).Sum(one => one.Quantity * material.Operation.Yield);
-            var made = plan.Orders.Where(run => run.Name == material.Name && run.Due is null).Sum(run => MadeBefore(day, run, material, factory));
+                + plan.Purchases.Where(one => one.Name == material.Name && one.Due <= day)
+                    .Sum(one => one.Quantity * material.Operation.Yield);
+            var made = plan.Orders.Where(run => run.Name == material.Name && run.Due is null)
+                .Sum(run => MadeBefore(day, run, material, factory));
             var taken = takes.Where(take => take.Date <= day).Sum(take => take.Quantity);
             var stock = material.OnHand + arrived + made;
             Assert.True(taken <= stock * (1 + 1e-6), $"{taken} of {material.Name} are taken by {day:d}, and there are {stock}.");
@@ -81,7 +83,8 @@ public class MaterialPropertyTests
 
         var calendar = factory.Frame.Calendar;
         var openDays = Enumerable.Range(0, (day - run.Date).Days).Count(offset => calendar.IsOpen(run.Date.AddDays(offset)));
-        var hours = openDays * factory.ResourceOf(item).HoursPerWeek / calendar.WorkingDays.Count - run.Hour.Value - run.ChangeoverHours.Value;
+        var hours = openDays * factory.ResourceOf(item)
+            .HoursPerWeek / calendar.WorkingDays.Count - run.Hour.Value - run.ChangeoverHours.Value;
         return Math.Clamp(hours * item.Operation.UnitsPerHour, 0, good);
     }
 }

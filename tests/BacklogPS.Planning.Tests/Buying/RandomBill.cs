@@ -2,7 +2,9 @@ using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Tests.Buying;
 
-/// <summary>A small factory with a bill of up to four levels. Its items share two lines, have machines of their own, or are bought.</summary>
+/// <summary>
+/// A small factory with a bill of up to four levels. Its items share two lines, have machines of their own, or are bought.
+/// </summary>
 internal static class RandomBill
 {
     public static Factory Of(int seed)
@@ -40,8 +42,10 @@ internal static class RandomBill
                 Operation = operation.WithYield(Pick(1, 1, 0.8)),
                 OnHand = Math.Round(daily * Pick(0, 1, 3, 8, 20)),
             });
-            orders.AddRange(isSold && random.Next(2) == 0 ? [new CustomerOrder(name, Synthetic.Start.AddDays(random.Next(12)), 3 * sold)] : []);
-            var arrival = new SupplyOrder(name, Synthetic.Start, Math.Round(4 * daily)) { Due = Synthetic.Start.AddDays(random.Next(8)), IsReleased = true };
+            orders.AddRange(
+                isSold && random.Next(2) == 0 ? [new CustomerOrder(name, Synthetic.Start.AddDays(random.Next(12)), 3 * sold)] : []);
+            var arrival = new SupplyOrder(name, Synthetic.Start, Math.Round(4 * daily)) { Due = Synthetic.Start.AddDays(random.Next(8)),
+                IsReleased = true };
             released.AddRange(random.Next(3) == 0 ? [arrival] : []);
         }
 

@@ -21,7 +21,8 @@ internal sealed class BuyingMethod : PolicyMethod
         _item = centre.Bought!;
         _orderDays = [.. Enumerable.Range(0, centre.IsSteady ? 1 : centre.Frame.Periods).Select(OrderDayFor)];
         _ceilings = Array.ConvertAll(_orderDays, CeilingFor);
-        var byDay = _orderDays.Distinct().ToDictionary(day => day, day => AboveSafetyStock(day, ShelfLevels.ForOrderOn(day, _item, centre.Items[0].Costs)));
+        var byDay = _orderDays.Distinct()
+            .ToDictionary(day => day, day => AboveSafetyStock(day, ShelfLevels.ForOrderOn(day, _item, centre.Items[0].Costs)));
         var best = PolicyOf(day => byDay[day]);
         MostProfitable = ToleranceOf(centre) is > 0 and var tolerance ? Lowered(best, tolerance, monitor) : best;
     }
@@ -47,7 +48,8 @@ internal sealed class BuyingMethod : PolicyMethod
         var (mean, lot) = (levels.Average(), _item.Item.Operation.SmallestOrder);
 
         // Below the smallest order, a level would hold that order all the same.
-        double ProfitAt(double level) => evaluator.Estimate(Scaled(chosen, level > 0 && level < Math.Min(lot, mean) ? 0 : level / mean)).Profit;
+        double ProfitAt(double level) =>
+            evaluator.Estimate(Scaled(chosen, level > 0 && level < Math.Min(lot, mean) ? 0 : level / mean)).Profit;
         var priced = new LevelAtPrice(ProfitAt, leastShares[0] * mean, mean, PriceSteps);
         return (_, period, price) =>
         {
@@ -56,7 +58,9 @@ internal sealed class BuyingMethod : PolicyMethod
         };
     }
 
-    /// <summary>The level of demand does not stray in these years: each review follows it, and the forecast's errors hold the rest.</summary>
+    /// <summary>
+    /// The level of demand does not stray in these years: each review follows it, and the forecast's errors hold the rest.
+    /// </summary>
     public override PolicyEvaluator NewEvaluator(WorkMonitor monitor) => new(Centre, new Sample(0, Years, Caution.None), monitor);
 
     /// <summary>A target that binds must nearly hold even in years whose level of demand strays, and which no review follows.</summary>
@@ -69,7 +73,8 @@ internal sealed class BuyingMethod : PolicyMethod
     /// <summary>The order that arrives first in a period, or else last before it. Until any can have arrived, it is today's.</summary>
     private int OrderDayFor(int period)
     {
-        var (first, end, review) = (Centre.FirstDayOf(period) - _item.LeadDays, Centre.FirstDayOf(period + 1) - _item.LeadDays, _item.ReviewDays);
+        var (first, end, review) =
+            (Centre.FirstDayOf(period) - _item.LeadDays, Centre.FirstDayOf(period + 1) - _item.LeadDays, _item.ReviewDays);
         var next = (Math.Max(first, 0) + review - 1) / review * review;
         return next < end ? next : Math.Max(next - review, 0);
     }

@@ -89,7 +89,9 @@ internal sealed class ShelfLevels
         return _item.Expected(_due, _due + reviews * days);
     }
 
-    /// <summary>Whether a lot earns more than it costs to order and to hold until it is sold. Customers who wait are served anyway.</summary>
+    /// <summary>
+    /// Whether a lot earns more than it costs to order and to hold until it is sold. Customers who wait are served anyway.
+    /// </summary>
     private bool Pays(double lot)
     {
         var (cost, sold, day) = (_item.Item.Operation.ChangeoverCost, 0.0, _due);
@@ -120,6 +122,7 @@ internal sealed class ShelfLevels
         }
 
         var last = sales.MoveTo(_due + review, sales.Sold + shelf);
-        return _costs.CostOf(new StockTotals { Inventory = review * (last.Left + laterReviews * last.Lost), Lost = last.Lost, Backlog = last.Waited });
+        return _costs.CostOf(
+            new StockTotals { Inventory = review * (last.Left + laterReviews * last.Lost), Lost = last.Lost, Backlog = last.Waited });
     }
 }

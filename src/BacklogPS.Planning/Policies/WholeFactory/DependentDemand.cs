@@ -91,7 +91,8 @@ internal sealed class DependentDemand
         double At(double[] values, int period) =>
             period < -past ? 0 : values[past + (period < future ? period : future - year + (period - future) % year)];
         double ShareIn(double[] values, int period) => At(expected, period) is > 0 and var whole ? At(values, period) / whole : 0;
-        var names = usages.OrderByDescending(usage => usage.PerUnit * _sources[usage.Parent].Mean).Select(usage => _forecasts[usage.Parent].Item.Name);
+        var names = usages.OrderByDescending(usage => usage.PerUnit * _sources[usage.Parent].Mean)
+            .Select(usage => _forecasts[usage.Parent].Item.Name);
         var goesInto = $"oes into {names.First()}{(usages.Count > 1 ? $" and {usages.Count - 1} more" : "")}";
         return own with
         {
@@ -138,7 +139,8 @@ internal sealed class DependentDemand
         var (known, mean) = (ErrorsOf(forecast), Math.Max(forecast.MeanDemand, 0));
         double[] errors = [.. Enumerable.Range(1 - _past, _past).Select(last => known[known.Count - 1 + last % known.Count])];
         return new Source(
-            expected, Times(forecast.FirmShare), Times(forecast.UpliftDoubt), InLots(errors, lot / mean / _frame.Days), mean, forecast.LevelDoubt);
+            expected, Times(forecast.FirmShare), Times(forecast.UpliftDoubt), InLots(errors, lot / mean / _frame.Days), mean,
+                forecast.LevelDoubt);
     }
 
     /// <summary>A demand model has no past, so some years of it are drawn.</summary>
@@ -151,7 +153,8 @@ internal sealed class DependentDemand
 
         var centre = new WorkCentre(Resource.OwnMachine, [forecast]);
         var path = centre.Draw(centre.StepsOf(_past), new Sample(0, 1))[0];
-        return [.. path.Steps.GroupBy(step => step.Period).Select(steps => steps.Average(step => path.Demand[0][step.Index]) / model.MeanDemand)];
+        return [.. path.Steps.GroupBy(step => step.Period)
+            .Select(steps => steps.Average(step => path.Demand[0][step.Index]) / model.MeanDemand)];
     }
 
     /// <summary>One item's demand, by period. The firm part and the doubt are quantities here, so that they add up.</summary>
