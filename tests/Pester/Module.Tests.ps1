@@ -77,10 +77,10 @@ Describe 'The module' {
     }
 
     It 'has result types whose columns are written from the measures' {
-        $check = { Invoke-Fresh "& '$Root/build/WriteMeasureColumns.ps1' '$ModuleFolder/BacklogPS.Core.dll' '$TestDrive/Results' -Check" }
+        $check = { Invoke-Fresh "& '$Root/build/WriteMeasureColumns.ps1' '$ModuleFolder/BacklogPS.Core.dll' '$TestDrive' -Check" }
         Copy-Item "$Root/src/BacklogPS.Core/Results", "$Root/src/BacklogPS.Core/Simulation" $TestDrive -Recurse
         & $check | Should -BeNullOrEmpty -Because './build.ps1 Generate should have been run'
         (Get-Content "$TestDrive/Results/HedgingResult.cs") -notmatch 'Throughput' | Set-Content "$TestDrive/Results/HedgingResult.cs"
-        & $check | Should -Be 'HedgingResult.cs: Columns'
+        & $check | Should -Be 'Results/HedgingResult.cs: Columns'
     }
 }

@@ -43,30 +43,26 @@ internal static class LineRow
     }
 
     /// <summary>
-    /// What planning again with one more hour gains, on the same futures. It is 0 unless a second measurement agrees, in which the same rule
-    /// gets more hours. A rhythm's profit is all chance, so there it is the price at which the cycles were chosen.
+    /// What planning again with one more hour gains. Where items take turns that would drown in chance, so it is the slope between a few
+    /// hours less and more, on the same futures. A rhythm's profit is all chance, so there it is the price at which its cycles were chosen.
     /// </summary>
     private static double WorthOfHour(ChosenPolicy chosen, WorkMonitor monitor)
     {
-        if (chosen.Method is LineMethod { KeepsRhythm: true, Cycles: var cycles })
+        var (centre, hours) = (chosen.Centre, chosen.Centre.Resource.HoursPerWeek);
+        PolicyEstimate With(double extra)
         {
-            return cycles.HourPrice;
+            var other = centre.On(centre.Resource with { HoursPerWeek = hours + extra });
+            var planned = chosen.Method is LineMethod tuned ? ChosenPolicy.By(tuned.On(other), monitor) : FactoryPolicy.Choose(other, monitor);
+            return planned.Within(chosen.Allowed, monitor).Estimate;
         }
 
-        var (centre, resource) = (chosen.Centre, chosen.Centre.Resource);
-        WorkCentre Longer(double hours) => centre.On(resource with { HoursPerWeek = resource.HoursPerWeek + hours });
-        var own = chosen.Kept is null ? chosen.Estimate : ChosenPolicy.By(chosen.Method, monitor).Within(chosen.Allowed, monitor).Estimate;
-        (double Gain, double HalfWidth) GainOf(ChosenPolicy longer) => longer.Within(chosen.Allowed, monitor).Estimate.Over(own);
-        double Again() => GainOf(FactoryPolicy.Choose(Longer(1), monitor)).Gain;
-        if (chosen.Method is not LineMethod tuned)
+        if (chosen.Method is not LineMethod line)
         {
-            return Math.Max(Again(), 0) * TimeSpans.Week;
+            return Math.Max(With(1).Profit - (chosen.Kept is null ? chosen.Estimate : With(0)).Profit, 0) * TimeSpans.Week;
         }
 
-        var extra = Math.Max(LimitSettings.ExtraShare * resource.HoursPerWeek, 1);
-        var (gain, halfWidth) = GainOf(ChosenPolicy.By(tuned.On(Longer(extra)), monitor));
-        var again = gain > halfWidth ? Again() : 0;
-        return Math.Abs(again - gain / extra) <= LimitSettings.Agreement * again ? again * TimeSpans.Week : 0;
+        var (less, more) = (LimitSettings.ExtraShare * hours, 2 * LimitSettings.ExtraShare * hours);
+        return line.KeepsRhythm ? line.Cycles.HourPrice : LimitSettings.IfClear(With(more).Over(With(-less))) * TimeSpans.Week / (less + more);
     }
 
     /// <summary>A period's work is spread over its days in proportion to their hours.</summary>

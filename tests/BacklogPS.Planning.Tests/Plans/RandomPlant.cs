@@ -52,6 +52,9 @@ internal static class RandomPlant
     public static Factory WithTarget(this Factory factory, double target) =>
         factory.With((item, _) => item with { Goal = new Goal { MinimumDemandFillRate = target } });
 
+    public static DemandHistory Scaled(this DemandHistory history, double scale) =>
+        new(null, history.Period, history.Start, history.Quantity.Select(quantity => scale * quantity));
+
     /// <summary>All that a plan says of an item, but for its name.</summary>
     public static double?[] FiguresOf(this StockPlan plan, string name)
     {

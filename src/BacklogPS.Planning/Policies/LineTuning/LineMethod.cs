@@ -21,7 +21,9 @@ internal sealed class LineMethod : PolicyMethod
         _calendar = new LineCalendar(centre);
         var usual = _calendar.Usual.Centre;
         _guess = new FirstGuess(usual);
-        var runsPerDay = _guess.Cycles.Days.Select((days, item) => centre.Items[item].Mean > 0 ? 1 / days : 0).Sum();
+
+        // Rounded, so that a small change of the line seldom changes the years that are drawn.
+        var runsPerDay = CostRates.Rounded(_guess.Cycles.Days.Select((days, item) => centre.Items[item].Mean > 0 ? 1 / days : 0).Sum(), 2);
         var workOfYear = centre.Year.Length * (centre.Items.Length + WorkOfRun * (1 + runsPerDay));
         int Years(double work, int least) => usual.IsCertain ? usual.Repeats ? CertainYears : 1 : (int)Math.Min(Math.Max(work / workOfYear, least), MostYears);
         var factor = usual.IsModelled ? FactorForModels : 1;
@@ -79,7 +81,7 @@ internal sealed class LineMethod : PolicyMethod
         yield return positions => Raised(favouring, positions, isUrgent: true);
     }
 
-    /// <summary>The same rule for the same items, on a line with a few more hours.</summary>
+    /// <summary>The same rule for the same items, on a line with a few more or fewer hours.</summary>
     public LineMethod On(WorkCentre longer) => new(longer, this);
 
     public override PolicyEvaluator NewEvaluator(WorkMonitor monitor) => new(Centre, _unseen, monitor) { RhythmPlays = RhythmPlaysOn(_calendar) };

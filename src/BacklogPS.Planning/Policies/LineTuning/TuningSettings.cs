@@ -50,7 +50,7 @@ internal static class TuningSettings
     public const int FollowedWithinDays = 91;
 
     /// <summary>Two searches from almost the same inputs end within about this share of each other's cost.</summary>
-    public const double SearchError = 0.08;
+    public const double SearchError = 0.15;
 
     /// <summary>
     /// Work is counted in days of one item, never in seconds, so that every machine finds the same plan. A run counts as six. A small line

@@ -21,6 +21,6 @@ internal static class LimitSettings
     /// <summary>The worth of one more hour or pallet is measured over this share of them if that is more. Less would drown in chance.</summary>
     public const double ExtraShare = 0.02;
 
-    /// <summary>A worth that is not known to within this share of itself is too small to tell from chance.</summary>
-    public const double Agreement = 0.25;
+    /// <summary>A gain is too small to tell, and counts as 0, unless it is twice its interval. Its standard error is then a quarter of it.</summary>
+    public static double IfClear((double Gain, double HalfWidth) measured) => measured.Gain > 2 * measured.HalfWidth ? measured.Gain : 0;
 }

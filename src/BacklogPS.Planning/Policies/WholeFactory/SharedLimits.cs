@@ -71,8 +71,7 @@ internal sealed class SharedLimits
                 ? Apply(free, wider, own).Estimate.Over(chosen.Estimate)
                 : Apply(free, wider, own).Estimate.Over(Apply(free, own).Estimate),
             monitor);
-        var gain = gains.Sum(one => one.Gain);
-        return gain > Math.Sqrt(gains.Sum(one => one.HalfWidth * one.HalfWidth)) ? gain * TimeSpans.Year / extra : 0;
+        return IfClear((gains.Sum(one => one.Gain), Math.Sqrt(gains.Sum(one => one.HalfWidth * one.HalfWidth)))) * TimeSpans.Year / extra;
     }
 
     private Allotment[] Allot(double[] maximums, WorkMonitor monitor)
