@@ -44,13 +44,13 @@ internal static class TuningSettings
     /// Chance alone moves a trial's cost by about this share, and one item's by that. Differences of that size move the levels only a little, so that a plan does
     /// not follow them from one week to the next.
     /// </summary>
-    public const double TrialNoise = 0.01, TrialNoiseOfItem = 0.1;
+    public const double TrialNoise = 0.03, TrialNoiseOfItem = 0.1;
 
     /// <summary>New plans follow a lasting change of demand within about a quarter, so a level that strays stays off for so long.</summary>
     public const int FollowedWithinDays = 91;
 
     /// <summary>Two searches from almost the same inputs end within about this share of each other's cost.</summary>
-    public const double SearchError = 0.15;
+    public const double SearchError = 0.12;
 
     /// <summary>
     /// Work is counted in days of one item, never in seconds, so that every machine finds the same plan. A run counts as six. A small line
