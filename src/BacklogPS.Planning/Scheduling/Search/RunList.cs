@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Scheduling.Problem;
 
@@ -63,6 +64,7 @@ internal sealed class RunList
     /// <summary>An item's runs, in order.</summary>
     public List<int> Of(int item) => _ofItem[item];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref Run Change(int run)
     {
         if (!_isChanged[run])

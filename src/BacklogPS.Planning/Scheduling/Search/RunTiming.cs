@@ -128,6 +128,7 @@ internal sealed class RunTiming(LineValuation line, RunList runs)
         return fits;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Place(int number, double start)
     {
         ref readonly var run = ref runs[number];

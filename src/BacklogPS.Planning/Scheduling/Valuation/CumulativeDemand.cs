@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BacklogPS.Planning.Scheduling.Valuation;
 
 /// <summary>An item's total demand from some moment until each later one, as a random quantity. Time is in days.</summary>
@@ -27,6 +29,7 @@ internal sealed class CumulativeDemand
 
     public double Total => _days[Days].Mean;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Day At(double time)
     {
         var day = Math.Min((int)time, Days - 1);

@@ -102,7 +102,7 @@ internal sealed class EconomicCycles
         foreach (var reserve in depths.Select(depth => -depth).Concat(guarded).Select(one => Math.Max(Math.Min(one, highest), lowest)))
         {
             var unfilled = Math.Min(demand.Shape.Beyond(reserve, Deviation, out var chance), lot);
-            var lost = Math.Min(costs.ExpectedLost(reserve, demand, out _), lot);
+            var lost = Math.Min(costs.ExpectedLost(reserve, demand.Shape, Deviation, out _), lot);
             var backlog = chance > 0 ? unfilled * Math.Min(unfilled / (chance * lot), 1) / 2 : 0;
             var stock = Math.Max(reserve + lot / 2 + backlog, 0);
             yield return new Cycle(days, reserve, costs.Holding * stock + costs.Backlog * backlog, lost / days, unfilled / days);

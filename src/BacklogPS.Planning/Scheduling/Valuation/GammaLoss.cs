@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 
 namespace BacklogPS.Planning.Scheduling.Valuation;
@@ -61,6 +62,7 @@ internal sealed class GammaLoss
     public double Beyond(double cover, double deviation) => Beyond(cover, deviation, out _);
 
     /// <summary>Also gives the chance that there is any.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Beyond(double cover, double deviation, out double chance)
     {
         if (cover >= Highest * deviation || cover <= Lowest * deviation)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Planning.Scheduling.Problem;
 
 namespace BacklogPS.Planning.Scheduling.Valuation;
@@ -61,12 +62,13 @@ internal sealed record StockCosts
     }
 
     /// <summary>The same on average, for a surplus over the mean demand. It also gives the chance that anyone leaves.</summary>
-    public double ExpectedLost(double surplus, in CumulativeDemand.Day demand, out double chance)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ExpectedLost(double surplus, GammaLoss shape, double deviation, out double chance)
     {
         var lost = chance = 0;
         foreach (var step in _leaving)
         {
-            lost += step.Share * demand.Shape.Beyond(surplus + step.Shortfall, demand.Deviation, out var reached);
+            lost += step.Share * shape.Beyond(surplus + step.Shortfall, deviation, out var reached);
             chance = reached > chance ? reached : chance;
             if (reached == 0)
             {

@@ -12,7 +12,9 @@ internal struct StockProjection
 {
     private readonly StockCosts _costs;
     private readonly CumulativeDemand _demand;
-    private Moment _now;
+
+    /// <summary>The present moment. Its shortages are those of all demand so far against all supply so far.</summary>
+    private double _time, _supply, _demandArea, _shortfall, _shortChance, _unfilledSoFar, _lostSoFar, _lossChance;
 
     /// <summary>The lost demand that has been given back to the supply, which it never used.</summary>
     private double _returned;
@@ -20,7 +22,7 @@ internal struct StockProjection
     public StockProjection(StockCosts costs, CumulativeDemand demand, double opening)
     {
         (_costs, _demand) = (costs, demand);
-        _now = At(0, opening);
+        Arrive(0, opening);
     }
 
     public double Lost { get; private set; }
@@ -34,63 +36,66 @@ internal struct StockProjection
     public readonly double Cost => CarryingCost + _costs.LostSale * Lost + _costs.Unfilled * Unfilled;
 
     /// <summary>Supply so far less mean demand so far.</summary>
-    public readonly double Surplus => _now.Surplus;
+    public double Surplus { get; private set; }
 
     /// <summary>Goes on to a time, while the supply changes evenly by some amount.</summary>
     [MethodImpl(Hot.Loop)]
     public void MoveTo(double time, double added)
     {
         // Once demand is surely lost, a run need not make up for it. A rare loss stays with its own rare outcomes.
-        var returned = added > 0 ? (Lost - _returned) * _now.LossChance * _now.LossChance : 0;
-        var next = At(time, _now.Supply + added + returned);
+        var returned = added > 0 ? (Lost - _returned) * _lossChance * _lossChance : 0;
         _returned += returned;
-        Lost += Positive(next.Lost - _now.Lost);
-        Unfilled += Positive(next.Unfilled - _now.Unfilled);
 
-        var days = time - _now.Time;
-        if (days > 0)
+        double days = time - _time, supply = _supply + returned, area = _demandArea, surplus = Surplus;
+        double shortfall = _shortfall, chance = _shortChance, lost = _lostSoFar, unfilled = _unfilledSoFar;
+        Arrive(time, supply + added);
+        Lost += Positive(_lostSoFar - lost);
+        Unfilled += Positive(_unfilledSoFar - unfilled);
+        if (days <= 0)
         {
-            var change = Math.Abs(next.Surplus - _now.Surplus);
-            var (shallow, deep) = next.Shortfall > _now.Shortfall ? (_now.Shortfall, next) : (next.Shortfall, _now);
-            var shortfall = days * MeanOfBend(shallow, deep.Shortfall, deep.ShortChance * change);
-            var surplus = days * (_now.Supply + returned + next.Supply) / 2 - (next.DemandArea - _now.DemandArea);
-            var waiting = deep.Shortfall > 0 ? 1 - deep.Lost / deep.Shortfall : 0;
-            CarryingCost += _costs.Holding * Positive(surplus + shortfall) + _costs.Backlog * shortfall * waiting;
-            if (_costs.BelowSafety > 0)
-            {
-                var (first, last) = (Positive(_costs.SafetyStock - _now.Surplus), Positive(_costs.SafetyStock - next.Surplus));
-                CarryingCost += _costs.BelowSafety * days * MeanOfBend(Math.Min(first, last), Math.Max(first, last), change);
-            }
+            return;
         }
 
-        _now = next;
+        var (change, backlogDays) = (Math.Abs(Surplus - surplus), 0.0);
+        if (shortfall + _shortfall > 0)
+        {
+            var isDeeper = _shortfall > shortfall;
+            backlogDays = days * MeanOfBend(shortfall, _shortfall, (isDeeper ? _shortChance : chance) * change);
+            CarryingCost += _costs.Backlog * backlogDays * (isDeeper ? 1 - _lostSoFar / _shortfall : 1 - lost / shortfall);
+        }
+
+        CarryingCost += _costs.Holding * Positive(days * (supply + _supply) / 2 - (_demandArea - area) + backlogDays);
+        if (_costs.BelowSafety > 0)
+        {
+            var below = MeanOfBend(Positive(_costs.SafetyStock - surplus), Positive(_costs.SafetyStock - Surplus), change);
+            CarryingCost += _costs.BelowSafety * days * below;
+        }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Positive(double value) => value > 0 ? value : 0;
 
-    /// <summary>The mean of a line that is flat at its low end, and then rises to its high end with a slope for the whole stretch.</summary>
-    private static double MeanOfBend(double low, double high, double slope) =>
-        low + (high - low) / 2 * (slope > high - low ? (high - low) / slope : 1);
-
-    [MethodImpl(Hot.Loop)]
-    private readonly Moment At(double time, double supply)
+    /// <summary>The mean of a line that is flat at its lower end, and rises to its higher one with a slope for the whole stretch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double MeanOfBend(double first, double last, double slope)
     {
-        var demand = _demand.At(time);
-        var moment = new Moment { Time = time, Supply = supply, Surplus = supply - demand.Mean, DemandArea = demand.Area };
-        moment.Shortfall = demand.Shape.Beyond(moment.Surplus, demand.Deviation, out moment.ShortChance);
-        if (moment.ShortChance > 0 && demand.Mean > 0)
-        {
-            // A supply below nothing is owed to customers who have ordered, and they do not leave.
-            moment.Unfilled = moment.Shortfall - Positive(-supply);
-            moment.Lost = _costs.ExpectedLost(moment.Surplus, demand, out moment.LossChance) - (supply < 0 ? _costs.LostOf(-supply) : 0);
-        }
-
-        return moment;
+        var rise = Math.Abs(last - first);
+        return (first < last ? first : last) + rise / 2 * (slope > rise ? rise / slope : 1);
     }
 
-    /// <summary>Its shortages are those of all demand so far against all supply so far.</summary>
-    private struct Moment
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Arrive(double time, double supply)
     {
-        public double Time, Supply, Surplus, DemandArea, Shortfall, ShortChance, Unfilled, Lost, LossChance;
+        var demand = _demand.At(time);
+        (_time, _supply, Surplus, _demandArea) = (time, supply, supply - demand.Mean, demand.Area);
+        _shortfall = demand.Shape.Beyond(Surplus, demand.Deviation, out _shortChance);
+        _unfilledSoFar = _lostSoFar = _lossChance = 0;
+        if (_shortChance > 0 && demand.Mean > 0)
+        {
+            // A supply below nothing is owed to customers who have ordered, and they do not leave.
+            _unfilledSoFar = _shortfall - Positive(-supply);
+            _lostSoFar = _costs.ExpectedLost(Surplus, demand.Shape, demand.Deviation, out _lossChance);
+            _lostSoFar -= supply < 0 ? _costs.LostOf(-supply) : 0;
+        }
     }
 }
