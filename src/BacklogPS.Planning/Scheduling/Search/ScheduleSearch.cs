@@ -12,12 +12,20 @@ internal sealed class ScheduleSearch(LineValuation line)
 
     private SchedulingProblem Problem => line.Problem;
 
+    private bool IsAllToOrder => Array.TrueForAll(line.Items, item => item.IsMadeToOrder);
+
     public Solution Solve(WorkMonitor monitor)
     {
         var (forOrders, byRule) = (ForCustomerOrders(monitor.Part(0, 0.2)), Valued(Problem.RuleRuns));
         var best = Best([byRule, Valued(forOrders), Valued(Starts.Merged(Problem.RuleRuns, forOrders))]);
         var cooling = CoolingFor(best);
-        best = _annealing.Improve(Starts.Load(line, best.Runs), cooling, monitor.Part(0.2, Problem.SettledDays > 0 ? 0.6 : 1));
+        var (start, searching) = (best, monitor.Part(0.2, Problem.SettledDays > 0 ? 0.6 : 1));
+        var passes = IsAllToOrder ? Math.Min(Math.Floor(MostMoves / cooling.Moves), MostPasses) : 1;
+        for (var pass = 0; pass < passes; pass++)
+        {
+            best = Best([best, _annealing.Improve(Starts.Load(line, start.Runs), cooling, searching.Part(pass / passes, (pass + 1) / passes))]);
+        }
+
         if (line.IsOverloaded && Valued(Starts.WithoutWaiting(line, best.Runs)) is var busy)
         {
             var isLater = _annealing.IsBetter(best.Score, busy.Score, by: double.PositiveInfinity);
@@ -77,7 +85,7 @@ internal sealed class ScheduleSearch(LineValuation line)
     private Cooling CoolingFor(Solution start)
     {
         double RunsOf(ItemValuation item) => Math.Min(item.Demand.Total / Math.Max(item.Closing.Lot, item.Item.SmallestRun), Problem.Days);
-        return Array.TrueForAll(line.Items, item => item.IsMadeToOrder)
+        return IsAllToOrder
             ? new Cooling(MovesFor(MovesPerOrder * line.Items.Sum(item => item.Book.Orders.Length)), HotForOrders, ColdForOrders)
             : new Cooling(MovesFor(MovesPerRun * Math.Max(start.Runs.Count, line.Items.Sum(RunsOf))), HotForForecast, Cold);
     }
