@@ -8,14 +8,16 @@ internal sealed class LineHours
     /// <summary>Hours that differ by less than this, a few milliseconds, differ only by rounding.</summary>
     public const double Tolerance = 1e-6;
 
-    private readonly double[] _before;
+    /// <summary>By day: the hours before it, and the sum over those hours of the times at which they fall.</summary>
+    private readonly double[] _before, _timesBefore;
 
     public LineHours(IReadOnlyList<double> hoursByDay)
     {
-        _before = new double[hoursByDay.Count + 1];
+        (_before, _timesBefore) = (new double[hoursByDay.Count + 1], new double[hoursByDay.Count + 1]);
         for (var day = 0; day < hoursByDay.Count; day++)
         {
             _before[day + 1] = _before[day] + hoursByDay[day];
+            _timesBefore[day + 1] = _timesBefore[day] + hoursByDay[day] * (day + 0.5);
         }
     }
 
@@ -40,7 +42,13 @@ internal sealed class LineHours
         return day < Days ? day + Math.Max(hour - Before(day), 0) / On(day) : Days;
     }
 
-    public double HourAt(double time) => Before((int)time) + (time - (int)time) * On((int)time);
+    /// <summary>The integral of <see cref="TimeOf"/> up to an hour, from which follows how long a run's output is held.</summary>
+    public double TimesUntil(double hour)
+    {
+        var day = Math.Min(FirstDayEndingAfter(hour), Days - 1);
+        var gone = hour - _before[day];
+        return _timesBefore[day] + (gone > 0 ? gone * (day + gone / On(day) / 2) : 0);
+    }
 
     private int FirstDayEndingAfter(double hour)
     {

@@ -14,16 +14,25 @@ internal sealed class Moves(LineValuation line, RunList runs, RandomStream rando
     public Push? Make()
     {
         var kind = random.Uniform();
-        if (kind < 0.12 || _pick.Any() is not { } run)
+        if (_pick.Any() is not { } run)
         {
             return Insert();
         }
 
         // An item that is made to order takes its sizes and starts from its orders, which leaves mostly the sequence to search.
         return line.Items[runs[run].Item].IsMadeToOrder
-            ? kind switch { < 0.16 => Resize(run), < 0.24 => Transfer(run), < 0.30 => Split(run), < 0.42 => Swap(run), _ => MoveBlock(run) }
+            ? kind switch
+            {
+                < 0.03 => Insert(),
+                < 0.05 => Resize(run),
+                < 0.10 => Transfer(run),
+                < 0.18 => Split(run),
+                < 0.30 => Swap(run),
+                _ => MoveBlock(run),
+            }
             : kind switch
             {
+                < 0.12 => Insert(),
                 < 0.36 => Resize(run),
                 < 0.41 => Remove(run),
                 < 0.45 => Replace(run),

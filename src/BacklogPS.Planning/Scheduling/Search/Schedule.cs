@@ -158,7 +158,10 @@ internal sealed class Schedule
         }
 
         mayBeLate |= made < valuation.Book.MostNeeded - valuation.Book.Slack;
-        var earnings = valuation.Earnings(_outputs, numbers.Count) - SearchSettings.ClearGain * _line.RunCost * Math.Max(changes, 0);
+        var earnings = valuation.IsMadeToOrder && !mayBeLate
+            ? valuation.EarningsInTime(_outputs, numbers.Count)
+            : valuation.Earnings(_outputs, numbers.Count);
+        earnings -= SearchSettings.ClearGain * _line.RunCost * Math.Max(changes, 0);
         return new Score(mayBeLate ? valuation.Lateness(_outputs, numbers.Count) : 0, earnings);
     }
 

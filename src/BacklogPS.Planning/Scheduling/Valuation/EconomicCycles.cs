@@ -56,6 +56,10 @@ internal sealed class EconomicCycles
         return pays ? DemandPerDay / _item.UnitsPerHour + _changeover.Hours / cycle.Days : 0;
     }
 
+    /// <summary>The hours that the opening stock saves, as far as it is above the reserve and will be sold while the price holds.</summary>
+    public double HoursInStock(StockCosts costs) =>
+        Math.Min(_item.Opening - Best(costs, 0).Cycle.Reserve, DemandPerDay * ValuationSettings.PriceDays) / _item.UnitsPerHour;
+
     /// <summary>Raises the prices of shortage until the cheapest cycle meets the item's service targets, as far as any does.</summary>
     public StockCosts PricedForTargets(StockCosts costs, double hourPrice)
     {

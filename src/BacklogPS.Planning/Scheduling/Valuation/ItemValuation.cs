@@ -15,6 +15,7 @@ internal sealed class ItemValuation
     private readonly DayQuantity[] _jumps;
 
     private readonly double _ceiling, _runCost;
+    private readonly (double Closing, double UnitDays) _withoutRuns;
 
     public ItemValuation(SchedulingProblem problem, ScheduleItem item, StockCosts costs, CumulativeDemand demand, ClosingWorth closing)
     {
@@ -25,6 +26,7 @@ internal sealed class ItemValuation
         _jumps = [.. leaving.Concat(arriving).OrderBy(jump => jump.Day), new(int.MaxValue, 0)];
         _ceiling = Math.Max(item.Ceiling, item.SafetyStock + item.SmallestRun);
         _runCost = costs.Holding * demand.Total / _days * Math.Pow(ValuationSettings.ShortestCycleDays, 2) / 2;
+        _withoutRuns = (item.Opening + _jumps.Sum(jump => jump.Quantity), item.Opening * _days + _jumps.Sum(jump => jump.Quantity * (_days - jump.Day)));
         IsMadeToOrder = demand.Total <= 0 && item.SafetyStock <= 0 && item.Opening >= 0;
     }
 
@@ -93,6 +95,27 @@ internal sealed class ItemValuation
         stock.MoveTo(_days, 0);
         var excessCost = ValuationSettings.CeilingCost * (_costs.LostSale + _costs.Unfilled + _costs.Holding) * excess;
         return Closing.Of(stock.Surplus + afterwards) - stock.Cost - excessCost - _runCost * count;
+    }
+
+    /// <summary>The same for an item that is made to order and never short, whose stock costs nothing but its holding.</summary>
+    [MethodImpl(Hot.Loop)]
+    public double EarningsInTime(Output[] outputs, int count)
+    {
+        var end = count > 0 ? outputs[count - 1].From + outputs[count - 1].Quantity / Item.UnitsPerHour : 0;
+        if (end > _hours.Before(_days) + LineHours.Tolerance || _ceiling < double.PositiveInfinity)
+        {
+            return Earnings(outputs, count);
+        }
+
+        var (closing, unitDays) = (_withoutRuns.Closing, _withoutRuns.UnitDays);
+        for (var run = 0; run < count; run++)
+        {
+            var (from, quantity) = outputs[run];
+            closing += quantity;
+            unitDays += quantity * _days - Item.UnitsPerHour * (_hours.TimesUntil(from + quantity / Item.UnitsPerHour) - _hours.TimesUntil(from));
+        }
+
+        return Closing.Of(closing) - _costs.Holding * unitDays;
     }
 
     /// <summary>

@@ -27,7 +27,8 @@ internal sealed class LineValuation
         var weeks = Enumerable.Range(0, ValuationSettings.UsualWeeks).Select(week => days + week * TimeSpans.Week);
         var open = weeks.Max(day => hours.Before(day + TimeSpans.Week) - hours.Before(day)) / TimeSpans.Week;
         var running = parts.Sum(part => part.Cycles.DemandPerDay / part.Item.UnitsPerHour);
-        bool Fits(double price) => parts.Sum(part => part.Cycles.HoursPerDay(part.Costs, price)) <= open;
+        var usable = open + parts.Sum(part => part.Cycles.HoursInStock(part.Costs)) / ValuationSettings.PriceDays;
+        bool Fits(double price) => parts.Sum(part => part.Cycles.HoursPerDay(part.Costs, price)) <= usable;
         var dearest = parts.Max(part => part.Costs.LostSale * part.Item.UnitsPerHour);
         HourPrice = Fits(0) || dearest <= 0 ? 0 : Bisection.Least(0, dearest, Fits, 1e-6);
 
@@ -39,7 +40,7 @@ internal sealed class LineValuation
             var closing = new ClosingWorth(part.Item, costs, within, part.Ahead, part.Cycles, HourPrice, reopening - days);
             return new ItemValuation(problem, part.Item, costs, within, closing);
         });
-        IsOverloaded = running > open || Items.Sum(item => Math.Max(-item.SurplusAt(days), 0) / item.Item.UnitsPerHour) > problem.LastHour;
+        IsOverloaded = running > Math.Max(open, usable) || Items.Sum(item => Math.Max(-item.SurplusAt(days), 0) / item.Item.UnitsPerHour) > problem.LastHour;
         var marginPerHour = running > 0 ? parts.Sum(part => part.Cycles.DemandPerDay * part.Costs.LostSale) / running : 0;
         OverrunPrice = HourPrice + ValuationSettings.OverrunCost * marginPerHour;
         RunCost = Items.Select((item, index) => Math.Max(item.Closing.CycleCost, CostOfOrderRun(item, usual[index]))).Average();

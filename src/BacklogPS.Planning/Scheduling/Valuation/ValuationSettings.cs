@@ -33,6 +33,9 @@ internal static class ValuationSettings
     /// <summary>A line's usual week is the longest of this many, which is more than a closure lasts.</summary>
     public const int UsualWeeks = 8;
 
+    /// <summary>Hours are priced for a few cycles. So long, a line with much stock can live on it, and one with little must catch up.</summary>
+    public const double PriceDays = 42;
+
     /// <summary>Not every item can be first in the next plan, so each counts on waiting for this share of that plan's hours.</summary>
     public const double QueueShare = 0.1;
 
