@@ -54,7 +54,8 @@ internal sealed class Annealing(LineValuation line)
     [MethodImpl(Hot.Loop)]
     private void Try(Schedule schedule, Moves moves, Score temperature)
     {
-        if (moves.Make() is { } push && schedule.Settle(push) && schedule.Touched * _random.Uniform() < SearchSettings.ItemsPerMove)
+        var fits = moves.Make() is { } push && schedule.Settle(push) && !schedule.BreaksPromise();
+        if (fits && schedule.Touched * _random.Uniform() < SearchSettings.ItemsPerMove)
         {
             var (gain, luck) = (schedule.Gain(), _random.Wait(1));
             var isTaken = Math.Abs(gain.Lateness) > _sameLateness

@@ -108,8 +108,9 @@ internal sealed class Moves(LineValuation line, RunList runs, RandomStream rando
         return runs[other].Rank < runs[run].Rank ? Push.Later : Push.Earlier;
     }
 
-    /// <summary>Cuts a run in two, and moves one part.</summary>
+    /// <summary>Cuts a run in two, and mostly moves one part.</summary>
     private Push? Split(int run) => Cut(run) is not { } second ? MoveBlock(run)
+        : _pick.Chance(0.3) ? Push.Earlier
         : _pick.Chance(0.5) ? MoveLater(second, second)
         : MoveEarlier(run, run);
 

@@ -83,6 +83,21 @@ internal sealed class Schedule
         return true;
     }
 
+    /// <summary>Whether the settled move makes an order late where none was. That is known without valuing it.</summary>
+    public bool BreaksPromise()
+    {
+        for (var index = 0; index < Runs.Changed.Count && _lateItems == 0; index++)
+        {
+            ref readonly var run = ref Runs[Runs.Changed[index]];
+            if (run.IsInUse && run.End > run.LatestEnd + LineHours.Tolerance)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>What the settled move adds to the score.</summary>
     [MethodImpl(Hot.Loop)]
     public Score Gain()

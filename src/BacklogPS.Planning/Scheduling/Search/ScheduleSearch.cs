@@ -20,7 +20,7 @@ internal sealed class ScheduleSearch(LineValuation line)
         var best = Best([byRule, Valued(forOrders), Valued(Starts.Merged(Problem.RuleRuns, forOrders))]);
         var cooling = CoolingFor(best);
         var (start, searching) = (best, monitor.Part(0.2, Problem.SettledDays > 0 ? 0.6 : 1));
-        var passes = IsAllToOrder ? Math.Min(Math.Floor(MostMoves / cooling.Moves), MostPasses) : 1;
+        var passes = IsAllToOrder ? Math.Min(Math.Floor(MostMovesForOrders / cooling.Moves), MostPasses) : 1;
         for (var pass = 0; pass < passes; pass++)
         {
             best = Best([best, _annealing.Improve(Starts.Load(line, start.Runs), cooling, searching.Part(pass / passes, (pass + 1) / passes))]);
@@ -43,7 +43,7 @@ internal sealed class ScheduleSearch(LineValuation line)
         return new Solution(schedule.Runs.ToList(), schedule.Score);
     }
 
-    private static double MovesFor(double wanted) => Math.Min(Math.Max(wanted, LeastMoves), MostMoves);
+    private static double MovesFor(double wanted, double most = MostMoves) => Math.Min(Math.Max(wanted, LeastMoves), most);
 
     private static bool AreSame(List<PlannedRun> some, IReadOnlyList<PlannedRun> others) => some.Count == others.Count && some.Zip(
         others, (one, other) => one.Item == other.Item && Math.Abs(one.Start - other.Start) + Math.Abs(one.Quantity / other.Quantity - 1) < LineHours.Tolerance)
@@ -86,7 +86,7 @@ internal sealed class ScheduleSearch(LineValuation line)
     {
         double RunsOf(ItemValuation item) => Math.Min(item.Demand.Total / Math.Max(item.Closing.Lot, item.Item.SmallestRun), Problem.Days);
         return IsAllToOrder
-            ? new Cooling(MovesFor(MovesPerOrder * line.Items.Sum(item => item.Book.Orders.Length)), HotForOrders, ColdForOrders)
+            ? new Cooling(MovesFor(MovesPerOrder * line.Items.Sum(item => item.Book.Orders.Length), MostMovesForOrders), HotForOrders, ColdForOrders)
             : new Cooling(MovesFor(MovesPerRun * Math.Max(start.Runs.Count, line.Items.Sum(RunsOf))), HotForForecast, Cold);
     }
 

@@ -12,10 +12,10 @@ internal static class SearchSettings
     public const double MovesPerRun = 400, HotForForecast = 0.2, Cold = 0.001;
 
     /// <summary>Where all is made to order, the sequence is everything and has many local optima, which takes more heat and more moves.</summary>
-    public const double MovesPerOrder = 8000, HotForOrders = 0.8, ColdForOrders = 0.03;
+    public const double MovesPerOrder = 5000, HotForOrders = 0.8, ColdForOrders = 0.03;
 
-    /// <summary>It is also searched afresh up to this often, as far as the most moves allow.</summary>
-    public const double MostPasses = 5;
+    /// <summary>It is also searched afresh up to this often, within a number of moves that is larger because they are cheap.</summary>
+    public const double MostPasses = 8, MostMovesForOrders = 2_400_000;
 
     /// <summary>A small line can afford to be searched well, and a large one must end within seconds.</summary>
     public const double LeastMoves = 20_000, MostMoves = 600_000;
