@@ -82,7 +82,8 @@ function Measure-Weeks([string] $Path, [string] $Item) {
     while ($histories[0].Start.AddDays($end).DayOfWeek -ne 'Monday') { $end-- }
     foreach ($setting in $weeklySettings) {
         $name = "$((Split-Path $Path -Leaf).Split('-')[0]) $($setting.Load) $($setting.Holding)$($setting.HasFamilies ? ' families' : '')"
-        Write-Verbose $name
-        [pscustomobject]([ordered]@{ Setting = $name } + (Measure-Setting $histories ($end - 7 * $weeks) $setting))
+        $figures = Measure-Setting $histories ($end - 7 * $weeks) $setting
+        Write-Information "$name $($figures.Values)"
+        [pscustomobject]([ordered]@{ Setting = $name } + $figures)
     }
 }
