@@ -45,7 +45,8 @@ internal sealed class EventAlerts(ChosenPolicy chosen, int index, ItemDetails de
 
         var (those, events) = alike.Count > 1 ? ("those", "events") : ("that", "event");
         var owed = level > marked
-            ? $"About {Amount(level - marked)} of its highest level of {Amount(level)} is owed to {those}."
+            ? $"{(Item.Operation.Line is null ? "About" : "Up to")} {Amount(level - marked)} of its highest level of "
+                + $"{Amount(level)} is owed to {those}."
             : $"Without {those}, its highest level would be about {Amount(marked)}, and not {Amount(level)}.";
         var cause = alike[0].Kind == DisturbanceKind.Dip ? "it was out of stock" : $"{those} will not come again";
         var otherwise = alike[0].Kind == DisturbanceKind.Dip ? "" : " For a promotion, write Kind Promotion.";
@@ -75,7 +76,14 @@ internal sealed class EventAlerts(ChosenPolicy chosen, int index, ItemDetails de
         try
         {
             var isAsChosen = isAlone && chosen.Allowed is null && level != Item.CurrentLevel;
-            return isAsChosen ? Highest(marked) : Math.Max(level + Highest(marked) - Highest(Forecast), 0);
+            if (isAsChosen)
+            {
+                return Highest(marked);
+            }
+
+            // What lies above the reorder point is the lot, which no accident explains.
+            var buffer = details.ReorderPoints.Take(Frame.YearPeriods).Max();
+            return level - Math.Min(Highest(Forecast) - Highest(marked), buffer);
         }
         catch (BacklogException)
         {
