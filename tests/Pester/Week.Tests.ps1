@@ -1,0 +1,155 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+
+    # A and B sell 100 and 40 a day, C only to order. The line makes 50 an hour in eight hours of each weekday.
+    function New-Week([hashtable] $Changes = @{}, [hashtable] $OfA = @{}, [hashtable] $OfLine = @{}) {
+        $made = @{ Line = 'L'; RunRate = '50 per hour'; ChangeoverTime = '1 hour'; ChangeoverCost = 20 }
+        $a = $made + @{ Name = 'A'; Family = 'Light'; Demand = '100 per day'; OnHand = 600 }
+        $line = @{ Line = 'L'; Shifts = '06:00-14:00'; WorkingDays = 'Mon-Fri' }
+        $OfA.Keys | ForEach-Object { $a[$_] = $OfA[$_] }
+        $OfLine.Keys | ForEach-Object { $line[$_] = $OfLine[$_] }
+        $b = $made + @{ Name = 'B'; Family = 'Dark'; Demand = '40 per day'; OnHand = 900 }
+        $given = @{
+            Items = $a, $b; Lines = $line; AsOf = '2026-01-05'; UnitProfit = 4; HoldingCost = '0.01 per day'; MedianWait = '2 days'
+            WarningAction = 'Ignore'
+        }
+        $Changes.Keys | ForEach-Object { $given[$_] = $Changes[$_] }
+        New-StockPlan @given
+    }
+
+    function Get-Total($Rows, [string] $Column) { ($Rows | Measure-Object $Column -Sum).Sum }
+
+    function Get-FirstWeek($Plan, [string] $Name) { $Plan.Schedule | Where-Object Name -EQ $Name | Select-Object -First 7 }
+}
+
+Describe 'Customer orders' {
+    It 'use up the forecast unless they are extra' -ForEach @(
+        @{ Quantity = 500; Extra = 'no'; Week = 700 }, @{ Quantity = 900; Extra = $null; Week = 900 }, @{ Quantity = 500; Extra = $true; Week = 1200 }
+    ) {
+        $plan = New-Week @{ CustomerOrders = @{ Name = 'a'; Due = '2026-01-07'; Quantity = $Quantity; Extra = $Extra } }
+        Assert-Near (Get-Total (Get-FirstWeek $plan A) Forecast) $Week
+        (Get-FirstWeek $plan A).Ordered | Should -Be 0, 0, $Quantity, 0, 0, 0, 0
+        $plan.Deliveries.DaysLate | Should -Be 0
+    }
+
+    It 'are late only by what the hours lack, with a reason and a problem' {
+        # 600 on hand, 350 on Monday after the changeover and 400 on each later day reach 2,000 on Thursday.
+        $plan = New-Week @{ CustomerOrders = @{ Order = 'SO-1'; Name = 'A'; Due = '2026-01-06'; Quantity = 2000 } }
+        $plan.Deliveries.Expected | Should -Be ([datetime]'2026-01-08')
+        $plan.Deliveries.Reason | Should -BeLike '*come to 1,350*29 hours. L has 16*'
+        ($plan.Problems | Where-Object Kind -EQ LateDelivery).Message | Should -BeLike 'Order SO-1 *'
+    }
+
+    It 'are begun this week if next week could not make them in time' {
+        $plan = New-Week @{ CustomerOrders = @{ Name = 'B'; Due = '2026-01-13'; Quantity = 2500 } }
+        $plan.Deliveries.DaysLate | Should -Be 0
+        ($plan.Items | Where-Object Name -EQ B).ToMake | Should -BeGreaterOrEqual 800
+    }
+
+    It 'all stay in Deliveries, whatever is wrong with them' {
+        $rows = ConvertFrom-Csv 'Order,Name,Due,Quantity', '1,A,2026-01-09,5', '2,Nothing,2026-01-09,5', '3,A,soon,5', '4,A,2026-01-09,-5', '5,A,2031-01-01,5'
+        $plan = New-Week @{ CustomerOrders = $rows }
+        $plan.Deliveries.Order | Sort-Object | Should -Be 1, 2, 3, 4, 5
+        ($plan.Deliveries | Where-Object { -not $_.Expected -and $_.Reason }).Order | Sort-Object | Should -Be 2, 3, 4
+        $plan.Problems.Kind | Sort-Object -Unique | Should -Be BadRow, UnknownItem
+    }
+
+    It 'replace Committed, which is otherwise due at once' {
+        (New-Week -OfA @{ Committed = 250 }).Deliveries | ForEach-Object { "$($_.Quantity) $($_.Due.Day)" } | Should -Be '250 5'
+        $plan = New-Week @{ CustomerOrders = @{ Name = 'A'; Due = '2026-01-09'; Quantity = 200 } } @{ Committed = 250 }
+        $plan.Deliveries.Quantity | Should -Be 200
+        $plan.Problems.Kind | Should -Contain TotalsDisagree
+    }
+
+    It 'are enough for a plan, and an own machine makes them as late as it can' {
+        $order = @{ Name = 'M'; Due = '2026-01-09'; Quantity = 250 }
+        $plan = New-Week @{ Items = @{ Name = 'M'; Capacity = '100 per day' }; Lines = @(); CustomerOrders = $order }
+        $plan.Orders | ForEach-Object { "$($_.Date.Day): $($_.Quantity)" } | Should -Be '7: 50', '8: 100', '9: 100'
+    }
+}
+
+Describe 'Released work' {
+    It 'takes back a plan''s orders from a file, and adds no run' {
+        $first = New-Week -OfA @{ Yield = '80%'; BatchSize = 30; OnHand = 200 }
+        $first.Orders | Export-Csv "$TestDrive/orders.csv"
+        $again = New-Week @{ Released = "$TestDrive/orders.csv" } @{ Yield = '80%'; BatchSize = 30; OnHand = 200 }
+        $again.Orders.IsReleased | Sort-Object -Unique | Should -Be $true
+        $again.Orders.End | Should -Be $first.Orders.End
+        $again.Problems.Kind | Should -Be $first.Problems.Kind
+        Assert-Near (Get-Total (Get-FirstWeek $again A) Production) (0.8 * ($first.Items | Where-Object Name -EQ A).ToMake)
+    }
+
+    It 'names <Kind>' -ForEach @(
+        @{ Kind = 'ReleasedOverlap'; Row = 'B,100,L,2026-01-06,2' }, @{ Kind = 'ReleasedInClosedTime'; Row = 'B,100,L,2026-01-10,0' }
+        @{ Kind = 'ReleasedLate'; Row = 'B,100,L,2025-12-30,0' }, @{ Kind = 'UnknownItem'; Row = 'Z,100,L,2026-01-08,0' }
+        @{ Kind = 'UnknownLine'; Row = 'B,100,K,2026-01-08,0' }, @{ Kind = 'BadRow'; Row = 'B,100,L,,' }
+    ) {
+        $plan = New-Week @{ Released = ConvertFrom-Csv 'Name,Quantity,Line,Date,Hour', 'A,200,L,2026-01-06,0', $Row }
+        $plan.Problems.Kind | Should -Be $Kind
+        ($plan.Orders | Where-Object { $_.IsReleased -and $_.Name -eq 'A' }).Start | Should -Be ([datetime]'2026-01-06 06:00')
+    }
+
+    It 'counts OnOrder as supply' {
+        (New-Week -OfA @{ OnOrder = 3000 }).Items[0].ToMake | Should -Be 0
+    }
+}
+
+Describe 'A line''s week' {
+    It 'has clock times through a night shift and a stoppage' {
+        $given = @{
+            Released = @{ Name = 'A'; Quantity = 450; Date = '2026-01-08 22:00' }
+            Closed   = @{ Line = 'L'; From = '2026-01-09 01:00'; To = '2026-01-09 03:00' }
+        }
+        $run = (New-Week $given @{ OnHand = 2000 } @{ Shifts = '22:00-06:00'; SetUpFor = 'A' }).Orders | Where-Object IsReleased
+        $run.Start, $run.End | Should -Be ([datetime]'2026-01-08 22:00'), ([datetime]'2026-01-10 01:00')
+    }
+
+    It 'reads changeovers as <Form>' -ForEach @(
+        @{ Form = 'a list'; Rows = 'From,To,ChangeoverTime (min)', '*,*,10', 'Light,Dark,30', 'Dark,Light,120', 'B,Light,180' }
+        @{ Form = 'a matrix'; Rows = 'Changeover (hours),A,Dark', 'Light,0,0.5', 'B,3,' }
+    ) {
+        $runs = ConvertFrom-Csv 'Name,Quantity,Date', 'B,50,2026-01-05', 'A,50,2026-01-06'
+        $plan = New-Week @{ Changeovers = (New-File changeovers.csv $Rows); Released = $runs } @{ OnHand = 3000 } @{ SetUpFor = 'light' }
+        $plan.Orders.ChangeoverHours | Should -Be 0.5, 3
+    }
+
+    It 'names <Kind>' -ForEach @(
+        @{ Kind = 'UnknownFamily'; Given = @{ Changeovers = @{ From = 'Light'; To = 'Pink'; ChangeoverCost = 5 } }; Line = @{} }
+        @{ Kind = 'UnknownFamily'; Given = @{}; Line = @{ SetUpFor = 'Pink' } }
+        @{ Kind = 'UnknownLine'; Given = @{ Closed = @{ Line = 'K'; From = '2026-01-06' } }; Line = @{} }
+        @{ Kind = 'ShiftsOverlap'; Given = @{}; Line = @{ Shifts = '06:00-14:00, 22:00-07:00' } }
+    ) {
+        (New-Week $Given @{} $Line).Problems.Kind | Should -Contain $Kind
+    }
+
+    It 'still plans a table whose Shifts and WorkingDays are counts' {
+        (New-Week -OfLine @{ Shifts = 2; WorkingDays = 5; 'Hours per week' = 80 }).Lines.HoursAvailable | Should -Be 80
+    }
+
+    It 'starts a batch that takes longer than the week' {
+        $run = (New-Week -OfA @{ BatchSize = 2500; OnHand = 0 }).Orders[0]
+        "$($run.Name) $($run.Quantity)", $run.End | Should -Be 'A 2500', ([datetime]'2026-01-13 09:00')
+    }
+
+    It 'never waits when it is overloaded' {
+        $orders = (New-Week -OfA @{ Demand = '330 per day'; BatchSize = 70 }).Orders
+        (Get-Total $orders RunHours) + (Get-Total $orders ChangeoverHours) | Should -BeGreaterOrEqual 39.999
+    }
+
+    It 'keeps to a minimum order and a safety stock' {
+        $plan = New-Week -OfA @{ MinimumOrder = 1100; SafetyStock = 300 }
+        ($plan.Orders | Where-Object Name -EQ A).Quantity | Should -BeGreaterOrEqual 1100
+        ((Get-FirstWeek $plan A).Stock | Measure-Object -Minimum).Minimum | Should -BeGreaterOrEqual 299
+    }
+
+    It 'keeps the previous runs through a small change, and follows a large order at once' {
+        $first = New-Week
+        (New-Week @{ Previous = $first } @{ OnHand = 605 }).Orders.End | Should -Be $first.Orders.End
+        (New-Week @{ Previous = $first; CustomerOrders = @{ Name = 'B'; Due = '2026-01-06'; Quantity = 1500 } }).Deliveries.DaysLate | Should -Be 0
+    }
+
+    It 'refuses <_> beyond its limit' -ForEach 'OrderHorizon', 'ReplanEvery' {
+        $name = $_
+        { New-Week @{ $name = '2 years' } } | Should -Throw -ErrorId 'LimitExceeded*'
+    }
+}
