@@ -75,6 +75,6 @@ internal static class TextbookPolicy
         item.Forecast is { Parents: not null, Surprises.Count: > 1 }
             ? (item.Mean, item.Mean * item.Forecast.Surprises.StandardDeviation() * Math.Sqrt(days))
         : item.Item.History is { Periods: > 1 } history
-        ? (Math.Max(history.Quantity.Average(), 0) / days, history.Quantity.StandardDeviation() / Math.Sqrt(days))
+            ? (Math.Max(history.Quantity.Average(), 0) / days, history.Quantity.StandardDeviation() / Math.Sqrt(days))
         : (item.Mean, 0);
 }

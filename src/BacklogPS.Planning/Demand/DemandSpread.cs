@@ -31,8 +31,8 @@ internal sealed record DemandSpread(double BlockDays, double Scatter, double Per
 
         // Surprises are those of the block in which the typical unit was sold.
         var size = width * (sum > 0 ? squares / sum : forecast.MeanDemand * frame.Days);
-        var isWhole = forecast is { Item.History: { } history,
-            Parents: null } && history.Quantity.All(quantity => quantity == Math.Round(quantity));
+        var isWhole = forecast is { Item.History: { } history, Parents: null }
+            && history.Quantity.All(quantity => quantity == Math.Round(quantity));
         var withSales = blocks.Count(block => block > 0);
         var isSlow = isWhole && withSales <= (1 - SlowShare) * blocks.Length;
         return Of(blocks, width * frame.Days, size, isWhole) with { SlowSales = isSlow ? withSales : 0 };
@@ -87,7 +87,10 @@ internal sealed record DemandSpread(double BlockDays, double Scatter, double Per
     private DemandSpread DrawnTowards(double scatter, double persistence)
     {
         var share = SlowSales > 0 ? BorrowedWeeks / (BorrowedWeeks + SlowSales) : 0;
-        return this with { Scatter = Scatter + share * (scatter - Scatter),
-            Persistence = Persistence + share * (persistence - Persistence) };
+        return this with
+        {
+            Scatter = Scatter + share * (scatter - Scatter),
+            Persistence = Persistence + share * (persistence - Persistence),
+        };
     }
 }

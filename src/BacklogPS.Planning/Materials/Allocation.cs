@@ -17,7 +17,7 @@ internal enum Purpose
 
 /// <summary>Some of an item's runs, which lack a material on their day.</summary>
 /// <param name="Item">The parent.</param>
-/// <param name="Material">What it lacks most.</param>
+/// <param name="Material">One of those that it lacks.</param>
 /// <param name="Day">When it was to start.</param>
 /// <param name="Quantity">How much of the parent cannot start then.</param>
 /// <param name="Purpose">What that was for. Null for a released run, which starts all the same.</param>
@@ -50,11 +50,7 @@ internal sealed class Allocation(BillOfMaterials bill, IReadOnlyList<ItemFlows?>
     {
         foreach (var day in Enumerable.Range(0, Math.Min(days, starts.Length)).Where(day => starts[day] > 0))
         {
-            if (areReleased && Scarcest(item, day) is var (material, most) && most < starts[day] * (1 - Rounding))
-            {
-                Shortages.Add(new Shortage(item, material, day, starts[day] - most, null));
-            }
-
+            Shortages.AddRange(areReleased ? ShortagesOf(item, day, starts[day], purpose: null) : []);
             Take(item, day, starts[day]);
         }
     }
@@ -115,12 +111,13 @@ internal sealed class Allocation(BillOfMaterials bill, IReadOnlyList<ItemFlows?>
         var (operation, granted, left) = (flows[claim.Item]!.Item.Operation, GrantedTo(claim.Item), claim.Quantity);
         for (var day = claim.Day; day < days && left > 0; day++)
         {
-            var (material, most) = Scarcest(claim.Item, day);
+            var most = MaterialsOf(claim.Item).Select(usage => MostWith(usage, day)).DefaultIfEmpty(double.PositiveInfinity).Min();
             var lots = operation.BatchSize is { } batch ? batch * Math.Floor(most / batch + Rounding) : most;
             var quantity = most >= left * (1 - Rounding) ? left : granted[day] + lots >= operation.SmallestOrder ? lots : 0;
             if (day == claim.Day && quantity < left && claim.Purpose != Purpose.Room)
             {
-                Shortages.Add(new Shortage(claim.Item, material, day, left - quantity, claim.Purpose));
+                var shortages = ShortagesOf(claim.Item, day, left, claim.Purpose);
+                Shortages.AddRange(shortages.Select(shortage => shortage with { Quantity = left - quantity }));
             }
 
             Take(claim.Item, day, quantity);
@@ -129,17 +126,12 @@ internal sealed class Allocation(BillOfMaterials bill, IReadOnlyList<ItemFlows?>
         }
     }
 
-    /// <summary>The material that allows least of an item to start on a day, and how much that is.</summary>
-    private (int Material, double Most) Scarcest(int item, int day)
-    {
-        var scarcest = (Material: item, Most: double.PositiveInfinity);
-        foreach (var (_, material, perUnit) in MaterialsOf(item))
-        {
-            scarcest = ledgers[material].FreeOn(day) / perUnit is var most && most < scarcest.Most ? (material, most) : scarcest;
-        }
+    /// <summary>How much of a parent one material allows to start on a day.</summary>
+    private double MostWith(Usage usage, int day) => ledgers[usage.Component].FreeOn(day) / usage.PerUnit;
 
-        return scarcest;
-    }
+    private IEnumerable<Shortage> ShortagesOf(int item, int day, double quantity, Purpose? purpose) => MaterialsOf(item)
+        .Where(usage => MostWith(usage, day) < quantity * (1 - Rounding))
+        .Select(usage => new Shortage(item, usage.Component, day, quantity - MostWith(usage, day), purpose));
 
     private void Take(int item, int day, double quantity)
     {

@@ -69,8 +69,8 @@ internal sealed class BillOfMaterials
     public static List<List<string>> Loops(IEnumerable<(string Parent, string Component)> steps)
     {
         var untried = steps.Distinct().GroupBy(step => step.Parent).ToDictionary(
-            group => group.Key, group =>
-                new Queue<string>(group.Select(step => step.Component).OrderBy(name => name, StringComparer.Ordinal)));
+            group => group.Key,
+            group => new Queue<string>(group.Select(step => step.Component).OrderBy(name => name, StringComparer.Ordinal)));
         var loops = new List<List<string>>();
         foreach (var top in untried.Keys.OrderBy(name => name, StringComparer.Ordinal))
         {

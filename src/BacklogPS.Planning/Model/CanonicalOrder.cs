@@ -12,7 +12,10 @@ internal static class CanonicalOrder
         var events = factory.Events.ToLookup(one => one.Name, one => one.Dates.First.ToOADate() * one.Dates.Days + (one.Uplift ?? 0));
         var wanted = factory.CustomerOrders.ToLookup(order => order.Name, order => order.Due.ToOADate() * order.Quantity);
         var coming = factory.Released.ToLookup(order => order.Name, order => (order.Due ?? order.Date).ToOADate() * order.Quantity);
+        var usedFor = UsesOf(factory.Items);
         IEnumerable<double> Key(PlanItem item) => FiguresOf(item)
+            .Concat(Counted(item.Operation.Components.Select(component => component.Quantity).OrderBy(quantity => quantity)))
+            .Append(usedFor[item.Name])
             .Concat(new[] { events[item.Name], wanted[item.Name], coming[item.Name] }.SelectMany(rows => Counted(rows.OrderBy(row => row))));
 
         var byFigures = Comparer<PlanItem>.Create((one, other) => Compare(Key(one), Key(other)));
@@ -21,6 +24,20 @@ internal static class CanonicalOrder
             Items = [.. factory.Items.OrderBy(item => item.History?.Total ?? 0).ThenBy(item => item, byFigures)
                 .ThenBy(item => item.Defection.ToString(), StringComparer.Ordinal).ThenBy(item => item.Name, StringComparer.Ordinal)],
         };
+    }
+
+    /// <summary>Tells components apart by what they go into: the sales and margins above each, times what those take.</summary>
+    private static Dictionary<string, double> UsesOf(IReadOnlyList<PlanItem> items)
+    {
+        var (bill, uses) = (new BillOfMaterials(items), new double[items.Count]);
+        double Own(PlanItem item) => (item.History?.Total ?? item.Demand?.MeanDemand ?? 0) + item.UnitProfit;
+        foreach (var item in bill.ParentsFirst.Where(bill.IsComponent))
+        {
+            var parts = bill.ParentsOf(item).Select(usage => usage.PerUnit * (Own(items[usage.Parent]) + uses[usage.Parent]));
+            uses[item] = parts.OrderBy(part => part).Sum();
+        }
+
+        return Enumerable.Range(0, items.Count).ToDictionary(item => items[item].Name, item => uses[item]);
     }
 
     /// <summary>What changes most often comes last, so that a new price or today's stock seldom moves an item in the order.</summary>

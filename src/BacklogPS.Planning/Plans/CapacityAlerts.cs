@@ -25,8 +25,8 @@ internal sealed class CapacityAlerts(ChosenPolicy chosen, StockPlanLine? line)
     {
         if (line is null)
         {
-            return new[] { _centre.IsOverloaded ? Overloaded(_centre.Items[0]) : null,
-                StaleBatch(_centre.Items[0]) }.OfType<StockPlanProblem>();
+            var only = _centre.Items[0];
+            return new[] { _centre.IsOverloaded ? Overloaded(only) : null, StaleBatch(only) }.OfType<StockPlanProblem>();
         }
 
         var (isShort, cycles) = (IsLineShort, (chosen.Method as LineMethod)?.Cycles);
@@ -42,8 +42,8 @@ internal sealed class CapacityAlerts(ChosenPolicy chosen, StockPlanLine? line)
 
     private static StockPlanProblem? StaleBatch(ItemModel item)
     {
-        if (item is not { Item.Operation.SmallestOrder: > 0 and var batch, Item.ShelfLife: { } life,
-            Mean: > 0 } || !Balance.Exceeds(batch, item.Mean * life))
+        if (item is not { Item.Operation.SmallestOrder: > 0 and var batch, Item.ShelfLife: { } life, Mean: > 0 }
+            || !Balance.Exceeds(batch, item.Mean * life))
         {
             return null;
         }

@@ -12,6 +12,7 @@ internal static class ItemRow
     {
         var (model, item, level) = (chosen.Centre.Items[index], details.Item, details.HedgingPoints[0]);
         var (proposed, current) = (chosen.Estimate.Items[index], item.CurrentLevel is null ? null : chosen.Current!.Items[index]);
+        var inTransit = chosen.Centre.Bought?.InTransit(0) ?? 0;
         return new StockPlanItem
         {
             Name = item.Name,
@@ -37,9 +38,7 @@ internal static class ItemRow
             AverageStockValue = proposed.AverageInventory * item.UnitCost,
             Space = details.Stocked[0] * item.SpacePerUnit,
             CurrentDemandFillRate = current?.DemandFillRate,
-            CurrentStockValue = (item.CurrentLevel is { } today
-                ? Math.Max(today - (chosen.Centre.Bought?.InTransit(0) ?? 0), 0)
-                : (double?)null) * item.UnitCost,
+            CurrentStockValue = item.CurrentLevel is { } today ? Math.Max(today - inTransit, 0) * item.UnitCost : null,
             CurrentAverageStockValue = current?.AverageInventory * item.UnitCost,
             Line = item.Operation.Line,
             Pattern = model.Forecast.Description,

@@ -42,10 +42,11 @@ internal sealed class TargetAlerts(ChosenPolicy chosen, PolicyEvaluator evaluato
         var doubt = item.Forecast.LevelDoubt >= AlertSettings.NotableDoubt && !chosen.Estimate.IsExact
             ? $", allowing for a year's demand that is {Math.Round(100 * item.Forecast.LevelDoubt):0}% off its forecast"
             : "";
+        var isHeldDown = chosen.Centre.Bought is null
+            ? !chosen.Centre.IsOverloaded && item.IsAtCeiling(levels)
+            : item.HasCeiling && chosen.Allowed is null;
         return isLineShort ? "Its line is short of hours. Add some, or lower the targets."
-            : (chosen.Centre.Bought is not null
-                ? item.HasCeiling && chosen.Allowed is null
-                : !chosen.Centre.IsOverloaded && item.IsAtCeiling(levels))
+            : isHeldDown
                 ? $"{ceiling} allows no more stock when it is needed: the level is at most {Amount(levels.Max())}."
             : chosen.Allowed is not null ? "No level within the plan's limits on space and money gets there. Raise them, or lower the target."
             : $"The highest levels tried give no more{doubt}. Lower the target{(chosen.Centre.Bought is null ? " or add capacity" : "")}.";

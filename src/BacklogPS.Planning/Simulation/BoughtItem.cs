@@ -37,7 +37,7 @@ internal sealed class BoughtItem
 
         var isCounted = Item.History?.Quantity.All(quantity => quantity == Math.Round(quantity))
             ?? forecast.Parents?.TakeWholeUnits == true || forecast.MeanDemand * TimeSpans.Week >= BuyingSettings.LeastToRound;
-        Step = Item.Operation.BatchSize ?? (isCounted ? Item.Operation.Yield : 0);
+        Step = Item.Operation.BatchSize ?? (isCounted || spread.InWholeUnits ? Item.Operation.Yield : 0);
     }
 
     public PlanItem Item { get; }

@@ -119,8 +119,11 @@ internal sealed class StockPolicy(WorkCentre centre, bool isSteady, Func<int, in
     {
         var day = centre.Bought is null ? 0 : centre.FirstDayOf(period);
         return centre.Bought is { } bought && !In(period)[item].CountsOnOrder && BuyingRule.LevelsByDay(centre, this)(day) is var shelf
-            ? shelf with { ReorderPoint = bought.Position(shelf.ReorderPoint, day),
-                HedgingPoint = bought.Position(shelf.HedgingPoint, day) }
+            ? shelf with
+            {
+                ReorderPoint = bought.Position(shelf.ReorderPoint, day),
+                HedgingPoint = bought.Position(shelf.HedgingPoint, day),
+            }
             : In(period)[item];
     }
 

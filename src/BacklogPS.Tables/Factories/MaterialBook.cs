@@ -18,10 +18,10 @@ internal sealed class MaterialBook
     {
         _notes = tables.Notes;
         bool IsKnown(string name) => items.Find(name) is not null;
+        string Spelt(string name) => items.Find(name)?.Name ?? name;
         var opened = tables.Open(PlanTables.Materials, tables.Workbooks.For(PlanTables.Materials), IsKnown, MaterialRows.Prepare);
         var rows = opened.SelectMany(table => new MaterialRows(table, tables).Rows)
-            .Select(row => row with { Parent = items.Find(row.Parent)?.Name ?? row.Parent,
-                Component = items.Find(row.Component)?.Name ?? row.Component })
+            .Select(row => row with { Parent = Spelt(row.Parent), Component = Spelt(row.Component) })
             .ToList();
         rows = WithoutLoops(rows);
         ReportUnknown(rows, IsKnown);
@@ -80,8 +80,8 @@ internal sealed class MaterialBook
             .GroupBy(row => row.Component, Names.ItemComparer))
         {
             _notes.Add(uses.Key, ProblemKind.UnknownComponent, $"{uses.First().Place}: It is a component of "
-                + $"{Names.Listed(uses.Select(row => row.Parent).Distinct())}, but has no row in the item table. The plan assumes that "
-                    + "there is enough.");
+                + $"{Names.Listed(uses.Select(row => row.Parent).Distinct())}, but has no row in the item table. "
+                + "The plan assumes that there is enough.");
         }
 
         if (rows.Select(row => row.Parent).Where(name => !isKnown(name)).Distinct(Names.ItemComparer).ToList() is [_, ..] parents)
@@ -104,8 +104,8 @@ internal sealed class MaterialBook
         {
             string Place(double quantity) => listings.Find(one => one.Quantity == quantity).Rows[0].Place;
             _notes.Add(parent, ProblemKind.DoubtfulInput, $"It takes {Numbers.Brief(most, 4)} of {component} in {Place(most)}, but "
-                + $"{Numbers.Brief(least, 4)} in {Place(least)}. The larger is used. A quantity is for one unit of the item just above "
-                    + "it.");
+                + $"{Numbers.Brief(least, 4)} in {Place(least)}. The larger is used. "
+                + "A quantity is for one unit of the item just above it.");
         }
         else if (listings[0].Rows is [var first, var second, ..] && first.Quantity == second.Quantity)
         {

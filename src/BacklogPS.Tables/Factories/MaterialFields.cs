@@ -42,8 +42,10 @@ internal static class MaterialFields
         IsBelowOne = true, Also = "(component)?(scrap|waste|wastage)(rate|factor|pct|percent)?|ausch|ausschuss", Likeness = "scrap|waste",
     };
 
-    public static readonly Field Level = new(nameof(Level), FieldKind.Text, "lvl") { Also =
-        "(bom|explosion|indent|indented)level|depth|stufe" };
+    public static readonly Field Level = new(nameof(Level), FieldKind.Text, "lvl")
+    {
+        Also = "(bom|explosion|indent|indented)level|depth|stufe",
+    };
 
     public static readonly Field[] All = [Parent, Component, Item, Quantity, BaseQuantity, Scrap, Level];
 }

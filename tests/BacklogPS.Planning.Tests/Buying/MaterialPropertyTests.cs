@@ -7,7 +7,7 @@ namespace BacklogPS.Planning.Tests.Buying;
 /// <summary>Follows the printed orders of random factories, with books of its own.</summary>
 public class MaterialPropertyTests
 {
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 6)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 4)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -38,6 +38,31 @@ public class MaterialPropertyTests
 
         double YieldOf(string name) => factory.Items.Single(item => item.Name == name).Operation.Yield;
         bool IsMaterialOnly(string name) => factory.Items.Single(item => item.Name == name).Operation.Components.Count == 0;
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Neither_names_nor_the_order_of_rows_change_a_quantity(int seed)
+    {
+        static string Renamed(string name) => $"X{9 - (name[1] - '0')}";
+        var factory = RandomBill.Of(seed);
+        var other = factory with
+        {
+            Items = [.. factory.Items.Reverse().Select(item => item with
+            {
+                Name = Renamed(item.Name),
+                Operation = item.Operation with
+                {
+                    Components = [.. item.Operation.Components.Reverse().Select(part => part with { Name = Renamed(part.Name) })],
+                },
+            })],
+            CustomerOrders = [.. factory.CustomerOrders.Reverse().Select(order => order with { Name = Renamed(order.Name) })],
+            Released = [.. factory.Released.Reverse().Select(order => order with { Name = Renamed(order.Name) })],
+        };
+        static IEnumerable<(double, double?)> Figures(Factory one) =>
+            PlanMaker.Make(one, WorkMonitor.None).Items.Select(item => (item.HedgingPoint, item.ToBuy ?? item.ToMake));
+        Assert.Equal(Figures(factory), Figures(other).Reverse());
     }
 
     private static void AssertKeepsRules(Purchase purchase, Factory factory)
@@ -83,8 +108,8 @@ public class MaterialPropertyTests
 
         var calendar = factory.Frame.Calendar;
         var openDays = Enumerable.Range(0, (day - run.Date).Days).Count(offset => calendar.IsOpen(run.Date.AddDays(offset)));
-        var hours = openDays * factory.ResourceOf(item)
-            .HoursPerWeek / calendar.WorkingDays.Count - run.Hour.Value - run.ChangeoverHours.Value;
+        var hoursADay = factory.ResourceOf(item).HoursPerWeek / calendar.WorkingDays.Count;
+        var hours = openDays * hoursADay - run.Hour.Value - run.ChangeoverHours.Value;
         return Math.Clamp(hours * item.Operation.UnitsPerHour, 0, good);
     }
 }

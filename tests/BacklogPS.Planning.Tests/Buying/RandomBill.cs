@@ -44,8 +44,11 @@ internal static class RandomBill
             });
             orders.AddRange(
                 isSold && random.Next(2) == 0 ? [new CustomerOrder(name, Synthetic.Start.AddDays(random.Next(12)), 3 * sold)] : []);
-            var arrival = new SupplyOrder(name, Synthetic.Start, Math.Round(4 * daily)) { Due = Synthetic.Start.AddDays(random.Next(8)),
-                IsReleased = true };
+            var arrival = new SupplyOrder(name, Synthetic.Start, Math.Round(4 * daily))
+            {
+                Due = Synthetic.Start.AddDays(random.Next(8)),
+                IsReleased = true,
+            };
             released.AddRange(random.Next(3) == 0 ? [arrival] : []);
         }
 

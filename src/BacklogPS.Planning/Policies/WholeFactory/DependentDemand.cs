@@ -138,9 +138,8 @@ internal sealed class DependentDemand
         // An item with a shorter past goes round it again.
         var (known, mean) = (ErrorsOf(forecast), Math.Max(forecast.MeanDemand, 0));
         double[] errors = [.. Enumerable.Range(1 - _past, _past).Select(last => known[known.Count - 1 + last % known.Count])];
-        return new Source(
-            expected, Times(forecast.FirmShare), Times(forecast.UpliftDoubt), InLots(errors, lot / mean / _frame.Days), mean,
-                forecast.LevelDoubt);
+        errors = InLots(errors, lot / mean / _frame.Days);
+        return new Source(expected, Times(forecast.FirmShare), Times(forecast.UpliftDoubt), errors, mean, forecast.LevelDoubt);
     }
 
     /// <summary>A demand model has no past, so some years of it are drawn.</summary>
