@@ -59,7 +59,7 @@ try {
 
     $plan = New-StockPlan "$data/factory.xlsx"
     $plan | Export-StockPlan "$folder/plan.xlsx", "$folder/plan.html"
-    Assert-That (($plan | Out-String) -match 'Stock plan for 12 items') 'a factory is planned'
+    Assert-That (($plan | Out-String) -match 'Stock plan for 18 items') 'a factory is planned'
     Assert-That ($plan.Items[0].Description -like 'Strawberry*') 'its rows carry the other columns'
     Assert-That ((Get-Item -LiteralPath "$folder/plan.xlsx").Length -gt 50KB) 'its workbook is written'
 }

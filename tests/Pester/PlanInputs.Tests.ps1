@@ -163,9 +163,9 @@ Describe 'New-StockPlan with a planner''s tables' {
 
     It 'prints the plan and each of its parts within 80 columns' {
         $plan = New-StockPlan "$Examples/Data/factory.xlsx" -Horizon '1 week' -MaximumStockValue 100000 -WarningAction Ignore
-        $plan.Schedule | Should -HaveCount 84
-        $lines = $plan, $plan.Items, $plan.Schedule, $plan.Orders, $plan.Lines, $plan.Problems | ForEach-Object { $_ | Out-String -Width 200 -Stream }
-        "$lines" | Should -Match 'Stock plan for 12 items from 2026-08-31'
+        $plan.Schedule | Should -HaveCount 126
+        $lines = $plan, $plan.Items, $plan.Schedule, $plan.Orders, $plan.Purchases, $plan.Lines, $plan.Problems | ForEach-Object { $_ | Out-String -Width 200 -Stream }
+        "$lines" | Should -Match 'Stock plan for 18 items from 2026-08-31'
         ($lines.TrimEnd() | Measure-Object Length -Maximum).Maximum | Should -BeLessThan 80
     }
 

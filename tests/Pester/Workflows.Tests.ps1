@@ -81,7 +81,7 @@ Describe 'Workflows' {
 
     It 'makes the same plan on one core as on all' {
         $script = "Import-Module '$Manifest'; `$plan = New-StockPlan '$Examples/Data/factory.xlsx' -Horizon '4 weeks' -WarningAction Ignore
-            'Items', 'Schedule', 'Orders', 'Lines' | ForEach-Object { `$plan.`$_ | ConvertTo-Csv }"
+            'Items', 'Schedule', 'Orders', 'Purchases', 'Lines' | ForEach-Object { `$plan.`$_ | ConvertTo-Csv }"
         $before, $env:DOTNET_PROCESSOR_COUNT = $env:DOTNET_PROCESSOR_COUNT, 1
         try { $alone = Invoke-Fresh $script } finally { $env:DOTNET_PROCESSOR_COUNT = $before }
         $alone | Should -BeExactly (& ([scriptblock]::Create($script)))
