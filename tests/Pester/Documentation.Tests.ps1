@@ -53,7 +53,7 @@ Describe 'The manual' {
 
         # A line's search can take another turn where a logarithm differs in its last bit, so its figures hold on the platform that printed them.
         $isHome = $IsLinux -and [Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture -eq 'X64'
-        $isComparable = $isHome -or $Name -ne 'walkthrough.md'
+        $isComparable = $isHome -or -not (Select-String 'factory\.xlsx|-Lines |-ReplanEvery ' $Path -Quiet)
         Invoke-Example {
             foreach ($block in $blocks) {
                 $printed = . ([scriptblock]::Create($block.Groups[1].Value -replace '(?m)^Import-Module .*')) | Out-String -Width 100
@@ -71,7 +71,7 @@ Describe 'The manual' {
         $contract = Get-Content "$Root/tests/Contract.txt"
         $contract -match '^error ' | ForEach-Object { "$Root/docs/errors.md" | Should -FileContentMatch "``$((-split $_)[1])``" }
         $columns = $contract -match '^BacklogPS\.' | ForEach-Object { (-split $_) | Select-Object -Skip 2 } | Where-Object { $_ -notlike '*HalfWidth' } | Sort-Object -Unique
-        $explained = Get-Content -Raw "$Root/docs/columns.md", "$Root/docs/plan.md" | Out-String
+        $explained = Get-Content -Raw "$Root/docs/columns.md", "$Root/docs/plan.md", "$Root/docs/backtest.md" | Out-String
         $kinds = $contract -match '^problem ' -replace '^problem '
         $columns + $kinds | Where-Object { -not $explained.Contains("``$_``") } | Should -BeNullOrEmpty
     }
