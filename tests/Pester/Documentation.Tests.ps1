@@ -56,7 +56,10 @@ Describe 'The manual' {
         $isComparable = $isHome -or -not (Select-String 'factory\.xlsx|-Lines |-ReplanEvery ' $Path -Quiet)
         Invoke-Example {
             foreach ($block in $blocks) {
-                $printed = . ([scriptblock]::Create($block.Groups[1].Value -replace '(?m)^Import-Module .*')) | Out-String -Width 100
+                # A warning is part of the output that a page shows. Where it shows none, a warning fails the test.
+                $code = [scriptblock]::Create($block.Groups[1].Value -replace '(?m)^Import-Module .*')
+                $rows = if ($block.Groups[2].Success) { . $code 3>&1 } else { . $code }
+                $printed = $rows | ForEach-Object { $_ -is [Management.Automation.WarningRecord] ? "WARNING: $_" : $_ } | Out-String -Width 100
                 if ($block.Groups[2].Success -and $isComparable) { Get-Words $printed | Should -BeExactly (Get-Words $block.Groups[2].Value) }
                 $printed
             }

@@ -43,7 +43,7 @@ public static class PlanDisplay
                 : exact == 0 ? "The figures are estimates."
                 : $"The figures are exact for the demand models of {Count(exact, "item")}, and otherwise estimates.",
             plan.Problems.Count == 0 ? "It has no problems." : $"It has {ProblemSummary.Of(plan.Problems)}.",
-            $"Its parts are .Items, .Schedule, {OrderParts(plan)}, .Inputs and .Problems.",
+            $"Its parts are .Items, .Schedule, {OrderParts(plan)}{OptionalParts(plan)}, .Inputs and .Problems.",
         ];
         return Joined(lines);
     }
@@ -54,6 +54,9 @@ public static class PlanDisplay
         0 => ".Orders, .Lines",
         var bought => bought == plan.Items.Count ? ".Purchases" : ".Orders, .Purchases, .Lines",
     };
+
+    private static string OptionalParts(StockPlan plan) =>
+        (plan.Deliveries.Count > 0 ? ", .Deliveries" : "") + (plan.PreviousStart is null ? "" : ", .Changes");
 
     private static string Summary(StockBacktest backtest)
     {
