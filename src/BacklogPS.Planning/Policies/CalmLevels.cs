@@ -89,7 +89,7 @@ internal sealed class CalmLevels(ChosenPolicy chosen, PreviousLevels?[] previous
                 ? (earlier.HedgingPoints[period], earlier.ReorderPoints[period])
                 : (tails[item] * shown.HedgingPoint, tails[item] * shown.ReorderPoint);
             var (floor, hidden) = (_centre.Items[item].Item.SafetyStock is > 0 and var least ? least : (double?)null, shown.HedgingPoint - own.HedgingPoint);
-            level = Math.Min(Towards(shown.HedgingPoint, level, factors[item]) - hidden, mayRise ? ceilings[item][period] : own.HedgingPoint);
+            level = Math.Min(Towards(shown.HedgingPoint, level, factors[item]) - hidden, Math.Max(mayRise ? ceilings[item][period] : 0, own.HedgingPoint));
             level = Math.Max(level, floor ?? 0);
             reorderPoint = Math.Max(Towards(shown.ReorderPoint, reorderPoint, factors[item]) - (shown.ReorderPoint - own.ReorderPoint), floor ?? double.NegativeInfinity);
             return own.MovedTo(own.ReorderPoint == own.HedgingPoint ? level : Math.Min(reorderPoint, level), level);
