@@ -20,6 +20,7 @@
         'Export-BacklogReport'
         'Export-StockPlan'
         'Find-HedgingPoint'
+        'Get-DeliveryQuote'
         'Get-ProductionRate'
         'Get-SurplusDistribution'
         'Import-BacklogScenario'

@@ -69,6 +69,8 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
             Stocked = isBought ? [.. levels.Select((_, period) => chosen.Policy.Stocked(period, index))] : [],
             Production = projection.Production[index],
             Stock = projection.Stock[index],
+            Availability = item.Noise.Availability,
+            BacklogPerDayOfWait = isBought ? item.Mean : item.Capacity * item.Noise.Availability,
             Surprises = item.Forecast.Surprises,
             Events = item.Forecast.Events,
             OrdinarySales = item.Forecast.OrdinarySales,

@@ -43,6 +43,12 @@ internal sealed record ItemDetails(PlanItem Item, ProfitCurve Curve)
     /// <summary>The share of its demand that is customers'. The rest goes into other items.</summary>
     public double SoldShare { get; init; } = 1;
 
+    /// <summary>The share of its resource's hours that no breakdown takes.</summary>
+    public double Availability { get; init; } = 1;
+
+    /// <summary>The backlog that makes a customer wait for one day.</summary>
+    public double BacklogPerDayOfWait { get; init; }
+
     /// <summary>Whether it is made, but never for stock.</summary>
     public bool IsMadeToOrder { get; init; }
 }

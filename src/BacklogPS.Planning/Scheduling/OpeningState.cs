@@ -98,15 +98,9 @@ internal sealed class OpeningState
             supply[DayOf(arrival.Due!.Value)] += arrival.Quantity;
         }
 
-        foreach (var run in runs)
+        foreach (var (day, made) in runs.SelectMany(run => Hours.OutputOf(run, Centre.Items[item].UnitsPerHour)))
         {
-            var (rate, left) = (Centre.Items[item].UnitsPerHour, run.Quantity);
-            var last = Hours.DayEnding(run.ProductionStart + left / rate);
-            for (var day = Math.Min(Hours.DayStarting(run.ProductionStart), last); day <= last && day < supply.Length; day++)
-            {
-                var made = day == last ? left : rate * (Hours.Before(day + 1) - Math.Max(Hours.Before(day), run.ProductionStart));
-                (supply[day], left) = (supply[day] + made, left - made);
-            }
+            supply[day] += made;
         }
 
         return supply;

@@ -63,12 +63,12 @@ internal sealed class ProblemBuilder(OpeningState state)
     }
 
     /// <summary>Whole units as they are started, unless so few are needed that tenths or less matter.</summary>
-    private static double UnitOf(ItemModel item, IReadOnlyList<CustomerOrder> orders)
+    public static double UnitOf(Operation operation, double perDay, IEnumerable<double> ordered)
     {
-        var ofForecast = item.Mean > 0 ? item.Mean * TimeSpans.Week : double.PositiveInfinity;
-        var ofOrders = orders.Where(order => order.Quantity % 1 != 0).Select(order => order.Quantity).Append(ofForecast).Min();
+        var ofForecast = perDay > 0 ? perDay * TimeSpans.Week : double.PositiveInfinity;
+        var ofOrders = ordered.Where(quantity => quantity % 1 != 0).Append(ofForecast).Min();
         var digits = Math.Floor(Math.Log10(ofOrders / SchedulingSettings.LeastStepsInRun));
-        return Math.Pow(10, Math.Max(Math.Min(digits, 0), -9)) * item.Item.Operation.Yield;
+        return Math.Pow(10, Math.Max(Math.Min(digits, 0), -9)) * operation.Yield;
     }
 
     private ScheduleItem ItemOf(ItemModel model, int index)
@@ -79,7 +79,7 @@ internal sealed class ProblemBuilder(OpeningState state)
         return new ScheduleItem
         {
             UnitsPerHour = model.UnitsPerHour,
-            Step = model.BatchSize ?? UnitOf(model, demand.Orders),
+            Step = model.BatchSize ?? UnitOf(item.Operation, model.Mean, demand.Orders.Select(order => order.Quantity)),
             MinimumOrder = item.Operation.MinimumOrder ?? 0,
             Margin = Math.Max(model.Costs.Margin, SchedulingSettings.LeastMargin),
 

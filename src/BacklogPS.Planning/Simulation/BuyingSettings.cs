@@ -38,4 +38,7 @@ internal static class BuyingSettings
 
     /// <summary>Under a limit, profit is simulated at this many shares of the levels.</summary>
     public const int PriceSteps = 10;
+
+    /// <summary>The whole days from one chance to order to the next.</summary>
+    public static int ReviewDays(double? replanEveryDays) => (int)Math.Max(Math.Round(replanEveryDays ?? UsualReviewDays), 1);
 }

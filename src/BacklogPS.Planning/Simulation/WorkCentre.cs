@@ -38,7 +38,7 @@ internal sealed class WorkCentre
         var isDemandSteady = forecasts.All(forecast => forecast.Steady is not null && forecast.Item.Until is null);
         (IsSteady, Repeats) = (isDemandSteady && Frame.HasEvenCapacity, isDemandSteady && !Frame.Calendar.HasClosureFrom(Frame.Start));
         IsCertain = Items.All(item => item.Noise.IsCertain && (Repeats || Year.All(step => item.Forecast.UpliftDoubt(step.Period) == 0)));
-        var reviewDays = (int)Math.Max(Math.Round(resource.ReplanEveryDays ?? BuyingSettings.UsualReviewDays), 1);
+        var reviewDays = BuyingSettings.ReviewDays(resource.ReplanEveryDays);
         Bought = operation.IsBought ? new BoughtItem(forecasts[0], forecasts[0].Spread ?? SpreadOfFutures(), reviewDays) : null;
     }
 

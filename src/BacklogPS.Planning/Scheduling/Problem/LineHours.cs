@@ -50,6 +50,18 @@ internal sealed class LineHours
         return _timesBefore[day] + (gone > 0 ? gone * (day + gone / On(day) / 2) : 0);
     }
 
+    /// <summary>What a run makes on each of the days that are known.</summary>
+    public IEnumerable<DayQuantity> OutputOf(PlannedRun run, double unitsPerHour)
+    {
+        var (left, last) = (run.Quantity, DayEnding(run.ProductionStart + run.Quantity / unitsPerHour));
+        for (var day = Math.Min(DayStarting(run.ProductionStart), last); day <= last && day < Days; day++)
+        {
+            var made = day == last ? left : unitsPerHour * (Before(day + 1) - Math.Max(Before(day), run.ProductionStart));
+            left -= made;
+            yield return new DayQuantity(day, made);
+        }
+    }
+
     private int FirstDayEndingAfter(double hour)
     {
         var (first, last) = (0, Days);
