@@ -28,13 +28,14 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
         problems.AddRange(centre.Bought is null ? [] : new PurchaseAlerts(chosen, purchases).All());
 
         var (ordersOf, problemsOf) = (schedule.Orders.ToLookup(order => order.Name), problems.ToLookup(problem => problem.Name));
+        var reasons = new LevelReasons(chosen, monitor.WithoutProgress());
         StockPlanItem RowOf(ItemDetails own, int index)
         {
             var ordered = schedule.Days == 0 || (centre.Bought is not null && own.Item.OnHand is null) ? (double?)null
                 : centre.Bought is not null ? purchases.Sum(purchase => purchase.Quantity)
                 : SumOf(ordersOf[own.Item.Name]);
             return ItemRow.Of(
-                chosen, index, own, ordered, known[own.Item.Name].Concat(problemsOf[own.Item.Name]).Select(problem => problem.Kind));
+                chosen, index, own, ordered, known[own.Item.Name].Concat(problemsOf[own.Item.Name]).Select(problem => problem.Kind), reasons);
         }
 
         return new CentrePlan([.. details.Select(RowOf)], schedule, line, problems);

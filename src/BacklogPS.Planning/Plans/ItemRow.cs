@@ -8,7 +8,8 @@ namespace BacklogPS.Planning.Plans;
 /// <summary>Makes an item's row, in the planner's terms.</summary>
 internal static class ItemRow
 {
-    public static StockPlanItem Of(ChosenPolicy chosen, int index, ItemDetails details, double? ordered, IEnumerable<string> flags)
+    public static StockPlanItem Of(
+        ChosenPolicy chosen, int index, ItemDetails details, double? ordered, IEnumerable<string> flags, LevelReasons reasons)
     {
         var (model, item, level) = (chosen.Centre.Items[index], details.Item, details.HedgingPoints[0]);
         var (proposed, current) = (chosen.Estimate.Items[index], item.CurrentLevel is null ? null : chosen.Current!.Items[index]);
@@ -44,6 +45,7 @@ internal static class ItemRow
             Pattern = model.Forecast.Description,
             IsExact = chosen.Estimate.IsExact,
             ProfitHalfWidth = proposed.ProfitHalfWidth,
+            Reason = reasons.For(index, details),
             Details = details,
         };
     }

@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+using BacklogPS.Planning.Changes;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Plans;
@@ -5,6 +7,15 @@ namespace BacklogPS.Planning.Plans;
 /// <summary>Hands a new plan what it should keep of an earlier one.</summary>
 internal static class PreviousPlan
 {
+    /// <summary>A plan that stays close to an earlier one, and lists where it does not.</summary>
+    public static StockPlan Follow(Factory factory, StockPlan previous, WorkMonitor monitor)
+    {
+        var plan = PlanMaker.Make(AddTo(factory, previous), monitor);
+        plan.PreviousStart = previous.Start;
+        plan.Changes = PlanChanges.Between(previous, plan);
+        return plan;
+    }
+
     public static Factory AddTo(Factory factory, StockPlan previous)
     {
         var names = factory.Items.ToLookup(item => item.Name, StringComparer.OrdinalIgnoreCase);

@@ -15,11 +15,18 @@ internal sealed record ChosenPolicy(WorkCentre Centre, PolicyMethod Method, Stoc
     /// <summary>By item, whether it keeps the levels of an earlier plan. Null where none does.</summary>
     public bool[]? Kept { get; init; }
 
+    /// <summary>The year before the levels were raised for service targets. Null if they were not.</summary>
+    public PolicyEstimate? BeforeTargets { get; init; }
+
+    /// <summary>The levels before the factory's limits cut them. Null if they did not.</summary>
+    public StockPolicy? BeforeLimits { get; init; }
+
     /// <summary>The method's most profitable levels, or today's if those earn more; and then as much more as the targets need.</summary>
-    public static ChosenPolicy By(PolicyMethod method, WorkMonitor monitor)
+    public static ChosenPolicy By(PolicyMethod method, WorkMonitor monitor, bool keepsSafetyStock = true)
     {
         var (centre, evaluator) = (method.Centre, method.NewEvaluator(monitor));
-        var policy = AboveSafetyStock(centre, method.MostProfitable);
+        StockPolicy Floored(StockPolicy levels) => keepsSafetyStock ? AboveSafetyStock(centre, levels) : levels;
+        var policy = Floored(method.MostProfitable);
         var chosen = new ChosenPolicy(centre, method, policy, evaluator.Estimate(policy));
         if (centre.Items.Any(item => item.Item.CurrentLevel is not null))
         {
@@ -33,9 +40,9 @@ internal sealed record ChosenPolicy(WorkCentre Centre, PolicyMethod Method, Stoc
             return chosen;
         }
 
-        var ways = method.WaysToRaise(monitor).Select(way => (PolicyRange)(positions => AboveSafetyStock(centre, way(positions))));
+        var ways = method.WaysToRaise(monitor).Select(way => (PolicyRange)(positions => Floored(way(positions))));
         policy = new TargetSearch(evaluator).Raise(ways, chosen.Estimate, method.NewStressTest(monitor));
-        return chosen with { Policy = policy, Estimate = evaluator.Estimate(policy) };
+        return chosen with { Policy = policy, Estimate = evaluator.Estimate(policy), BeforeTargets = chosen.Estimate };
     }
 
     /// <summary>At an infinite price, the levels are the least that the service targets and the safety stock need.</summary>
@@ -60,7 +67,7 @@ internal sealed record ChosenPolicy(WorkCentre Centre, PolicyMethod Method, Stoc
             .With((_, item, own) => Centre.Items[item].Item.SafetyStock is { } floor && floor > own.ReorderPoint
                 ? own with { ReorderPoint = Math.Min(floor, own.HedgingPoint) }
                 : own);
-        return this with { Policy = policy, Estimate = Method.NewEvaluator(monitor).Estimate(policy), Allowed = allowed };
+        return this with { Policy = policy, Estimate = Method.NewEvaluator(monitor).Estimate(policy), Allowed = allowed, BeforeLimits = Policy };
     }
 
     private static StockPolicy AboveSafetyStock(WorkCentre centre, StockPolicy policy) => centre.Items.Any(item => item.Item.SafetyStock > 0)

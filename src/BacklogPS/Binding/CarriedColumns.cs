@@ -12,6 +12,10 @@ internal static class CarriedColumns
         Own.Select(property => property.Name).Concat(["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"]),
         StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Scripts could read a user's column under these names before the row had them, so that column keeps its name.</summary>
+    private static readonly HashSet<string> Newer =
+        new([nameof(StockPlanItem.Reason), nameof(StockPlanItem.ToBuy)], StringComparer.OrdinalIgnoreCase);
+
     public static void AddTo(StockPlanItem item)
     {
         var carried = item.Details.Item.Carried;
@@ -22,14 +26,15 @@ internal static class CarriedColumns
 
         // Added properties are exported before the type's own, so those are added too, to stay in front.
         var row = PSObject.AsPSObject(item);
+        bool GivesWay(string name) => Newer.Contains(name) && carried.Any(column => Newer.Comparer.Equals(column.Name, name));
         foreach (var property in Own)
         {
-            row.Members.Add(new PSNoteProperty(property.Name, property.GetValue(item)));
+            row.Members.Add(new PSNoteProperty(GivesWay(property.Name) ? $"{property.Name} (plan)" : property.Name, property.GetValue(item)));
         }
 
         foreach (var (name, value) in carried)
         {
-            row.Members.Add(new PSNoteProperty(Reserved.Contains(name) ? $"{name} (input)" : name, value));
+            row.Members.Add(new PSNoteProperty(Reserved.Contains(name) && !GivesWay(name) ? $"{name} (input)" : name, value));
         }
     }
 }

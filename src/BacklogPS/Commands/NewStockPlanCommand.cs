@@ -200,7 +200,7 @@ public sealed class NewStockPlanCommand : WholeCmdlet
             OrderDays = Math.Max((int)Math.Round(orderDays ?? TimeSpans.Week), 1),
             ReplanEveryDays = replanDays,
         };
-        var plan = PlanMaker.Make(Previous is null ? factory : PreviousPlan.AddTo(factory, Previous), Monitor);
+        var plan = Previous is null ? PlanMaker.Make(factory, Monitor) : PreviousPlan.Follow(factory, Previous, Monitor);
         foreach (var item in plan.Items)
         {
             CarriedColumns.AddTo(item);

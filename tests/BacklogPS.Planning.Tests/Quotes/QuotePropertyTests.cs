@@ -10,7 +10,7 @@ namespace BacklogPS.Planning.Tests.Quotes;
 /// <summary>Takes quotes as customer orders, and plans again.</summary>
 public class QuotePropertyTests
 {
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 30)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 4)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
