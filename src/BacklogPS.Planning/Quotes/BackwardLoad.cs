@@ -25,25 +25,45 @@ internal sealed class BackwardLoad(QuoteResource resource, ScheduleItem[] items)
         var waiting = lots.OrderByDescending(lot => lot.LatestEnd).ToList();
         for (PlannedRun? last = null; waiting.Count > 0;)
         {
-            var next = 0;
-            for (var other = 1; other < waiting.Count && last is { } run && waiting[other].LatestEnd >= run.Start - SlackAfter(waiting[other], run); other++)
-            {
-                next = resource.ChangeoverHours(waiting[other].Item, run.Item) < resource.ChangeoverHours(waiting[next].Item, run.Item) ? other : next;
-            }
-
+            var next = last is { } run ? PlaceOfNext(waiting, run) : 0;
             last = Place(waiting[next]) ?? last;
             waiting.RemoveAt(next);
         }
     }
 
-    /// <summary>The new runs, each on the day of its changeover. What found no hours counts on the first day.</summary>
-    public IEnumerable<(int Item, DayQuantity Start)> Starts() => _runs
-        .Select((run, place) => run.IsReleased ? run : run with { Start = run.Start - resource.ChangeoverHours(ItemBefore(place), run.Item) })
-        .Where(run => !run.IsReleased)
-        .Select(run => (run.Item, new DayQuantity(resource.Hours.DayStarting(run.Start), run.Quantity)))
-        .Concat(_unplaced.Select(lot => (lot.Item, new DayQuantity(0, lot.Quantity))));
+    /// <summary>What is newly started of some items, and on which days. What found no hours counts on the first day.</summary>
+    public IEnumerable<(int Item, DayQuantity Start)> Starts(Func<int, bool> isWanted) => Enumerable.Range(0, _runs.Count)
+        .Where(place => !_runs[place].IsReleased && isWanted(_runs[place].Item))
+        .SelectMany(StartsOf, (place, start) => (_runs[place].Item, start))
+        .Concat(_unplaced.Where(lot => isWanted(lot.Item)).Select(lot => (lot.Item, new DayQuantity(0, lot.Quantity))));
 
-    private double SlackAfter(Lot lot, PlannedRun next) => resource.ChangeoverHours(lot.Item, next.Item);
+    /// <summary>A run of several days can be a run for each, in whole lots, and so need not wait for all its materials at once.</summary>
+    private IEnumerable<DayQuantity> StartsOf(int place)
+    {
+        var (run, hours, item) = (_runs[place], resource.Hours, items[_runs[place].Item]);
+        var day = hours.DayStarting(run.Start - resource.ChangeoverHours(ItemBefore(place), run.Item));
+        for (var (started, left) = (0.0, run.Quantity); left > 0; started = run.Quantity - left)
+        {
+            var part = item.RoundUp((hours.Before(day + 1) - run.Start) * item.UnitsPerHour - started);
+            part = day < hours.Days && item.RoundDown(left - part) > 0 ? part : left;
+            yield return new DayQuantity(day, part);
+            left -= part;
+            day = hours.DayStarting(run.Start + (started + part) / item.UnitsPerHour);
+        }
+    }
+
+    /// <summary>Of the lots that could end just before a run, the one with the shortest changeover to it. Otherwise the latest.</summary>
+    private int PlaceOfNext(List<Lot> waiting, PlannedRun run)
+    {
+        double Changeover(int lot) => resource.ChangeoverHours(waiting[lot].Item, run.Item);
+        var best = 0;
+        for (var other = 1; other < waiting.Count && waiting[other].LatestEnd >= run.Start - Changeover(best); other++)
+        {
+            best = Changeover(other) < Changeover(best) ? other : best;
+        }
+
+        return best;
+    }
 
     private int ItemBefore(int place) => place > 0 ? _runs[place - 1].Item : SchedulingProblem.OpeningSetUp;
 
@@ -54,7 +74,8 @@ internal sealed class BackwardLoad(QuoteResource resource, ScheduleItem[] items)
         for (var place = _runs.FindLastIndex(run => run.Start < lot.LatestEnd) + 1; place >= 0 && left > 0; place--)
         {
             var free = (place > 0 ? resource.EndOf(_runs[place - 1]) : 0) + resource.ChangeoverHours(ItemBefore(place), lot.Item);
-            var end = Math.Min(lot.LatestEnd, place < _runs.Count ? LastHourBefore(_runs[place], lot.Item) : resource.Hours.Before(int.MaxValue));
+            var end = place < _runs.Count ? LastHourBefore(_runs[place], lot.Item) : resource.Hours.Before(resource.Hours.Days);
+            end = Math.Min(end, lot.LatestEnd);
             var quantity = Math.Min(left, item.RoundDown((end - free + LineHours.Tolerance / 2) * item.UnitsPerHour));
             if (quantity > 0)
             {
@@ -73,9 +94,10 @@ internal sealed class BackwardLoad(QuoteResource resource, ScheduleItem[] items)
         return earliest;
     }
 
-    /// <summary>A released run has the changeover that the plan gave it. Where it would need a longer one, that is left free before it.</summary>
-    private double LastHourBefore(PlannedRun next, int item) =>
-        resource.ChangeoverHours(item, next.Item) is var hours && next.IsReleased && hours <= next.ChangeoverHours + LineHours.Tolerance
-            ? next.Start
-            : next.Start - hours;
+    /// <summary>A released run has the changeover that the plan gave it. If it would need a longer one, that is left free.</summary>
+    private double LastHourBefore(PlannedRun next, int item)
+    {
+        var hours = resource.ChangeoverHours(item, next.Item);
+        return next.IsReleased && hours <= next.ChangeoverHours + LineHours.Tolerance ? next.Start : next.Start - hours;
+    }
 }

@@ -64,7 +64,7 @@ internal sealed class PromiseTrial
 
         var load = _loads.TryGetValue(resource, out var begun) ? begun : _loads[resource] = new BackwardLoad(resource, _items);
         load.Add(items.SelectMany(item => LotsOf(item, resource.Hours)));
-        foreach (var (item, start) in load.Starts().Where(run => items.Contains(run.Item)))
+        foreach (var (item, start) in load.Starts(items.Contains))
         {
             Supplied[item] += start.Quantity;
             Take(item, start);
