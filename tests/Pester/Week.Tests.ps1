@@ -72,7 +72,7 @@ Describe 'Released work' {
     It 'takes back a plan''s orders from a file, and adds no run' {
         $first = New-Week -OfA @{ Yield = '80%'; BatchSize = 30; OnHand = 200 }
         $first.Orders | Export-Csv "$TestDrive/orders.csv"
-        $again = New-Week @{ Released = "$TestDrive/orders.csv" } @{ Yield = '80%'; BatchSize = 30; OnHand = 200 }
+        $again = New-Week @{ Released = "$TestDrive/orders.csv"; Culture = Get-Culture } @{ Yield = '80%'; BatchSize = 30; OnHand = 200 }
         $again.Orders.IsReleased | Sort-Object -Unique | Should -Be $true
         $again.Orders.End | Should -Be $first.Orders.End
         $again.Problems.Kind | Should -Be $first.Problems.Kind
@@ -143,9 +143,10 @@ Describe 'A line''s week' {
     }
 
     It 'keeps the previous runs through a small change, and follows a large order at once' {
-        $first = New-Week
-        (New-Week @{ Previous = $first } @{ OnHand = 605 }).Orders.End | Should -Be $first.Orders.End
-        (New-Week @{ Previous = $first; CustomerOrders = @{ Name = 'B'; Due = '2026-01-06'; Quantity = 1500 } }).Deliveries.DaysLate | Should -Be 0
+        $first = New-Week -OfA @{ OnHand = 300 }
+        (New-Week @{ Previous = $first } @{ OnHand = 305 }).Orders.End | Should -Be $first.Orders.End
+        $order = @{ Name = 'B'; Due = '2026-01-06'; Quantity = 1500 }
+        (New-Week @{ Previous = $first; CustomerOrders = $order } @{ OnHand = 300 }).Deliveries.DaysLate | Should -Be 0
     }
 
     It 'refuses <_> beyond its limit' -ForEach 'OrderHorizon', 'ReplanEvery' {
