@@ -15,7 +15,8 @@ function Measure-Pigments([string] $Path) {
     $numbers = [Collections.Generic.Queue[int]]::new([int[]](-split (Get-Content -LiteralPath $Path -Raw)))
     $days, $count, $start = $numbers.Dequeue(), $numbers.Dequeue(), [datetime]'2026-01-05'
     $orders = foreach ($item in 1..$count) {
-        0..($days - 1) | Where-Object { $numbers.Dequeue() } | ForEach-Object { @{ Name = "P$item"; Due = $start.AddDays($_); Quantity = 1 } }
+        0..($days - 1) | Where-Object { $numbers.Dequeue() } |
+            ForEach-Object { @{ Name = "P$item"; Due = $start.AddDays($_); Quantity = 1 } }
     }
     $holding, $costs = $numbers.Dequeue(), @{}
     $changeovers = foreach ($from in 1..$count) {
@@ -23,13 +24,16 @@ function Measure-Pigments([string] $Path) {
     }
     $items = 1..$count | ForEach-Object { @{ Name = "P$_"; Line = 'Line'; RunRate = '1 per day'; BatchSize = 1; OnHand = 0 } }
     $given = @{ Items = $items; Lines = @{ Line = 'Line'; 'Hours per week' = 168 }; CustomerOrders = $orders; Changeovers = $changeovers }
-    $plan = New-StockPlan @given -AsOf $start -OrderHorizon "$days days" -UnitProfit 1e5 -HoldingCost "$holding per day" -Defection LostSales
+    $given += @{ UnitProfit = 1e5; HoldingCost = "$holding per day"; Defection = 'LostSales' }
+    $plan = New-StockPlan @given -AsOf $start -OrderHorizon "$days days"
 
-    $cost, $last, $optimum = ($holding * ($plan.Schedule | Where-Object Date -LT $start.AddDays($days) | Measure-Object Stock -Sum).Sum), '', $numbers.Dequeue()
+    $cost = $holding * ($plan.Schedule | Where-Object Date -LT $start.AddDays($days) | Measure-Object Stock -Sum).Sum
+    $last, $optimum = '', $numbers.Dequeue()
     foreach ($run in $plan.Orders) { $cost, $last = ($cost + $costs["$last $($run.Name)"]), $run.Name }
     $above, $late = (100 * ($cost / $optimum - 1)), @($plan.Deliveries | Where-Object DaysLate -NE 0).Count
     $holds = $late -eq 0 -and $above -le ($days -le 30 ? 0.5 : 3)
-    [pscustomobject]@{ Instance = Split-Path $Path -LeafBase; Days = $days; Cost = $cost; Optimum = $optimum; Above = $above; Late = $late; Holds = $holds }
+    $name = Split-Path $Path -LeafBase
+    [pscustomobject]@{ Instance = $name; Days = $days; Cost = $cost; Optimum = $optimum; Above = $above; Late = $late; Holds = $holds }
 }
 
 # Each line has 25 items with a synthetic year of sales, and 250 customer orders in the coming four weeks.
@@ -45,8 +49,8 @@ function Get-Plant([int] $Lines) {
     [IO.File]::WriteAllLines($path, @("Date,$($names -join ',')") + $sales)
     $items = foreach ($item in 0..($means.Count - 1)) {
         [pscustomobject]@{
-            Name = $names[$item]; Line = "Line $($item % $Lines)"; UnitProfit = 1 + $item % 3; RunRate = '80 per hour'; ChangeoverTime = '30 min'
-            BatchSize = 25 * ($item % 2); OnHand = [int](10 * $means[$item] * $random.NextDouble())
+            Name = $names[$item]; Line = "Line $($item % $Lines)"; UnitProfit = 1 + $item % 3; RunRate = '80 per hour'
+            ChangeoverTime = '30 min'; BatchSize = 25 * ($item % 2); OnHand = [int](10 * $means[$item] * $random.NextDouble())
         }
     }
     $orders = foreach ($order in 0..(10 * $means.Count - 1)) {
@@ -54,9 +58,9 @@ function Get-Plant([int] $Lines) {
         [pscustomobject]@{ Name = $names[$item]; Due = $start.AddDays($random.Next(28)); Quantity = 1 + $random.Next(3 * $means[$item]) }
     }
     @{
-        Sales = Import-DemandHistory -LiteralPath $path; Items = $items; CustomerOrders = $orders; OrderHorizon = '4 weeks'; ReplanEvery = '1 week'
+        Sales = Import-DemandHistory -LiteralPath $path; Items = $items; CustomerOrders = $orders
         Lines = 0..($Lines - 1) | ForEach-Object { @{ Line = "Line $_"; Shifts = '06:00-14:00, 14:00-22:00'; WorkingDays = 'Mon-Fri' } }
-        HoldingCost = '0.005 per day'; MedianWait = '2 days'
+        HoldingCost = '0.005 per day'; MedianWait = '2 days'; OrderHorizon = '4 weeks'; ReplanEvery = '1 week'
     }
 }
 

@@ -33,16 +33,17 @@ function Measure-Setting([object[]] $Histories, [int] $First, [hashtable] $Setti
     $rate = 7 * [Linq.Enumerable]::Sum([double[]]$means) / ($hoursPerWeek * $Setting.Load)
     $items = foreach ($index in 0..($means.Count - 1)) {
         @{
-            Name = $Histories[$index].Name; Sales = [double[]]$Histories[$index].Quantity; Margin = 1 + $index % 3; Stock = 10 * $means[$index]
+            Name = $Histories[$index].Name; Sales = [double[]]$Histories[$index].Quantity; Margin = 1 + $index % 3
             Holding = $Setting.Holding * (1 + $index % 4) / 1.25; Limit = 2 * $means[$index] / $Setting.Load; Cost = 0.0; Asked = 0.0
-            Family = $Setting.HasFamilies ? "F$([Math]::Floor($index / 2) % 4)" : $null
+            Stock = 10 * $means[$index]; Family = $Setting.HasFamilies ? "F$([Math]::Floor($index / 2) % 4)" : $null
         }
     }
     $given = @{ WorkingDays = 'Mon-Fri'; ReplanEvery = '1 week'; Changeovers = $Setting.HasFamilies ? $familyChangeovers : @() }
     $setUp, $promises, $jumps = $items[0].Name, @(), 0
     foreach ($day in 0..($weeks - 1) | ForEach-Object { $First + 7 * $_ }) {
         $sales = $items | ForEach-Object {
-            [pscustomobject]@{ Name = $_.Name; Period = 'Day'; Start = $Histories[0].Start; Periods = $day; Quantity = $_.Sales[0..($day - 1)] }
+            $known = $_.Sales[0..($day - 1)]
+            [pscustomobject]@{ Name = $_.Name; Period = 'Day'; Start = $Histories[0].Start; Periods = $day; Quantity = $known }
         }
         $rows = $items | ForEach-Object {
             [pscustomobject]@{

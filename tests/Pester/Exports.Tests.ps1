@@ -32,7 +32,8 @@ Describe 'New-StockPlan with what business systems export' {
     It 'knows that committed stock is spoken for' {
         $plan = New-FolderPlan committed-stock-ignored
         ($plan.Inputs | Where-Object ReadAs -EQ Committed).Column | Should -Be 'Qty. on Sales Order'
-        $plan.Deliveries.Quantity | Should -Contain 850
+        $name = ($plan.Deliveries | Where-Object Quantity -EQ 850).Name
+        ($plan.Items | Where-Object Name -EQ $name).ToMake | Should -BeGreaterThan 0
     }
 
     It 'names an expired lot, and takes no lot number for a batch size or lead time for a wait' {

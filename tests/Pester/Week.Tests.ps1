@@ -24,7 +24,8 @@ BeforeAll {
 
 Describe 'Customer orders' {
     It 'use up the forecast unless they are extra' -ForEach @(
-        @{ Quantity = 500; Extra = 'no'; Week = 700 }, @{ Quantity = 900; Extra = $null; Week = 900 }, @{ Quantity = 500; Extra = $true; Week = 1200 }
+        @{ Quantity = 500; Extra = 'no'; Week = 700 }, @{ Quantity = 900; Extra = $null; Week = 900 }
+        @{ Quantity = 500; Extra = $true; Week = 1200 }
     ) {
         $plan = New-Week @{ CustomerOrders = @{ Name = 'a'; Due = '2026-01-07'; Quantity = $Quantity; Extra = $Extra } }
         Assert-Near (Get-Total (Get-FirstWeek $plan A) Forecast) $Week
@@ -47,7 +48,8 @@ Describe 'Customer orders' {
     }
 
     It 'all stay in Deliveries, whatever is wrong with them' {
-        $rows = ConvertFrom-Csv 'Order,Name,Due,Quantity', '1,A,2026-01-09,5', '2,Nothing,2026-01-09,5', '3,A,soon,5', '4,A,2026-01-09,-5', '5,A,2031-01-01,5'
+        $rows = ConvertFrom-Csv 'Order,Name,Due,Quantity', '1,A,2026-01-09,5', '2,Nothing,2026-01-09,5', '3,A,soon,5',
+            '4,A,2026-01-09,-5', '5,A,2031-01-01,5'
         $plan = New-Week @{ CustomerOrders = $rows }
         $plan.Deliveries.Order | Sort-Object | Should -Be 1, 2, 3, 4, 5
         ($plan.Deliveries | Where-Object { -not $_.Expected -and $_.Reason }).Order | Sort-Object | Should -Be 2, 3, 4

@@ -58,7 +58,9 @@ internal sealed class ChangeoverTable
     private static ChangeoverRule Completed(ChangeoverRule? rule, ChangeoverRule fallback) =>
         rule is null ? fallback : rule with { Hours = rule.Hours ?? fallback.Hours, Cost = rule.Cost ?? fallback.Cost };
 
-    /// <summary>The most specific first: a row that names both sides, then items before families, and then the side that is made next.</summary>
+    /// <summary>
+    /// The most specific first: a row that names both sides, then items before families, and then the side that is made next.
+    /// </summary>
     private IEnumerable<ChangeoverRule> Matches(SetUp from, PlanItem to)
     {
         (string? From, string? To)[] pairs =

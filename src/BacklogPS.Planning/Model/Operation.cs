@@ -22,7 +22,9 @@ internal sealed record Operation(string? Line, double UnitsPerDay)
     /// <summary>The least that one run makes, or one purchase brings.</summary>
     public double? MinimumOrder { get; init; }
 
-    /// <summary>The good share of what is started. A quantity divided by it is what the printed order says, and takes materials for.</summary>
+    /// <summary>
+    /// The good share of what is started. A quantity divided by it is what the printed order says, and takes materials for.
+    /// </summary>
     public double Yield { get; private init; } = 1;
 
     /// <summary>The least order that is also whole batches. It is 0 where any quantity will do.</summary>

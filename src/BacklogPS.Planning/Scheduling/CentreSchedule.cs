@@ -81,7 +81,8 @@ internal sealed record CentreSchedule(
     /// <paramref name="opening"/> has that day, counted from the centre's start, each item's surplus, and the item that was made last.
     /// </summary>
     public static List<SupplyOrder> Printed(
-        WorkCentre centre, StockPolicy policy, Factory factory, (int Day, double[] Stock, int SetUpFor) opening, int days, WorkMonitor monitor)
+        WorkCentre centre, StockPolicy policy, Factory factory, (int Day, double[] Stock, int SetUpFor) opening, int days,
+        WorkMonitor monitor)
     {
         var state = new OpeningState(centre, policy, new FactoryOrders(factory with { OrderDays = days, ReplanEveryDays = days }), opening);
         var (problem, runs) = Solve(state, monitor);

@@ -29,7 +29,8 @@ internal static class DedicatedRuns
             stock.Receive(arriving[day]);
             stock.TakeTotals();
             plant.Play(path, rule, day, day + 1);
-            var (wanted, released) = (Numbers.WithoutNoise(stock.TakeTotals().Supply, Math.Abs(stock.Surplus)), decided[day] - arriving[day]);
+            var (wanted, released) =
+                (Numbers.WithoutNoise(stock.TakeTotals().Supply, Math.Abs(stock.Surplus)), decided[day] - arriving[day]);
             var allowed = item.MostStartedBy is { } most ? most[Math.Min(day, most.Count - 1)] - started : double.PositiveInfinity;
             var added = wanted - released > crumb ? Math.Max(Math.Min(wanted - released, allowed), 0) : 0;
             runs.AddRange(InFreeHours(problem, day, added));
@@ -56,7 +57,8 @@ internal static class DedicatedRuns
     private static IEnumerable<PlannedRun> InFreeHours(SchedulingProblem problem, int day, double quantity)
     {
         var (rate, free, end) = (problem.Items[0].UnitsPerHour, problem.Hours.Before(day), problem.Hours.Before(day + 1));
-        var taken = problem.Released.Where(run => run.Start < end && problem.EndOf(run) > free).Select(run => (run.Start, End: problem.EndOf(run)));
+        var taken = problem.Released.Where(run => run.Start < end && problem.EndOf(run) > free)
+            .Select(run => (run.Start, End: problem.EndOf(run)));
         foreach (var (from, to) in taken.Append((end, end)).ToList())
         {
             var room = (from - free) * rate;

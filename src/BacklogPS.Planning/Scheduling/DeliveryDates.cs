@@ -41,11 +41,14 @@ internal static class DeliveryDates
             due.GoOn(() => due.Day < dueDay);
 
             var lacking = order.Quantity > 0 ? ordered - due.Total : 0;
-            var expected = lacking <= slack ? start.AddDays(dueDay) : complete.Total >= ordered - slack ? start.AddDays(complete.Day) : (DateTime?)null;
+            var expected = lacking <= slack ? start.AddDays(dueDay)
+                : complete.Total >= ordered - slack ? start.AddDays(complete.Day)
+                : (DateTime?)null;
             var shortage = $"By {Date(start.AddDays(dueDay))}, stock and supply come to {Amount(Math.Max(due.Total, 0))}"
                 + (ahead > 0 ? $", and earlier orders need {Amount(ahead)}." : ".");
             var reason = lacking > slack ? $"{shortage} {whyShort(dueDay, lacking)}" : null;
-            dates.Add(new DeliveryDate(order, expected, order.Due < start ? $"It was due before the plan starts. {reason}".Trim() : reason));
+            dates.Add(
+                new DeliveryDate(order, expected, order.Due < start ? $"It was due before the plan starts. {reason}".Trim() : reason));
         }
 
         return dates;

@@ -24,7 +24,9 @@ internal sealed record FactoryOrders(Factory Factory)
     public Func<PlanItem, MaterialNeeds?> NeedsOf { get; init; } = _ => null;
 }
 
-/// <summary>What is decided at a work centre before it is scheduled: stock, customer orders, released work, and the hours that it has.</summary>
+/// <summary>
+/// What is decided at a work centre before it is scheduled: stock, customer orders, released work, and the hours that it has.
+/// </summary>
 internal sealed class OpeningState
 {
     /// <summary>A backtest opens on a later day than its levels did, with the stock that it has come to.</summary>
@@ -38,10 +40,14 @@ internal sealed class OpeningState
             .OrderBy(order => (order.Due, order.Quantity)).ToArray());
 
         var isDecided = Demand.Any(demand => demand.Orders.Count > 0) || centre.Items.Any(item => orders.Released.Contains(item.Item.Name));
-        var after = isDecided ? SchedulingSettings.DeliveryDays : centre.IsDedicated ? SchedulingSettings.MachineDaysAhead : SchedulingSettings.DaysAhead;
+        var after = isDecided ? SchedulingSettings.DeliveryDays
+            : centre.IsDedicated ? SchedulingSettings.MachineDaysAhead
+            : SchedulingSettings.DaysAhead;
         Days = [.. centre.Days((later?.Day ?? 0) + orders.Factory.OrderDays + after).Skip(later?.Day ?? 0)];
         Hours = new LineHours(Array.ConvertAll(Days, day => day.Hours * centre.Items[0].Noise.Availability));
-        var setUp = later is { SetUpFor: not Simulator.NoItem and var last } ? SetUp.For(centre.Items[last].Item) : centre.Resource.SetUpFor;
+        var setUp = later is { SetUpFor: not Simulator.NoItem and var last }
+            ? SetUp.For(centre.Items[last].Item)
+            : centre.Resource.SetUpFor;
         Released = new ReleasedRuns(centre, setUp, Hours, orders.Released);
     }
 

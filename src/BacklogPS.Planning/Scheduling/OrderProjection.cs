@@ -16,7 +16,9 @@ internal sealed class OrderProjection(OpeningState state, SchedulingProblem prob
 
     private WorkCentre Centre => state.Centre;
 
-    /// <summary><paramref name="orders"/> are the runs and arrivals, and <paramref name="supply"/> what they give by item and day.</summary>
+    /// <summary>
+    /// <paramref name="orders"/> are the runs and arrivals, and <paramref name="supply"/> what they give by item and day.
+    /// </summary>
     public Projection Play(List<SupplyOrder> orders, double[][] supply, WorkMonitor monitor)
     {
         var closing = FollowOrders(orders, supply);
@@ -51,7 +53,9 @@ internal sealed class OrderProjection(OpeningState state, SchedulingProblem prob
                 stock.Deliver(ordered);
                 _result.Production[item][day.Period] += supply[item][day.Index];
                 var scale = ordered + supply[item][day.Index] + path.Demand[item][day.Index];
-                _result.Stock[item][day.Period] = isLastOfPeriod && Math.Abs(stock.Surplus) > LineHours.Tolerance * scale ? stock.Surplus : 0;
+                _result.Stock[item][day.Period] = isLastOfPeriod && Math.Abs(stock.Surplus) > LineHours.Tolerance * scale
+                    ? stock.Surplus
+                    : 0;
             }
         }
 
@@ -62,7 +66,8 @@ internal sealed class OrderProjection(OpeningState state, SchedulingProblem prob
     private Simulator Resumed(double[] closing)
     {
         var plant = new Simulator(Centre, closing) { SetUpFor = runs.Count > 0 ? runs[runs.Count - 1].Item : Simulator.NoItem };
-        if (runs is [.., var last] && problem.EndOf(last) - Math.Max(last.ProductionStart, problem.LastHour) is > LineHours.Tolerance and var hours)
+        if (runs is [.., var last]
+            && problem.EndOf(last) - Math.Max(last.ProductionStart, problem.LastHour) is > LineHours.Tolerance and var hours)
         {
             plant.BeginRun(last.Item, hours * Centre.Items[last.Item].UnitsPerHour, Math.Max(last.ProductionStart - problem.LastHour, 0));
         }
@@ -99,7 +104,9 @@ internal sealed class OrderProjection(OpeningState state, SchedulingProblem prob
         });
     }
 
-    /// <summary>The rule knows no customer orders. Those after the days scheduled take the stock that is spare, and the rest is made for them.</summary>
+    /// <summary>
+    /// The rule knows no customer orders. Those after the days scheduled take the stock that is spare, and the rest is made for them.
+    /// </summary>
     private void ServeOrders(ItemStock stock, int item, int period)
     {
         var (arrivals, ordered) = (problem.Items[item].Arrivals, 0.0);

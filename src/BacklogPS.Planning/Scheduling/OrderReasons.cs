@@ -3,13 +3,16 @@ using static BacklogPS.Planning.Model.Wording;
 
 namespace BacklogPS.Planning.Scheduling;
 
-/// <summary>Says why one item's runs are there and why its customer orders are late, from the figures that the schedule was made on.</summary>
+/// <summary>
+/// Says why one item's runs are there and why its customer orders are late, from the figures that the schedule was made on.
+/// </summary>
 internal sealed class OrderReasons
 {
     private readonly OpeningState _state;
     private readonly SchedulingProblem _problem;
     private readonly int _item;
     private readonly double[] _forecast, _arriving;
+    private readonly Dictionary<int, (double Own, double Released, double Others, double Started)> _taken = [];
 
     public OrderReasons(OpeningState state, SchedulingProblem problem, int item)
     {
@@ -44,21 +47,35 @@ internal sealed class OrderReasons
     public string ForShortage(int day, double lacking, IReadOnlyList<PlannedRun> runs)
     {
         var (hours, resource) = (_state.Hours.Before(day + 1), _state.Centre.Resource.Name ?? "Its machine");
-        double HoursOf(IEnumerable<PlannedRun> some) => some.Sum(run => Math.Max(Math.Min(_problem.EndOf(run), hours) - run.Start, 0));
-        var started = runs.Where(run => run is { IsReleased: false } && run.Item == _item && run.Start < hours).Sum(run => run.Quantity);
+        if (!_taken.TryGetValue(day, out var used))
+        {
+            _taken[day] = used = HoursTaken(runs, hours);
+        }
+
+        var (own, released, wanted, started) = used;
         if (Item.FirstDayWith(started + Item.SmallestRun) > day || Item.FirstDayWith(Math.Max(lacking, started)) > day)
         {
             return "Materials for more are not there in time.";
         }
 
-        var others = runs.Where(run => run.Item != _item).ToLookup(run => run.IsReleased);
-        var (released, wanted, own) = (HoursOf(others[true]), HoursOf(others[false]), HoursOf(runs.Where(run => run.Item == _item)));
         var needed = own + lacking / Item.UnitsPerHour;
         var takers = new[] { (Hours: released, Name: "released runs"), (Hours: wanted, Name: "other items") }
             .Where(taker => taker.Hours > 0 && needed <= hours)
             .Select(taker => $"{taker.Name} take {Amount(taker.Hours)}");
         var taken = string.Join(" and ", takers) is { Length: > 0 } text ? $", of which {text}" : "";
         return $"Being on time would take {Amount(needed)} hours. {resource} has {Amount(hours)} until then{taken}.";
+    }
+
+    /// <summary>Who has the hours until some hour, and how much the item's own new runs have started by then.</summary>
+    private (double Own, double Released, double Others, double Started) HoursTaken(IReadOnlyList<PlannedRun> runs, double hour)
+    {
+        var begun = runs.TakeWhile(run => run.Start < hour).ToList();
+        double HoursOf(Func<PlannedRun, bool> counts) => begun.Where(counts).Sum(run => Math.Min(_problem.EndOf(run), hour) - run.Start);
+        return (
+            HoursOf(run => run.Item == _item),
+            HoursOf(run => run.Item != _item && run.IsReleased),
+            HoursOf(run => run.Item != _item && !run.IsReleased),
+            begun.Where(run => run.Item == _item && !run.IsReleased).Sum(run => run.Quantity));
     }
 
     private string Aim(PlannedRun run)
@@ -73,14 +90,17 @@ internal sealed class OrderReasons
 
     private string DateOf(int day) => Date(_state.Days[day].Date);
 
-    /// <summary>The day on which stock runs out if so much is made, or else the last of the horizon, and what happens until its end.</summary>
+    /// <summary>
+    /// The day on which stock runs out if so much is made, or else the last of the horizon, and what happens until its end.
+    /// </summary>
     private (int Day, bool RunsOut, double Ordered, double Expected, double Arriving) Cover(double made)
     {
         var now = (Day: 0, RunsOut: false, Ordered: 0.0, Expected: 0.0, Arriving: 0.0);
         var atHorizon = now;
         for (var day = 0; day < _forecast.Length; day++)
         {
-            now = (day, false, now.Ordered + _state.Demand[_item].OrderedOn(day), now.Expected + _forecast[day], now.Arriving + _arriving[day]);
+            now = (day, false, now.Ordered + _state.Demand[_item].OrderedOn(day), now.Expected + _forecast[day],
+                now.Arriving + _arriving[day]);
             if (Item.Opening + made + now.Arriving < (now.Ordered + now.Expected) * (1 - 1e-9))
             {
                 return now with { RunsOut = true };

@@ -17,14 +17,20 @@ internal sealed class ProblemBuilder(OpeningState state)
     public SchedulingProblem Decided()
     {
         ScheduleItem[] items = [.. Centre.Items.Select(ItemOf)];
-        var problem = new SchedulingProblem(state.Hours, Factory.OrderDays, items, state.Released.ChangeoverBetween) { Released = state.Released.Runs };
+        var problem = new SchedulingProblem(state.Hours, Factory.OrderDays, items, state.Released.ChangeoverBetween)
+        {
+            Released = state.Released.Runs,
+        };
         return problem with { Days = OrderRuns.DaysToSearch(problem) };
     }
 
-    /// <summary>The same with all that the search weighs: demand and its uncertainty, what the levels ask for, and where to start.</summary>
+    /// <summary>
+    /// The same with all that the search weighs: demand and its uncertainty, what the levels ask for, and where to start.
+    /// </summary>
     public SchedulingProblem ForSearch(SchedulingProblem problem)
     {
-        var replanDays = (int)Math.Ceiling((Centre.Resource.ReplanEveryDays ?? Factory.ReplanEveryDays ?? TimeSpans.Week) - LineHours.Tolerance);
+        var replanDays = (int)Math.Ceiling(
+            (Centre.Resource.ReplanEveryDays ?? Factory.ReplanEveryDays ?? TimeSpans.Week) - LineHours.Tolerance);
         replanDays = Math.Max(replanDays, 1);
         var variation = DemandVariation.Of(Centre, replanDays);
         var (year, lastPeriod) = (new LineYear(Centre, 0), Math.Min(state.Days[problem.Days - 1].Period, Centre.Frame.YearPeriods - 1));
@@ -108,7 +114,8 @@ internal sealed class ProblemBuilder(OpeningState state)
     private IEnumerable<PlannedRun> RunsOf(IEnumerable<SupplyOrder> orders) =>
         from order in orders
         let day = state.DayOf(order.Date)
-        let run = new PlannedRun(Centre.IndexOf(order.Name), state.Hours.Before(day) + Math.Min(order.Hour, state.Hours.On(day)), order.Quantity)
+        let run = new PlannedRun(
+            Centre.IndexOf(order.Name), state.Hours.Before(day) + Math.Min(order.Hour, state.Hours.On(day)), order.Quantity)
         orderby run.Start, run.Item
         select run;
 

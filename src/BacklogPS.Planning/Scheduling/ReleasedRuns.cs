@@ -23,7 +23,8 @@ internal sealed class ReleasedRuns
             .ToLookup(row => row.Order.Due is null);
 
         // A run that has begun has had its changeover, unless the planner says that the line is set up otherwise.
-        if (rows[true].ToList() is [var first, ..] && first.Order.Date < Start && !HasEnded(first.Item, first.Order) && _resource.SetUpFor == SetUp.Nothing)
+        if (rows[true].ToList() is [var first, ..] && first.Order.Date < Start && !HasEnded(first.Item, first.Order)
+            && _resource.SetUpFor == SetUp.Nothing)
         {
             _resource = _resource with { SetUpFor = SetUp.For(centre.Items[first.Item].Item) };
         }
@@ -35,7 +36,8 @@ internal sealed class ReleasedRuns
 
         foreach (var (item, order) in rows[false].Where(row => row.Order.Due < Start))
         {
-            Report(item, order, ProblemKind.ReleasedLate, $"was due on {Date(order.Due!.Value)}. It is taken to come on the first day. {MayBeDone}");
+            Report(item, order, ProblemKind.ReleasedLate,
+                $"was due on {Date(order.Due!.Value)}. It is taken to come on the first day. {MayBeDone}");
         }
     }
 
@@ -62,7 +64,9 @@ internal sealed class ReleasedRuns
         }
         else if (day >= 0 && (_hours.On(day) == 0 || order.Hour > _hours.On(day) + AMinute))
         {
-            var when = _hours.On(day) == 0 ? "on a day with no hours" : $"at hour {Amount(order.Hour)} of a day with {Amount(_hours.On(day))}";
+            var when = _hours.On(day) == 0
+                ? "on a day with no hours"
+                : $"at hour {Amount(order.Hour)} of a day with {Amount(_hours.On(day))}";
             Report(item, order, ProblemKind.ReleasedInClosedTime, $"starts {when}. It is moved to the next open hour.");
         }
 
@@ -72,11 +76,15 @@ internal sealed class ReleasedRuns
         if (day >= 0 && free > wanted + AMinute && !isOnItsDay)
         {
             var other = _centre.Items[last.Item].Item.Name;
-            Report(item, order, ProblemKind.ReleasedOverlap, $"overlaps the run of {other} by {Amount(free - wanted)} hours. It is moved behind it.");
+            Report(item, order, ProblemKind.ReleasedOverlap,
+                $"overlaps the run of {other} by {Amount(free - wanted)} hours. It is moved behind it.");
         }
 
         var start = free > wanted + LineHours.Tolerance / 2 ? free : wanted;
-        Runs.Add(new PlannedRun(item, start, order.Quantity) { ChangeoverHours = ChangeoverBetween(last.Item, item).Hours, IsReleased = true });
+        Runs.Add(new PlannedRun(item, start, order.Quantity)
+        {
+            ChangeoverHours = ChangeoverBetween(last.Item, item).Hours, IsReleased = true,
+        });
     }
 
     /// <summary>Whether a run from before the plan's start has had all the hours that it takes.</summary>
@@ -95,7 +103,9 @@ internal sealed class ReleasedRuns
     private void Report(int index, SupplyOrder order, ProblemKind kind, string fault)
     {
         var item = _centre.Items[index].Item;
-        var which = order.Due is null ? $"run of {Amount(order.Quantity / item.Operation.Yield)} on {Date(order.Date)}" : $"order for {Amount(order.Quantity)}";
+        var which = order.Due is null
+            ? $"run of {Amount(order.Quantity / item.Operation.Yield)} on {Date(order.Date)}"
+            : $"order for {Amount(order.Quantity)}";
         var money = kind == ProblemKind.ReleasedLate ? order.Quantity * item.UnitProfit : (double?)null;
         Problems.Add(new StockPlanProblem(item.Name, kind, $"The released {which} {fault}", money));
     }

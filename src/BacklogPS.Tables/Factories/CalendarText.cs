@@ -54,7 +54,9 @@ internal static class CalendarText
             $"Closed has a range from {Cell.Shown(first)} to {Cell.Shown(last)}, which ends before it starts.");
     }
 
-    /// <summary>The clock time after a date, if it has one. Exports write a plain date as its midnight, with seconds, which is none.</summary>
+    /// <summary>
+    /// The clock time after a date, if it has one. Exports write a plain date as its midnight, with seconds, which is none.
+    /// </summary>
     public static TimeSpan? TimeIn(object value) =>
         ClockTime.Match(Cell.Text(value)) is { Success: true } match && !PlainMidnight.IsMatch(match.Groups[1].Value)
         && DateTime.TryParse(match.Groups[1].Value, CultureInfo.InvariantCulture, DateTimeStyles.NoCurrentDateDefault, out var time)

@@ -47,7 +47,9 @@ internal sealed class ChangeoverBook(GivenTables tables, PlannedItems planned, L
 
     private static double HoursOf(Entry entry) => entry.InDays(WorkCalendar.AlwaysOpen) * TimeSpans.HoursPerDay;
 
-    /// <summary>A table with no To is a matrix. Its corner says what the cells hold, as in "ChangeoverTime (min)" or "ChangeoverCost".</summary>
+    /// <summary>
+    /// A table with no To is a matrix. Its corner says what the cells hold, as in "ChangeoverTime (min)" or "ChangeoverCost".
+    /// </summary>
     private void PrepareMatrix(FieldTable table)
     {
         var columns = table.Table.Columns.Where(column => table.Headings[column].Field != Line).ToList();
@@ -149,7 +151,8 @@ internal sealed class ChangeoverBook(GivenTables tables, PlannedItems planned, L
         var setUp = planned.Find(entry.Text) is { } item ? SetUp.For(item) : new SetUp(null, FamilyOf(entry.Text));
         if (setUp == SetUp.Nothing)
         {
-            var message = $"{entry.Row!.Place}: It is set up for '{entry.Text}', which is no planned item or family. That counts as nothing.";
+            var message =
+                $"{entry.Row!.Place}: It is set up for '{entry.Text}', which is no planned item or family. That counts as nothing.";
             tables.Notes.Add(line.Name, ProblemKind.UnknownFamily, message);
         }
 

@@ -55,8 +55,7 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             LostSalePenalty = scenario.LostSalePenalty,
             Defection = scenario.GetDefection(),
             Goal = scenario.Goal,
-            Operation = WithLots(
-                place ?? Operation.OnOwnMachine(scenario.Capacity) with { FailureRate = scenario.FailureRate, RepairRate = scenario.RepairRate }),
+            Operation = WithLots(place ?? OwnMachineOf(scenario)),
             Family = this[ItemFields.Family]?.Text,
             UnitCost = UnitCost(),
             OnHand = this[StockFields.OnHand]?.Number(),
@@ -107,6 +106,9 @@ internal sealed class ItemReader(Record record, Record defaults, WorkCalendar ca
             Supplier = this[PurchaseFields.Supplier]?.Text,
         };
     }
+
+    private static Operation OwnMachineOf(BacklogScenario scenario) =>
+        Operation.OnOwnMachine(scenario.Capacity) with { FailureRate = scenario.FailureRate, RepairRate = scenario.RepairRate };
 
     private static BacklogException Missing(string what, string advice) =>
         ModelErrors.MissingValue.Because($"{what} is missing or empty. {advice}");

@@ -23,7 +23,8 @@ internal sealed class LineBook
         }
 
         _book.Records.ForEach(Read);
-        foreach (var name in inputs.Closures.Select(closure => closure.Line).OfType<string>().Distinct().Where(name => NameOf(name) is null))
+        foreach (var name in inputs.Closures.Select(closure => closure.Line).OfType<string>().Distinct()
+            .Where(name => NameOf(name) is null))
         {
             _notes.Add(null, ProblemKind.UnknownLine, $"-Closed names the line '{name}', but there is none. That closure is left out.");
         }
@@ -63,7 +64,8 @@ internal sealed class LineBook
             var hours = line[LineFields.Hours]?.InDays(calendar) * TimeSpans.Week ?? (own?.Shifts.Count > 0 ? own.ClockHoursPerWeek : 0);
             if (hours == 0)
             {
-                Unusable(line.Name, ProblemKind.LineHasNoHours, $"{place}: The line has no hours. Give it some, under 'Hours per week' or as Shifts.");
+                Unusable(line.Name, ProblemKind.LineHasNoHours,
+                    $"{place}: The line has no hours. Give it some, under 'Hours per week' or as Shifts.");
                 return;
             }
 
@@ -86,7 +88,8 @@ internal sealed class LineBook
     /// <summary>Null if the line keeps the plant's calendar.</summary>
     private WorkCalendar? OwnCalendarOf(Record line, string place)
     {
-        var days = Tentative(line[LineFields.WorkingDays], entry => CalendarText.WorkingDays([entry.Value], _inputs.Options.Culture).ToList());
+        var days = Tentative(
+            line[LineFields.WorkingDays], entry => CalendarText.WorkingDays([entry.Value], _inputs.Options.Culture).ToList());
         var given = Tentative(line[LineFields.Shifts], entry => ShiftText.Read(entry.Text)) ?? [];
         var shifts = ShiftText.WithoutOverlap(given);
         if (!shifts.SequenceEqual(given))

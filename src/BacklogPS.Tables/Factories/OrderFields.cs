@@ -18,7 +18,8 @@ internal static class OrderFields
     public static readonly Field Due = new(nameof(Due), FieldKind.Date, "duedate")
     {
         IsRequired = true,
-        Also = "(promised?|confirmed)(delivery|ship)?date (requested|required)?(delivery|ship|shipment)date|(requested|required)date|liefertermin date",
+        Also = "(promised?|confirmed)(delivery|ship)?date "
+            + "(requested|required)?(delivery|ship|shipment)date|(requested|required)date|liefertermin date",
         Likeness = "due|deliver.*date",
     };
 

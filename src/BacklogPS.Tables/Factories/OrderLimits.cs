@@ -27,7 +27,8 @@ internal static class OrderLimits
         if (rows > MostRows)
         {
             throw ModelErrors.LimitExceeded.Because(
-                $"{table} has {Wording.Amount(rows)} rows, which is above the limit of {Wording.Amount(MostRows)}. Give only those that are open.");
+                $"{table} has {Wording.Amount(rows)} rows, which is above the limit of {Wording.Amount(MostRows)}. "
+                + "Give only those that are open.");
         }
     }
 

@@ -20,7 +20,10 @@ internal static class PlanTables
         OtherSheets = "openorders opensalesorders",
     };
 
-    public static readonly TableKind Released = new(nameof(Released), OrderFields.OfReleased) { OtherSheets = "releasedorders releasedruns" };
+    public static readonly TableKind Released = new(nameof(Released), OrderFields.OfReleased)
+    {
+        OtherSheets = "releasedorders releasedruns",
+    };
     public static readonly TableKind Changeovers = new(nameof(Changeovers), ChangeoverBook.Fields)
     {
         OtherSheets = "changeovermatrix changeovertimes changeovercosts",

@@ -67,7 +67,10 @@ internal sealed class ReleasedBook(GivenTables tables, PlannedItems planned, Lin
         {
             OrderLimits.WithinLimit((date.Value - Start).Days, "The time until its Date");
             var hour = HourOf(row, item, date.Value);
-            _orders.Add(OrderOf(item, date.Value, quantity) with { Line = item.Operation.Line, Hour = hour ?? 0, IsHourOpen = hour is null });
+            _orders.Add(OrderOf(item, date.Value, quantity) with
+            {
+                Line = item.Operation.Line, Hour = hour ?? 0, IsHourOpen = hour is null,
+            });
         }
     }
 
@@ -78,7 +81,9 @@ internal sealed class ReleasedBook(GivenTables tables, PlannedItems planned, Lin
             return true;
         }
 
-        var fault = lines.NameOf(given) is null ? "there is no such line" : $"it is made on {item.Operation.Line ?? "a machine of its own"}";
+        var fault = lines.NameOf(given) is null
+            ? "there is no such line"
+            : $"it is made on {item.Operation.Line ?? "a machine of its own"}";
         LeaveOut(row, item.Name, ProblemKind.UnknownLine, $"It has a released run on '{given}', but {fault}.");
         return false;
     }

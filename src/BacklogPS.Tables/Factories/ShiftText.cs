@@ -15,7 +15,8 @@ internal static class ShiftText
 
     /// <summary>In order of their starts. A shift that ends no later than it starts passes midnight.</summary>
     public static List<Shift> Read(string text) =>
-        [.. text.Split([',', ';', '/', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(part => One(part.Trim())).OrderBy(one => one.From)];
+        [.. text.Split([',', ';', '/', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(part => One(part.Trim()))
+            .OrderBy(one => one.From)];
 
     /// <summary>The same clock time, with each hour counted once. A night shift ends where the next day's first begins.</summary>
     public static List<Shift> WithoutOverlap(List<Shift> shifts)

@@ -2,7 +2,7 @@ using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Tests.Scheduling;
 
-/// <summary>Follows a plan's printed orders hour by hour, with none of the scheduler's code, and checks all that the plan says of them.</summary>
+/// <summary>Follows a plan's printed orders with none of the scheduler's code, and checks all that the plan says of them.</summary>
 internal sealed class OrderChecker(Factory factory, StockPlan plan)
 {
     private const double Hours = 1e-5, Units = 1e-4;
@@ -52,13 +52,16 @@ internal sealed class OrderChecker(Factory factory, StockPlan plan)
             Assert.Equal(run.Quantity * item.Operation.Yield, run.GoodQuantity, Units);
             Assert.False(string.IsNullOrEmpty(run.Reason));
 
-            var changeover = run.Line is null || isAlone ? 0 : (last is null ? resource.FirstChangeover(item) : resource.ChangeoverBetween(last, item)).Hours;
+            var changeover = run.Line is null || isAlone
+                ? 0
+                : (last is null ? resource.FirstChangeover(item) : resource.ChangeoverBetween(last, item)).Hours;
             Assert.Equal(changeover, run.ChangeoverHours ?? 0, Hours);
             var (from, to) = (start + changeover, start + changeover + run.GoodQuantity / item.Operation.UnitsPerHour);
             Assert.Equal(to - from, run.RunHours ?? to - from, Hours);
             for (var (later, before) = (day, Before(day)); before < to; before += HoursOn(later++))
             {
-                _supply[run.Name][later] += item.Operation.UnitsPerHour * Math.Max(Math.Min(to, before + HoursOn(later)) - Math.Max(from, before), 0);
+                _supply[run.Name][later] += item.Operation.UnitsPerHour * Math.Max(
+                    Math.Min(to, before + HoursOn(later)) - Math.Max(from, before), 0);
             }
 
             CheckLot(run, item.Operation);
@@ -80,10 +83,12 @@ internal sealed class OrderChecker(Factory factory, StockPlan plan)
         if (calendar.Shifts.Count > 0)
         {
             var (from, to) = (run.Start.Value, run.End.Value);
-            var open = Enumerable.Range(0, (to.Date - from.Date).Days + 1).Select(day => from.Date.AddDays(day)).Sum(day => calendar.OpenTimes(day)
+            var open = Enumerable.Range(0, (to.Date - from.Date).Days + 1).Select(day => from.Date.AddDays(day))
+                .Sum(day => calendar.OpenTimes(day)
                 .Sum(time => Math.Max(Math.Min(time.To, (to - day).TotalHours) - Math.Max(time.From, (from - day).TotalHours), 0)));
             Assert.Equal(hours, open, 2.0 / 3600);
-            Assert.Contains(calendar.OpenTimes(run.Date), time => time.From <= from.TimeOfDay.TotalHours && from.TimeOfDay.TotalHours < time.To);
+            Assert.Contains(calendar.OpenTimes(run.Date), time => time.From <= from.TimeOfDay.TotalHours
+                && from.TimeOfDay.TotalHours < time.To);
         }
     }
 
@@ -91,7 +96,8 @@ internal sealed class OrderChecker(Factory factory, StockPlan plan)
     {
         var printed = plan.Orders.Where(order => order.IsReleased).ToList();
         Assert.Equal(factory.Released.Count, printed.Count);
-        Assert.All(factory.Released, given => Assert.Contains(printed, order => order.Name == given.Name && order.Date == (given.Due ?? given.Date)
+        Assert.All(
+            factory.Released, given => Assert.Contains(printed, order => order.Name == given.Name && order.Date == (given.Due ?? given.Date)
             && Math.Abs(order.GoodQuantity - given.Quantity) < Units && Math.Abs((order.Hour ?? given.Hour) - given.Hour) < Hours));
     }
 
@@ -102,7 +108,8 @@ internal sealed class OrderChecker(Factory factory, StockPlan plan)
         foreach (var row in plan.Schedule.Where(row => row.Name == item.Name).Take(factory.OrderDays / days))
         {
             var (first, left) = ((row.Date - Start).Days, row.Forecast - row.Ordered);
-            var orders = factory.CustomerOrders.Where(order => order.Name == item.Name && Math.Max((order.Due - Start).Days, 0) / days == first / days);
+            var orders = factory.CustomerOrders.Where(order => order.Name == item.Name
+                && Math.Max((order.Due - Start).Days, 0) / days == first / days);
             Assert.Equal(orders.Sum(order => order.Quantity), row.Ordered, Units);
             Assert.Equal(_supply[item.Name].Skip(first).Take(days).Sum(), row.Production, Units);
 
@@ -118,11 +125,14 @@ internal sealed class OrderChecker(Factory factory, StockPlan plan)
         foreach (var row in plan.Deliveries.Where(row => row.Name == item.Name))
         {
             ordered += row.Quantity.Value;
-            bool IsComplete(int day) => Start.AddDays(day) >= row.Due && item.OnHand + _supply[item.Name].Take(day + 1).Sum() >= ordered - Units;
+            bool IsComplete(int day) => Start.AddDays(day) >= row.Due
+                && item.OnHand + _supply[item.Name].Take(day + 1).Sum() >= ordered - Units;
             var day = Enumerable.Range(0, factory.OrderDays).Where(IsComplete).DefaultIfEmpty(-1).First();
-            Assert.True(day >= 0 ? row.Expected == Start.AddDays(day) : row.Expected >= Start.AddDays(factory.OrderDays), $"order {row.Order}");
+            Assert.True(
+                day >= 0 ? row.Expected == Start.AddDays(day) : row.Expected >= Start.AddDays(factory.OrderDays), $"order {row.Order}");
             Assert.Equal(row.DaysLate > 0, row.Reason is not null);
-            Assert.Equal(row.DaysLate > 0, plan.Problems.Any(problem => problem.Kind == "LateDelivery" && problem.Message.StartsWith($"Order {row.Order} ", StringComparison.Ordinal)));
+            Assert.Equal(row.DaysLate > 0, plan.Problems.Any(
+                problem => problem.Kind == "LateDelivery" && problem.Message.StartsWith($"Order {row.Order} ", StringComparison.Ordinal)));
         }
     }
 }

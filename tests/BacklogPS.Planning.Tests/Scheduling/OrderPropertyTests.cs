@@ -52,13 +52,16 @@ public class OrderPropertyTests
             Lines = [.. factory.Lines.Select(line => line with
             {
                 SetUpFor = line.SetUpFor with { Item = Renamed(line.SetUpFor.Item) },
-                Changeovers = new ChangeoverTable([.. line.Changeovers.Rules.Reverse().Select(rule => rule with { To = Renamed(rule.To) })]),
+                Changeovers = new ChangeoverTable(
+                    [.. line.Changeovers.Rules.Reverse().Select(rule => rule with { To = Renamed(rule.To) })]),
             })],
         };
 
         var (one, other) = (factory.Plan(), shuffled.Plan());
         Assert.All(factory.Items, item => Assert.Equal(one.FiguresOf(item.Name), other.FiguresOf(Renamed(item.Name))));
-        Assert.Equal(one.Deliveries.Select(row => (row.Order, row.Expected)).Order(), other.Deliveries.Select(row => (row.Order, row.Expected)).Order());
+        Assert.Equal(DatesOf(one), DatesOf(other));
+
+        static IEnumerable<(string, DateTime?)> DatesOf(StockPlan plan) => plan.Deliveries.Select(row => (row.Order, row.Expected)).Order();
     }
 
     private static string Described(ProductionOrder order) => $"{order.Date:d} {order.Hour:0.0000} {order.Name} {order.Quantity:0.0000}";

@@ -2,7 +2,7 @@ using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Tests.Scheduling;
 
-/// <summary>Seeded factories with all that a week can start from. Their demand is a constant or a short history, so they plan quickly.</summary>
+/// <summary>Seeded factories with all that a week can start from. Their histories are short, so they plan quickly.</summary>
 internal static class RandomWeek
 {
     public static Factory Of(int seed)
@@ -21,7 +21,9 @@ internal static class RandomWeek
         PlanItem Item(int index)
         {
             var mean = Math.Round(20 + 80 * random.NextDouble());
-            var operation = !hasLine ? Operation.OnOwnMachine(mean / load) : Operation.OnLine("Line", Math.Ceiling(7 * mean * count / (hours * load))) with
+            var operation = !hasLine
+                ? Operation.OnOwnMachine(mean / load)
+                : Operation.OnLine("Line", Math.Ceiling(7 * mean * count / (hours * load))) with
             {
                 ChangeoverHours = Any(0.5, 1, 2),
                 ChangeoverCost = Any(0, 15),
@@ -54,12 +56,13 @@ internal static class RandomWeek
         {
             Line = running.Operation.Line, Hour = hasLine ? 1 : 0, IsReleased = true,
         };
+        CustomerOrder Order(int number) =>
+            new(Any(items).Name, start.AddDays(random.Next(-1, 20)), random.Next(10, 400)) { Order = $"{number}", IsExtra = number == 3 };
         return new Factory(new PlanFrame(period, start, hasLine ? WorkCalendar.AlwaysOpen : calendar), items)
         {
             Lines = hasLine ? [line] : [],
             OrderDays = Any(7, 7, 14),
-            CustomerOrders = [.. Enumerable.Range(0, random.Next(1, 8)).Select(order =>
-                new CustomerOrder(Any(items).Name, start.AddDays(random.Next(-1, 20)), random.Next(10, 400)) { Order = $"{order}", IsExtra = order == 3 })],
+            CustomerOrders = [.. Enumerable.Range(0, random.Next(1, 8)).Select(Order)],
             Released = Any<SupplyOrder[]>([], [released], [released with { Line = null, Due = start.AddDays(2) }]),
         };
     }

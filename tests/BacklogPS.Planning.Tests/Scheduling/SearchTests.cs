@@ -53,8 +53,17 @@ public class SearchTests
     public void It_reports_progress_and_stops_when_asked()
     {
         using var stop = new CancellationTokenSource();
-        var stopping = new WorkMonitor(share => { if (share > 0.5) { stop.Cancel(); } }, stop.Token);
-        Assert.Throws<OperationCanceledException>(() => new ScheduleSearch(new LineValuation(StockPlant(), WorkMonitor.None)).Solve(stopping));
+        void StopHalfway(double share)
+        {
+            if (share > 0.5)
+            {
+                stop.Cancel();
+            }
+        }
+
+        var stopping = new WorkMonitor(StopHalfway, stop.Token);
+        var search = new ScheduleSearch(new LineValuation(StockPlant(), WorkMonitor.None));
+        Assert.Throws<OperationCanceledException>(() => search.Solve(stopping));
     }
 
     private static Solution Solve(SchedulingProblem problem) =>
@@ -66,9 +75,11 @@ public class SearchTests
     {
         var item = new ScheduleItem
         {
-            UnitsPerHour = 12, Step = 1, Margin = 1, LostSaleCost = 1, HoldingCost = 0.01, Forecast = [.. Enumerable.Repeat(60.0, 100)], Variation = [0.5],
+            UnitsPerHour = 12, Step = 1, Margin = 1, LostSaleCost = 1, HoldingCost = 0.01,
+            Forecast = [.. Enumerable.Repeat(60.0, 100)], Variation = [0.5],
         };
-        return new(RoundTheClock(), 7, [item, item with { Opening = 200 }, item with { Opening = 400 }], (from, to) => new(from == to ? 0 : 1, from == to ? 0 : 5));
+        return new(RoundTheClock(), 7, [item, item with { Opening = 200 }, item with { Opening = 400 }],
+            (from, to) => new(from == to ? 0 : 1, from == to ? 0 : 5));
     }
 
     /// <summary>Odd seeds crowd the orders into the first days, so that some must be late.</summary>
@@ -78,10 +89,13 @@ public class SearchTests
         var costs = Enumerable.Range(0, Items * Items).Select(_ => random.Next(5, 40)).ToArray();
         ScheduleItem Item(int index) => new()
         {
-            UnitsPerHour = 1.0 / 24, Step = 1, Margin = 100 * random.Next(1, 4), LostSaleCost = 100, HoldingCost = random.Next(1, 8), Forecast = new double[100],
-            Orders = [.. Enumerable.Range(0, 2).Select(_ => new DayQuantity(seed % 2 == 0 ? random.Next(3, Days) : random.Next(5), 1)).OrderBy(order => order.Day)],
+            UnitsPerHour = 1.0 / 24, Step = 1, Margin = 100 * random.Next(1, 4), LostSaleCost = 100,
+            HoldingCost = random.Next(1, 8), Forecast = new double[100],
+            Orders = [.. Enumerable.Range(0, 2).Select(_ => new DayQuantity(seed % 2 == 0 ? random.Next(3, Days) : random.Next(5), 1))
+                .OrderBy(order => order.Day)],
         };
-        return new(RoundTheClock(), Days, [.. Enumerable.Range(0, Items).Select(Item)], (from, to) => new Changeover(0, from < 0 || from == to ? 0 : costs[from * Items + to]));
+        return new(RoundTheClock(), Days, [.. Enumerable.Range(0, Items).Select(Item)],
+            (from, to) => new Changeover(0, from < 0 || from == to ? 0 : costs[from * Items + to]));
     }
 
     private static (double Lateness, double Cost) Outcome(SchedulingProblem problem, int[] days)

@@ -67,7 +67,9 @@ internal sealed class OrderBook
         return latest;
     }
 
-    /// <summary>The day by whose end an order can be complete, and not before it is due. It is <see cref="LineHours.Days"/> if never.</summary>
+    /// <summary>
+    /// The day by whose end an order can be complete, and not before it is due. It is <see cref="LineHours.Days"/> if never.
+    /// </summary>
     public int CompletionDay(int order, Output[] outputs, int count)
     {
         var (due, needed) = (Orders[order].Day, _needs[order]);

@@ -32,7 +32,8 @@ internal static class OrderRuns
             }
         }
 
-        return runs.OrderBy(one => one.Day).ThenByDescending(one => problem.Items[one.Run.Item].Margin * problem.Items[one.Run.Item].UnitsPerHour);
+        return runs.OrderBy(one => one.Day)
+            .ThenByDescending(one => problem.Items[one.Run.Item].Margin * problem.Items[one.Run.Item].UnitsPerHour);
     }
 
     /// <summary>

@@ -51,7 +51,9 @@ internal sealed record ScheduleItem
     /// <summary>By day, the expected demand that is not yet ordered. It goes on for months after the days searched.</summary>
     public IReadOnlyList<double> Forecast { get; init; } = [];
 
-    /// <summary>For one day, two days and so on: the deviation of their total demand, as a share of it. Empty if demand is certain.</summary>
+    /// <summary>
+    /// For one day, two days and so on: the deviation of their total demand, as a share of it. Empty if demand is certain.
+    /// </summary>
     public IReadOnlyList<double> Variation { get; init; } = [];
 
     /// <summary>Customer orders in the order in which they are served. Each leaves as its day ends.</summary>
@@ -65,7 +67,9 @@ internal sealed record ScheduleItem
 
     public double SmallestRun => Step * Math.Max(Math.Ceiling(MinimumOrder / Step - Rounding), 1);
 
-    /// <summary>The first day on which materials allow new runs to have started so much in all. It is the largest number if none does.</summary>
+    /// <summary>
+    /// The first day on which materials allow new runs to have started so much in all. It is the largest number if none does.
+    /// </summary>
     public int FirstDayWith(double quantity)
     {
         for (var day = 0; day < MostStartedBy?.Count; day++)

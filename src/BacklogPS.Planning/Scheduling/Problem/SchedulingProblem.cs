@@ -20,7 +20,8 @@ internal readonly record struct PlannedRun(int Item, double Start, double Quanti
 /// <param name="Days">Runs start within so many days.</param>
 /// <param name="Items">In an order that owes nothing to their rows or names.</param>
 /// <param name="Changeover">From one item to another. From <see cref="OpeningSetUp"/> it is that of the first run.</param>
-internal sealed record SchedulingProblem(LineHours Hours, int Days, IReadOnlyList<ScheduleItem> Items, Func<int, int, Changeover> Changeover)
+internal sealed record SchedulingProblem(
+    LineHours Hours, int Days, IReadOnlyList<ScheduleItem> Items, Func<int, int, Changeover> Changeover)
 {
     public const int OpeningSetUp = -1;
 

@@ -206,7 +206,9 @@ internal sealed class Moves(LineValuation line, RunList runs, RandomStream rando
 
     private Push Balanced(int run) => (_pick.Chance(0.6) ? Balance(run) : null) ?? EitherWay();
 
-    /// <summary>Has a run nearby give up the hours that the move took, or take those that it freed. On a full line nothing else fits.</summary>
+    /// <summary>
+    /// Has a run nearby give up the hours that the move took, or take those that it freed. On a full line nothing else fits.
+    /// </summary>
     private Push? Balance(int around)
     {
         var taken = 0.0;

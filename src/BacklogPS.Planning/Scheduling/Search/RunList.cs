@@ -164,7 +164,10 @@ internal sealed class RunList
         for (var number = _runs[Head].Next; number != Tail; number = _runs[number].Next)
         {
             var run = _runs[number];
-            runs.Add(new PlannedRun(run.Item, run.Start, run.Quantity) { ChangeoverHours = run.Changeover.Hours, IsReleased = run.IsReleased });
+            runs.Add(new PlannedRun(run.Item, run.Start, run.Quantity)
+            {
+                ChangeoverHours = run.Changeover.Hours, IsReleased = run.IsReleased,
+            });
         }
 
         return runs;

@@ -28,7 +28,9 @@ internal sealed class RunTiming(LineValuation line, RunList runs)
     /// <summary>The hours that the last run takes from the days after those searched.</summary>
     public double Overrun => Math.Max(runs[runs[RunList.Tail].Previous].End - _lastHour, 0);
 
-    /// <summary>False if the runs do not fit. With <paramref name="isBehind"/>, hours that come free also go to the runs that follow.</summary>
+    /// <summary>
+    /// False if the runs do not fit. With <paramref name="isBehind"/>, hours that come free also go to the runs that follow.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public bool Settle(Push push, bool isBehind)
     {

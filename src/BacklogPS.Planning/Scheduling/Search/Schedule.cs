@@ -186,7 +186,8 @@ internal sealed class Schedule
         var hours = _line.Problem.Hours;
         foreach (var earlier in _previous[run.Item])
         {
-            if (Math.Abs(earlier.Quantity - run.Quantity) < 1e-9 * run.Quantity && hours.DayStarting(earlier.Start) == hours.DayStarting(run.Start))
+            if (Math.Abs(earlier.Quantity - run.Quantity) < 1e-9 * run.Quantity
+                && hours.DayStarting(earlier.Start) == hours.DayStarting(run.Start))
             {
                 return true;
             }

@@ -23,7 +23,8 @@ internal sealed class ScheduleSearch(LineValuation line)
         var passes = IsAllToOrder ? Math.Min(Math.Floor(MostMovesForOrders / cooling.Moves), MostPasses) : 1;
         for (var pass = 0; pass < passes; pass++)
         {
-            best = Best([best, _annealing.Improve(Starts.Load(line, start.Runs), cooling, searching.Part(pass / passes, (pass + 1) / passes))]);
+            var progress = searching.Part(pass / passes, (pass + 1) / passes);
+            best = Best([best, _annealing.Improve(Starts.Load(line, start.Runs), cooling, progress)]);
         }
 
         if (line.IsOverloaded && Valued(Starts.WithoutWaiting(line, best.Runs)) is var busy)
@@ -45,9 +46,12 @@ internal sealed class ScheduleSearch(LineValuation line)
 
     private static double MovesFor(double wanted, double most = MostMoves) => Math.Min(Math.Max(wanted, LeastMoves), most);
 
-    private static bool AreSame(List<PlannedRun> some, IReadOnlyList<PlannedRun> others) => some.Count == others.Count && some.Zip(
-        others, (one, other) => one.Item == other.Item && Math.Abs(one.Start - other.Start) + Math.Abs(one.Quantity / other.Quantity - 1) < LineHours.Tolerance)
-        .All(isSame => isSame);
+    private static bool AreSame(List<PlannedRun> some, IReadOnlyList<PlannedRun> others)
+    {
+        static bool IsSame(PlannedRun one, PlannedRun other) =>
+            one.Item == other.Item && Math.Abs(one.Start - other.Start) + Math.Abs(one.Quantity / other.Quantity - 1) < LineHours.Tolerance;
+        return some.Count == others.Count && !some.Zip(others, IsSame).Contains(false);
+    }
 
     private Solution Best(Solution[] solutions) =>
         solutions.Aggregate((best, next) => _annealing.IsBetter(next.Score, best.Score) ? next : best);
@@ -61,7 +65,8 @@ internal sealed class ScheduleSearch(LineValuation line)
         var settledHour = Problem.Hours.Before(Problem.SettledDays) - LineHours.Tolerance;
         IEnumerable<PlannedRun> Kept(Solution later) => Problem.Previous.Concat(later.Runs.Where(run => run.Start >= settledHour));
 
-        if (Problem.Previous.Count > 0 && AreSame([.. fresh.Runs.Where(run => !run.IsReleased && run.Start < settledHour)], Problem.Previous))
+        if (Problem.Previous.Count > 0
+            && AreSame([.. fresh.Runs.Where(run => !run.IsReleased && run.Start < settledHour)], Problem.Previous))
         {
             return fresh;
         }
@@ -85,8 +90,9 @@ internal sealed class ScheduleSearch(LineValuation line)
     private Cooling CoolingFor(Solution start)
     {
         double RunsOf(ItemValuation item) => Math.Min(item.Demand.Total / Math.Max(item.Closing.Lot, item.Item.SmallestRun), Problem.Days);
+        var orders = line.Items.Sum(item => item.Book.Orders.Length);
         return IsAllToOrder
-            ? new Cooling(MovesFor(MovesPerOrder * line.Items.Sum(item => item.Book.Orders.Length), MostMovesForOrders), HotForOrders, ColdForOrders)
+            ? new Cooling(MovesFor(MovesPerOrder * orders, MostMovesForOrders), HotForOrders, ColdForOrders)
             : new Cooling(MovesFor(MovesPerRun * Math.Max(start.Runs.Count, line.Items.Sum(RunsOf))), HotForForecast, Cold);
     }
 

@@ -11,7 +11,9 @@ internal static class SearchSettings
     /// <summary>With a forecast, profit is flat near the best: five times the moves earn nothing more on real demand.</summary>
     public const double MovesPerRun = 400, HotForForecast = 0.2, Cold = 0.001;
 
-    /// <summary>Where all is made to order, the sequence is everything and has many local optima, which takes more heat and more moves.</summary>
+    /// <summary>
+    /// Where all is made to order, the sequence is everything and has many local optima, which takes more heat and more moves.
+    /// </summary>
     public const double MovesPerOrder = 5000, HotForOrders = 0.8, ColdForOrders = 0.03;
 
     /// <summary>It is also searched afresh up to this often, within a number of moves that is larger because they are cheap.</summary>
@@ -23,10 +25,14 @@ internal static class SearchSettings
     /// <summary>The steps in which it cools. The last two take only gains.</summary>
     public const int Stages = 40, GreedyStages = 2;
 
-    /// <summary>A move that shifts more items than this is valued only now and then, so that its cost does not grow with the line.</summary>
+    /// <summary>
+    /// A move that shifts more items than this is valued only now and then, so that its cost does not grow with the line.
+    /// </summary>
     public const int ItemsPerMove = 8;
 
-    /// <summary>A batch that takes more than this share of the hours searched may pass their end. Shorter ones leave little unused.</summary>
+    /// <summary>
+    /// A batch that takes more than this share of the hours searched may pass their end. Shorter ones leave little unused.
+    /// </summary>
     public const double LongBatchShare = 0.1;
 
     /// <summary>Most moves stay within this many runs.</summary>

@@ -23,9 +23,9 @@ internal static class Starts
             {
                 var start = Math.Max(run.Start, runs[place].End);
                 var room = line.Problem.LastHour - start - line.Problem.Changeover(runs[place].Item, run.Item).Hours;
-                var isLast = runs[place].Next == RunList.Tail;
-                var added = TryAdd(schedule, run with { Start = start, Quantity = item.RoundUp(run.Quantity) }, place)
-                    ?? (isLast ? TryAdd(schedule, run with { Start = start, Quantity = item.RoundUp(room * item.UnitsPerHour) }, place) : null);
+                var whole = run with { Start = start, Quantity = item.RoundUp(run.Quantity) };
+                var cutShort = whole with { Quantity = item.RoundUp(room * item.UnitsPerHour) };
+                var added = TryAdd(schedule, whole, place) ?? (runs[place].Next == RunList.Tail ? TryAdd(schedule, cutShort, place) : null);
                 if (added is { } number)
                 {
                     after = number;

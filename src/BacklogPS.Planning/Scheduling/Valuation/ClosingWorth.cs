@@ -70,7 +70,9 @@ internal sealed class ClosingWorth
             : After(surplus);
     }
 
-    /// <summary>Stock for a peak or a closure comes after what is needed at once, and is worth enough to be made if there are hours.</summary>
+    /// <summary>
+    /// Stock for a peak or a closure comes after what is needed at once, and is worth enough to be made if there are hours.
+    /// </summary>
     private double WithBuiltAhead(double stock)
     {
         var putBy = Math.Min(Math.Max(stock - Math.Max(Reserve, 0) - _ahead.At(_firstRun).Mean, 0), _builtAhead);
@@ -91,10 +93,14 @@ internal sealed class ClosingWorth
         return best + _unitCost * Math.Min(stock, _ahead.Total);
     }
 
-    /// <summary>A function that is worked out where it is asked for, at points that lie closest around 0, and is straight between them.</summary>
+    /// <summary>
+    /// A function that is worked out where it is asked for, at points that lie closest around 0, and is straight between them.
+    /// </summary>
     private sealed class Table(double scale, Func<double, double> function)
     {
-        /// <summary>Point n lies at n² units, with twenty points within the scale. Beyond the last, the function goes straight on.</summary>
+        /// <summary>
+        /// Point n lies at n² units, with twenty points within the scale. Beyond the last, the function goes straight on.
+        /// </summary>
         private const int UnitsInScale = 400, LastPoint = 200;
 
         private readonly double _unit = scale / UnitsInScale;

@@ -12,7 +12,9 @@ internal sealed class GammaLoss
     /// <summary>The largest deviation that is told apart, as a multiple of the mean.</summary>
     public const int MostVariation = 3;
 
-    /// <summary>The table's range in deviations, and its points in each. Beyond the range no chance is left that could change a run.</summary>
+    /// <summary>
+    /// The table's range in deviations, and its points in each. Beyond the range no chance is left that could change a run.
+    /// </summary>
     private const int Lowest = -4, Highest = 12, PointsPerDeviation = 16;
 
     /// <summary>There is a table for each twentieth of variation.</summary>
@@ -55,7 +57,9 @@ internal sealed class GammaLoss
     public static double MeanExcess(double variation)
     {
         var shape = 1 / (variation * variation);
-        return shape > 1e6 ? variation * Constants.InvSqrt2Pi : Math.Exp(shape * (Math.Log(shape) - 1) - SpecialFunctions.GammaLn(shape + 1));
+        return shape > 1e6
+            ? variation * Constants.InvSqrt2Pi
+            : Math.Exp(shape * (Math.Log(shape) - 1) - SpecialFunctions.GammaLn(shape + 1));
     }
 
     /// <summary>The expected demand beyond a cover, which is counted from the mean.</summary>

@@ -11,7 +11,9 @@ internal sealed class ItemValuation
     private readonly int _days;
     private readonly StockCosts _costs;
 
-    /// <summary>Customer orders that leave and supply that arrives, by the midnight at which they do. The last entry stops the walk.</summary>
+    /// <summary>
+    /// Customer orders that leave and supply that arrives, by the midnight at which they do. The last entry stops the walk.
+    /// </summary>
     private readonly DayQuantity[] _jumps;
 
     private readonly double _ceiling, _runCost;
@@ -21,12 +23,14 @@ internal sealed class ItemValuation
     {
         (_hours, _days, _costs) = (problem.Hours, problem.Days, costs);
         (Item, Demand, Closing, Book) = (item, demand, closing, new OrderBook(item, problem.Hours, problem.Days));
-        var leaving = Book.Orders.GroupBy(order => order.Day).Select(day => new DayQuantity(day.Key + 1, -day.Sum(order => order.Quantity)));
+        var leaving = Book.Orders.GroupBy(order => order.Day)
+            .Select(day => new DayQuantity(day.Key + 1, -day.Sum(order => order.Quantity)));
         var arriving = item.Arrivals.Select(arrival => arrival with { Day = Math.Min(arrival.Day, _days) });
         _jumps = [.. leaving.Concat(arriving).OrderBy(jump => jump.Day), new(int.MaxValue, 0)];
         _ceiling = Math.Max(item.Ceiling, item.SafetyStock + item.SmallestRun);
         _runCost = costs.Holding * demand.Total / _days * Math.Pow(ValuationSettings.ShortestCycleDays, 2) / 2;
-        _withoutRuns = (item.Opening + _jumps.Sum(jump => jump.Quantity), item.Opening * _days + _jumps.Sum(jump => jump.Quantity * (_days - jump.Day)));
+        _withoutRuns = (item.Opening + _jumps.Sum(jump => jump.Quantity),
+            item.Opening * _days + _jumps.Sum(jump => jump.Quantity * (_days - jump.Day)));
         IsMadeToOrder = demand.Total <= 0 && item.SafetyStock <= 0 && item.Opening >= 0;
     }
 
@@ -54,7 +58,9 @@ internal sealed class ItemValuation
         return supply - Demand.At(time).Mean;
     }
 
-    /// <summary>The closing stock's worth, less the expected costs until then. The margin on all demand is left out, as no run changes it.</summary>
+    /// <summary>
+    /// The closing stock's worth, less the expected costs until then. The margin on all demand is left out, as no run changes it.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public double Earnings(Output[] outputs, int count)
     {
@@ -112,7 +118,8 @@ internal sealed class ItemValuation
         {
             var (from, quantity) = outputs[run];
             closing += quantity;
-            unitDays += quantity * _days - Item.UnitsPerHour * (_hours.TimesUntil(from + quantity / Item.UnitsPerHour) - _hours.TimesUntil(from));
+            var madeAt = _hours.TimesUntil(from + quantity / Item.UnitsPerHour) - _hours.TimesUntil(from);
+            unitDays += quantity * _days - Item.UnitsPerHour * madeAt;
         }
 
         return Closing.Of(closing) - _costs.Holding * unitDays;

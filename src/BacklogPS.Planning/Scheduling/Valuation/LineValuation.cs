@@ -20,7 +20,8 @@ internal sealed class LineValuation
         {
             monitor.ThrowIfStopped();
             var (costs, ahead) = (new StockCosts(item), DemandAhead(item));
-            return (Item: item, Costs: costs, Ahead: ahead, Cycles: new EconomicCycles(item, costs, ahead, usual[index], problem.ReplanDays));
+            return (Item: item, Costs: costs, Ahead: ahead,
+                Cycles: new EconomicCycles(item, costs, ahead, usual[index], problem.ReplanDays));
         }).ToArray();
 
         // A closure ahead is met by stock that the levels build, so the price is that of the line's usual week.
@@ -40,7 +41,8 @@ internal sealed class LineValuation
             var closing = new ClosingWorth(part.Item, costs, within, part.Ahead, part.Cycles, HourPrice, reopening - days);
             return new ItemValuation(problem, part.Item, costs, within, closing);
         });
-        IsOverloaded = running > Math.Max(open, usable) || Items.Sum(item => Math.Max(-item.SurplusAt(days), 0) / item.Item.UnitsPerHour) > problem.LastHour;
+        IsOverloaded = running > Math.Max(open, usable)
+            || Items.Sum(item => Math.Max(-item.SurplusAt(days), 0) / item.Item.UnitsPerHour) > problem.LastHour;
         var marginPerHour = running > 0 ? parts.Sum(part => part.Cycles.DemandPerDay * part.Costs.LostSale) / running : 0;
         OverrunPrice = HourPrice + ValuationSettings.OverrunCost * marginPerHour;
         RunCost = Items.Select((item, index) => Math.Max(item.Closing.CycleCost, CostOfOrderRun(item, usual[index]))).Average();
@@ -69,7 +71,8 @@ internal sealed class LineValuation
     {
         var count = Problem.Items.Count;
         var stride = Math.Max((int)(count / ValuationSettings.ChangeoversSampled), 1);
-        var others = Enumerable.Range(0, count).Where(from => from != to && from % stride == 0).Select(from => Problem.Changeover(from, to));
+        var others = Enumerable.Range(0, count).Where(from => from != to && from % stride == 0)
+            .Select(from => Problem.Changeover(from, to));
         var sorted = others.OrderBy(one => one.Hours).ThenBy(one => one.Cost).ToList();
         var nearer = sorted.Take((int)Math.Ceiling(ValuationSettings.NearestShare * sorted.Count)).ToList();
         return nearer.Count == 0 ? default : new Changeover(nearer.Average(one => one.Hours), nearer.Average(one => one.Cost));

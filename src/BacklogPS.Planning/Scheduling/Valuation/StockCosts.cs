@@ -6,7 +6,9 @@ namespace BacklogPS.Planning.Scheduling.Valuation;
 /// <summary>What an item's stock and shortages cost, and how many customers a shortage drives away.</summary>
 internal sealed record StockCosts
 {
-    /// <summary>Lost demand is piecewise linear in the shortfall: each entry is a shortfall from which one more share of customers leaves.</summary>
+    /// <summary>
+    /// Lost demand is piecewise linear in the shortfall: each entry is a shortfall from which one more share of customers leaves.
+    /// </summary>
     private readonly (double Shortfall, double Share)[] _leaving;
 
     public StockCosts(ScheduleItem item)
