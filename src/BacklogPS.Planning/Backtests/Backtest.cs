@@ -8,6 +8,7 @@ namespace BacklogPS.Planning.Backtests;
 /// <summary>Goes back in time, plans from the past alone, plays the real demand, and plans again.</summary>
 internal sealed class Backtest
 {
+    /// <summary>Whole weeks, so that every plan starts on the same weekday, and about as often as levels are reviewed.</summary>
     private const int UsualDaysBetweenPlans = 28;
 
     private readonly StockPlan _plan;
@@ -36,8 +37,8 @@ internal sealed class Backtest
     public StockBacktest Run(WorkMonitor monitor)
     {
         var planned = _plan.Items.Select(row => row.Details.Item).ToList();
-        var problems = planned.Where(item => !HasKnownDemand(item)).Select(Untestable).ToList();
-        var items = planned.FindAll(item => HasKnownDemand(item) || HoldsPlaceOnLine(item));
+        var problems = planned.Where(item => !_sales.IsKnown(item)).Select(Untestable).ToList();
+        var items = planned.FindAll(item => _sales.IsKnown(item) || HoldsPlaceOnLine(item));
 
         // Only a limit or a bill ties work centres together. Otherwise each is tested alone, and its plans are not all kept at once.
         var groups = Limit.AllOf(_plan.Factory).Count > 0 || _sales.HasBill ? [items] : FactoryPolicy.Groups(items, item => item);
@@ -58,8 +59,6 @@ internal sealed class Backtest
             tested.SelectMany(group => group.Runs),
             problems);
     }
-
-    private bool HasKnownDemand(PlanItem item) => _sales.IsKnown(item);
 
     private static bool HoldsPlaceOnLine(PlanItem item) => item is { Demand: not null, Operation.Line: not null };
 
@@ -97,9 +96,10 @@ internal sealed class Backtest
         // Lone items are many, and keep all cores busy among them.
         var threads = items.Count > 1 ? Environment.ProcessorCount : 1;
         var plans = ParallelWork.Map(_cuts.Take(_cuts.Length - 1).ToList(), PlanAt, monitor.Part(0, 0.9), threads);
-        var played = ParallelWork.Map(WholeRuns(plans, byName), (stages, own) => BacktestRows.Of(stages, byName, factory, _startsEmpty, own), monitor.Part(0.9, 1));
-        var failures = plans.SelectMany(plan => plan.Failures).GroupBy(problem => problem.Name);
-        return new Tested([.. played.SelectMany(one => one.Items)], [.. played.SelectMany(one => one.Runs)], [.. failures.Select(same => same.First())]);
+        var played = ParallelWork.Map(
+            WholeRuns(plans, byName), (stages, own) => BacktestRows.Of(stages, byName, factory, _startsEmpty, own), monitor.Part(0.9, 1));
+        var failures = plans.SelectMany(plan => plan.Failures).GroupBy(problem => problem.Name).Select(same => same.First());
+        return new Tested([.. played.SelectMany(one => one.Items)], [.. played.SelectMany(one => one.Runs)], [.. failures]);
     }
 
     /// <summary>The stages of each work centre. One with an item that some plan failed for cannot be played through.</summary>

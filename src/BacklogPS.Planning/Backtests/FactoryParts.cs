@@ -39,7 +39,13 @@ internal sealed class FactoryParts
         var reached = new List<PlanItem>(items);
         for (var next = 0; next < reached.Count; next++)
         {
-            reached.AddRange([.. _relatives[reached[next].Name].Where(relative => names.Add(relative.Name))]);
+            foreach (var relative in _relatives[reached[next].Name])
+            {
+                if (names.Add(relative.Name))
+                {
+                    reached.Add(relative);
+                }
+            }
         }
 
         return _whole with

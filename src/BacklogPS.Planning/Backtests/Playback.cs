@@ -16,7 +16,9 @@ internal readonly record struct PlayedPeriod(StockTotals Totals, double Stock);
 /// </summary>
 internal sealed class Playback
 {
-    /// <summary>Hindsight looks at levels between these numbers of days of demand, and at none.</summary>
+    /// <summary>
+    /// Hindsight looks at no stock, and at levels from about an hour of demand to more than a year's, which no plant holds.
+    /// </summary>
     private const double LeastHindsightDays = 0.05, MostHindsightDays = 400;
 
     private readonly IReadOnlyList<Stage> _stages;
@@ -71,7 +73,8 @@ internal sealed class Playback
             plant.Play(path, source);
         }
 
-        return [.. plant.Stocks.Zip(Centre.Items, (stock, item) => Performance.Of(stock.TakeTotals(), item.Costs))];
+        var totals = Array.ConvertAll(plant.Stocks, stock => stock.TakeTotals());
+        return [.. totals.Zip(Centre.Items, (own, item) => Performance.Of(own, item.Costs))];
     }
 
     /// <summary>The fixed level that turned out best. There is none where items take turns.</summary>
@@ -84,7 +87,8 @@ internal sealed class Playback
 
         (double Level, double Profit) At(double level) => (level, Under(_ => StockPolicy.Of(Centre, level))[0].Profit);
         var (none, daily) = (At(0), Delivered(0).Demand);
-        var best = daily > 0 ? At(Minimum.Between(LeastHindsightDays * daily, MostHindsightDays * daily, level => -At(level).Profit)) : none;
+        double BestLevel() => Minimum.Between(LeastHindsightDays * daily, MostHindsightDays * daily, level => -At(level).Profit);
+        var best = daily > 0 ? At(BestLevel()) : none;
         return best.Profit > none.Profit ? best : none;
     }
 

@@ -25,6 +25,7 @@ internal sealed class RepeatedPlans
 
         var start = centre.Frame.Calendar.WorkingDays.Count < TimeSpans.Week ? centre.Frame.Start.DayOfWeek : (DayOfWeek?)null;
         var demand = string.Join("\n", centre.Items.Select(item => $"{item.Item.Name} {Numbers.Exact(item.Mean)}"));
-        return _known.GetOrAdd((centre.Resource.Name, start, demand), _ => new(() => FactoryPolicy.Choose(centre, monitor))).Value with { Centre = centre };
+        var known = _known.GetOrAdd((centre.Resource.Name, start, demand), _ => new(() => FactoryPolicy.Choose(centre, monitor)));
+        return known.Value with { Centre = centre };
     }
 }

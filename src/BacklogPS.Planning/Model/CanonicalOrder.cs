@@ -14,9 +14,9 @@ internal static class CanonicalOrder
         var coming = factory.Released.ToLookup(order => order.Name, order => (order.Due ?? order.Date).ToOADate() * order.Quantity);
         var usedFor = UsesOf(factory.Items);
         IEnumerable<double> Key(PlanItem item) => FiguresOf(item)
-            .Concat(Counted(item.Operation.Components.Select(component => component.Quantity).OrderBy(quantity => quantity)))
+            .Concat(Sorted(item.Operation.Components.Select(component => component.Quantity)))
             .Append(usedFor[item.Name])
-            .Concat(new[] { events[item.Name], wanted[item.Name], coming[item.Name] }.SelectMany(rows => Counted(rows.OrderBy(row => row))));
+            .Concat(Sorted(events[item.Name])).Concat(Sorted(wanted[item.Name])).Concat(Sorted(coming[item.Name]));
 
         var byFigures = Comparer<PlanItem>.Create((one, other) => Compare(Key(one), Key(other)));
         return factory with
@@ -58,8 +58,13 @@ internal static class CanonicalOrder
     }
 
     private static IEnumerable<double> FiguresOf(DemandModel? model) => model is null ? [] : model.Rate.Concat(
-        from state in Enumerable.Range(0, model.States) from next in Enumerable.Range(0, model.States) select model.Transition(state, next));
+        from state in Enumerable.Range(0, model.States)
+        from next in Enumerable.Range(0, model.States)
+        select model.Transition(state, next));
 
+    private static IEnumerable<double> Sorted(IEnumerable<double> figures) => Counted(figures.OrderBy(figure => figure));
+
+    /// <summary>With their number first, so that a short list is never taken for the start of a longer one.</summary>
     private static IEnumerable<double> Counted(IEnumerable<double> figures) => figures.Prepend(figures.Count());
 
     private static int Compare(IEnumerable<double> one, IEnumerable<double> other) =>

@@ -15,7 +15,9 @@ internal static class AlertSettings
     /// <summary>Short weeks are worth a word once they lose this share of a year's demand.</summary>
     public const double ShortfallShare = 0.02;
 
-    /// <summary>On a line that is short, an item that loses this share of its demand is named. Any line loses a little to surprises.</summary>
+    /// <summary>
+    /// On a line that is short, an item that loses this share of its demand is named. Any line loses a little to surprises.
+    /// </summary>
     public const double NotableLoss = 0.05;
 
     /// <summary>A line is short if it stands idle for less than this share of its hours, and loses a notable share of its work.</summary>

@@ -30,9 +30,10 @@ internal sealed class CapacityAlerts(ChosenPolicy chosen, StockPlanLine? line)
         }
 
         var (isShort, cycles) = (IsLineShort, (chosen.Method as LineMethod)?.Cycles);
+        bool IsGivenUp(int item) => LostShare(item) >= NotableLoss && (isShort || cycles?.Served[item] == false);
         var ofItems = _centre.Items.SelectMany((item, index) => new[]
         {
-            LostShare(index) >= NotableLoss && (isShort || cycles?.Served[index] == false) ? GivenUp(item, index, cycles?.Pays[index] != false) : null,
+            IsGivenUp(index) ? GivenUp(item, index, cycles?.Pays[index] != false) : null,
             StaleBatch(item),
         });
         return ofItems.Prepend(isShort ? Short(line) : null).OfType<StockPlanProblem>();
@@ -54,7 +55,8 @@ internal sealed class CapacityAlerts(ChosenPolicy chosen, StockPlanLine? line)
             item.Item.Name,
             ProblemKind.BatchOutlastsShelfLife,
             $"A batch of {Amount(batch)} lasts {Amount(batch / item.Mean)} days, and its shelf life is {Amount(life)} days, in which about "
-            + $"{Amount(soldInTime)} sell. It is planned one batch at a time, and its profit does not count what spoils. Use a smaller batch.",
+            + $"{Amount(soldInTime)} sell. It is planned one batch at a time, and its profit does not count what spoils. "
+            + "Use a smaller batch.",
             wastedPerYear * (item.Item.UnitCost ?? item.Item.UnitProfit));
     }
 
@@ -86,8 +88,8 @@ internal sealed class CapacityAlerts(ChosenPolicy chosen, StockPlanLine? line)
     private StockPlanProblem GivenUp(ItemModel item, int index, bool pays)
     {
         var cause = pays
-            ? $"Its line is short of hours, and this item earns {Amount(item.Costs.Lost * item.UnitsPerHour)} in a running hour. Add hours, "
-                + "move it to another line, or raise its price."
+            ? $"Its line is short of hours, and this item earns {Amount(item.Costs.Lost * item.UnitsPerHour)} in a running hour. "
+                + "Add hours, move it to another line, or raise its price."
             : "Its margin does not pay for its changeovers and stock, so it is not made. Give it a service target to have it made anyway.";
         return new StockPlanProblem(
             item.Item.Name,

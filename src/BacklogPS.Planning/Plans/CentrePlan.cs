@@ -22,7 +22,8 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
         var capacity = new CapacityAlerts(chosen, line);
         var ofItems = centre.Items.Zip(details, (item, own) => new StockAlerts(item, own).All().Concat(InputAlerts.Of(item.Forecast)));
         ofItems = ofItems.Concat(details.Select((own, item) => new EventAlerts(chosen, item, own, monitor.WithoutProgress()).All()));
-        List<StockPlanProblem> problems = [.. capacity.All(), .. new TargetAlerts(chosen, evaluator, capacity.IsLineShort).All(), .. ofItems.SelectMany(own => own)];
+        var targets = new TargetAlerts(chosen, evaluator, capacity.IsLineShort);
+        List<StockPlanProblem> problems = [.. capacity.All(), .. targets.All(), .. ofItems.SelectMany(own => own)];
         problems.AddRange(schedule.Problems);
         var purchases = schedule.Purchases.ConvertAll(Purchase.Of);
         problems.AddRange(centre.Bought is null ? [] : new PurchaseAlerts(chosen, purchases).All());
@@ -31,11 +32,10 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
         var reasons = new LevelReasons(chosen, monitor.WithoutProgress());
         StockPlanItem RowOf(ItemDetails own, int index)
         {
-            var ordered = schedule.Days == 0 || (centre.Bought is not null && own.Item.OnHand is null) ? (double?)null
-                : centre.Bought is not null ? purchases.Sum(purchase => purchase.Quantity)
-                : SumOf(ordersOf[own.Item.Name]);
-            return ItemRow.Of(
-                chosen, index, own, ordered, known[own.Item.Name].Concat(problemsOf[own.Item.Name]).Select(problem => problem.Kind), reasons);
+            var isKnown = schedule.Days > 0 && (centre.Bought is null || own.Item.OnHand is not null);
+            var ordered = centre.Bought is null ? SumOf(ordersOf[own.Item.Name]) : purchases.Sum(purchase => purchase.Quantity);
+            var flags = known[own.Item.Name].Concat(problemsOf[own.Item.Name]).Select(problem => problem.Kind);
+            return ItemRow.Of(chosen, index, own, isKnown ? ordered : null, flags, reasons);
         }
 
         return new CentrePlan([.. details.Select(RowOf)], schedule, line, problems);

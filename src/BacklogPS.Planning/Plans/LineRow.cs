@@ -16,7 +16,8 @@ internal static class LineRow
         var (centre, estimate) = (chosen.Centre, chosen.Estimate);
         var available = centre.Resource.HoursPerWeek * centre.Frame.Calendar.OpenShare(centre.Frame.Year);
         var changing = Math.Min(estimate.HoursChangingOver * TimeSpans.Week, available);
-        var running = Math.Min(centre.Items.Zip(estimate.Items, (item, own) => item.Load * own.ServiceLevel).Sum() * TimeSpans.Week, available - changing);
+        var served = centre.Items.Zip(estimate.Items, (item, own) => item.Load * own.ServiceLevel).Sum();
+        var running = Math.Min(served * TimeSpans.Week, available - changing);
         var searchError = chosen.Method.SearchError * (centre.Items.Sum(item => item.Costs.Margin * item.Mean) - estimate.Profit);
         return new StockPlanLine
         {
@@ -52,7 +53,9 @@ internal static class LineRow
         PolicyEstimate With(double extra)
         {
             var other = centre.On(centre.Resource with { HoursPerWeek = hours + extra });
-            var planned = chosen.Method is LineMethod tuned ? ChosenPolicy.By(tuned.On(other), monitor) : FactoryPolicy.Choose(other, monitor);
+            var planned = chosen.Method is LineMethod tuned
+                ? ChosenPolicy.By(tuned.On(other), monitor)
+                : FactoryPolicy.Choose(other, monitor);
             return planned.Within(chosen.Allowed, monitor).Estimate;
         }
 
@@ -61,8 +64,13 @@ internal static class LineRow
             return Math.Max(With(1).Profit - (chosen.Kept is null ? chosen.Estimate : With(0)).Profit, 0) * TimeSpans.Week;
         }
 
+        if (line.KeepsRhythm)
+        {
+            return line.Cycles.HourPrice;
+        }
+
         var (less, more) = (LimitSettings.ExtraShare * hours, 2 * LimitSettings.ExtraShare * hours);
-        return line.KeepsRhythm ? line.Cycles.HourPrice : LimitSettings.IfClear(With(more).Over(With(-less))) * TimeSpans.Week / (less + more);
+        return LimitSettings.IfClear(With(more).Over(With(-less))) * TimeSpans.Week / (less + more);
     }
 
     /// <summary>A period's work is spread over its days in proportion to their hours.</summary>

@@ -26,14 +26,20 @@ internal static class PreviousPlan
             where StringComparer.OrdinalIgnoreCase.Equals(item.Operation.Line, order.Line)
             select new SupplyOrder(item.Name, order.Date, order.Quantity * item.Operation.Yield) { Hour = order.Hour ?? 0 };
         var daysLeft = (previous.Start - factory.Frame.Start).Days + previous.Factory.OrderDays;
-        return factory with { PreviousOrders = [.. runs], PreviousOrderDays = Math.Max(daysLeft, 0), PreviousLevels = [.. LevelsOf(previous, factory)] };
+        return factory with
+        {
+            PreviousOrders = [.. runs],
+            PreviousOrderDays = Math.Max(daysLeft, 0),
+            PreviousLevels = [.. LevelsOf(previous, factory)],
+        };
     }
 
     /// <summary>Levels are matched by date. They say nothing of an item that is now made elsewhere, or bought.</summary>
     private static IEnumerable<PreviousLevels> LevelsOf(StockPlan previous, Factory factory)
     {
         var (earlier, names) = (previous.Factory.Frame, factory.Items.ToLookup(item => item.Name, StringComparer.OrdinalIgnoreCase));
-        var periods = Enumerable.Range(0, factory.Frame.Periods).Select(period => Math.Max(earlier.PeriodOf(factory.Frame.StartOf(period)), 0))
+        var periods = Enumerable.Range(0, factory.Frame.Periods)
+            .Select(period => Math.Max(earlier.PeriodOf(factory.Frame.StartOf(period)), 0))
             .TakeWhile(period => period < earlier.Periods).ToArray();
         return
             from row in previous.Items

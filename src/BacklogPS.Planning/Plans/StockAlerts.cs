@@ -136,7 +136,12 @@ internal sealed class StockAlerts(ItemModel item, ItemDetails details)
             holding + spoiling * (Item.UnitCost ?? 0));
     }
 
-    private static string Span(double days) => days < 1 ? "less than a day" : days < 1.5 ? "about a day" : $"about {Math.Round(days)} days";
+    private static string Span(double days) => days switch
+    {
+        < 1 => "less than a day",
+        < 1.5 => "about a day",
+        _ => $"about {Math.Round(days)} days",
+    };
 
     private StockPlanProblem Problem(ProblemKind kind, string message, double? money) => new(Item.Name, kind, message, money);
 }

@@ -9,8 +9,11 @@ namespace BacklogPS.Planning.Plans;
 /// <summary>The service targets that a plan misses, or would miss from today's stock.</summary>
 internal sealed class TargetAlerts(ChosenPolicy chosen, PolicyEvaluator evaluator, bool isLineShort)
 {
-    private readonly Lazy<PolicyEstimate> _fromToday = new(() => evaluator.SimulateFrom(chosen.Policy, Projection.Opening(chosen.Centre, chosen.Policy)));
-    private readonly Lazy<PolicyEstimate> _fromBuilt = new(() => chosen.Estimate.IsExact ? evaluator.Simulate(chosen.Policy) : chosen.Estimate);
+    private readonly Lazy<PolicyEstimate> _fromToday =
+        new(() => evaluator.SimulateFrom(chosen.Policy, Projection.Opening(chosen.Centre, chosen.Policy)));
+
+    private readonly Lazy<PolicyEstimate> _fromBuilt =
+        new(() => chosen.Estimate.IsExact ? evaluator.Simulate(chosen.Policy) : chosen.Estimate);
 
     public IEnumerable<StockPlanProblem> All() =>
         chosen.Centre.Items.Select((item, index) => Unreachable(item, index) ?? Unstocked(item, index)).OfType<StockPlanProblem>();
@@ -29,27 +32,36 @@ internal sealed class TargetAlerts(ChosenPolicy chosen, PolicyEvaluator evaluato
         }
 
         var reached = chosen.Estimate.Items[index].Reached(target);
-        return Problem(ProblemKind.TargetUnreachable, item, target, reached, $"cannot be met: the plan reaches {Percent(reached)}. {Cause(item, index)}");
+        var fate = $"cannot be met: the plan reaches {Percent(reached)}. {Cause(item, index)}";
+        return Problem(ProblemKind.TargetUnreachable, item, target, reached, fate);
     }
 
     private string Cause(ItemModel item, int index)
     {
-        double[] levels =
-            [.. Enumerable.Range(0, chosen.Centre.Frame.YearPeriods).Select(period => chosen.Policy.Shown(period, index).HedgingPoint)];
-        var ceiling = levels.Max() >= item.Item.Goal.MaximumHedgingPoint ? "MaximumHedgingPoint"
-            : item.Item.ShelfLife is null ? "Its last day of sale"
-            : "Its shelf life";
+        if (isLineShort)
+        {
+            return "Its line is short of hours. Add some, or lower the targets.";
+        }
+
+        var (centre, isMade) = (chosen.Centre, chosen.Centre.Bought is null);
+        double[] levels = [.. Enumerable.Range(0, centre.Frame.YearPeriods).Select(at => chosen.Policy.Shown(at, index).HedgingPoint)];
+        var isHeldDown = isMade ? !centre.IsOverloaded && item.IsAtCeiling(levels) : item.HasCeiling && chosen.Allowed is null;
+        if (isHeldDown)
+        {
+            var life = item.Item.ShelfLife is null ? "Its last day of sale" : "Its shelf life";
+            var ceiling = levels.Max() >= item.Item.Goal.MaximumHedgingPoint ? "MaximumHedgingPoint" : life;
+            return $"{ceiling} allows no more stock when it is needed: the level is at most {Amount(levels.Max())}.";
+        }
+
+        if (chosen.Allowed is not null)
+        {
+            return "No level within the plan's limits on space and money gets there. Raise them, or lower the target.";
+        }
+
         var doubt = item.Forecast.LevelDoubt >= AlertSettings.NotableDoubt && !chosen.Estimate.IsExact
             ? $", allowing for a year's demand that is {Math.Round(100 * item.Forecast.LevelDoubt):0}% off its forecast"
             : "";
-        var isHeldDown = chosen.Centre.Bought is null
-            ? !chosen.Centre.IsOverloaded && item.IsAtCeiling(levels)
-            : item.HasCeiling && chosen.Allowed is null;
-        return isLineShort ? "Its line is short of hours. Add some, or lower the targets."
-            : isHeldDown
-                ? $"{ceiling} allows no more stock when it is needed: the level is at most {Amount(levels.Max())}."
-            : chosen.Allowed is not null ? "No level within the plan's limits on space and money gets there. Raise them, or lower the target."
-            : $"The highest levels tried give no more{doubt}. Lower the target{(chosen.Centre.Bought is null ? " or add capacity" : "")}.";
+        return $"The highest levels tried give no more{doubt}. Lower the target{(isMade ? " or add capacity" : "")}.";
     }
 
     /// <summary>The plan's service is that of a year which opens with its stock built. Today's may be too far behind to catch up.</summary>

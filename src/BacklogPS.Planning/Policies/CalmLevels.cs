@@ -13,7 +13,7 @@ namespace BacklogPS.Planning.Policies;
 /// <param name="mayRise">False where the factory's limits leave no room above the new levels.</param>
 internal sealed class CalmLevels(ChosenPolicy chosen, PreviousLevels?[] previous, bool mayRise)
 {
-    /// <summary>A step changes no level by more than this factor.</summary>
+    /// <summary>A step changes no level by more than this factor, which a plant can follow within a run or two.</summary>
     private const double Step = 1.15;
 
     /// <summary>
@@ -27,7 +27,8 @@ internal sealed class CalmLevels(ChosenPolicy chosen, PreviousLevels?[] previous
     public ChosenPolicy Choose(WorkMonitor monitor)
     {
         // Each item's greatest factor of change: none, then a step, then any.
-        var (evaluator, allowed) = (chosen.Method.NewEvaluator(monitor), Array.ConvertAll(previous, own => own is null ? double.PositiveInfinity : 1));
+        var allowed = Array.ConvertAll(previous, own => own is null ? double.PositiveInfinity : 1);
+        var evaluator = chosen.Method.NewEvaluator(monitor);
         while (allowed.Any(Numbers.IsFinite))
         {
             var policy = PolicyWithin([.. allowed]);
@@ -41,8 +42,10 @@ internal sealed class CalmLevels(ChosenPolicy chosen, PreviousLevels?[] previous
 
             // Where the items are well off one by one but their line is not, those that were held back least give way first.
             var least = held.Min(item => allowed[item]);
-            (failing.Count > 0 ? failing : held.FindAll(item => allowed[item] == least))
-                .ForEach(item => allowed[item] = allowed[item] == 1 ? Step : double.PositiveInfinity);
+            foreach (var item in failing.Count > 0 ? failing : held.FindAll(item => allowed[item] == least))
+            {
+                allowed[item] = allowed[item] == 1 ? Step : double.PositiveInfinity;
+            }
         }
 
         return chosen;
@@ -57,16 +60,19 @@ internal sealed class CalmLevels(ChosenPolicy chosen, PreviousLevels?[] previous
     private bool IsAsGood(int index, Performance kept)
     {
         var (item, best) = (_centre.Items[index], chosen.Estimate.Items[index]);
-        var targets = TargetSearch.TargetsOf(item).Select(
-            target => best.Reached(target) < target.Minimum ? target with { Minimum = best.Reached(target) - TargetSettings.NearEnoughOnLine } : target);
-        return best.Profit - kept.Profit <= Unclear(item.Costs.Margin * item.Mean, best.Profit, best.ProfitHalfWidth) && TargetSearch.Missed(targets, kept) is null;
+        ServiceTarget Reachable(ServiceTarget target) => best.Reached(target) < target.Minimum
+            ? target with { Minimum = best.Reached(target) - TargetSettings.NearEnoughOnLine }
+            : target;
+        var earnsAsMuch = best.Profit - kept.Profit <= Unclear(item.Costs.Margin * item.Mean, best.Profit, best.ProfitHalfWidth);
+        return earnsAsMuch && TargetSearch.Missed(TargetSearch.TargetsOf(item).Select(Reachable), kept) is null;
     }
 
     private bool IsAsGood(PolicyEstimate kept)
     {
         var (best, margin) = (chosen.Estimate, _centre.Items.Sum(item => item.Costs.Margin * item.Mean));
-        var missesMore = _centre.Items.Where((item, index) => TargetSearch.Missed(TargetSearch.TargetsOf(item), kept.Items[index]) is not null
-            && TargetSearch.Missed(TargetSearch.TargetsOf(item), best.Items[index]) is null).Any();
+        bool Misses(PolicyEstimate estimate, int item) =>
+            TargetSearch.Missed(TargetSearch.TargetsOf(_centre.Items[item]), estimate.Items[item]) is not null;
+        var missesMore = Enumerable.Range(0, _centre.Items.Length).Any(item => Misses(kept, item) && !Misses(best, item));
         var losesToToday = best.Profit >= chosen.Current?.Profit && kept.Profit < chosen.Current.Profit;
         return best.Profit - kept.Profit <= Unclear(margin, best.Profit, best.ProfitHalfWidth) && !missesMore && !losesToToday;
     }
@@ -88,14 +94,18 @@ internal sealed class CalmLevels(ChosenPolicy chosen, PreviousLevels?[] previous
             var (level, reorderPoint) = period < earlier.HedgingPoints.Length
                 ? (earlier.HedgingPoints[period], earlier.ReorderPoints[period])
                 : (tails[item] * shown.HedgingPoint, tails[item] * shown.ReorderPoint);
-            var (floor, hidden) = (_centre.Items[item].Item.SafetyStock is > 0 and var least ? least : (double?)null, shown.HedgingPoint - own.HedgingPoint);
-            level = Math.Min(Towards(shown.HedgingPoint, level, factors[item]) - hidden, Math.Max(mayRise ? ceilings[item][period] : 0, own.HedgingPoint));
-            level = Math.Max(level, floor ?? 0);
-            reorderPoint = Math.Max(Towards(shown.ReorderPoint, reorderPoint, factors[item]) - (shown.ReorderPoint - own.ReorderPoint), floor ?? double.NegativeInfinity);
+            level = Towards(shown.HedgingPoint, level, factors[item]) - (shown.HedgingPoint - own.HedgingPoint);
+            reorderPoint = Towards(shown.ReorderPoint, reorderPoint, factors[item]) - (shown.ReorderPoint - own.ReorderPoint);
+
+            var floor = _centre.Items[item].Item.SafetyStock ?? 0;
+            var highest = Math.Max(mayRise ? ceilings[item][period] : 0, own.HedgingPoint);
+            level = Math.Max(Math.Min(level, highest), floor);
+            reorderPoint = floor > 0 ? Math.Max(reorderPoint, floor) : reorderPoint;
             return own.MovedTo(own.ReorderPoint == own.HedgingPoint ? level : Math.Min(reorderPoint, level), level);
         }
 
-        return chosen.Policy.With(Held, staysSteady: previous.All(own => own is null || own.HedgingPoints.Min() == own.HedgingPoints.Max()));
+        var wereSteady = previous.All(own => own is null || own.HedgingPoints.Min() == own.HedgingPoints.Max());
+        return chosen.Policy.With(Held, wereSteady);
     }
 
     /// <summary>The last periods are beyond the earlier plan. They take the new levels, on the scale of the earlier ones.</summary>

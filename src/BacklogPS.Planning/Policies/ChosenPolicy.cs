@@ -32,7 +32,9 @@ internal sealed record ChosenPolicy(WorkCentre Centre, PolicyMethod Method, Stoc
         {
             var todays = method.MostProfitable.AtCurrentLevels([.. centre.Items.Select(item => item.Item.CurrentLevel)]);
             var current = evaluator.Estimate(todays);
-            chosen = (chosen.LosesTo(current) ? chosen with { Policy = todays, Estimate = current } : chosen) with { Current = current };
+            chosen = chosen.LosesTo(current)
+                ? chosen with { Policy = todays, Estimate = current, Current = current }
+                : chosen with { Current = current };
         }
 
         if (TargetSearch.MeetsAll(centre.Items, chosen.Estimate))
@@ -58,28 +60,36 @@ internal sealed record ChosenPolicy(WorkCentre Centre, PolicyMethod Method, Stoc
     /// <summary>With no level above what is allowed for its item and period.</summary>
     public ChosenPolicy Within(IReadOnlyList<double[]>? allowed, WorkMonitor monitor)
     {
-        if (allowed is null || !allowed.Where((own, item) => own.Where((most, period) => most < Policy.In(period)[item].HedgingPoint).Any()).Any())
+        bool CutsDown(double[] most, int item) => most.Where((level, period) => level < Policy.In(period)[item].HedgingPoint).Any();
+        if (allowed is null || !allowed.Where(CutsDown).Any())
         {
             return this;
         }
 
-        var policy = Policy.AtLevels((period, item, level) => Math.Min(level, allowed[item][period]), allowed.All(own => own.Min() == own.Max()))
+        var isSteady = allowed.All(own => own.Min() == own.Max());
+        var policy = Policy.AtLevels((period, item, level) => Math.Min(level, allowed[item][period]), isSteady)
             .With((_, item, own) => Centre.Items[item].Item.SafetyStock is { } floor && floor > own.ReorderPoint
                 ? own with { ReorderPoint = Math.Min(floor, own.HedgingPoint) }
                 : own);
         return this with { Policy = policy, Estimate = Method.NewEvaluator(monitor).Estimate(policy), Allowed = allowed, BeforeLimits = Policy };
     }
 
-    private static StockPolicy AboveSafetyStock(WorkCentre centre, StockPolicy policy) => centre.Items.Any(item => item.Item.SafetyStock > 0)
-        ? policy.With((_, item, own) => centre.Items[item].Item.SafetyStock is > 0 and var floor ? own.Raised(floor - own.ReorderPoint, isUrgent: true) : own)
-        : policy;
+    private static StockPolicy AboveSafetyStock(WorkCentre centre, StockPolicy policy)
+    {
+        ItemLevels Floored(int period, int item, ItemLevels own) =>
+            centre.Items[item].Item.SafetyStock is > 0 and var floor ? own.Raised(floor - own.ReorderPoint, isUrgent: true) : own;
+        return centre.Items.Any(item => item.Item.SafetyStock > 0) ? policy.With(Floored) : policy;
+    }
 
-    /// <summary>No method is perfect. Today's levels are a candidate like any other, unless the planner asked for something that they are not.</summary>
+    /// <summary>
+    /// No method is perfect. Today's levels are a candidate like any other, unless the planner asked for something that they are not.
+    /// </summary>
     private bool LosesTo(PolicyEstimate current)
     {
         bool IsAllowed(ItemModel item) => item.Item is { Goal.ProfitTolerance: null, SafetyStock: null or 0 }
             && !(item.HasCeiling && item.Item.CurrentLevel > item.Ceilings(0, Centre.Frame.Periods).Min());
-        var gains = Centre.Items.Select((item, index) => item.Item.CurrentLevel is null ? 0 : Estimate.Items[index].Profit - current.Items[index].Profit);
+        var gains = Centre.Items.Select(
+            (item, index) => item.Item.CurrentLevel is null ? 0 : Estimate.Items[index].Profit - current.Items[index].Profit);
         return (gains.Sum() < 0 || Estimate.Profit < current.Profit) && Centre.Items.All(IsAllowed);
     }
 }

@@ -58,7 +58,10 @@ internal abstract class PolicyMethod(WorkCentre centre)
     public virtual StressTest? NewStressTest(WorkMonitor monitor) => null;
 
     /// <summary>The share of profit that may be given up for less stock.</summary>
-    protected static double? ToleranceOf(WorkCentre centre) => centre.Items[0] is var item && item.Item.Goal.ProfitTolerance is { } given ? given
-        : centre.IsOverloaded && item.Item.Demand is null && !centre.IsCertain ? OverloadTolerance
-        : null;
+    protected static double? ToleranceOf(WorkCentre centre)
+    {
+        var item = centre.Items[0].Item;
+        var mayWantYearsOfStock = centre.IsOverloaded && item.Demand is null && !centre.IsCertain;
+        return item.Goal.ProfitTolerance ?? (mayWantYearsOfStock ? OverloadTolerance : null);
+    }
 }

@@ -42,9 +42,12 @@ internal sealed class PrintedMethod : PolicyMethod
 
     public override PolicyEvaluator NewEvaluator(WorkMonitor monitor) => new(Centre, new Sample(0, Years), monitor);
 
-    private StockPolicy With(double reserve) => _reacting.MostProfitable.AtLevels(
-        (period, _, level) => Math.Min(level + reserve * _demand[Math.Min(period, _demand.Length - 1)], _ceilings[Math.Min(period, _ceilings.Length - 1)]),
-        Centre.IsSteady);
+    private StockPolicy With(double reserve)
+    {
+        static double In(double[] byPeriod, int period) => byPeriod[Math.Min(period, byPeriod.Length - 1)];
+        return _reacting.MostProfitable.AtLevels(
+            (period, _, level) => Math.Min(level + reserve * In(_demand, period), In(_ceilings, period)), Centre.IsSteady);
+    }
 
     /// <summary>It doubles for as long as that earns more, and then takes the top of the parabola through the best three.</summary>
     private double BestReserve(PolicyEvaluator evaluator)

@@ -31,13 +31,15 @@ internal sealed class TargetSearch(PolicyEvaluator evaluator)
     public StockPolicy Raise(IEnumerable<PolicyRange> ways, PolicyEstimate before, StressTest? stress)
     {
         // Nor may an item that had more than its target lose that to its neighbours.
-        var aims = _items.Select((item, index) => Array.ConvertAll(
-            TargetsOf(item), target => target with { Minimum = Math.Max(target.Minimum, before.Items[index].Reached(target) - Slack) })).ToArray();
+        ServiceTarget Kept(ServiceTarget target, Performance had) =>
+            target with { Minimum = Math.Max(target.Minimum, had.Reached(target) - Slack) };
+        var targets = Array.ConvertAll(_items, item => TargetsOf(item));
+        var aims = targets.Zip(before.Items, (own, had) => Array.ConvertAll(own, target => Kept(target, had))).ToArray();
         (PolicyRange Range, double[] Positions, PolicyEstimate Estimate)? best = null;
         foreach (var range in ways)
         {
             var (positions, estimate) = Nearest(range, aims);
-            var harmsNone = best is not { } milder || !Misses(estimate, Reachable(Array.ConvertAll(_items, item => TargetsOf(item)), milder.Estimate)).Contains(true);
+            var harmsNone = best is not { } milder || !Misses(estimate, Reachable(targets, milder.Estimate)).Contains(true);
             best = harmsNone ? (range, positions, estimate) : best;
             if (MeetsAll(_items, best!.Value.Estimate))
             {
@@ -51,14 +53,17 @@ internal sealed class TargetSearch(PolicyEvaluator evaluator)
         return way([.. needed.Zip(margin, Math.Max)]);
     }
 
-    /// <summary>For each item, the least share of its levels that keeps the targets it meets. One that is out of reach is set aside.</summary>
+    /// <summary>
+    /// For each item, the least share of its levels that keeps the targets it meets. One that is out of reach is set aside.
+    /// </summary>
     public double[] LeastShares(StockPolicy policy, PolicyEstimate estimate)
     {
-        var aims = _items.Select((item, index) => item.HasCeiling || Missed(TargetsOf(item), estimate.Items[index]) is null
-            ? TargetsOf(item, evaluator.Centre.IsDedicated ? 1 : AimUnderLimit)
-            : []).ToArray();
+        var misses = evaluator.Centre.IsDedicated ? 1 : AimUnderLimit;
+        bool CanBeKept(ItemModel item, Performance own) => item.HasCeiling || Missed(TargetsOf(item), own) is null;
+        var aims = _items.Zip(estimate.Items, (item, own) => CanBeKept(item, own) ? TargetsOf(item, misses) : []).ToArray();
         StockPolicy Scaled(double[] shares) => policy.AtLevels((_, item, level) => aims[item].Length > 0 ? shares[item] * level : level);
-        return aims.All(own => own.Length == 0) ? new double[aims.Length] : Least(Scaled, aims, 1, estimate.IsExact ? ExactRounds : Rounds).Positions;
+        var rounds = estimate.IsExact ? ExactRounds : Rounds;
+        return aims.All(own => own.Length == 0) ? new double[aims.Length] : Least(Scaled, aims, 1, rounds).Positions;
     }
 
     private static bool[] Misses(PolicyEstimate estimate, ServiceTarget[][] aims) =>
@@ -70,7 +75,8 @@ internal sealed class TargetSearch(PolicyEvaluator evaluator)
         var (misses, top) = (Misses(found.Estimate, aims), range(found.Positions));
 
         // Where only a ceiling stands in the way, the ceiling comes nearest. Elsewhere most of the top's stock would serve nobody.
-        bool IsHeldDown(int item) => !evaluator.Centre.IsOverloaded && _items[item].IsAtCeiling(top.HedgingPoints(item, evaluator.Centre.Frame.YearPeriods));
+        var centre = evaluator.Centre;
+        bool IsHeldDown(int item) => !centre.IsOverloaded && _items[item].IsAtCeiling(top.HedgingPoints(item, centre.Frame.YearPeriods));
         var lowered = Reachable(aims, found.Estimate).Select((own, item) => misses[item] && !IsHeldDown(item) ? own : aims[item]).ToArray();
         return lowered.SequenceEqual(aims) ? found : Least(range, lowered, 1, Rounds);
     }
@@ -96,14 +102,16 @@ internal sealed class TargetSearch(PolicyEvaluator evaluator)
         {
             double[] middle = [.. low.Zip(high, (from, to) => (from + to) / 2)];
             var misses = Misses(evaluator.Estimate(range(middle)), aims);
-            (low, high) = ([.. middle.Select((at, item) => misses[item] ? at : low[item])], [.. middle.Select((at, item) => misses[item] ? high[item] : at)]);
+            low = [.. middle.Select((at, item) => misses[item] ? at : low[item])];
+            high = [.. middle.Select((at, item) => misses[item] ? high[item] : at)];
         }
 
         // On a line, a neighbour's last move may have pushed an item under again. It rises in ever larger steps.
-        for (var step = highest / (1 << Rounds / 2 + 2); ; step *= 2)
+        for (var step = highest * FirstRise; ; step *= 2)
         {
             estimate = evaluator.Estimate(range(high));
-            double[] higher = [.. Misses(estimate, aims).Select((misses, item) => misses ? Math.Min(high[item] + step, highest) : high[item])];
+            var misses = Misses(estimate, aims);
+            double[] higher = [.. high.Select((at, item) => misses[item] ? Math.Min(at + step, highest) : at)];
             if (higher.SequenceEqual(high))
             {
                 return (high, estimate);

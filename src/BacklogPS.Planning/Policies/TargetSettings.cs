@@ -1,10 +1,19 @@
 namespace BacklogPS.Planning.Policies;
 
-/// <summary>How levels are bent to service targets and limits. Targets are met by bisection, for all items of a work centre in the same trials.</summary>
+/// <summary>
+/// How levels are bent to service targets and limits. Targets are met by bisection, for all items of a work centre in the same trials.
+/// </summary>
 internal static class TargetSettings
 {
-    /// <summary>Each round halves the range. Ten are finer than a simulation can tell, and thirty reach an exact figure's last digits.</summary>
+    /// <summary>
+    /// Each round halves the range. Ten are finer than a simulation can tell, and thirty reach an exact figure's last digits.
+    /// </summary>
     public const int Rounds = 10, ExactRounds = 30;
+
+    /// <summary>
+    /// An item that a neighbour has pushed under its target first rises by this share of the range: a few last rounds' worth.
+    /// </summary>
+    public const double FirstRise = 1.0 / 128;
 
     /// <summary>A share that misses its target by less is rounding.</summary>
     public const double Rounding = 1e-9;
@@ -15,16 +24,24 @@ internal static class TargetSettings
     /// </summary>
     public const double NearEnough = 1e-4, NearEnoughOnLine = 2e-3;
 
-    /// <summary>A promise is broken if this much more goes wrong than it allows: below 94% for one of 95%, or 98.8% for one of 99%.</summary>
+    /// <summary>
+    /// A promise is broken if this much more goes wrong than it allows: below 94% for one of 95%, or 98.8% for one of 99%.
+    /// </summary>
     public const double Leeway = 0.2;
 
-    /// <summary>The margin for harder futures goes no further than this position. In a schedule, a unit on time is then worth 128 days' holding.</summary>
+    /// <summary>
+    /// The margin for harder futures goes no further than this position. In a schedule, a unit on time is then worth 128 days' holding.
+    /// </summary>
     public const double MostMargin = 0.4;
 
-    /// <summary>Under a limit, an item on a line keeps to this share of its allowed misses, since its neighbours will not shrink alike.</summary>
+    /// <summary>
+    /// Under a limit, an item on a line keeps to this share of its allowed misses, since its neighbours will not shrink alike.
+    /// </summary>
     public const double AimUnderLimit = 0.8;
 
-    /// <summary>An overloaded machine's best level can be years of stock that is never reached. Giving up this share of profit lowers it.</summary>
+    /// <summary>
+    /// An overloaded machine's best level can be years of stock that is never reached. Giving up this share of profit lowers it.
+    /// </summary>
     public const double OverloadTolerance = 1e-4;
 
     /// <summary>
@@ -36,7 +53,7 @@ internal static class TargetSettings
     /// <summary>The shares of their levels at which all items are tried, to learn what a tight limit would cost each of them.</summary>
     public static readonly double[] LimitShares = [0, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 1];
 
-    /// <summary>The points at which the profits between those shares are read.</summary>
+    /// <summary>The points at which the profits between those shares are read. Three to a share keep its corners.</summary>
     public const int PriceSteps = 24;
 
     /// <summary>

@@ -3,30 +3,9 @@ using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Simulation;
 
-/// <summary>What adds up for one item as time goes by.</summary>
-internal struct StockTotals
-{
-    /// <summary>Units that were asked for, made or received, lost, and not delivered at once.</summary>
-    public double Demand, Supply, Lost, Late;
-
-    /// <summary>Stock and backlog, in units times days.</summary>
-    public double Inventory, Backlog;
-
-    /// <summary>Days in all, and those on which not every order was filled at once.</summary>
-    public double Days, ShortTime;
-
-    /// <summary>What changeovers and the placing of orders cost.</summary>
-    public double OrderingCost;
-
-    public void Add(in StockTotals other)
-    {
-        (Demand, Supply, Lost, Late) = (Demand + other.Demand, Supply + other.Supply, Lost + other.Lost, Late + other.Late);
-        (Inventory, Backlog) = (Inventory + other.Inventory, Backlog + other.Backlog);
-        (Days, ShortTime, OrderingCost) = (Days + other.Days, ShortTime + other.ShortTime, OrderingCost + other.OrderingCost);
-    }
-}
-
-/// <summary>An item's prices. This is the one place where a plan counts money: profit is the margin on all demand, less these costs.</summary>
+/// <summary>
+/// An item's prices. This is the one place where a plan counts money: profit is the margin on all demand, less these costs.
+/// </summary>
 /// <param name="Margin">For each unit that is asked for.</param>
 /// <param name="Lost">For each that is not sold after all: its margin, and the penalty.</param>
 /// <param name="Holding">For a unit of stock and a day.</param>

@@ -14,7 +14,8 @@ internal sealed class FixedOrders : IOrderSource
     /// <summary>Orders for other items than the centre's are passed over.</summary>
     public FixedOrders(WorkCentre centre, IEnumerable<SupplyOrder> orders)
     {
-        var own = orders.Select(order => (Item: centre.IndexOf(order.Name), Order: order)).Where(one => one.Item != Simulator.NoItem).ToList();
+        var own = orders.Select(order => (Item: centre.IndexOf(order.Name), Order: order))
+            .Where(one => one.Item != Simulator.NoItem).ToList();
         _centre = centre;
         _runs = new(own.Where(one => one.Order.Due is null).OrderBy(one => (one.Order.Date, one.Order.Hour)));
         _arrivals = new(own.Where(one => one.Order.Due is not null).OrderBy(one => one.Order.Due));

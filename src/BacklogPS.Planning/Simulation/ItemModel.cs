@@ -26,7 +26,8 @@ internal sealed class ItemModel
         (UnitsPerHour, BatchSize) = (tidy(Item.Operation.UnitsPerHour), BatchOf(Item.Operation));
         SmallestRun = (Item.Operation with { BatchSize = BatchSize }).SmallestOrder;
         (Costs, RoundedCosts) = (CostRates.Of(forecast), CostRates.Of(forecast).Rounded());
-        Curve = Item.Defection.Unit == DefectionUnit.LeadTime ? Item.Defection.Curve.Stretched(capacity * Noise.Availability) : Item.Defection.Curve;
+        var patience = Item.Defection;
+        Curve = patience.Unit == DefectionUnit.LeadTime ? patience.Curve.Stretched(capacity * Noise.Availability) : patience.Curve;
         Motion = new StaircaseMotion(Curve);
         var fresh = Math.Min(ShareOfShelfLife * tidy(Item.ShelfLife ?? double.PositiveInfinity), 1);
         ShortestCycle = Math.Max(Math.Min(2 * ShortRunCost * LongestHold, fresh), AnHour);
@@ -68,14 +69,21 @@ internal sealed class ItemModel
     public bool HasCeiling => Item.ShelfLife is not null || Item.Goal.MaximumHedgingPoint is not null || Item.Until is not null;
 
     /// <summary>No unit is worth holding for longer than this, even where holding is free or a backlog is dear.</summary>
-    public double LongestHold => RoundedCosts is { Holding: > 0 } costs
-        ? Math.Min(Math.Max(costs.Lost, HasPatientCustomers && costs.Backlog > costs.Holding ? costs.Backlog : 0) / costs.Holding, TimeSpans.Year)
-        : TimeSpans.Year;
+    public double LongestHold
+    {
+        get
+        {
+            var costs = RoundedCosts;
+            var waiting = HasPatientCustomers && costs.Backlog > costs.Holding ? costs.Backlog : 0;
+            return costs.Holding > 0 ? Math.Min(Math.Max(costs.Lost, waiting) / costs.Holding, TimeSpans.Year) : TimeSpans.Year;
+        }
+    }
 
     /// <summary>The days of demand in the shortest run.</summary>
     public double ShortestCycle { get; }
 
-    public static double? BatchOf(Operation operation) => operation.BatchSize >= Instant * operation.UnitsPerHour ? operation.BatchSize : null;
+    public static double? BatchOf(Operation operation) =>
+        operation.BatchSize >= Instant * operation.UnitsPerHour ? operation.BatchSize : null;
 
     /// <summary>The demand per day that is expected in a period whose quantity is spread over some days.</summary>
     public double ExpectedPerDay(int period, double periodDays) => _steadyDemand ?? Math.Max(Forecast.Expected(period) / periodDays, 0);
@@ -100,12 +108,14 @@ internal sealed class ItemModel
 
         // A shelf life adds up the same periods again and again, so they are looked up, and not worked out anew.
         double[] expected = HasCeiling ? [.. Enumerable.Range(first, end - first).Select(Forecast.Expected)] : [];
-        var quick = Forecast with { Expected = period => period - first < expected.Length ? expected[period - first] : Forecast.Expected(period) };
+        double LookedUp(int period) => period - first < expected.Length ? expected[period - first] : Forecast.Expected(period);
+        var quick = Forecast with { Expected = LookedUp };
         var ceilings = Enumerable.Range(first, periods).Select(quick.CeilingIn).ToArray();
         var unsold = Item.Until < frame.StartOf(end) ? expected.Sum() : double.PositiveInfinity;
-        for (var period = 0; period < periods && Numbers.IsFinite(unsold); unsold -= expected[period++])
+        for (var period = 0; period < periods && Numbers.IsFinite(unsold); period++)
         {
-            ceilings[period] = Math.Min(ceilings[period], Math.Max(Numbers.WithoutNoise(unsold - expected[period], Mean * periods), 0));
+            unsold -= expected[period];
+            ceilings[period] = Math.Min(ceilings[period], Math.Max(Numbers.WithoutNoise(unsold, Mean * periods), 0));
         }
 
         return ceilings;

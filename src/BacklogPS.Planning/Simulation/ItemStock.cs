@@ -63,7 +63,9 @@ internal sealed class ItemStock(StockMotion motion, double surplus)
         }
     }
 
-    /// <summary>Goes through the whole step, producing flat out below a level and just the demand at it. It returns what was made.</summary>
+    /// <summary>
+    /// Goes through the whole step, producing flat out below a level and just the demand at it. It returns what was made.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ProduceUpTo(double level, double capacity)
     {

@@ -6,19 +6,33 @@ namespace BacklogPS.Planning.Simulation;
 internal static class OrderSources
 {
     /// <summary>As the plant really does: by its rule, or by orders that are printed from it.</summary>
-    public static IOrderSource SourceFor(this WorkCentre centre, StockPolicy policy, TimeStep[] steps, double lastHour = double.PositiveInfinity) =>
-        centre.PrintedDays is { } days
-            ? new PrintedOrders(centre, days, steps.Length, PrintedOrders.ByRule(centre, centre.DailyRule(policy, steps, lastHour), centre.Expected(steps)))
-        : centre.Bought is not null ? BuyingRule.For(centre, policy, yearRepeats: steps == centre.Year)
-        : centre.IsDedicated ? new HedgingPointRule(Array.ConvertAll(steps, step => policy.In(step.Period)[0].HedgingPoint))
-        : centre.DailyRule(policy, steps, lastHour);
+    public static IOrderSource SourceFor(
+        this WorkCentre centre, StockPolicy policy, TimeStep[] steps, double lastHour = double.PositiveInfinity)
+    {
+        if (centre.PrintedDays is { } days)
+        {
+            var printer = PrintedOrders.ByRule(centre, centre.DailyRule(policy, steps, lastHour), centre.Expected(steps));
+            return new PrintedOrders(centre, days, steps.Length, printer);
+        }
+
+        if (centre.Bought is not null)
+        {
+            return BuyingRule.For(centre, policy, yearRepeats: steps == centre.Year);
+        }
+
+        return centre.IsDedicated
+            ? new HedgingPointRule(Array.ConvertAll(steps, step => policy.In(step.Period)[0].HedgingPoint))
+            : centre.DailyRule(policy, steps, lastHour);
+    }
 
     /// <summary>The rule of a centre that makes its items, a day at a time.</summary>
     public static IOrderSource DailyRule(this WorkCentre centre, StockPolicy policy, TimeStep[] days, double lastHour) => centre.IsDedicated
         ? new HedgingPointRule(centre.DailyLevels(policy, days))
         : new PriorityRule(centre, policy) { LastHour = lastHour };
 
-    /// <summary>A dedicated resource's levels for a week or a month take its capacity as even. Each day adds what its days off need.</summary>
+    /// <summary>
+    /// A dedicated resource's levels for a week or a month take its capacity as even. Each day adds what its days off need.
+    /// </summary>
     public static double[] DailyLevels(this WorkCentre centre, StockPolicy policy, TimeStep[] days)
     {
         var (item, frame, last) = (centre.Items[0], centre.Frame, days[days.Length - 1].Period);

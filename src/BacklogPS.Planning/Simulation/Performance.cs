@@ -9,8 +9,11 @@ internal sealed record Performance(
     /// <summary>Of a 95% interval for the profit, if it was simulated.</summary>
     public double? ProfitHalfWidth { get; init; }
 
-    public static Performance Of(Measures exact) => new(
-        exact.Profit, exact.Throughput + exact.LostSalesRate, exact.FillRate, exact.DemandFillRate, exact.ServiceLevel, exact.AverageInventory);
+    public static Performance Of(Measures exact)
+    {
+        var demand = exact.Throughput + exact.LostSalesRate;
+        return new(exact.Profit, demand, exact.FillRate, exact.DemandFillRate, exact.ServiceLevel, exact.AverageInventory);
+    }
 
     public static Performance Of(in StockTotals totals, CostRates costs)
     {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
@@ -7,6 +8,9 @@ namespace BacklogPS.Planning.Simulation;
 /// <param name="Items">In the centre's order.</param>
 internal sealed record PolicyEstimate(Performance[] Items)
 {
+    /// <summary>By the number of years. Working one out takes longer than a short trial does.</summary>
+    private static readonly ConcurrentDictionary<int, double> Quantiles = [];
+
     /// <summary>Whether these are the exact solver's figures for the item's demand model, and not a simulation's.</summary>
     public bool IsExact => YearlyProfits.Length == 0;
 
@@ -30,8 +34,6 @@ internal sealed record PolicyEstimate(Performance[] Items)
     /// <summary>How much more it earns than another estimate on the same futures, and half of the interval around that.</summary>
     public (double Gain, double HalfWidth) Over(PolicyEstimate other) =>
         (Profit - other.Profit, HalfWidthOf([.. YearlyProfits.Zip(other.YearlyProfits, (own, others) => own - others)]));
-
-    private static readonly System.Collections.Concurrent.ConcurrentDictionary<int, double> Quantiles = [];
 
     private static double QuantileFor(int years) => StudentT.InvCDF(0, 1, years - 1, (1 + SimulatorSettings.Confidence) / 2);
 }

@@ -33,20 +33,20 @@ internal class PolicyEvaluator(WorkCentre centre, Sample sample, WorkMonitor mon
     public virtual PolicyEstimate Estimate(StockPolicy policy) => Simulate(policy);
 
     /// <summary>Each item's profit as its levels move.</summary>
-    public virtual ProfitCurve[] Curves(StockPolicy policy, PolicyEstimate estimate) => ProfitCurve.Simulated(
-        new PolicyEvaluator(centre, sample with { Count = Math.Max(sample.Count / CurveGroups / 2, Math.Min(sample.Count, 4)) }, monitor)
-        {
-            RhythmPlays = RhythmPlays,
-        },
-        policy,
-        estimate);
+    public virtual ProfitCurve[] Curves(StockPolicy policy, PolicyEstimate estimate)
+    {
+        var years = Math.Max(sample.Count / CurveYearsDivisor, Math.Min(sample.Count, LeastCurveYears));
+        var brief = new PolicyEvaluator(centre, sample with { Count = years }, monitor) { RhythmPlays = RhythmPlays };
+        return ProfitCurve.Simulated(brief, policy, estimate);
+    }
 
     /// <summary>What is expected from today's stock on.</summary>
     public virtual Projection Project(StockPolicy policy) => Projection.Simulated(centre, policy, monitor);
 
     /// <summary>
     /// No stock comes free: years follow each other, after one that starts with none and is not counted. But a dedicated resource may live
-    /// for months on its stock, and a year's level of demand lasts. So there each replayed year opens with what one like itself would build.
+    /// for months on its stock, and a year's level of demand lasts. So there each replayed year opens with what one like itself would
+    /// build.
     /// </summary>
     public PolicyEstimate Simulate(StockPolicy policy)
     {
@@ -55,10 +55,9 @@ internal class PolicyEvaluator(WorkCentre centre, Sample sample, WorkMonitor mon
             return Play(policy, starts, (play, _, _) => new Simulator(centre, BetweenLevels(policy, starts > 1 ? play : null)));
         }
 
-        var plays = centre.FlowsByPeriod && centre.Items[0].Noise.IsReplayed ? sample.Count
-            : centre.Items.Length > 1 && sample.Count >= YearsWorthTwoPlays ? 2
-            : 1;
-        return Play(policy, plays, (_, rule, lastYear) => WarmedUp(rule, lastYear));
+        var isEachAlone = centre.FlowsByPeriod && centre.Items[0].Noise.IsReplayed;
+        var rows = centre.Items.Length > 1 && sample.Count >= YearsWorthTwoPlays ? 2 : 1;
+        return Play(policy, isEachAlone ? sample.Count : rows, (_, rule, lastYear) => WarmedUp(rule, lastYear));
     }
 
     /// <summary>Every year opens with this surplus instead. With <paramref name="inRow"/>, only the first does.</summary>
@@ -71,7 +70,8 @@ internal class PolicyEvaluator(WorkCentre centre, Sample sample, WorkMonitor mon
         static double Shortfall(WorkCentre one)
         {
             var path = one.Expected(one.Days(KnownClosureDays));
-            double Excess(int day) => one.Items.Select((item, index) => path.Demand[index][day] / item.UnitsPerHour).Sum() - path.Hours[day];
+            double Work(int day) => one.Items.Select((item, index) => path.Demand[index][day] / item.UnitsPerHour).Sum();
+            double Excess(int day) => Work(day) - path.Hours[day];
             return Enumerable.Range(0, KnownClosureDays).Reverse().Aggregate(0.0, (later, day) => Math.Max(later + Excess(day), 0));
         }
 
@@ -91,17 +91,31 @@ internal class PolicyEvaluator(WorkCentre centre, Sample sample, WorkMonitor mon
         }
     }
 
-    private IEnumerable<double> BetweenLevels(StockPolicy policy, int? play)
+    private double[] BetweenLevels(StockPolicy policy, int? play)
     {
         var random = new RandomStream(sample.First, play ?? 0);
-        return policy.In(0).Select(levels => levels.HedgingPoint - (play is null ? 0 : random.Uniform()) * (levels.HedgingPoint - levels.ReorderPoint));
+        var levels = policy.In(0);
+        var opening = new double[levels.Length];
+        for (var item = 0; item < opening.Length; item++)
+        {
+            var usedUp = play is null ? 0 : random.Uniform();
+            opening[item] = levels[item].HedgingPoint - usedUp * (levels[item].HedgingPoint - levels[item].ReorderPoint);
+        }
+
+        return opening;
     }
 
     private Simulator WarmedUp(IOrderSource rule, DemandPath year)
     {
         var plant = new Simulator(centre, new double[centre.Items.Length]);
         plant.Play(year, rule);
-        var idle = plant.HoursBefore - plant.HoursChangingOver - plant.Stocks.Zip(centre.Items, (stock, item) => stock.TakeTotals().Supply / item.UnitsPerHour).Sum();
+        var running = 0.0;
+        for (var item = 0; item < plant.Stocks.Length; item++)
+        {
+            running += plant.Stocks[item].TakeTotals().Supply / centre.Items[item].UnitsPerHour;
+        }
+
+        var idle = plant.HoursBefore - plant.HoursChangingOver - running;
         for (var item = 0; _hoursBuiltAhead.Value > 0 && item < plant.Stocks.Length; item++)
         {
             plant.Stocks[item].Receive(Math.Max(Math.Min(_hoursBuiltAhead.Value, idle), 0) / centre.Load * centre.Items[item].Mean);
@@ -118,7 +132,8 @@ internal class PolicyEvaluator(WorkCentre centre, Sample sample, WorkMonitor mon
         var (ledger, count) = (new YearLedger(centre, years.Length), Math.Min(plays, years.Length));
         void PlayYears(int play)
         {
-            var (first, end, rule) = (play * years.Length / count, (play + 1) * years.Length / count, shared ?? centre.SourceFor(policy, centre.Year));
+            var (first, end) = (play * years.Length / count, (play + 1) * years.Length / count);
+            var rule = shared ?? centre.SourceFor(policy, centre.Year);
             var plant = open(play, rule, years[end - 1]);
             for (var year = first; year < end; year++)
             {
@@ -129,7 +144,8 @@ internal class PolicyEvaluator(WorkCentre centre, Sample sample, WorkMonitor mon
         }
 
         var threads = centre.Items.Length == 1 || count == 1 ? 1 : Environment.ProcessorCount;
-        Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = monitor.Cancellation }, PlayYears);
+        var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = monitor.Cancellation };
+        Parallel.For(0, count, options, PlayYears);
         return ledger.Estimate(item => HasRoundedCosts ? item.RoundedCosts : item.Costs);
     }
 }

@@ -11,7 +11,8 @@ namespace BacklogPS.Planning.Simulation;
 internal sealed class PriorityRule(WorkCentre centre, StockPolicy policy) : IOrderSource
 {
     private readonly DueList _due = new(centre.Items.Length);
-    private readonly bool[] _hasChangeover = [.. centre.Items.Select((_, item) => centre.ChangeoverBetween(Simulator.NoItem, item) != default)];
+    private readonly bool[] _hasChangeover =
+        [.. centre.Items.Select((_, item) => centre.ChangeoverBetween(Simulator.NoItem, item) != default)];
 
     /// <summary>The time of day at which each item was last entered in the due list.</summary>
     private readonly double[] _listedAt = new double[centre.Items.Length];
@@ -19,7 +20,9 @@ internal sealed class PriorityRule(WorkCentre centre, StockPolicy policy) : IOrd
     private ItemLevels[] _levels = [];
     private bool _isListed;
 
-    /// <summary>The working hours from the simulator's start until the play ends. Nothing is begun that would not be done by then.</summary>
+    /// <summary>
+    /// The working hours from the simulator's start until the play ends. Nothing is begun that would not be done by then.
+    /// </summary>
     public double LastHour { get; init; } = double.PositiveInfinity;
 
     public void BeginStep(Simulator plant) => (_levels, _isListed) = (policy.In(plant.Step.Period), false);
@@ -40,7 +43,8 @@ internal sealed class PriorityRule(WorkCentre centre, StockPolicy policy) : IOrd
         }
 
         var (item, stock) = (centre.Items[next], plant.Stocks[next]);
-        var quantity = Math.Max(item.LeastStretch(stock.Demand, _levels[next].HedgingPoint - stock.Surplus, _hasChangeover[next]), item.SmallestRun);
+        var missing = _levels[next].HedgingPoint - stock.Surplus;
+        var quantity = Math.Max(item.LeastStretch(stock.Demand, missing, _hasChangeover[next]), item.SmallestRun);
         _due.Remove(next);
         if (centre.ChangeoverBetween(plant.SetUpFor, next).Hours + quantity / item.UnitsPerHour <= HoursLeft(plant) + Rounding)
         {
@@ -59,7 +63,8 @@ internal sealed class PriorityRule(WorkCentre centre, StockPolicy policy) : IOrd
         var isLong = plant.RunQuantity >= levels.LongRun;
         var netShare = 1 - stock.Demand / (item.UnitsPerHour * plant.Hours);
         var missing = levels.HedgingPoint - stock.Surplus;
-        var toLevel = netShare > 0 ? missing / netShare : missing >= 0 ? double.PositiveInfinity : 0;
+        var ifNeverReached = missing >= 0 ? double.PositiveInfinity : 0;
+        var toLevel = netShare > 0 ? missing / netShare : ifNeverReached;
         var possible = Math.Min(toLevel, HoursLeft(plant) * item.UnitsPerHour);
         var isDone = possible < (item.BatchSize * (1 - Rounding) ?? Instant * item.UnitsPerHour);
         if (isDone || !levels.IsMade || (isLong && IsOutranked(plant, levels.UrgencyAt(stock.Surplus))))
@@ -137,7 +142,8 @@ internal sealed class PriorityRule(WorkCentre centre, StockPolicy policy) : IOrd
 
         // An item that sits on its reorder point is due if there is demand, even if all of that is being lost.
         var isDue = stock.Demand > 0 ? above <= Rounding * stock.Demand : above < 0;
-        var dueAt = isDue ? time : fall > 0 ? time + above / fall : double.PositiveInfinity;
+        var untilDue = fall > 0 ? above / fall : double.PositiveInfinity;
+        var dueAt = isDue ? time : time + untilDue;
         var growth = fall * levels.UrgencyPerUnit;
         _due.Set(item, dueAt, levels.UrgencyAt(stock.Surplus) - growth * time, growth);
     }

@@ -26,16 +26,17 @@ internal sealed record ProfitCurve(IReadOnlyList<(double Level, double Profit)> 
         PolicyEstimate Try(int group, double scale)
         {
             double[] shifts = [.. items.Select((_, item) => item % CurveGroups == group ? Shift(item, scale) : 0)];
-            return shifts.All(shift => shift == 0) ? planned : evaluator.Simulate(policy.AtLevels((_, item, level) => Math.Max(level + shifts[item], 0)));
+            StockPolicy Shifted() => policy.AtLevels((_, item, level) => Math.Max(level + shifts[item], 0));
+            return shifts.All(shift => shift == 0) ? planned : evaluator.Simulate(Shifted());
         }
 
         var trials = Enumerable.Range(0, CurveGroups).Select(group => Array.ConvertAll(CurveScales, scale => Try(group, scale))).ToArray();
         return [.. first.Select((levels, item) =>
         {
             var offset = estimate.Items[item].Profit - planned.Items[item].Profit;
-            var points = CurveScales.Select(
-                (scale, index) => (Level: levels.HedgingPoint + Shift(item, scale), trials[item % CurveGroups][index].Items[item].Profit + offset));
-            return WithBand([.. points.GroupBy(point => point.Level).Select(Enumerable.Last)], levels.HedgingPoint);
+            var (own, level) = (trials[item % CurveGroups], levels.HedgingPoint);
+            var points = CurveScales.Select((scale, index) => (Level: level + Shift(item, scale), own[index].Items[item].Profit + offset));
+            return WithBand([.. points.GroupBy(point => point.Level).Select(Enumerable.Last)], level);
         })];
     }
 
@@ -56,7 +57,8 @@ internal sealed record ProfitCurve(IReadOnlyList<(double Level, double Profit)> 
             return from.Level + (to.Level - from.Level) * (from.Profit - floor) / (from.Profit - to.Profit);
         }
 
-        var (low, high) = (points.FindLastIndex(chosen, point => point.Profit < floor), points.FindIndex(chosen, point => point.Profit < floor));
+        var low = points.FindLastIndex(chosen, point => point.Profit < floor);
+        var high = points.FindIndex(chosen, point => point.Profit < floor);
 
         // Far above the level, more stock only costs its holding, so profit goes on falling as it did last.
         high = high < 0 && points is [.., var before, var last] && last.Profit < before.Profit ? points.Count - 1 : high;

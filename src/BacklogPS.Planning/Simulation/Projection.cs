@@ -34,7 +34,8 @@ internal sealed record Projection(double[][] Production, double[][] Stock, doubl
                 for (var item = 0; item < plant.Stocks.Length; item++)
                 {
                     var stock = plant.Stocks[item];
-                    mean.Production[item][period] += Math.Max(Numbers.WithoutNoise(stock.TakeTotals().Supply, stock.Surplus), 0) / futures.Length;
+                    var made = Math.Max(Numbers.WithoutNoise(stock.TakeTotals().Supply, stock.Surplus), 0);
+                    mean.Production[item][period] += made / futures.Length;
                     mean.Stock[item][period] += stock.Surplus / futures.Length;
                 }
 

@@ -5,16 +5,6 @@ using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Simulation;
 
-/// <summary>Whatever decides what is made: a rule, or a list of orders.</summary>
-internal interface IOrderSource
-{
-    /// <summary>Called as each step begins, even one with no hours.</summary>
-    void BeginStep(Simulator plant);
-
-    /// <summary>Called whenever the resource is open and free. It must begin, extend or end a run, produce, or wait.</summary>
-    void Decide(Simulator plant);
-}
-
 /// <summary>
 /// A work centre at work. It carries out what a source of orders decides, on any path of demand, and so serves searches, estimates, orders
 /// and backtests alike. A step's hours are spread evenly over it, as its demand is: hour 2 of 8 is when a quarter of that has come.
@@ -30,12 +20,7 @@ internal sealed class Simulator
     {
         (Centre, Step) = (centre, centre.Year[0]);
         Inbound = centre.Bought is { } bought ? new Inbound(bought) : null;
-        StockMotion MotionOf(ItemModel item) =>
-            Inbound is not null && item.Item.Defection.Unit == DefectionUnit.LeadTime
-                ? new DeliveryMotion(item.Item.Defection.Curve, Inbound)
-            : isExact ? new ExactMotion(item.Curve)
-            : item.Motion;
-        Stocks = [.. centre.Items.Zip(opening, (item, surplus) => new ItemStock(MotionOf(item), surplus))];
+        Stocks = [.. centre.Items.Zip(opening, (item, surplus) => new ItemStock(MotionOf(item, isExact), surplus))];
     }
 
     public WorkCentre Centre { get; }
@@ -171,7 +156,8 @@ internal sealed class Simulator
         (RunQuantity, _workLeft) = (RunQuantity + quantity, HoursFor(Running, quantity));
         if (Orders is [.., var run])
         {
-            Orders[Orders.Count - 1] = run with { Quantity = run.Quantity + quantity, RunHours = HoursFor(Running, run.Quantity + quantity) };
+            var whole = run.Quantity + quantity;
+            Orders[Orders.Count - 1] = run with { Quantity = whole, RunHours = HoursFor(Running, whole) };
         }
         else
         {
@@ -193,6 +179,16 @@ internal sealed class Simulator
     public void EndRun() => Running = NoItem;
 
     public void WaitUntil(double hour) => Hour = Math.Min(Math.Max(hour, Hour + SimulatorSettings.Rounding), Hours);
+
+    private StockMotion MotionOf(ItemModel item, bool isExact)
+    {
+        if (Inbound is not null && item.Item.Defection.Unit == DefectionUnit.LeadTime)
+        {
+            return new DeliveryMotion(item.Item.Defection.Curve, Inbound);
+        }
+
+        return isExact ? new ExactMotion(item.Curve) : item.Motion;
+    }
 
     private double HoursFor(int item, double quantity) => quantity / Centre.Items[item].UnitsPerHour;
 

@@ -9,7 +9,9 @@ internal static class SimulatorSettings
     /// <summary>Hours, or shares of a batch, that are only rounding.</summary>
     public const double Rounding = 1e-9;
 
-    /// <summary>In hours. A batch that takes less is no batch, and a run this short keeps the clock moving where no demand is expected.</summary>
+    /// <summary>
+    /// In hours. A batch that takes less is no batch, and a run this short keeps the clock moving where no demand is expected.
+    /// </summary>
     public const double Instant = 1e-6;
 
     /// <summary>
@@ -30,7 +32,9 @@ internal static class SimulatorSettings
     /// </summary>
     public const double MarginRatio = 1.25, CostRatio = 1.05;
 
-    /// <summary>The work of an estimate for a machine with one item: 48 years of days, and more years where they have fewer steps.</summary>
+    /// <summary>
+    /// The work of an estimate for a machine with one item: 48 years of days, and more years where they have fewer steps.
+    /// </summary>
     public const int StepsOfEstimate = 48 * 364, LeastYears = 24, MostYears = 256;
 
     /// <summary>From so many years on, a line plays them in two rows at once, though each needs a year to warm up.</summary>
@@ -51,6 +55,9 @@ internal static class SimulatorSettings
     /// <summary>A trial for each item would cost the square of their number, so this many groups take turns to move their levels.</summary>
     public const int CurveGroups = 3;
 
-    /// <summary>The multiples of the planned level at which a profit curve has points.</summary>
+    /// <summary>A curve's points share their luck, so a sixth of the estimate's years will do, but no fewer than four.</summary>
+    public const int CurveYearsDivisor = 6, LeastCurveYears = 4;
+
+    /// <summary>The multiples of the planned level at which a profit curve has points. They are closest where the band ends.</summary>
     public static readonly double[] CurveScales = [0, 0.3, 0.55, 0.8, 1, 1.25, 1.7, 2.5, 5];
 }

@@ -24,12 +24,7 @@ internal sealed class WorkCentre
         Resource = resource with { HoursPerWeek = Tidy(resource.HoursPerWeek) };
         Frame = forecasts[0].Frame with { Calendar = resource.CalendarIn(forecasts[0].Frame) };
 
-        var means = forecasts.Select(forecast => Math.Max(forecast.Steady is null ? forecast.MeanDemand : Tidy(forecast.MeanDemand), 0)).ToArray();
-        var rates = forecasts.Select(forecast => Tidy(forecast.Item.Operation.UnitsPerDay)).ToArray();
-        var (days, openShare) = (means.Zip(rates, (mean, rate) => mean / rate).Sum(), Resource.HoursPerWeek / Resource.OwnMachine.HoursPerWeek);
-        double ShareOf(int item) => days > 0 ? Math.Max(means[item] / rates[item] / days, SimulatorSettings.LeastShare) : 1.0 / means.Length;
-        double CapacityOf(int item) => operation.IsBought ? 1 : ShareOf(item) * rates[item] * openShare;
-        Items = [.. forecasts.Select((forecast, item) => new ItemModel(forecast, means[item], CapacityOf(item), Tidy))];
+        Items = ModelsOf(forecasts);
         _indexes = Enumerable.Range(0, Items.Length).ToDictionary(index => Items[index].Item.Name);
         _changeovers = new Changeover[]?[Items.Length + 1];
 
@@ -52,7 +47,9 @@ internal sealed class WorkCentre
     /// <summary>Whether it makes one item in any quantity, and so can follow demand like the machine of the paper.</summary>
     public bool IsDedicated { get; }
 
-    /// <summary>The days for which it follows printed orders. Null where it reacts at once, and for a bought item, which has reviews.</summary>
+    /// <summary>
+    /// The days for which it follows printed orders. Null where it reacts at once, and for a bought item, which has reviews.
+    /// </summary>
     public int? PrintedDays { get; }
 
     /// <summary>Whether its time needs no days, since it follows demand as that comes.</summary>
@@ -94,7 +91,8 @@ internal sealed class WorkCentre
 
     public int FirstDayOf(int period) => (Frame.StartOf(period) - Frame.Start).Days;
 
-    public DemandPath Expected(TimeStep[] steps) => steps == Year && PrintedDays is not null ? _expectedYear ??= ExpectedIn(steps) : ExpectedIn(steps);
+    public DemandPath Expected(TimeStep[] steps) =>
+        steps == Year && PrintedDays is not null ? _expectedYear ??= ExpectedIn(steps) : ExpectedIn(steps);
 
     /// <summary>Real quantities, by item and period.</summary>
     public DemandPath Played(IReadOnlyList<double[]> sales) => DemandPath.Known(
@@ -120,9 +118,14 @@ internal sealed class WorkCentre
     /// </summary>
     public Changeover UsualChangeover(int item)
     {
-        if (Items.Length == 1 || Resource.Changeovers.Rules.Count == 0)
+        if (Items.Length == 1)
         {
-            return Items.Length == 1 ? default : ChangeoverBetween(Simulator.NoItem, item);
+            return default;
+        }
+
+        if (Resource.Changeovers.Rules.Count == 0)
+        {
+            return ChangeoverBetween(Simulator.NoItem, item);
         }
 
         var all = Enumerable.Range(0, Items.Length).Where(other => other != item).Select(other => ChangeoverBetween(other, item)).ToList();
@@ -146,6 +149,20 @@ internal sealed class WorkCentre
     private double Tidy(double value) => IsDedicated || !Numbers.IsFinite(value)
         ? value
         : double.Parse(value.ToString("E9", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    /// <summary>Each item has the share of the resource's time that its demand takes.</summary>
+    private ItemModel[] ModelsOf(IReadOnlyList<DemandForecast> forecasts)
+    {
+        double MeanOf(DemandForecast forecast) => Math.Max(forecast.Steady is null ? forecast.MeanDemand : Tidy(forecast.MeanDemand), 0);
+        var means = forecasts.Select(MeanOf).ToArray();
+        var rates = forecasts.Select(forecast => Tidy(forecast.Item.Operation.UnitsPerDay)).ToArray();
+        var busy = means.Zip(rates, (mean, rate) => mean / rate).Sum();
+        var openShare = Resource.HoursPerWeek / Resource.OwnMachine.HoursPerWeek;
+        double ShareOf(int item) =>
+            busy > 0 ? Math.Max(means[item] / rates[item] / busy, SimulatorSettings.LeastShare) : 1.0 / means.Length;
+        double CapacityOf(int item) => forecasts[item].Item.Operation.IsBought ? 1 : ShareOf(item) * rates[item] * openShare;
+        return [.. forecasts.Select((forecast, item) => new ItemModel(forecast, means[item], CapacityOf(item), Tidy))];
+    }
 
     /// <summary>For an item with no sales of its own to measure, week by week in the futures that are drawn for it.</summary>
     private DemandSpread SpreadOfFutures()

@@ -7,7 +7,9 @@ internal sealed class YearLedger(WorkCentre centre, int years)
     private readonly double[][] _lowest = Array.ConvertAll(centre.Items, _ => new double[years]);
     private readonly double[] _changingOver = new double[years];
 
-    /// <summary>Orders that patient customers are still waiting for at a year's end are no sales yet, and count as lost until then.</summary>
+    /// <summary>
+    /// Orders that patient customers are still waiting for at a year's end are no sales yet, and count as lost until then.
+    /// </summary>
     private readonly double[][] _newlyOwed = Array.ConvertAll(centre.Items, _ => new double[years]);
 
     public void Record(int year, Simulator plant, Action play)
@@ -36,7 +38,9 @@ internal sealed class YearLedger(WorkCentre centre, int years)
         };
     }
 
-    /// <summary>The margin on demand above or below its expectation is luck, and not the policy's doing. It is taken out of each year.</summary>
+    /// <summary>
+    /// The margin on demand above or below its expectation is luck, and not the policy's doing. It is taken out of each year.
+    /// </summary>
     private Performance PerformanceOf(int item, CostRates costs, double[] yearlyOfAll)
     {
         var (own, mean, all) = (_totals[item], centre.Items[item].Mean, default(StockTotals));

@@ -28,9 +28,12 @@ internal sealed class DemandSampler(IReadOnlyList<(DemandForecast Forecast, Item
     }
 
     /// <summary>Between 0 and 1. Irrational strides spread even a few draws more evenly than chance would, along both numbers.</summary>
-    private double Evenly(int future, double other) => (0.5 + (sample.First + future) * Constants.GoldenRatio + other * Constants.Sqrt2) % 1;
+    private double Evenly(int future, double other) =>
+        (0.5 + (sample.First + future) * Constants.GoldenRatio + other * Constants.Sqrt2) % 1;
 
-    /// <summary>By future and period, which past period is repeated. A day repeats the same weekday, whose errors have their own size.</summary>
+    /// <summary>
+    /// By future and period, which past period is repeated. A day repeats the same weekday, whose errors have their own size.
+    /// </summary>
     private int[][] PeriodsToReplay()
     {
         var (frame, longest) = (items[0].Forecast.Frame, Math.Max(items.Max(item => item.Noise.Errors.Length), 1));
@@ -58,6 +61,8 @@ internal sealed class DemandSampler(IReadOnlyList<(DemandForecast Forecast, Item
         var draws = noise.IsReplayed
             ? Replay(sample.Caution == Caution.None ? noise.PastErrors : noise.Errors, periodsAgo)
             : Walk(noise.DemandChain(_steps[0].Days), item);
+
+        // Multiples of π and e give each spell and each promotion draws that are unrelated to those of any other, or of another item.
         var (strays, spell) = (noise.IsReplayed && sample.Strays(isSteady: forecast.Steady is not null), sample.SpellDays ?? _steps.Length);
         for (var first = 0; strays && first < _steps.Length; first += spell)
         {

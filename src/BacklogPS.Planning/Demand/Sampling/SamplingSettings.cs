@@ -6,10 +6,14 @@ namespace BacklogPS.Planning.Demand.Sampling;
 /// </summary>
 internal static class SamplingSettings
 {
-    /// <summary>Errors are replayed in stretches of eight weeks and at least three periods, which keep a spell of high demand whole.</summary>
+    /// <summary>
+    /// Errors are replayed in stretches of eight weeks and at least three periods, which keep a spell of high demand whole.
+    /// </summary>
     public const int StretchDays = 56, LeastStretchPeriods = 3;
 
-    /// <summary>The past must hold a stretch or a window this many times. One as long as the whole past would always sum to the same.</summary>
+    /// <summary>
+    /// The past must hold a stretch or a window this many times. One as long as the whole past would always sum to the same.
+    /// </summary>
     public const int LeastRepeats = 3;
 
     /// <summary>With this many years, each step's draws are scaled to their expectation. With fewer, only their total is.</summary>
@@ -27,6 +31,8 @@ internal static class SamplingSettings
     /// <summary>Stock buffers runs of demand, so a chain must vary as the errors do over windows of up to about a month.</summary>
     public const double LongestWindowDays = 32;
 
-    /// <summary>The shares of periods below each border between classes of errors. They are closer at the top, where stock runs out.</summary>
+    /// <summary>
+    /// The shares of periods below each border between classes of errors. They are closer at the top, where stock runs out.
+    /// </summary>
     public static readonly double[] ClassBorders = [0, 0.2, 0.5, 0.8, 0.95, 1];
 }

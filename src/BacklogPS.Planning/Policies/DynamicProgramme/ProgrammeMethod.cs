@@ -83,6 +83,7 @@ internal sealed class ProgrammeMethod : PolicyMethod
         double[] Scaled(double scale) => Array.ConvertAll(levels, level => (scale - 1) * level);
         double ProfitAt(double scale) => evaluator.Estimate(StockPolicy.Of(Centre, Scaled(scale))).Profit;
         var best = ProfitAt(2);
-        return Scaled(Bisection.Least(1, 2, scale => ProfitAt(scale) >= best - tolerance * Math.Abs(best), 1.0 / (1 << TargetSettings.Rounds)));
+        bool EarnsEnough(double scale) => ProfitAt(scale) >= best - tolerance * Math.Abs(best);
+        return Scaled(Bisection.Least(1, 2, EarnsEnough, 1.0 / (1 << TargetSettings.Rounds)));
     }
 }

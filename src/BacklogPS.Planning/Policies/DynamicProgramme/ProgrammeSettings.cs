@@ -29,10 +29,14 @@ internal static class ProgrammeSettings
     /// <summary>A corner in the value is felt over about this many cells.</summary>
     public const double BlurredCells = 3;
 
-    /// <summary>Where nothing is random, the extra unit as a share of the largest stock of any use. It is also a threshold's error.</summary>
+    /// <summary>
+    /// Where nothing is random, the extra unit as a share of the largest stock of any use. It is also a threshold's error.
+    /// </summary>
     public const double Sliver = 1e-10;
 
-    /// <summary>A late unit is charged at most this many days of holding, or this many lost sales. A target that needs more is out of reach.</summary>
+    /// <summary>
+    /// A late unit is charged at most this many days of holding, or this many lost sales. A target that needs more is out of reach.
+    /// </summary>
     public const double MostChargeDays = 2048, MostChargeSales = 4;
 
     /// <summary>The programme is solved for so many charges, each this multiple of the one before. Levels in between are blends.</summary>

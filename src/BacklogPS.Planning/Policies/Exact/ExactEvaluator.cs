@@ -11,6 +11,7 @@ namespace BacklogPS.Planning.Policies.Exact;
 internal sealed class ExactEvaluator(WorkCentre centre, Func<StockPolicy, HedgingResult> measure, ExactSolver solver, WorkMonitor monitor)
     : PolicyEvaluator(centre, UsualSample(centre), monitor)
 {
+    /// <summary>Enough for a smooth line on a chart. The band does not depend on them.</summary>
     private const int CurvePoints = 24;
 
     public override PolicyEstimate Estimate(StockPolicy policy)
@@ -45,7 +46,8 @@ internal sealed class ExactEvaluator(WorkCentre centre, Func<StockPolicy, Hedgin
         var reach = Math.Max(family.Reach, Centre.Items[0].Item.CurrentLevel ?? 0);
         var levels = Enumerable.Range(0, CurvePoints + 1).Select(index => reach * index / CurvePoints).Append(family.Chosen.HedgingPoint);
         var (low, high) = family.Within(SimulatorSettings.BandShare);
-        return [new ProfitCurve([.. levels.Distinct().OrderBy(level => level).Select(level => (level, family.At(level).Profit))], low, high)];
+        var points = levels.Distinct().OrderBy(level => level).Select(level => (level, family.At(level).Profit));
+        return [new ProfitCurve([.. points], low, high)];
     }
 
     /// <summary>Today's surplus moves to its long-run mean as fast as capacity and demand let it.</summary>
@@ -62,8 +64,9 @@ internal sealed class ExactEvaluator(WorkCentre centre, Func<StockPolicy, Hedgin
         var surplus = Centre.Items[0].Item.OnHand ?? mean;
         for (var period = 0; period < frame.Periods; period++)
         {
-            var made = projection.Production[0][period] = Math.Min(Math.Max(mean - surplus + sold, 0), most);
-            projection.Stock[0][period] = surplus += made - sold;
+            var made = Math.Min(Math.Max(mean - surplus + sold, 0), most);
+            surplus += made - sold;
+            (projection.Production[0][period], projection.Stock[0][period]) = (made, surplus);
         }
 
         return projection;

@@ -45,20 +45,12 @@ internal sealed class ExactMethod : PolicyMethod
     public static bool Fits(WorkCentre centre) =>
         centre is { IsDedicated: true, Items: [{ Forecast.Steady: not null } item] } && (centre.IsSteady || item.Mean == 0);
 
-    /// <summary>The long-run figures of a policy that has one level for all periods.</summary>
-    private HedgingResult Measure(StockPolicy policy)
-    {
-        var level = policy.In(0)[0].HedgingPoint;
-        return policy == MostProfitable ? _best
-            : policy.IsCurrent ? _solver.Measure(Policy.AtLevel(level))
-            : level == _family.Chosen.HedgingPoint ? _family.Chosen
-            : _family.At(level);
-    }
-
     public override IEnumerable<PolicyRange> WaysToRaise(WorkMonitor monitor)
     {
-        double Extra(double position) => _family.Reach * (Math.Pow(2, (DoublingsAbove + DoublingsBelow) * position) - 1) / (1 << DoublingsBelow);
-        yield return positions => StockPolicy.Of(Centre, Math.Min(_family.Chosen.HedgingPoint + Extra(positions[0]), _item.Forecast.CeilingIn(0)));
+        double Extra(double position) =>
+            _family.Reach * (Math.Pow(2, (DoublingsAbove + DoublingsBelow) * position) - 1) / (1 << DoublingsBelow);
+        var (least, ceiling) = (_family.Chosen.HedgingPoint, _item.Forecast.CeilingIn(0));
+        yield return positions => StockPolicy.Of(Centre, Math.Min(least + Extra(positions[0]), ceiling));
     }
 
     public override PricedLevel AtPrice(StockPolicy chosen, double[] leastShares, WorkMonitor monitor)
@@ -70,11 +62,14 @@ internal sealed class ExactMethod : PolicyMethod
 
     public override PolicyEvaluator NewEvaluator(WorkMonitor monitor) => new ExactEvaluator(Centre, Measure, _solver, monitor);
 
-    /// <summary>The solver is exact only for the fitted model. Where the level of demand is in doubt, real sales must not break its promise.</summary>
-    public override StressTest? NewStressTest(WorkMonitor monitor) =>
-        _item.Forecast.LevelDoubt > 0
-            ? new StressTest(new(Centre, PolicyEvaluator.UsualSample(Centre) with { Caution = Caution.Full }, monitor), TargetSettings.Leeway)
-            : null;
+    /// <summary>
+    /// The solver is exact only for the fitted model. Where the level of demand is in doubt, real sales must not break its promise.
+    /// </summary>
+    public override StressTest? NewStressTest(WorkMonitor monitor)
+    {
+        var realSales = new PolicyEvaluator(Centre, PolicyEvaluator.UsualSample(Centre) with { Caution = Caution.Full }, monitor);
+        return _item.Forecast.LevelDoubt > 0 ? new StressTest(realSales, TargetSettings.Leeway) : null;
+    }
 
     private static HedgingResult? ForTargets(BacklogScenario plant, WorkMonitor monitor)
     {
@@ -87,4 +82,13 @@ internal sealed class ExactMethod : PolicyMethod
             return null;
         }
     }
+
+    /// <summary>The long-run figures of a policy that has one level for all periods.</summary>
+    private HedgingResult Measure(StockPolicy policy) => policy.In(0)[0].HedgingPoint switch
+    {
+        _ when policy == MostProfitable => _best,
+        var level when policy.IsCurrent => _solver.Measure(Policy.AtLevel(level)),
+        var level when level == _family.Chosen.HedgingPoint => _family.Chosen,
+        var level => _family.At(level),
+    };
 }

@@ -62,7 +62,8 @@ internal sealed class EconomicCycles
     {
         var item = _centre.Items[index];
         var holding = costs.Holding * item.Mean * NetShare(index);
-        var economic = holding > 0 ? Math.Sqrt(2 * CostOfRun(index, price) / holding) : ChangesOver(index) ? TimeSpans.Month : 0;
+        var whereHoldingIsFree = ChangesOver(index) ? TimeSpans.Month : 0;
+        var economic = holding > 0 ? Math.Sqrt(2 * CostOfRun(index, price) / holding) : whereHoldingIsFree;
         var (fresh, smallest) = item.Mean > 0 ? (item.Item.ShelfLife ?? TimeSpans.Year, item.SmallestRun / item.Mean) : (TimeSpans.Year, 0);
         return Math.Max(Math.Min(Math.Min(economic, fresh), TimeSpans.Year), Math.Max(smallest, item.ShortestCycle));
     }

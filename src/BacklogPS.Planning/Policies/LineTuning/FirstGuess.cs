@@ -19,7 +19,8 @@ internal sealed class FirstGuess
         // An item that falls due finds a run in progress, and more likely a long one than a short one.
         var busyShares = runDays.Select((days, index) => Cycles.Served[index] ? days / cycles[index] : 0).ToArray();
         Wait = busyShares.Zip(runDays, (share, days) => share * days).Sum() / Math.Max(busyShares.Sum(), 1);
-        Safety = [.. Spreads(centre).Select((spread, item) => spread * Math.Log(1 + items[item].LongestHold / Math.Max(cycles[item], RiskDays)) / 2)];
+        double SafetyFactor(int item) => Math.Log(1 + items[item].LongestHold / Math.Max(cycles[item], RiskDays)) / 2;
+        Safety = [.. Spreads(centre).Select((spread, item) => spread * SafetyFactor(item))];
 
         var worth = items.Select((item, index) => WorthOfRun(item, cycles[index], runDays[index])).ToArray();
         var usual = worth.Where(one => one > 0).DefaultIfEmpty(1).GeometricMean();
@@ -45,9 +46,15 @@ internal sealed class FirstGuess
     /// With constant demand that all fits, nothing stirs a line, so how it starts decides how it goes on. If today's stock is not given, it
     /// starts with every item at its level, as its orders do. Otherwise it is judged from several starts. Null for any other line.
     /// </summary>
-    public int? RhythmPlays => _centre is { IsCertain: true, Repeats: true } && Cycles.AllFits && !Cycles.Served.Contains(false)
-        ? _centre.Items.All(item => item.Item.OnHand is null) ? 1 : RhythmSettings.Starts
-        : null;
+    public int? RhythmPlays
+    {
+        get
+        {
+            var isUnstirred = _centre is { IsCertain: true, Repeats: true } && Cycles.AllFits && !Cycles.Served.Contains(false);
+            var starts = _centre.Items.All(item => item.Item.OnHand is null) ? 1 : RhythmSettings.Starts;
+            return isUnstirred ? starts : null;
+        }
+    }
 
     /// <summary>The days for which a due item usually waits for the line.</summary>
     public double Wait { get; }

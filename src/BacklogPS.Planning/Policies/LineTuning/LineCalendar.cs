@@ -21,8 +21,9 @@ internal sealed class LineCalendar(WorkCentre centre)
     public StockPolicy PolicyOf(LineRule rule)
     {
         var (first, periods) = (YearOf(0), centre.Frame.YearPeriods);
-        return new StockPolicy(
-            centre, centre.IsSteady, (period, item) => rule.Items[item].Precedence > 0 ? LevelsOf(rule, item, period < periods ? first : YearOf(period), period) : default);
+        ItemLevels Levels(int period, int item) =>
+            rule.Items[item].Precedence > 0 ? LevelsOf(rule, item, period < periods ? first : YearOf(period), period) : default;
+        return new StockPolicy(centre, centre.IsSteady, Levels);
     }
 
     private ItemLevels LevelsOf(LineRule line, int index, LineYear year, int period)
@@ -44,7 +45,8 @@ internal sealed class LineCalendar(WorkCentre centre)
         var bottom = 0 - rule.Patience * item.Mean;
         var level = Math.Max(bottom + reserve + ahead + lot, 0);
         var depth = Math.Max(level - lot - bottom, LeastReserve * (item.Mean > 0 ? item.Mean : item.UnitsPerHour));
-        var longRun = lot == 0 && centre.ChangeoverBetween(Simulator.NoItem, index) != default ? double.PositiveInfinity : line.LongRun * lot;
+        var neverGivesWay = lot == 0 && centre.ChangeoverBetween(Simulator.NoItem, index) != default;
+        var longRun = neverGivesWay ? double.PositiveInfinity : line.LongRun * lot;
         var levels = new ItemLevels(level - lot, level, bottom + depth, rule.Priority * rule.Precedence / depth, longRun, bottom);
         return levels.ScaledTo(Math.Min(level, year.CeilingIn(index, period)), item.BatchSize);
     }

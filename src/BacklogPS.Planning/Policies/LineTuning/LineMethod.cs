@@ -25,10 +25,12 @@ internal sealed class LineMethod : PolicyMethod
         // Rounded, so that a small change of the line seldom changes the years that are drawn.
         var runsPerDay = CostRates.Rounded(_guess.Cycles.Days.Select((days, item) => centre.Items[item].Mean > 0 ? 1 / days : 0).Sum(), 2);
         var workOfYear = centre.Year.Length * (centre.Items.Length + WorkOfRun * (1 + runsPerDay));
-        int Years(double work, int least) => usual.IsCertain ? usual.Repeats ? CertainYears : 1 : (int)Math.Min(Math.Max(work / workOfYear, least), MostYears);
+        var certainYears = usual.Repeats ? CertainYears : 1;
+        int Years(double work, int least) => usual.IsCertain ? certainYears : (int)Math.Min(Math.Max(work / workOfYear, least), MostYears);
         var factor = usual.IsModelled ? FactorForModels : 1;
         _searched = new Sample(0, Years(factor * WorkOfTrial, LeastTrialYears), Caution.None) { SpellDays = FollowedWithinDays };
-        _unseen = new Sample(_searched.Count, Years(factor * factor * WorkOfEstimate, LeastEstimateYears)) { SpellDays = FollowedWithinDays };
+        var unseenYears = Years(factor * factor * WorkOfEstimate, LeastEstimateYears);
+        _unseen = new Sample(_searched.Count, unseenYears) { SpellDays = FollowedWithinDays };
 
         Rule = Tune(_calendar.Usual, workOfYear, monitor);
         if (usual != centre)
@@ -39,7 +41,9 @@ internal sealed class LineMethod : PolicyMethod
         MostProfitable = _calendar.PolicyOf(Rule);
     }
 
-    /// <summary>Near the best rule, searching again would add little to what more hours and their shorter cycles do by themselves.</summary>
+    /// <summary>
+    /// Near the best rule, searching again would add little to what more hours and their shorter cycles do by themselves.
+    /// </summary>
     private LineMethod(WorkCentre longer, LineMethod tuned)
         : base(longer)
     {
@@ -74,9 +78,10 @@ internal sealed class LineMethod : PolicyMethod
 
         var items = Centre.Items;
         var targetsFit = items.Where(item => item.Item.Goal.HasTargets).Sum(item => item.Load) < Centre.Hours;
+        double Favoured(ItemRule rule) => targetsFit ? 1 : Math.Max(rule.Precedence, LeastPrecedence);
         var favouring = _calendar.PolicyOf(Rule.With((rule, item) => rule with
         {
-            Precedence = !items[item].Item.Goal.HasTargets ? rule.Precedence * LeftOverStep : targetsFit ? 1 : Math.Max(rule.Precedence, LeastPrecedence),
+            Precedence = items[item].Item.Goal.HasTargets ? Favoured(rule) : rule.Precedence * LeftOverStep,
         }));
         yield return positions => Raised(favouring, positions, isUrgent: true);
     }
@@ -84,14 +89,18 @@ internal sealed class LineMethod : PolicyMethod
     /// <summary>The same rule for the same items, on a line with a few more or fewer hours.</summary>
     public LineMethod On(WorkCentre longer) => new(longer, this);
 
-    public override PolicyEvaluator NewEvaluator(WorkMonitor monitor) => new(Centre, _unseen, monitor) { RhythmPlays = RhythmPlaysOn(_calendar) };
+    public override PolicyEvaluator NewEvaluator(WorkMonitor monitor) =>
+        new(Centre, _unseen, monitor) { RhythmPlays = RhythmPlaysOn(_calendar) };
 
     private int? RhythmPlaysOn(LineCalendar calendar) => calendar == _calendar.Usual ? _guess.RhythmPlays : null;
 
-    private RuleSearch SearchOn(LineCalendar calendar, WorkMonitor monitor) =>
-        new(calendar, new PolicyEvaluator(calendar.Centre, _searched, monitor) { HasRoundedCosts = true, RhythmPlays = RhythmPlaysOn(calendar) });
+    private RuleSearch SearchOn(LineCalendar calendar, WorkMonitor monitor) => new(
+        calendar,
+        new PolicyEvaluator(calendar.Centre, _searched, monitor) { HasRoundedCosts = true, RhythmPlays = RhythmPlaysOn(calendar) });
 
-    /// <summary>Where demand is a model, items are also moved one by one. On a history only their reserves are, lest they fit its accidents.</summary>
+    /// <summary>
+    /// Where demand is a model, items are also moved one by one. On a history only their reserves are, lest they fit its accidents.
+    /// </summary>
     private LineRule Tune(LineCalendar calendar, double workOfYear, WorkMonitor monitor)
     {
         var (centre, search) = (calendar.Centre, SearchOn(calendar, monitor));
@@ -104,13 +113,14 @@ internal sealed class LineMethod : PolicyMethod
 
         rule = new RhythmSearch(calendar, _guess, monitor).Best(workOfYear).Prepend(rule).OrderBy(search.CostOf).First();
         var single = Enumerable.Range(0, centre.Items.Length).SelectMany(item => RuleMoves.OfItem(item, _guess)).ToList();
-        var affordable = (int)(WorkOfSingleMoves / (3 * single.Count * _searched.Count * workOfYear));
+        var affordable = (int)(WorkOfSingleMoves / (TrialsOfMove * single.Count * _searched.Count * workOfYear));
         return search.Improve(rule, single, Math.Min(affordable, passes), monitor.Part(0.7, 0.9));
     }
 
     private StockPolicy Raised(StockPolicy policy, double[] positions, bool isUrgent) => policy.With((period, item, own) =>
     {
         var (year, days) = (_calendar.YearOf(period), TargetSettings.RaiseDays(positions[item]));
-        return days > 0 ? own.Raised(Math.Min(year.Cover(item, period, days), year.CeilingIn(item, period) - own.HedgingPoint), isUrgent) : own;
+        var room = year.CeilingIn(item, period) - own.HedgingPoint;
+        return days > 0 ? own.Raised(Math.Min(year.Cover(item, period, days), room), isUrgent) : own;
     });
 }

@@ -12,7 +12,9 @@ internal readonly record struct ItemRule(double Patience, double Reserve, double
     /// <summary>A factor on its priority: 1 as a rule, far less if it gets only left-over hours, and 0 if it is not made.</summary>
     public double Precedence { get; init; } = 1;
 
-    /// <summary>Both levels moved by some days. Less than a lot's backlog is a level of 0 all the same, so a rise starts from there.</summary>
+    /// <summary>
+    /// Both levels moved by some days. Less than a lot's backlog is a level of 0 all the same, so a rise starts from there.
+    /// </summary>
     public ItemRule Shifted(double days) =>
         this with { Reserve = Math.Max((days > 0 ? Math.Max(Reserve, Patience - Lot) : Reserve) + days, LeastReserve) };
 

@@ -28,17 +28,27 @@ internal sealed class RhythmSearch(LineCalendar calendar, FirstGuess guess, Work
     public IEnumerable<LineRule> Best(double workOfYear)
     {
         var canHaveRhythm = Plays > 0 && Cycles.Changeovers.Any(one => one != default);
-        var trials = (int)Math.Min(TrialsOfPair * Math.Pow(_centre.Items.Length, 2), MostWork / (workOfYear * Plays)) / (Survivors.Length + 1);
+        var allTrials = (int)Math.Min(TrialsOfPair * Math.Pow(_centre.Items.Length, 2), MostWork / (workOfYear * Plays));
+        var trials = allTrials / (Survivors.Length + 1);
         if (!canHaveRhythm || trials < LeastTrials || _centre.Items.Any(item => item.HasCeiling))
         {
             return [];
         }
 
-        var drawn = Enumerable.Range(0, trials).Select(_ => Rated(Draw())).OrderByDescending(one => one.Profit);
-        var finalists = drawn.Take(Survivors[0]).Select(Scored).ToList();
+        var drawn = new List<Candidate>();
+        while (drawn.Count < trials)
+        {
+            drawn.Add(Rated(Draw()));
+        }
+
+        var finalists = drawn.OrderByDescending(one => one.Profit).Take(Survivors[0]).Select(Scored).ToList();
         foreach (var count in Survivors)
         {
-            finalists = [.. finalists.OrderByDescending(one => one.Score).Take(count).Select(one => Anneal(one, trials / count))];
+            finalists = [.. finalists.OrderByDescending(one => one.Score).Take(count)];
+            for (var place = 0; place < finalists.Count; place++)
+            {
+                finalists[place] = Anneal(finalists[place], trials / count);
+            }
         }
 
         return finalists.Select(one => Trimmed(one.Rule, Over(TuningSettings.CertainYears).Estimate(calendar.PolicyOf(one.Rule))));
@@ -72,7 +82,8 @@ internal sealed class RhythmSearch(LineCalendar calendar, FirstGuess guess, Work
     /// <summary>Some rhythms never come back once they are upset, and lose sales for good. A start with no stock shows which.</summary>
     private Candidate Scored(Candidate one)
     {
-        var upset = OnePlay.SimulateFrom(calendar.PolicyOf(Trimmed(one.Rule, one.Trial)), new double[_centre.Items.Length], inRow: true).Profit;
+        var policy = calendar.PolicyOf(Trimmed(one.Rule, one.Trial));
+        var upset = OnePlay.SimulateFrom(policy, new double[_centre.Items.Length], inRow: true).Profit;
         return one with { Score = one.Profit - ChanceOfUpset * Math.Max(one.Profit - upset, 0) };
     }
 
@@ -110,13 +121,13 @@ internal sealed class RhythmSearch(LineCalendar calendar, FirstGuess guess, Work
     private LineRule Changed(LineRule line)
     {
         var (chosen, kind) = ((int)(_random.Uniform() * line.Items.Length), _random.Uniform());
-        var (step, other) = (Signed() * Math.Pow(10, -1.5 * _random.Uniform()), Signed());
+        var (step, other) = (Signed() * Math.Pow(10, -StepDecades * _random.Uniform()), Signed());
         return line.With((rule, item) => kind switch
         {
-            < 0.1 => rule with { Lot = rule.Lot * (1 + step / 10) },
+            < AllLotsBelow => rule with { Lot = rule.Lot * (1 + step / 10) },
             _ when item != chosen => rule,
-            < 0.2 => rule with { Lot = other > 0 ? 2 * rule.Lot : rule.Lot / 2 },
-            < 0.4 => rule with { Priority = rule.Priority * Math.Exp(3 * other) },
+            < MultipleBelow => rule with { Lot = other > 0 ? 2 * rule.Lot : rule.Lot / 2 },
+            < PriorityBelow => rule with { Priority = rule.Priority * Math.Exp(TuningSettings.PriorityStep * other) },
             _ => rule with { Lot = rule.Lot > 0 ? Math.Abs(rule.Lot + step * Cycles.Days.Min() / 3) : 0 },
         });
     }

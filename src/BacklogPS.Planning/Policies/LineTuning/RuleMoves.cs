@@ -8,9 +8,12 @@ internal delegate LineRule RuleMove(LineRule rule, double step);
 /// <summary>The ways in which the search may change a line's rule.</summary>
 internal static class RuleMoves
 {
-    public static LineRule MoreForClosures(LineRule rule, double step) => rule with { ForClosures = Math.Max(rule.ForClosures + step / 2, 0) };
+    public static LineRule MoreForClosures(LineRule rule, double step) =>
+        rule with { ForClosures = Math.Max(rule.ForClosures + step / 2, 0) };
 
-    /// <summary>Moves of all items at once. They are few, however many the items are, so they cannot fit the accidents of a short past.</summary>
+    /// <summary>
+    /// Moves of all items at once. They are few, however many the items are, so they cannot fit the accidents of a short past.
+    /// </summary>
     public static IEnumerable<RuleMove> OfLine(LineCalendar calendar, FirstGuess guess)
     {
         var (centre, first) = (calendar.Centre, guess.Rule.Items);
@@ -19,7 +22,7 @@ internal static class RuleMoves
         if (first.Any(rule => rule.Lot > 0))
         {
             yield return OfEach((rule, _, step) => rule with { Lot = rule.Lot * Math.Exp(step) });
-            yield return OfEach((rule, _, step) => rule.Shifted(rule.Lot * (1 - Math.Exp(-step))) with { Lot = rule.Lot * Math.Exp(-step) });
+            yield return OfEach((rule, _, step) => WithLotScaledBelowLevel(rule, Math.Exp(-step)));
             yield return (rule, step) => rule with { LongRun = Math.Max(rule.LongRun * Math.Exp(2 * step), ShortestLongRun) };
         }
 
@@ -44,12 +47,16 @@ internal static class RuleMoves
     {
         RuleMove Only(Func<ItemRule, double, ItemRule> change) => OfEach((rule, index, step) => index == item ? change(rule, step) : rule);
         yield return Only((rule, step) => rule.Shifted(step * Math.Max(rule.Reserve, guess.Rule.Items[item].Reserve)));
-        yield return Only((rule, step) => rule with { Priority = rule.Priority * Math.Exp(3 * step) });
+        yield return Only((rule, step) => rule with { Priority = rule.Priority * Math.Exp(PriorityStep * step) });
         if (guess.Rule.Items[item].Lot > 0)
         {
             yield return Only((rule, step) => rule with { Lot = rule.Lot * Math.Exp(step) });
         }
     }
+
+    /// <summary>The reorder point moves, and the hedging point stays.</summary>
+    private static ItemRule WithLotScaledBelowLevel(ItemRule rule, double scale) =>
+        rule.Shifted(rule.Lot * (1 - scale)) with { Lot = rule.Lot * scale };
 
     private static RuleMove OfEach(Func<ItemRule, int, double, ItemRule> change) =>
         (line, step) => line.With((rule, item) => change(rule, item, step));

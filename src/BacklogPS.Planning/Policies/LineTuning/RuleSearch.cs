@@ -45,17 +45,22 @@ internal sealed class RuleSearch(LineCalendar calendar, PolicyEvaluator evaluato
     {
         double[] CostsAt(double step) => CostsOf(rule.With((own, _) => own.WithReserveScaled(step)));
         var (less, same, more) = (CostsAt(-FirstStep), CostsAt(0), CostsAt(FirstStep));
-        return rule.With((own, item) =>
-            own.WithReserveScaled(FirstStep * Bottom(less[item], same[item], more[item], TrialNoiseOfItem * Math.Abs(same[item]), farthest: 1)));
+        double Way(int item) => Bottom(less[item], same[item], more[item], TrialNoiseOfItem * Math.Abs(same[item]), farthest: 1);
+        return rule.With((own, item) => own.WithReserveScaled(FirstStep * Way(item)));
     }
 
-    /// <summary>Where the parabola through the costs at −1, 0 and 1 is lowest. Differences of the size of the noise count for little.</summary>
+    /// <summary>
+    /// Where the parabola through the costs at −1, 0 and 1 is lowest. Differences of the size of the noise count for little.
+    /// </summary>
     private static double Bottom(double less, double same, double more, double noise, double farthest)
     {
         var (slope, bend) = ((less - more) / 2, less + more - 2 * same);
         return slope == 0 ? 0 : slope / (Math.Max(bend, Math.Abs(slope) / farthest) + noise);
     }
 
-    private double[] CostsOf(LineRule rule) =>
-        [.. calendar.Centre.Items.Zip(evaluator.Estimate(calendar.PolicyOf(rule)).Items, (item, own) => item.RoundedCosts.Margin * item.Mean - own.Profit)];
+    private double[] CostsOf(LineRule rule)
+    {
+        var trial = evaluator.Estimate(calendar.PolicyOf(rule));
+        return [.. calendar.Centre.Items.Zip(trial.Items, (item, own) => item.RoundedCosts.Margin * item.Mean - own.Profit)];
+    }
 }

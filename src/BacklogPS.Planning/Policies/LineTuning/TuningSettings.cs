@@ -7,7 +7,9 @@ namespace BacklogPS.Planning.Policies.LineTuning;
 /// </summary>
 internal static class TuningSettings
 {
-    /// <summary>Changeovers may take this share of the spare hours. The rest is for catching up, which certain demand does not need.</summary>
+    /// <summary>
+    /// Changeovers may take this share of the spare hours. The rest is for catching up, which certain demand does not need.
+    /// </summary>
     public const double ChangeoverShare = 0.7, CertainChangeoverShare = 0.98;
 
     /// <summary>The share of a line's spare hours that is left to changeovers even in a peak.</summary>
@@ -28,21 +30,31 @@ internal static class TuningSettings
     /// <summary>A run gives way after this many lots at first, and never after so few that the hedging point would mean nothing.</summary>
     public const double UsualLongRun = 3, ShortestLongRun = 1.5;
 
-    /// <summary>In days of demand. A reorder point at the very bottom might never be reached, and urgency needs a depth to be measured on.</summary>
+    /// <summary>
+    /// In days of demand. A reorder point at the very bottom might never be reached, and urgency needs a depth to be measured on.
+    /// </summary>
     public const double LeastReserve = 1e-3;
 
     /// <summary>A move is first tried this far either way, which changes a reserve or a lot by about two fifths.</summary>
     public const double FirstStep = 0.35;
 
-    /// <summary>Its next step is as long as the way that it went, within these factors. On a history it never shrinks into the noise.</summary>
+    /// <summary>
+    /// Its next step is as long as the way that it went, within these factors. On a history it never shrinks into the noise.
+    /// </summary>
     public const double ShorterStep = 0.4, LongerStep = 1.5;
+
+    /// <summary>A priority matters only where it changes which item runs first, so its logarithm moves this many times as far.</summary>
+    public const double PriorityStep = 3;
+
+    /// <summary>A move costs a trial either way, and one where it ends.</summary>
+    public const int TrialsOfMove = 3;
 
     /// <summary>Each move is made so often. A line without history has no error of forecast to hide a rough search behind.</summary>
     public const int Passes = 2, PassesForModels = 5;
 
     /// <summary>
-    /// Chance alone moves a trial's cost by about this share, and one item's by that. Differences of that size move the levels only a little, so that a plan does
-    /// not follow them from one week to the next.
+    /// Chance alone moves a trial's cost by about this share, and one item's by that. Differences of that size move the levels only a
+    /// little, so that a plan does not follow them from one week to the next.
     /// </summary>
     public const double TrialNoise = 0.03, TrialNoiseOfItem = 0.1;
 
@@ -58,6 +70,8 @@ internal static class TuningSettings
     /// </summary>
     public const double WorkOfRun = 6, WorkOfTrial = 90_000, WorkOfEstimate = 5e5, WorkOfSingleMoves = 3e7, FactorForModels = 6;
 
-    /// <summary>Bounds on the years of a trial and of an estimate. Constant demand needs only enough for its slowest cycle to settle.</summary>
+    /// <summary>
+    /// Bounds on the years of a trial and of an estimate. Constant demand needs only enough for its slowest cycle to settle.
+    /// </summary>
     public const int LeastTrialYears = 4, LeastEstimateYears = 12, MostYears = 1024, CertainYears = 16;
 }

@@ -42,7 +42,10 @@ internal sealed class FactoryPolicy
         free.AddRange(Plan(DemandSpread.AddTo(forecasts).Where((_, item) => !isMade[item]), monitor.Part(split, 0.8)));
         Limits = new SharedLimits(factory, free, monitor.WithoutProgress());
         Centres = Limits.Binds ? Each(free, Limits.Apply, monitor.Part(0.8, 0.9)) : free;
-        Centres = factory.PreviousLevels.Count > 0 ? Calmed(factory.PreviousLevels.ToDictionary(levels => levels.Name), monitor.Part(0.9, 1)) : Centres;
+        if (factory.PreviousLevels.Count > 0)
+        {
+            Centres = Calmed(factory.PreviousLevels.ToDictionary(levels => levels.Name), monitor.Part(0.9, 1));
+        }
     }
 
     public List<ChosenPolicy> Centres { get; }
@@ -55,10 +58,13 @@ internal sealed class FactoryPolicy
     /// <summary>By the most exact method that fits the centre.</summary>
     public static ChosenPolicy Choose(WorkCentre centre, WorkMonitor monitor)
     {
-        PolicyMethod method = centre.Bought is not null ? new BuyingMethod(centre, monitor)
-            : ExactMethod.Fits(centre) ? new ExactMethod(centre, monitor)
-            : centre.IsDedicated ? new ProgrammeMethod(centre, monitor)
-            : new LineMethod(centre, monitor.Part(0, 0.8));
+        PolicyMethod method = centre switch
+        {
+            { Bought: not null } => new BuyingMethod(centre, monitor),
+            _ when ExactMethod.Fits(centre) => new ExactMethod(centre, monitor),
+            { IsDedicated: true } => new ProgrammeMethod(centre, monitor),
+            _ => new LineMethod(centre, monitor.Part(0, 0.8)),
+        };
         method = centre is { IsDedicated: true, PrintedDays: not null, IsCertain: false } ? new PrintedMethod(method, monitor) : method;
         return ChosenPolicy.By(method, monitor.WithoutProgress());
     }
@@ -87,8 +93,13 @@ internal sealed class FactoryPolicy
     private List<ChosenPolicy> Calmed(Dictionary<string, PreviousLevels> previous, WorkMonitor monitor)
     {
         PreviousLevels? Of(ItemModel item) => previous.TryGetValue(item.Item.Name, out var levels) ? levels : null;
-        List<ChosenPolicy> Try(bool mayRise) =>
-            [.. ParallelWork.Map(Centres, (chosen, own) => new CalmLevels(chosen, Array.ConvertAll(chosen.Centre.Items, Of), mayRise).Choose(own), monitor)];
+        List<ChosenPolicy> Try(bool mayRise)
+        {
+            ChosenPolicy Calm(ChosenPolicy chosen, WorkMonitor own) =>
+                new CalmLevels(chosen, Array.ConvertAll(chosen.Centre.Items, Of), mayRise).Choose(own);
+            return [.. ParallelWork.Map(Centres, Calm, monitor)];
+        }
+
         return Try(mayRise: true) is var calm && Limits.Allow(calm) ? calm : Try(mayRise: false);
     }
 
@@ -110,7 +121,14 @@ internal sealed class FactoryPolicy
         }
 
         var tries = ParallelWork.Map(things, Try, monitor);
-        Failures.AddRange(things.Zip(tries, (thing, one) => one.Fault is { } fault ? itemsOf(thing).Select(item => Unplanned(item, fault)) : []).SelectMany(own => own));
+        for (var index = 0; index < tries.Length; index++)
+        {
+            if (tries[index].Fault is { } fault)
+            {
+                Failures.AddRange(itemsOf(things[index]).Select(item => Unplanned(item, fault)));
+            }
+        }
+
         return [.. tries.Select(one => one.Result).OfType<TResult>()];
     }
 }

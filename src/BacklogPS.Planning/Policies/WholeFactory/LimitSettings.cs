@@ -18,9 +18,13 @@ internal static class LimitSettings
     /// <summary>Aiming this share below a limit keeps the sum within it in whatever order it is added up.</summary>
     public const double Rounding = 1e-12;
 
-    /// <summary>The worth of one more hour or pallet is measured over this share of them if that is more. Less would drown in chance.</summary>
+    /// <summary>
+    /// The worth of one more hour or pallet is measured over this share of them if that is more. Less would drown in chance.
+    /// </summary>
     public const double ExtraShare = 0.02;
 
-    /// <summary>A gain is too small to tell, and counts as 0, unless it is twice its interval. Its standard error is then a quarter of it.</summary>
+    /// <summary>
+    /// A gain is too small to tell, and counts as 0, unless it is twice its interval. Its standard error is then a quarter of it.
+    /// </summary>
     public static double IfClear((double Gain, double HalfWidth) measured) => measured.Gain > 2 * measured.HalfWidth ? measured.Gain : 0;
 }

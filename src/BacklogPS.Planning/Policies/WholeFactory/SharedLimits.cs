@@ -45,8 +45,13 @@ internal sealed class SharedLimits
     public bool Binds { get; }
 
     /// <summary>Whether some centres' levels fit every limit in every period.</summary>
-    public bool Allow(List<ChosenPolicy> centres) => _limits.TrueForAll(limit => Enumerable.Range(0, _frame.Periods).All(period => limit.Maximum >= centres.Sum(
-        chosen => chosen.Centre.Items.Zip(chosen.Policy.In(period), (item, levels) => limit.WeightOf(item.Item) * levels.HedgingPoint ?? 0).Sum())));
+    public bool Allow(List<ChosenPolicy> centres)
+    {
+        static double Use(Limit limit, ChosenPolicy chosen, int period) =>
+            chosen.Centre.Items.Zip(chosen.Policy.In(period), (item, levels) => limit.WeightOf(item.Item) * levels.HedgingPoint ?? 0).Sum();
+        var periods = Enumerable.Range(0, _frame.Periods);
+        return _limits.TrueForAll(limit => periods.All(period => centres.Sum(chosen => Use(limit, chosen, period)) <= limit.Maximum));
+    }
 
     public ChosenPolicy Apply(ChosenPolicy chosen, WorkMonitor monitor) => Apply(chosen, _allotments, monitor);
 
@@ -57,7 +62,8 @@ internal sealed class SharedLimits
     public double? WorthOf(string name, List<ChosenPolicy> planned, WorkMonitor monitor)
     {
         var limit = _limits.FindIndex(one => one.Name == name);
-        var price = limit < 0 ? null : Numbers.FiniteOrNull(_allotments.Take(_frame.YearPeriods).Average(allotment => allotment.Prices[limit]));
+        var year = _allotments.Take(_frame.YearPeriods);
+        var price = limit < 0 ? null : Numbers.FiniteOrNull(year.Average(allotment => allotment.Prices[limit]));
         if (price is null or 0 || planned.TrueForAll(chosen => chosen.Estimate.IsExact))
         {
             return price * TimeSpans.Year;
@@ -65,23 +71,27 @@ internal sealed class SharedLimits
 
         var extra = Math.Max(ExtraShare * _limits[limit].Maximum, 1);
         var wider = Allot([.. _limits.Select((one, index) => one.Maximum + (index == limit ? extra : 0))], monitor);
-        var gains = ParallelWork.Map(
-            planned,
-            (chosen, own) => _centres[_placeOf[chosen.Method].Centre] is var free && chosen.Kept is null
-                ? Apply(free, wider, own).Estimate.Over(chosen.Estimate)
-                : Apply(free, wider, own).Estimate.Over(Apply(free, own).Estimate),
-            monitor);
+        (double Gain, double HalfWidth) GainOf(ChosenPolicy chosen, WorkMonitor own)
+        {
+            // Levels that were kept from an earlier plan are not what the limit alone gives, so they are no basis for comparison.
+            var free = _centres[_placeOf[chosen.Method].Centre];
+            return Apply(free, wider, own).Estimate.Over(chosen.Kept is null ? chosen.Estimate : Apply(free, own).Estimate);
+        }
+
+        var gains = ParallelWork.Map(planned, GainOf, monitor);
         return IfClear((gains.Sum(one => one.Gain), Math.Sqrt(gains.Sum(one => one.HalfWidth * one.HalfWidth)))) * TimeSpans.Year / extra;
     }
 
     private Allotment[] Allot(double[] maximums, WorkMonitor monitor)
     {
         var isSteady = _centres.TrueForAll(chosen => chosen.Policy.IsSteady);
-        var (search, allotments) = (new PriceSearch(_weights, maximums, isSteady ? SteadyTolerance : MovingTolerance), new Allotment[_frame.Periods]);
+        var search = new PriceSearch(_weights, maximums, isSteady ? SteadyTolerance : MovingTolerance);
+        var allotments = new Allotment[_frame.Periods];
         for (var period = 0; period < allotments.Length; period++)
         {
             monitor.ThrowIfStopped();
-            allotments[period] = isSteady && period > 0 ? allotments[0] : search.Fit((item, price) => _items[item].LevelAt(_items[item].Index, period, price));
+            double LevelAt(int item, double price) => _items[item].LevelAt(_items[item].Index, period, price);
+            allotments[period] = isSteady && period > 0 ? allotments[0] : search.Fit(LevelAt);
         }
 
         return allotments;
