@@ -151,6 +151,15 @@ Describe 'A line''s week' {
         (New-Week @{ Previous = $first; CustomerOrders = $order } @{ OnHand = 300 }).Deliveries.DaysLate | Should -Be 0
     }
 
+    It 'takes no previous plan in the first week, and says how to give a stored one' {
+        (New-StockPlan -Items (Get-Row) -Previous $null -WarningAction Ignore).PreviousStart | Should -BeNullOrEmpty
+        { New-Week @{ Previous = 'plan.json' } } | Should -Throw "*(Import-StockPlan 'plan.json')*"
+    }
+
+    It 'says how to write a length of time that has no number' {
+        { New-Week @{ ReplanEvery = 'weekly' } } | Should -Throw "*like '1 week'*" -ErrorId 'UnreadableValue*'
+    }
+
     It 'refuses <_> beyond its limit' -ForEach 'OrderHorizon', 'ReplanEvery' {
         $name = $_
         { New-Week @{ $name = '2 years' } } | Should -Throw -ErrorId 'LimitExceeded*'

@@ -41,6 +41,12 @@ internal sealed record Entry(Heading Heading, object Value)
     /// <summary>A length of time that is given to a parameter, in days.</summary>
     public static double Days(object value, string parameter)
     {
+        if (value is string text && !text.Any(char.IsDigit))
+        {
+            throw ModelErrors.UnreadableValue.Because(
+                $"-{parameter} has {Cell.Shown(value)}, which is not a length of time. Write one like '1 week' or '3 days'.");
+        }
+
         var heading = new Heading($"-{parameter}", new Field(parameter, FieldKind.Duration));
         return Require.Positive(new Entry(heading, value).InDays(WorkCalendar.AlwaysOpen), parameter);
     }

@@ -89,3 +89,13 @@ internal sealed class EncodingNameAttribute : ReadAttribute
 {
     protected override object Read(object value) => value as Encoding ?? Encodings.Named(Cell.Text(value));
 }
+
+/// <summary>Says what to do when a plan is given as its file. $null passes, since the first week has no earlier plan.</summary>
+internal sealed class NotAPathAttribute : ArgumentTransformationAttribute
+{
+    public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
+        (inputData is PSObject wrapped ? wrapped.BaseObject : inputData) is (string or FileInfo) and var path
+            ? throw new ArgumentTransformationMetadataException(
+                $"It takes a plan, and not its file. Open the file first, as in (Import-StockPlan '{path}').")
+            : inputData;
+}

@@ -59,6 +59,7 @@ public sealed class NewStockPlanCommand : WholeCmdlet
     public object? ReplanEvery { get; set; }
 
     [Parameter]
+    [NotAPath]
     public StockPlan? Previous { get; set; }
 
     [Parameter]
