@@ -1,6 +1,7 @@
 using BacklogPS.Model;
 using BacklogPS.Numerics;
 using BacklogPS.Planning.Demand.Sampling;
+using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Simulation;
 using static BacklogPS.Planning.Simulation.BuyingSettings;
 
@@ -21,8 +22,7 @@ internal sealed class BuyingMethod : PolicyMethod
         _item = centre.Bought!;
         _orderDays = [.. Enumerable.Range(0, centre.IsSteady ? 1 : centre.Frame.Periods).Select(OrderDayFor)];
         _ceilings = Array.ConvertAll(_orderDays, CeilingFor);
-        var byDay = _orderDays.Distinct()
-            .ToDictionary(day => day, day => AboveSafetyStock(day, ShelfLevels.ForOrderOn(day, _item, centre.Items[0].Costs)));
+        var byDay = _orderDays.Distinct().ToDictionary(day => day, day => AboveSafetyStock(day, BestFor(day)));
         var best = PolicyOf(day => byDay[day]);
         MostProfitable = ToleranceOf(centre) is > 0 and var tolerance ? Lowered(best, tolerance, monitor) : best;
     }
@@ -34,9 +34,10 @@ internal sealed class BuyingMethod : PolicyMethod
     {
         yield return positions => MostProfitable.With((period, _, own) =>
         {
-            var (day, due) = (_orderDays[period], _orderDays[period] + _item.LeadDays);
-            var demand = _item.Expected(due, due + _item.ReviewDays);
-            var top = demand > 0 ? demand + MostDeviations * _item.Deviation(day, due + _item.ReviewDays) : 0;
+            var (item, day) = AsSeenOn(_orderDays[period]);
+            var due = day + item.LeadDays;
+            var demand = item.Expected(due, due + item.ReviewDays);
+            var top = demand > 0 ? demand + MostDeviations * item.Deviation(day, due + item.ReviewDays) : 0;
             return Capped(own.Raised(positions[0] * (top - own.ReorderPoint), isUrgent: true), period);
         });
     }
@@ -70,13 +71,24 @@ internal sealed class BuyingMethod : PolicyMethod
 
     private static StockPolicy Scaled(StockPolicy policy, double share) => policy.AtLevels((_, _, level) => share * level);
 
-    /// <summary>The order that arrives first in a period, or else last before it. Until any can have arrived, it is today's.</summary>
+    /// <summary>The order that arrives first in a period, or else last before it. For the first periods, its day is in the past.</summary>
     private int OrderDayFor(int period)
     {
         var (first, end, review) =
             (Centre.FirstDayOf(period) - _item.LeadDays, Centre.FirstDayOf(period + 1) - _item.LeadDays, _item.ReviewDays);
-        var next = (Math.Max(first, 0) + review - 1) / review * review;
-        return next < end ? next : Math.Max(next - review, 0);
+        var next = review * (int)Math.Ceiling((double)first / review);
+        var isTodays = Centre.IsSteady || (first <= 0 && end > 0);
+        return isTodays ? 0 : next < end ? next : Math.Max(next - review, -_item.LeadDays);
+    }
+
+    /// <summary>An order of the past is taken to be one at the end of the coming year, for a year that begins as this one does.</summary>
+    private (BoughtItem Item, int Day) AsSeenOn(int day) =>
+        day >= 0 ? (_item, day) : (_item.YearAfterYear, (day % TimeGrid.YearDays + TimeGrid.YearDays) % TimeGrid.YearDays);
+
+    private ItemLevels BestFor(int orderDay)
+    {
+        var (item, day) = AsSeenOn(orderDay);
+        return ShelfLevels.ForOrderOn(day, item, Centre.Items[0].Costs);
     }
 
     /// <summary>What sells within the shelf life, and before the last day of sale.</summary>
