@@ -79,6 +79,14 @@ Describe 'A bought item that sells 10 a day, with a lead time of 14 days' {
     }
 }
 
+Describe 'Zipkin''s example' {
+    It 'costs about the optimum, as far as ten years can show' {
+        $cases = & "$Examples/Classics/Zipkin.ps1" -Years 10
+        $cases | Should -HaveCount 8
+        $cases | ForEach-Object { Assert-Near $_.CostPerWeek $_.BestKnown 0.12 }
+    }
+}
+
 Describe 'Materials' {
     BeforeAll {
         $Kitchen = @'
