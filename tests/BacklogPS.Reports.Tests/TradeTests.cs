@@ -17,7 +17,8 @@ public class TradeTests(Chromium browser)
         static PlanItem Bought(string name, int seed, string? supplier) =>
             Factories.Item(name, seed) with { Operation = Operation.Bought(3) with { Supplier = supplier }, OnHand = 0 };
 
-        PlanItem[] items = [Bought("Cap", 1, "Zenith"), Bought("Box", 2, null), Bought("Tin", 3, Factories.Markup), Factories.Item("Jam", 4)];
+        PlanItem[] items =
+            [Bought("Cap", 1, "Zenith"), Bought("Box", 2, null), Bought("Tin", 3, Factories.Markup), Factories.Item("Jam", 4)];
         CustomerOrder[] orders =
         [
             new("Jam", Factories.Start, 10) { Order = "A1", Customer = "Prompt" },
