@@ -22,10 +22,16 @@ Describe 'Import-StockPlan' {
     }
 
     It 'gives the same page, workbook and stored file' {
-        Use-Culture ar-SA { Get-Item -LiteralPath $Stored | Import-StockPlan | Export-StockPlan ('html', 'xlsx', 'json' -replace '^', "$TestDrive/again.") }
+        $files = 'html', 'xlsx', 'json' | ForEach-Object { "$TestDrive/again.$_" }
+        Use-Culture ar-SA { Get-Item -LiteralPath $Stored | Import-StockPlan | Export-StockPlan $files }
         (Get-FileHash "$TestDrive/again.html").Hash | Should -Be (Get-FileHash "$TestDrive/first.html").Hash
         (Get-FileHash "$TestDrive/again.json").Hash | Should -Be (Get-FileHash -LiteralPath $Stored).Hash
         -join (Get-Sheet "$TestDrive/again.xlsx") -ceq -join (Get-Sheet "$TestDrive/first.xlsx") | Should -BeTrue
+    }
+
+    It 'gives the same quote' {
+        $quotes = $Plan, (Import-StockPlan $Stored) | ForEach-Object { $_ | Get-DeliveryQuote JAM-STR 2500 | ConvertTo-Json }
+        $quotes[1] | Should -Be $quotes[0]
     }
 
     It 'gives the same backtest' {
