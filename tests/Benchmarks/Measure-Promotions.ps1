@@ -20,8 +20,8 @@ function Get-WeeklyError([hashtable] $Calendar) {
     $plan = $series | New-StockPlan -UnitProfit 1 -HoldingCost '0.01 per day' -Capacity '1000 per day' -MedianWait '2 days' @Calendar
     $backtest = $plan | Measure-StockPlan -From $plan.Start.AddDays(-$Starts * $DaysApart) -Every "$DaysApart days"
     $errors, $sales = 0, 0
-    foreach ($item in $backtest.Items) {
-        $demand, $forecast = [double[]]$item.Periods.Demand, [double[]]$item.Periods.Forecast
+    foreach ($item in $backtest.Periods | Group-Object Name) {
+        $demand, $forecast = [double[]]$item.Group.Demand, [double[]]$item.Group.Forecast
         for ($first = 0; $first -lt $demand.Count; $first += 7) {
             $sold, $expected = $demand, $forecast | ForEach-Object { [Linq.Enumerable]::Sum([double[]]$_[$first..($first + 6)]) }
             $errors += [Math]::Abs($sold - $expected)
