@@ -104,6 +104,7 @@ Jar,,,,5 days,1000
         @{ Form = 'pairs'; Bill = "Parent,Component,Quantity,Scrap`nJam,Syrup,2,`nJelly,Syrup,1,`nSyrup,Sugar,0.5,`nJam,Jar,1,10%" }
         @{ Form = 'a parent in its first row only'; Bill = "Product,Material,Qty`njam,Syrup,2`n,Jar,1.1`nJelly,Syrup,1`nSyrup,Sugar,0.5" }
         @{ Form = 'recipes for a batch'; Bill = "Material,Base quantity,Component,Component quantity`nJam,100,Syrup,200`nJam,100,Jar,110`nJelly,1,Syrup,1`nSyrup,10,Sugar,5" }
+        @{ Form = 'a batch in its first row only'; Bill = "Product,Quantity,BoM Lines/Component,BoM Lines/Quantity`nJam,10,Syrup,20`n,,Jar,11`nJelly,1,Syrup,1`nSyrup,2,Sugar,1" }
         @{ Form = 'levels, with a shared part listed twice'; Bill = "Level,Part number,Qty per`n0,Jam,`n.1,Syrup,2`n..2,Sugar,0.5`n.1,Jar,1.1`n0,Jelly,`n.1,Syrup,1`n..2,Sugar,0.5" }
         @{ Form = 'levels under a column of tops'; Bill = "Parent item,Level,Item,Quantity`nJam,1,Syrup,2`nJam,2,Sugar,0.5`nJam,1,Jar,1.1`nJelly,1,Syrup,1`nJelly,2,Sugar,0.5" }
         @{ Form = 'outline numbers'; Bill = "Level,Item,Quantity`n1,Jam,1`n1.1,Syrup,2`n1.1.1,Sugar,0.5`n1.2,Jar,1.1`n2,Jelly,1`n2.1,Syrup,1" }

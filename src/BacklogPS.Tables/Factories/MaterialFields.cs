@@ -5,6 +5,9 @@ namespace BacklogPS.Tables.Factories;
 /// <summary>The columns of a bill of materials.</summary>
 internal static class MaterialFields
 {
+    /// <summary>Headers that say whose quantity it is.</summary>
+    public const string OfComponent = "(component|comp|bomlines?)(quantity|qty)(cun)?";
+
     /// <summary>What may follow a word for an item in a header.</summary>
     private const string Code = "(item|part|sku|product|material)?(name|code|no|nr|number|id)?";
 
@@ -27,8 +30,7 @@ internal static class MaterialFields
     public static readonly Field Quantity = new(nameof(Quantity), FieldKind.Quantity, "qty")
     {
         IsRequired = true,
-        Also =
-            "(quantity|qty)per(unit|parent|assembly)?|perassemblyqty (component|comp|bom(lines?)?|required|item)(quantity|qty)|usage|menge",
+        Also = $"(quantity|qty)per(unit|parent|assembly)?|perassemblyqty {OfComponent} (bom|required|item)(quantity|qty)|usage|menge",
     };
 
     /// <summary>How many of the parent the quantity is for, as in a recipe for a batch.</summary>

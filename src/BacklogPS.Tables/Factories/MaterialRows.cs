@@ -35,6 +35,7 @@ internal sealed class MaterialRows
     /// <summary>The rows above the present one in the outline, from the top down.</summary>
     private readonly List<Above> _above = [];
     private string? _lastParent;
+    private Entry? _lastBase;
 
     public MaterialRows(FieldTable table, GivenTables tables)
     {
@@ -43,12 +44,6 @@ internal sealed class MaterialRows
         _parent = table.Has(MaterialFields.Parent) ? MaterialFields.Parent
             : table.Has(MaterialFields.Item) && _component != MaterialFields.Item ? MaterialFields.Item
             : null;
-        if (!table.Has(_component) || (_parent is null && !table.Has(MaterialFields.Level)))
-        {
-            var missing = table.Has(_component) ? MaterialFields.Parent : MaterialFields.Component;
-            throw TableErrors.ColumnNotFound.Because(HeaderHints.OfMissing(table, missing)).At($"{table.Name}");
-        }
-
         _namesOnlyTops = _parent is not null && table.Has(MaterialFields.Level) && !NamesIn(_parent).Overlaps(NamesIn(_component));
         _isOutline = table.Has(MaterialFields.Level)
             && NamesIn(MaterialFields.Level).Any(level => LevelText.Match(level).Groups["deeper"].Success);
@@ -57,9 +52,10 @@ internal sealed class MaterialRows
 
     public List<MaterialRow> Rows { get; } = [];
 
-    /// <summary>Of two columns with plain names of items, one for products is the parent and the other the component.</summary>
+    /// <summary>Settles the columns whose meaning depends on their neighbours, and refuses a table that is no bill.</summary>
     public static void Prepare(FieldTable table)
     {
+        // Of two columns with plain names of items, one for products is the parent and the other the component.
         var plain = table.Columns.Where(column => MaterialFields.Item.RankOf(Names.Key(table.Headings[column].Text)) is not null).ToList();
         var products = plain.FindAll(column => MaterialFields.ProductKeys.Contains(Names.Key(table.Headings[column].Text)));
         var isUnsaid = !new[] { MaterialFields.Parent, MaterialFields.Component, MaterialFields.Level }.Any(table.Has);
@@ -67,6 +63,24 @@ internal sealed class MaterialRows
         {
             table.ReadAs(product, MaterialFields.Parent);
             table.ReadAs(plain.Single(column => column != product), MaterialFields.Component);
+        }
+
+        // Beside a quantity that is headed as the component's, a plain one is the parent's.
+        var own = table.Columns.Where(column => Regex.IsMatch(Names.Key(table.Headings[column].Text), $"^{MaterialFields.OfComponent}$"));
+        if (own.ToList() is [var ofComponent] && table.ColumnsOf(MaterialFields.Quantity) is [var other]
+            && table.Headings[other] is { Rank: 0, ChosenBy: null } && !table.Has(MaterialFields.BaseQuantity))
+        {
+            table.ReadAs(other, MaterialFields.BaseQuantity);
+            table.ReadAs(ofComponent, MaterialFields.Quantity);
+        }
+
+        // It takes a column of components, and one more that says what each goes into.
+        var hasComponents = table.Has(MaterialFields.Component) || table.Has(MaterialFields.Item);
+        Field[] links = [MaterialFields.Parent, MaterialFields.Component, MaterialFields.Item, MaterialFields.Level];
+        if (!hasComponents || links.Count(table.Has) < 2)
+        {
+            var missing = table.Has(MaterialFields.Component) ? MaterialFields.Parent : MaterialFields.Component;
+            throw TableErrors.ColumnNotFound.Because(HeaderHints.OfMissing(table, missing));
         }
     }
 
@@ -86,7 +100,8 @@ internal sealed class MaterialRows
 
     private void Read(FieldRow row)
     {
-        // Many exports name a parent in its first row only.
+        // Many exports give a parent, and the quantity of it that is meant, in its first row only.
+        _lastBase = row[MaterialFields.BaseQuantity] ?? (_parent is not null && row[_parent] is null ? _lastBase : null);
         var stated = _parent is null ? null : _lastParent = row[_parent]?.Text ?? _lastParent;
         var component = row.Required(_component).Text;
         var above = _table.Has(MaterialFields.Level) ? Climb(row, component, stated) : null;
@@ -111,12 +126,12 @@ internal sealed class MaterialRows
         return above;
     }
 
-    private static double QuantityIn(FieldRow row, string what)
+    private double QuantityIn(FieldRow row, string what)
     {
         double Positive(Entry entry) => Require.Positive(entry.IsPercent ? entry.Share() : entry.Number(), entry.Heading.Text);
         try
         {
-            var per = row[MaterialFields.BaseQuantity] is { } entry ? Positive(entry) : 1;
+            var per = _lastBase is null ? 1 : Positive(_lastBase);
             return Positive(row.Required(MaterialFields.Quantity)) / per * (1 + (row[MaterialFields.Scrap]?.Share() ?? 0));
         }
         catch (BacklogException fault)
