@@ -12,10 +12,12 @@ namespace BacklogPS.Planning.Policies.LineTuning;
 internal sealed class EconomicCycles
 {
     private readonly WorkCentre _centre;
+    private readonly bool _keepsTargets;
 
-    public EconomicCycles(WorkCentre centre)
+    /// <summary>With <paramref name="keepsTargets"/>, an item that has a service target is served at any price.</summary>
+    public EconomicCycles(WorkCentre centre, bool keepsTargets)
     {
-        _centre = centre;
+        (_centre, _keepsTargets) = (centre, keepsTargets);
         int[] items = [.. Enumerable.Range(0, centre.Items.Length)];
         Changeovers = Array.ConvertAll(items, centre.UsualChangeover);
         var highest = PriceRange * centre.Items.Max(item => (item.Costs.Lost + item.Costs.Backlog) * item.UnitsPerHour);
@@ -71,7 +73,7 @@ internal sealed class EconomicCycles
     private bool IsServed(int index, double price)
     {
         var item = _centre.Items[index];
-        if (item.HasPatientCustomers || item.Mean == 0)
+        if (item.HasPatientCustomers || item.Mean == 0 || (_keepsTargets && item.Item.Goal.HasTargets))
         {
             return true;
         }

@@ -10,9 +10,9 @@ internal sealed class FirstGuess
 {
     private readonly WorkCentre _centre;
 
-    public FirstGuess(WorkCentre centre)
+    public FirstGuess(WorkCentre centre, bool keepsTargets = false)
     {
-        (_centre, Cycles) = (centre, new EconomicCycles(centre));
+        (_centre, Cycles) = (centre, new EconomicCycles(centre, keepsTargets));
         var (items, cycles) = (centre.Items, Cycles.Days);
         var runDays = items.Select((item, index) => DaysOf(Cycles.Changeovers[index].Hours + item.Load * cycles[index])).ToArray();
 

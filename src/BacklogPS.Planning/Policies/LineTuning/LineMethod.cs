@@ -70,7 +70,8 @@ internal sealed class LineMethod : PolicyMethod
 
     /// <summary>
     /// First with stock that is built in spare hours, which takes nothing from the neighbours. Then with stock that is as urgent as the
-    /// rest, while the items that have targets come first, and are made even if they do not pay.
+    /// rest, while the items that have targets come first, and are made even if they do not pay. Last, with runs so long that the
+    /// changeovers leave hours for all of them.
     /// </summary>
     public override IEnumerable<PolicyRange> WaysToRaise(WorkMonitor monitor)
     {
@@ -84,6 +85,12 @@ internal sealed class LineMethod : PolicyMethod
             Precedence = items[item].Item.Goal.HasTargets ? Favoured(rule) : rule.Precedence * LeftOverStep,
         }));
         yield return positions => Raised(favouring, positions, isUrgent: true);
+
+        if (targetsFit && Cycles.Changeovers.Any(changeover => changeover.Hours > 0))
+        {
+            var roomy = _calendar.PolicyOf(WithHoursForTargets());
+            yield return positions => Raised(roomy, positions, isUrgent: true);
+        }
     }
 
     /// <summary>The same rule for the same items, on a line with a few more or fewer hours.</summary>
@@ -115,6 +122,17 @@ internal sealed class LineMethod : PolicyMethod
         var single = Enumerable.Range(0, centre.Items.Length).SelectMany(item => RuleMoves.OfItem(item, _guess)).ToList();
         var affordable = (int)(WorkOfSingleMoves / (TrialsOfMove * single.Count * _searched.Count * workOfYear));
         return search.Improve(rule, single, Math.Min(affordable, passes), monitor.Part(0.7, 0.9));
+    }
+
+    private LineRule WithHoursForTargets()
+    {
+        var fitting = new FirstGuess(_calendar.Usual.Centre, keepsTargets: true).Rule;
+        return fitting.With((rule, item) => rule with
+        {
+            Reserve = Math.Max(rule.Reserve, Rule.Items[item].Reserve),
+            Lot = Math.Max(rule.Lot, Rule.Items[item].Lot),
+            Precedence = rule.Precedence * (Centre.Items[item].Item.Goal.HasTargets ? 1 : LeftOverStep),
+        });
     }
 
     private StockPolicy Raised(StockPolicy policy, double[] positions, bool isUrgent) => policy.With((period, item, own) =>
