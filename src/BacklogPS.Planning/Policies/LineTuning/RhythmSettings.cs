@@ -21,7 +21,7 @@ internal static class RhythmSettings
     public const int Starts = 4;
 
     /// <summary>At first, a change that adds about this share to the costs is still taken.</summary>
-    public const double Warmth = 0.012;
+    public const double Warmth = 0.004;
 
     /// <summary>Small, since the plan is for its own start, but enough to rule out a rhythm that an upset would ruin.</summary>
     public const double ChanceOfUpset = 0.005;
