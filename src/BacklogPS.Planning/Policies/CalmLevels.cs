@@ -73,8 +73,7 @@ internal sealed class CalmLevels(ChosenPolicy chosen, PreviousLevels?[] previous
         bool Misses(PolicyEstimate estimate, int item) =>
             TargetSearch.Missed(TargetSearch.TargetsOf(_centre.Items[item]), estimate.Items[item]) is not null;
         var missesMore = Enumerable.Range(0, _centre.Items.Length).Any(item => Misses(kept, item) && !Misses(best, item));
-        var losesToToday = best.Profit >= chosen.Current?.Profit && kept.Profit < chosen.Current.Profit;
-        return best.Profit - kept.Profit <= Unclear(margin, best.Profit, best.ProfitHalfWidth) && !missesMore && !losesToToday;
+        return best.Profit - kept.Profit <= Unclear(margin, best.Profit, best.ProfitHalfWidth) && !missesMore;
     }
 
     private StockPolicy PolicyWithin(double[] factors)
