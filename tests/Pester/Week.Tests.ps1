@@ -91,6 +91,14 @@ Describe 'Released work' {
         ($plan.Orders | Where-Object { $_.IsReleased -and $_.Name -eq 'A' }).Start | Should -Be ([datetime]'2026-01-06 06:00')
     }
 
+    It 'takes back the runs of a plan''s workbook at their hours' {
+        $first = New-Week -OfA @{ OnHand = 300 } -OfLine @{ Shifts = $null; 'Hours per week' = 40 }
+        $first | Export-StockPlan "$TestDrive/plan.xlsx"
+        $again = New-Week @{ Released = "$TestDrive/plan.xlsx" } @{ OnHand = 300 } @{ Shifts = $null; 'Hours per week' = 40 }
+        $first.Orders[0].Hour | Should -BeGreaterThan 0
+        Assert-Near $again.Orders[0].Hour $first.Orders[0].Hour
+    }
+
     It 'counts OnOrder as supply' {
         (New-Week -OfA @{ OnOrder = 3000 }).Items[0].ToMake | Should -Be 0
     }

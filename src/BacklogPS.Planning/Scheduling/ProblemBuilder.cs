@@ -48,6 +48,7 @@ internal sealed class ProblemBuilder(OpeningState state)
         {
             Items = [.. items],
             ReplanDays = replanDays,
+            PrintedDays = Factory.OrderDays,
             RuleRuns = state.Start == Centre.Frame.Start ? [.. RunsOf(RuleOrders.Of(Centre, state.Policy, problem.Days))] : [],
             Previous = [.. previous],
             SettledDays = problem.Released.Count > 0 ? Factory.OrderDays : Math.Min(Factory.PreviousOrderDays, Factory.OrderDays),

@@ -42,11 +42,14 @@ internal static class OrderFields
 
     public static readonly Field Line = new(nameof(Line), FieldKind.Text, "productionline") { Also = "workcent(er|re)" };
 
-    public static readonly Field Date = new(nameof(Date), FieldKind.Date) { Also = "start(date|time)?" };
+    public static readonly Field Date = new(nameof(Date), FieldKind.Date);
 
-    public static readonly Field Hour = new(nameof(Hour), FieldKind.Quantity) { Unit = "hours" };
+    public static readonly Field Start = new(nameof(Start), FieldKind.Date) { Also = "start(date|time)" };
+
+    /// <summary>Its other header is the one in a plan's own workbook.</summary>
+    public static readonly Field Hour = new(nameof(Hour), FieldKind.Quantity, "startslinehoursintotheday") { Unit = "hours" };
 
     public static readonly Field[] OfCustomerOrders = [Name, Due, Quantity, Order, Customer, Extra];
 
-    public static readonly Field[] OfReleased = [Name, Quantity, Arrival, Line, Date, Hour];
+    public static readonly Field[] OfReleased = [Name, Quantity, Arrival, Line, Date, Start, Hour];
 }

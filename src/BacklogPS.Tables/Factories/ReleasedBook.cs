@@ -15,7 +15,8 @@ internal sealed class ReleasedBook(GivenTables tables, PlannedItems planned, Lin
 
     public Factory Added()
     {
-        tables.Read(PlanTables.Released, Read, planned.IsKnown);
+        var files = tables.Workbooks.For(PlanTables.Released, OrdersIn);
+        tables.Open(PlanTables.Released, files, planned.IsKnown).ForEach(table => tables.Read(table, Read));
         OrderLimits.RequireFewRows(_orders.Count, PlanTables.Released.Name);
         var listed = _orders.ToLookup(order => order.Name, order => order.Quantity);
         foreach (var item in factory.Items.Where(item => item.OnOrder is not null))
@@ -38,10 +39,14 @@ internal sealed class ReleasedBook(GivenTables tables, PlannedItems planned, Lin
     private static SupplyOrder OrderOf(PlanItem item, DateTime date, double started) =>
         new(item.Name, date, started * item.Operation.Yield) { IsReleased = true };
 
+    /// <summary>An earlier plan's workbook has them on its sheets of orders and purchases.</summary>
+    private List<InputFile> OrdersIn(InputFile file) =>
+        tables.Workbooks.Sheets(file, sheet => sheet is "Orders" or "Purchases") is { Count: > 0 } sheets ? sheets : [file];
+
     private void Read(FieldRow row)
     {
         var (name, quantity) = (row.Required(OrderFields.Name).Text, row.Required(OrderFields.Quantity).Amount());
-        var (due, date) = (row[OrderFields.Arrival]?.Dates()?.First, row[OrderFields.Date]?.Dates()?.First);
+        var (due, date) = (row[OrderFields.Arrival]?.Dates()?.First, (row[OrderFields.Date] ?? row[OrderFields.Start])?.Dates()?.First);
         if (planned.Find(name) is not { } item)
         {
             var why = planned.IsKnown(name) ? "it has no plan" : "no item table has it";
@@ -88,12 +93,12 @@ internal sealed class ReleasedBook(GivenTables tables, PlannedItems planned, Lin
         return false;
     }
 
-    /// <summary>By its Hour, or else by a clock time in its Date.</summary>
+    /// <summary>By its Hour, or else by a clock time in its Start or its Date.</summary>
     private double? HourOf(FieldRow row, PlanItem item, DateTime date)
     {
         var line = factory.Lines.FirstOrDefault(one => one.Name == item.Operation.Line) ?? Resource.OwnMachine;
-        return row[OrderFields.Hour]?.Amount()
-            ?? (CalendarText.TimeIn(row[OrderFields.Date]!.Value) is { } time ? line.HoursBefore(date + time, factory.Frame) : null);
+        var time = CalendarText.TimeIn(row[OrderFields.Start]?.Value ?? "") ?? CalendarText.TimeIn(row[OrderFields.Date]?.Value ?? "");
+        return row[OrderFields.Hour]?.Amount() ?? (time is null ? null : line.HoursBefore(date + time.Value, factory.Frame));
     }
 
     private void LeaveOut(FieldRow row, string name, ProblemKind kind, string message)

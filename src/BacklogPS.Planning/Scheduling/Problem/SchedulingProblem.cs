@@ -28,6 +28,9 @@ internal sealed record SchedulingProblem(
     /// <summary>For how long orders are followed before they react to demand.</summary>
     public int ReplanDays { get; init; } = TimeSpans.Week;
 
+    /// <summary>The days whose runs are printed. Null if they are all that are searched.</summary>
+    public int? PrintedDays { get; init; }
+
     /// <summary>Runs that may not move, in order and without overlap.</summary>
     public IReadOnlyList<PlannedRun> Released { get; init; } = [];
 

@@ -33,7 +33,7 @@ internal sealed class ScheduleSearch(LineValuation line)
             best = isLater || _annealing.IsBetter(byRule.Score, busy.Score) ? best : busy;
         }
 
-        best = best with { Runs = Joined(best.Runs) };
+        best = best with { Runs = PrintedRuns.Of(Problem, best.Runs) };
         return Problem.SettledDays > 0 ? Calmed(best, cooling, monitor.Part(0.6, 1)) : best;
     }
 
@@ -84,7 +84,7 @@ internal sealed class ScheduleSearch(LineValuation line)
         var adjusted = _annealing.Improve(Starts.Load(line, unchanged.Runs, isCalm: true), gentle, monitor.Part(0.5, 1));
         var best = Best([Valued(fresh.Runs, isCalm: true), adjusted]);
         best = _annealing.IsBetter(best.Score, unchanged.Score, by: ClearGain * line.RunCost) ? best : unchanged;
-        return best with { Runs = Joined(best.Runs) };
+        return best with { Runs = PrintedRuns.Of(Problem, best.Runs) };
     }
 
     private Cooling CoolingFor(Solution start)
@@ -110,26 +110,5 @@ internal sealed class ScheduleSearch(LineValuation line)
         var margins = line.Items.SelectMany(item => item.Book.Orders.Select(order => order.Quantity * item.Item.Margin)).ToList();
         var cooling = new Cooling(MovesFor(MovesPerRun * margins.Count) / 2, HotForForecast, Cold, margins.Average());
         return new Annealing(ordersOnly).Improve(Starts.Load(ordersOnly, byDueDate.Runs), cooling, monitor).Runs;
-    }
-
-    /// <summary>Two new runs of one item with nothing between them are one run, unless the second had to wait for its materials.</summary>
-    private List<PlannedRun> Joined(IReadOnlyList<PlannedRun> runs)
-    {
-        var joined = new List<PlannedRun>();
-        foreach (var run in runs)
-        {
-            var goesOn = joined is [.., { IsReleased: false } last] && last.Item == run.Item && !run.IsReleased
-                && run.Start - Problem.EndOf(last) < LineHours.Tolerance / 10 && Problem.Items[run.Item].MostStartedBy is null;
-            if (goesOn)
-            {
-                joined[joined.Count - 1] = joined[joined.Count - 1] with { Quantity = joined[joined.Count - 1].Quantity + run.Quantity };
-            }
-            else
-            {
-                joined.Add(run);
-            }
-        }
-
-        return joined;
     }
 }

@@ -1,0 +1,43 @@
+using BacklogPS.Planning.Scheduling.Problem;
+
+namespace BacklogPS.Planning.Scheduling.Search;
+
+/// <summary>Puts the search's runs into the pieces that a planner would print. The same units are made in the same hours.</summary>
+internal static class PrintedRuns
+{
+    public static List<PlannedRun> Of(SchedulingProblem problem, IReadOnlyList<PlannedRun> runs) =>
+        [.. Joined(problem, runs).SelectMany(run => CutAtHorizon(problem, run))];
+
+    /// <summary>Two new runs of one item with nothing between them are one run, unless the second had to wait for its materials.</summary>
+    private static List<PlannedRun> Joined(SchedulingProblem problem, IReadOnlyList<PlannedRun> runs)
+    {
+        var joined = new List<PlannedRun>();
+        foreach (var run in runs)
+        {
+            var mayJoin = !run.IsReleased && problem.Items[run.Item].MostStartedBy is null;
+            if (mayJoin && joined is [.., { IsReleased: false } last] && last.Item == run.Item && Follows(problem, last, run))
+            {
+                joined[joined.Count - 1] = last with { Quantity = last.Quantity + run.Quantity };
+            }
+            else
+            {
+                joined.Add(run);
+            }
+        }
+
+        return joined;
+    }
+
+    private static bool Follows(SchedulingProblem problem, PlannedRun first, PlannedRun second) =>
+        second.Start - problem.EndOf(first) < LineHours.Tolerance / 10;
+
+    /// <summary>Where more days are searched than printed, a run ends with the batch that passes the horizon. The rest can wait.</summary>
+    private static PlannedRun[] CutAtHorizon(SchedulingProblem problem, PlannedRun run)
+    {
+        var (item, horizon) = (problem.Items[run.Item], problem.Hours.Before(problem.PrintedDays ?? problem.Days));
+        var first = run with { Quantity = item.RoundUp((horizon - run.ProductionStart) * item.UnitsPerHour) };
+        var rest = item.RoundDown(run.Quantity - first.Quantity);
+        var isCut = !run.IsReleased && run.Start < horizon - LineHours.Tolerance && rest > 0 && problem.EndOf(first) < problem.LastHour;
+        return isCut ? [first, new PlannedRun(run.Item, problem.EndOf(first), rest)] : [run];
+    }
+}
