@@ -3,7 +3,7 @@ param([Parameter(Mandatory)] [string] $Manifest, [string] $DataFolder = $env:BAC
 
 . "$PSScriptRoot/Measuring.ps1"
 $line = @{ Line = 'Line'; 'Hours per week' = 168 }
-$mostMeanLoss, $mostBehind = 5, 0.3
+$mostMeanLoss, $mostBehind = 3.8, 0.3
 
 # The common cycle's losses were worked out apart from the module, with each item starting at that rule's own level.
 $settings = @(

@@ -92,6 +92,14 @@ Describe 'New-StockPlan -Events' {
         Assert-Near (Get-Planned $plan Tea).MeanDemand 10
     }
 
+    It 'does not call a script''s rows unused where only one of another shape is bad' {
+        $rows = @{ Name = 'Jam'; Kind = 'Promotion'; From = '2026-02-01'; To = '2026-02-07'; Uplift = '40%' },
+            @{ Kind = 'Flood'; From = '2025-12-01'; To = '2025-12-02' }
+        $kinds = (New-StockPlan $Sales -Events $rows @Terms).Problems.Kind
+        $kinds | Should -Contain BadEvent
+        $kinds | Should -Not -Contain UnusedInput
+    }
+
     It 'refuses <Name>, and says what would work' -ForEach @(
         @{ Name = 'flags of no kind'; Lines = 'Date,Jam', '2025-12-01,1', '2025-12-02,0'; Says = '*what its flags mean*name of the file*' }
         @{ Name = 'dates of no kind'; Lines = 'Name,From,To', 'Jam,2025-12-01,2025-12-02'; Says = '*Add a column Kind*' }

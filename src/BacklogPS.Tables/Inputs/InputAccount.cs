@@ -14,11 +14,16 @@ internal sealed class InputAccount(InputNotes notes)
 
     /// <summary>In the order of reading. A table of things makes its rows only at the end, when all its own have been counted.</summary>
     private readonly List<(TableName Name, Func<IEnumerable<StockPlanInput>> Rows)> _tables = [];
+    private readonly List<FieldTable> _read = [];
 
     /// <summary>Unread columns that are known to be no input, and need no hint.</summary>
     public Func<FieldTable, int, bool> NeedsNoHint { get; set; } = (_, _) => false;
 
-    public void Add(FieldTable table) => _tables.Add((table.Name, () => RowsOf(table)));
+    public void Add(FieldTable table)
+    {
+        _tables.Add((table.Name, () => RowsOf(table)));
+        _read.Add(table);
+    }
 
     /// <summary>A table of sales or forecasts. One that is read again replaces its first account.</summary>
     public void Add(TableName name, TableAccount account)
@@ -108,7 +113,10 @@ internal sealed class InputAccount(InputNotes notes)
 
     private IEnumerable<StockPlanInput> RowsOf(FieldTable table)
     {
-        foreach (var (kind, message) in TableDoubts.Of(table, HeaderHints.Unread(table).FindAll(column => !NeedsNoHint(table, column))))
+        // A script's rows are read as one table for each set of columns, but to the user they are one.
+        var isUsed = _read.Exists(part => part.Name == table.Name && part.RowsUsed > 0);
+        var unread = HeaderHints.Unread(table).FindAll(column => !NeedsNoHint(table, column));
+        foreach (var (kind, message) in TableDoubts.Of(table, unread, isUsed))
         {
             notes.Unused($"{table.Name}: {message}", kind);
         }

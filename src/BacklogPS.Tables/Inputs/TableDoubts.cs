@@ -7,7 +7,7 @@ namespace BacklogPS.Tables.Inputs;
 /// <summary>What a table that has been read did not give the plan.</summary>
 internal static class TableDoubts
 {
-    public static IEnumerable<(ProblemKind Kind, string Message)> Of(FieldTable table, List<int> unread)
+    public static IEnumerable<(ProblemKind Kind, string Message)> Of(FieldTable table, List<int> unread, bool isUsed)
     {
         var hints = HeaderHints.OfLookalikes(table, unread).ToList();
         var hasValues = table.Columns.Any(column => table.Headings[column].Field is { Kind: not (FieldKind.Name or FieldKind.Labels) });
@@ -27,7 +27,7 @@ internal static class TableDoubts
             var subject = rows == 1 ? "1 row is" : $"{Wording.Amount(rows)} rows are";
             yield return (ProblemKind.UnusedInput, $"{subject} left out, since the plan has no item or line named {names}.");
         }
-        else if (hasValues && table.RowsUsed == 0 && table.Table.Skipped.Note is { } note)
+        else if (hasValues && !isUsed && table.Table.Skipped.Note is { } note)
         {
             yield return (ProblemKind.UnusedInput, $"None of its rows is used ({note}).");
         }
