@@ -1,4 +1,5 @@
 using BacklogPS.Planning.Demand;
+using BacklogPS.Planning.Demand.Baselines;
 using BacklogPS.Planning.Model;
 using static BacklogPS.Planning.Tests.Forecasts.Plant;
 using static BacklogPS.Planning.Tests.Synthetic;
@@ -58,9 +59,15 @@ public class DisturbanceTests
         Assert.Equal(Days(-days, days), Assert.Single(forecast.Disturbances).Mark.Dates);
     }
 
-    [Fact]
-    public void A_rise_no_longer_than_one_that_passed_is_no_shift() =>
-        Assert.InRange(Forecast(Selling("A", 600, day => day.In(-250, 30) || day >= -20 ? 300 : 100)).Mean(100, 200), 100, 180);
+    [Theory]
+    [InlineData(30, false)]
+    [InlineData(10, true)]
+    public void A_rise_is_a_shift_only_once_it_has_outlasted_those_that_passed(int passed, bool isShift)
+    {
+        double[] sales = [.. Selling("A", 1500, day => day.In(-250, passed) || day >= -20 ? 300 : 100).History.Quantity];
+        var steps = new BaselineSteps(sales, Array.ConvertAll(sales, _ => 1.0), Frame());
+        Assert.Equal((1, 20, isShift), (steps.Episodes.Count, steps.Ongoing?.Periods, steps.Shift is not null));
+    }
 
     [Fact]
     public void A_surge_after_a_fall_does_not_make_the_fall_a_dip()

@@ -41,6 +41,14 @@ public class EventTests
     }
 
     [Fact]
+    public void A_peak_that_was_out_of_stock_does_not_make_the_rest_of_its_year_look_busy()
+    {
+        var item = Selling("A", 36, month => month == -6 ? 0 : month % 12 == -6 ? 600 : 100, 0, period: DemandPeriod.Month);
+        var forecast = Forecast(item, Event(EventKind.Stockout, -182, 31));
+        Assert.All(Enumerable.Range(0, 12), month => AssertNear(month == 6 ? 600 : 100, forecast.Expected(month), 0.05));
+    }
+
+    [Fact]
     public void A_week_that_was_out_for_two_days_is_scaled_up()
     {
         var item = Selling("A", 10, week => week == -1 ? 50 : 70, 0, period: DemandPeriod.Week);

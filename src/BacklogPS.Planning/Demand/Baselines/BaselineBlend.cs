@@ -17,7 +17,7 @@ internal sealed class BaselineBlend
 
     private readonly List<SmoothedBaseline> _tracks;
     private readonly double[] _near, _far;
-    private readonly int _periods, _window, _restart;
+    private readonly int _periods, _window, _farWindow, _restart;
 
     /// <param name="sales">By period.</param>
     /// <param name="factors">What the calendar makes of each period. It is 0 for one that is unknown.</param>
@@ -26,6 +26,7 @@ internal sealed class BaselineBlend
     public BaselineBlend(double[] sales, double[] factors, LevelChange? change, PlanFrame frame)
     {
         (_periods, _window) = (sales.Length, frame.PeriodsIn(BaselineSettings.NearDays));
+        _farWindow = frame.PeriodsIn(BaselineSettings.FarDays);
         _restart = change is { IsTrend: false } ? change.Split : 0;
         _tracks = [.. BaselineSettings.HalfLifeDays.Select(days => SmoothedBaseline.Fading(sales, factors, days / frame.Days, _restart))];
         if (change is { IsTrend: true })
@@ -37,7 +38,7 @@ internal sealed class BaselineBlend
         var enough = Math.Min(exposure.Between(0, _periods) / 4, 2 * _window);
         WarmUp = Enumerable.Range(1, _periods - 1).First(seen => exposure.Between(0, seen) >= enough || seen == _periods - 1);
         var near = LogLikelihoods(sold, exposure, 0, _window);
-        var far = LogLikelihoods(sold, exposure, _window, BaselineSettings.FarWindows * _window);
+        var far = LogLikelihoods(sold, exposure, _window, _farWindow);
         _near = Weights(near, oddsOfShorter: 1);
         _far = Weights(far.Max() > far.Min() ? far : near, BaselineSettings.OddsOfShorterMemory);
         Wanders = near.Max() - near[0] > BaselineSettings.ClearEvidence
@@ -74,14 +75,15 @@ internal sealed class BaselineBlend
         double Level(SmoothedBaseline track) => track.Levels[_periods];
         double Slope(SmoothedBaseline track) => track.Slopes?[_periods] ?? 0;
 
-        return Future(new(Blend(_near, Level), Blend(_near, Slope)), new(Blend(_far, Level), Blend(_far, Slope)), _window, _periods);
+        Ray RayOf(double[] weights) => new(Blend(weights, Level), Blend(weights, Slope));
+        return Future(RayOf(_near), RayOf(_far), _window, _farWindow, _periods);
     }
 
     /// <summary>Static, so that the function keeps four numbers and not the tracks.</summary>
-    private static Func<int, double> Future(Ray near, Ray far, int window, int seen) => period =>
+    private static Func<int, double> Future(Ray near, Ray far, int window, int farWindow, int seen) => period =>
     {
         var lead = near.Slope == 0 && far.Slope == 0 ? 0 : seen * (1 - Math.Exp(-(double)period / seen));
-        var farShare = Math.Min(Math.Max(period + 0.5 - window / 2.0, 0) / ((BaselineSettings.FarWindows + 1) * window / 2.0), 1);
+        var farShare = Math.Min(Math.Max(period + 0.5 - window / 2.0, 0) / ((window + farWindow) / 2.0), 1);
         return Math.Max(near.At(lead) + farShare * (far.At(lead) - near.At(lead)), 0);
     };
 

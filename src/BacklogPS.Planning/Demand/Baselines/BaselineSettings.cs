@@ -9,8 +9,8 @@ internal static class BaselineSettings
     /// <summary>The near future is two weeks, in which the orders that are placed today are sold.</summary>
     public const double NearDays = 14;
 
-    /// <summary>The far future is this many such windows after it, for which stock may be built ahead.</summary>
-    public const int FarWindows = 6;
+    /// <summary>The far future is the twelve weeks after it, for which stock may be built ahead.</summary>
+    public const double FarDays = 84;
 
     /// <summary>The baseline wanders if a fading mean is this much likelier than the plain one, as a natural logarithm: 20 to 1.</summary>
     public const double ClearEvidence = 3;
