@@ -24,6 +24,9 @@ internal sealed class MaterialPlanner
     /// <summary>For each settled material, the day from which any quantity of it can be had.</summary>
     private readonly Dictionary<int, int> _freeFrom = [];
 
+    /// <summary>The materials of which there is less than is wanted before that day.</summary>
+    private readonly HashSet<int> _scarce = [];
+
     public MaterialPlanner(FactoryPolicy policy, FactoryOrders given, WorkMonitor monitor)
     {
         _factory = new FactorySchedule(policy, given);
@@ -57,7 +60,9 @@ internal sealed class MaterialPlanner
 
     private bool IsBought(int item) => _factory.Items[item].Operation.IsBought;
 
-    /// <summary>Fixes an item's supply. A material whose stock is not known holds nothing back.</summary>
+    /// <summary>
+    /// Fixes an item's supply. After its runs, more can be made unless a material is scarce. One whose stock is not known never is.
+    /// </summary>
     private void Settle(int item)
     {
         if (_factory.Flows[item] is not { } flows || !_factory.Bill.IsComponent(item))
@@ -66,8 +71,8 @@ internal sealed class MaterialPlanner
         }
 
         var (lead, horizon) = (flows.Item.Operation.LeadDays, _factory.Given.Factory.OrderDays);
-        var materials = _factory.Bill.ComponentsOf(item).Select(usage => _freeFrom.TryGetValue(usage.Component, out var day) ? day : 0)
-            .ToList();
+        var materials = _factory.Bill.ComponentsOf(item).Where(usage => lead is not null || _scarce.Contains(usage.Component))
+            .Select(usage => _freeFrom.TryGetValue(usage.Component, out var day) ? day : 0).ToList();
         var day = lead is null ? materials.Append(flows.DaysOfRuns).Max() + 1
             : materials.Count == 0 ? lead.Value
             : materials.Append(horizon).Max() + flows.Centre.Bought!.ReviewDays + lead.Value;
@@ -87,6 +92,7 @@ internal sealed class MaterialPlanner
             .ToDictionary(material => material,
                 material => new MaterialLedger(flows[material]!, _freeFrom[material], _factory.NeedsOf(material)!.ByDay));
         bool IsScarce(int material) => ledgers[material].Lacking > Rounding * ledgers[material].Wanted;
+        _scarce.UnionWith(ledgers.Keys.Where(IsScarce));
         if (!ledgers.Keys.Any(IsScarce))
         {
             return;
@@ -97,7 +103,13 @@ internal sealed class MaterialPlanner
         var parents = ledgers.Keys.SelectMany(bill.ParentsOf).Select(usage => usage.Parent).Distinct().OrderBy(parent => parent).ToList();
         var areSettled = parents.ToLookup(_freeFrom.ContainsKey);
         parents.ForEach(parent => allocation.Commit(parent, flows[parent]!.ReleasedStarts, areReleased: true));
-        areSettled[true].ToList().ForEach(parent => allocation.Commit(parent, flows[parent]!.Starts, areReleased: false));
+
+        // Nothing counts on a settled item's expected production, so only its runs come before the others' customer orders.
+        foreach (var parent in areSettled[true])
+        {
+            allocation.Commit(parent, [.. flows[parent]!.Starts.Take(flows[parent]!.DaysOfRuns)], areReleased: false);
+        }
+
         allocation.Share(areSettled[false], new OrderPegging(_factory, ledgers.Values.Max(ledger => ledger.FreeFrom)).Of, IsScarce);
 
         // Production that is only expected needs no new search. Its purchase is late, and says so.

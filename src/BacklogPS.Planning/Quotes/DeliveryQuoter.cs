@@ -21,13 +21,22 @@ internal sealed class DeliveryQuoter(StockPlan plan)
             throw ModelErrors.LimitExceeded.Because($"Due ({Wording.Date(due!.Value)}) is after {last}, the last day that the plan can quote.");
         }
 
-        PromiseTrial Try(double asked, int day)
+        PromiseTrial Load(double asked, int day, bool fillsGaps)
         {
             monitor.ThrowIfStopped();
-            return new PromiseTrial(_plant, item, new Promise(_plant.Start.AddDays(day), asked, day));
+            return new PromiseTrial(_plant, item, new Promise(_plant.Start.AddDays(day), asked, day), fillsGaps);
         }
 
-        var (own, without) = (_plant.Items[item], Try(0, 0));
+        var (own, without) = (_plant.Items[item], Load(0, 0, fillsGaps: false));
+
+        // One run saves changeovers, but may pull other runs ahead of their materials. Several in the gaps between those do not.
+        PromiseTrial Try(double asked, int day)
+        {
+            var inOne = Load(asked, day, fillsGaps: false);
+            var mayFit = inOne.ItemsShorterThanIn(without).Any() && own.Operation.Line is not null;
+            return mayFit && Load(asked, day, fillsGaps: true) is var inGaps && inGaps.IsNoWorseThan(without) ? inGaps : inOne;
+        }
+
         bool CanKeep(double asked, int day) => Try(asked, day).IsNoWorseThan(without);
         var first = First(wanted, _plant.Days, day => CanKeep(quantity, day));
         var isMet = first < _plant.Days;

@@ -16,8 +16,16 @@ internal sealed class PromiseTrial
     /// <summary>By bought item, what is lacking before a new order can arrive, in units times days.</summary>
     private readonly double[] _lacking;
 
-    public PromiseTrial(Commitments plant, int requested, Promise request)
+    /// <summary>The lots that are loaded after all others of their level: those of one item, from a day on.</summary>
+    private readonly (int Item, int Day)? _last;
+
+    /// <param name="plant">The plan.</param>
+    /// <param name="requested">The item that is asked for.</param>
+    /// <param name="request">How much, and by when.</param>
+    /// <param name="fillsGaps">Whether the request gets only the hours that other items leave, and so pulls none of their runs forward.</param>
+    public PromiseTrial(Commitments plant, int requested, Promise request, bool fillsGaps = false)
     {
+        _last = fillsGaps ? (requested, request.Day ?? 0) : null;
         var count = plant.Items.Length;
         (_plant, _items, _lacking, Supplied) = (plant, new ScheduleItem[count], new double[count], new double[count]);
         _takes = Array.ConvertAll(plant.Items, _ => new List<DayQuantity>());
@@ -41,16 +49,15 @@ internal sealed class PromiseTrial
     /// <summary>By item, what is newly made or bought.</summary>
     public double[] Supplied { get; }
 
-    /// <summary>A bought item that is shorter than in another trial.</summary>
-    public int? ItemShorterThanIn(PromiseTrial other) => Enumerable.Range(0, _lacking.Length)
-        .Where(item => _lacking[item] > other._lacking[item] + QuoteSettings.Rounding)
-        .OrderByDescending(item => _plant.Items[item].Operation.LeadDays).Cast<int?>().FirstOrDefault();
+    /// <summary>The bought items that are shorter than in another trial.</summary>
+    public IEnumerable<int> ItemsShorterThanIn(PromiseTrial other) =>
+        Enumerable.Range(0, _lacking.Length).Where(item => _lacking[item] > other._lacking[item] + QuoteSettings.Rounding);
 
     /// <summary>A resource that lacks more hours than in another trial.</summary>
     public QuoteResource? ResourceShorterThanIn(PromiseTrial other) =>
         _loads.Keys.FirstOrDefault(resource => HoursLacking(resource) > other.HoursLacking(resource) + QuoteSettings.Rounding);
 
-    public bool IsNoWorseThan(PromiseTrial other) => ItemShorterThanIn(other) is null && ResourceShorterThanIn(other) is null;
+    public bool IsNoWorseThan(PromiseTrial other) => !ItemsShorterThanIn(other).Any() && ResourceShorterThanIn(other) is null;
 
     public double HoursLacking(QuoteResource resource) => _loads.TryGetValue(resource, out var load) ? load.HoursLacking : 0;
 
@@ -63,7 +70,10 @@ internal sealed class PromiseTrial
         }
 
         var load = _loads.TryGetValue(resource, out var begun) ? begun : _loads[resource] = new BackwardLoad(resource, _items);
-        load.Add(items.SelectMany(item => LotsOf(item, resource.Hours)));
+        var areLast = items.SelectMany(item => LotsOf(item, resource.Hours))
+            .ToLookup(one => one.Lot.Item == _last?.Item && one.Day >= _last?.Day, one => one.Lot);
+        load.Add(areLast[false]);
+        load.Add(areLast[true]);
         foreach (var (item, start) in load.Starts(items.Contains))
         {
             Supplied[item] += start.Quantity;
@@ -74,12 +84,13 @@ internal sealed class PromiseTrial
     private IEnumerable<(int Day, PlannedRun Run)> Lacking(int item, LineHours hours) =>
         OrderRuns.Lacking(new SchedulingProblem(hours, 0, [_items[item]], (_, _) => default), int.MaxValue, [], onlyInTime: false);
 
-    private IEnumerable<Lot> LotsOf(int item, LineHours hours)
+    private IEnumerable<(int Day, Lot Lot)> LotsOf(int item, LineHours hours)
     {
         var (book, made) = (new OrderBook(_items[item], hours, int.MaxValue), 0.0);
-        foreach (var (_, run) in Lacking(item, hours))
+        foreach (var (day, run) in Lacking(item, hours))
         {
-            yield return new Lot(item, run.Quantity, book.LatestOutput(made, run.Quantity) + run.Quantity / _items[item].UnitsPerHour);
+            var end = book.LatestOutput(made, run.Quantity) + run.Quantity / _items[item].UnitsPerHour;
+            yield return (day, new Lot(item, run.Quantity, end));
             made += run.Quantity;
         }
     }

@@ -19,29 +19,48 @@ internal sealed class QuoteReason(Commitments plant, int item, PromiseTrial with
             : available > 0 ? $"{Amount(available)} are in stock."
             : "None are in stock.";
         var rest = available >= quantity ? "" : $" {Source(trial.Supplied[item] - without.Supplied[item])}";
-        return stock + rest + (sooner is null ? "" : $" Not sooner: {Obstacle(sooner, day - 1)}");
+        return stock + rest + (sooner is null ? "" : $" Not sooner: {Material(sooner) ?? Hours(sooner, day - 1)}");
     }
 
-    public string ForNever(PromiseTrial last) => $"It can never be met within the three years that a plan looks ahead: {Obstacle(last, plant.Days - 1)}";
+    public string ForNever(PromiseTrial last) =>
+        $"It can never be met, as far as a plan looks ahead: {Hours(last, plant.Days - 1) ?? Material(last)}";
 
-    private string Source(double added) => added <= 0 ? "The rest comes from supply that is released, or is needed for other orders anyway."
+    private string Source(double added) =>
+        added <= 0 ? "The rest comes from supply that is released, or is needed for other orders anyway."
         : Own.Operation.IsBought ? $"Another {Amount(added)} must be bought."
-        : Own.Operation.Line is { } line ? $"Another {Amount(added)} must be made, in {Amount(added / Own.Operation.UnitsPerHour)} hours on {line}."
-        : $"Another {Amount(added)} must be made, at {Amount(Own.Operation.UnitsPerDay)} a day.";
+        : Own.Operation.Line is null ? $"Another {Amount(added)} must be made, at {Amount(Own.Operation.UnitsPerDay)} a day."
+        : $"Another {Amount(added)} must be made, in {Amount(added / Own.Operation.UnitsPerHour)} hours on {Own.Operation.Line}.";
 
-    private string Obstacle(PromiseTrial trial, int day)
+    private bool GoesInto(int material, int parent) =>
+        material == parent || plant.Bill.ComponentsOf(parent).Any(usage => GoesInto(material, usage.Component));
+
+    /// <summary>The request's own materials are named first, and of those the one that takes longest to come.</summary>
+    private string? Material(PromiseTrial trial)
     {
-        if (trial.ItemShorterThanIn(without) is { } bought)
+        var lacking = trial.ItemsShorterThanIn(without).Select(number => (IsOwn: GoesInto(number, item), plant.Items[number].Item))
+            .OrderByDescending(one => (one.IsOwn, one.Item.Operation.LeadDays));
+        if (lacking.FirstOrDefault() is not (var isOwn, { } material))
         {
-            var (name, lead) = (plant.Items[bought].Item.Name, plant.Items[bought].Operation.LeadDays!.Value);
-            var what = bought == item ? "an order" : $"there is too little {name} for it, and an order";
-            return $"{what} that is placed on {Date(plant.Start)} arrives on {Date(plant.Start.AddDays(lead))}.";
+            return null;
         }
 
-        var resource = trial.ResourceShorterThanIn(without)!;
-        var (hours, made) = (trial.HoursLacking(resource) - without.HoursLacking(resource), plant.Items[Array.IndexOf(plant.Resources, resource)]);
+        var order = $"an order that is placed on {Date(plant.Start)} arrives on {Date(plant.Start.AddDays(material.Operation.LeadDays!.Value))}.";
+        return material.Name == Own.Item.Name ? order
+            : isOwn ? $"there is too little {material.Name} for it, and {order}"
+            : $"other customers' orders would have to be made earlier, but they wait for {material.Name}, of which {order}";
+    }
+
+    private string? Hours(PromiseTrial trial, int day)
+    {
+        if (trial.ResourceShorterThanIn(without) is not { } resource)
+        {
+            return null;
+        }
+
+        var hours = trial.HoursLacking(resource) - without.HoursLacking(resource);
+        var made = plant.Items[Array.IndexOf(plant.Resources, resource)].Item;
         var lack = resource.Name is { } line ? $"{line} would lack {Amount(hours)} hours"
-            : $"the machine of {made.Item.Name} would fall {Amount(hours * made.Operation.UnitsPerHour)} short";
-        return $"for {Date(plant.Start.AddDays(day))}, {lack}, with its customer orders and released runs.";
+            : $"the machine of {made.Name} would fall {Amount(hours * made.Operation.UnitsPerHour)} short";
+        return $"for {Date(plant.Start.AddDays(day))}, {lack}, after customer orders and released runs.";
     }
 }
