@@ -44,7 +44,8 @@ internal sealed class ChangeReasons
     /// <summary>What is left to say when no input differs by enough to be named.</summary>
     public static string Nothing(ItemCauses item) => (item.Now.Plan.Start - item.Was.Plan.Start).Days switch
     {
-        > 0 and var days => $"The plan starts {Amount(days)} {(days == 1 ? "day" : "days")} later, with the sales since then. No other input differs notably.",
+        > 0 and var days => $"The plan starts {Amount(days)} {(days == 1 ? "day" : "days")} later, with the sales since then. "
+            + "No other input differs notably.",
         < 0 => "The plan that it is compared with starts after this one.",
         _ when item.Was.Plan.Factory.OrderDays != item.Now.Plan.Factory.OrderDays =>
             $"OrderHorizon went from {item.Was.Plan.Factory.OrderDays} to {item.Now.Plan.Factory.OrderDays} days.",
@@ -99,6 +100,7 @@ internal sealed class ChangeReasons
     [
         .. _parents[item.Now.Row.Name].Select(parent => (parent, "which it goes into")),
         .. item.Now.Row.Line is { } line ? _byLine[line].Select(other => (other, $"which shares {line}")) : [],
-        .. item.Now.Item.Operation.Components.Where(part => _byName.ContainsKey(part.Name)).Select(part => (_byName[part.Name], "which goes into it")),
+        .. item.Now.Item.Operation.Components.Where(part => _byName.ContainsKey(part.Name))
+            .Select(part => (_byName[part.Name], "which goes into it")),
     ];
 }

@@ -12,12 +12,15 @@ internal static class ChangeSettings
     public const double NotableShare = 0.02;
 
     /// <summary>
-    /// Beyond its orders, the earlier plan had only an expectation. A quantity is compared with that once it differs by this share, and stock
+    /// Beyond its orders, the earlier plan had only an expectation. A quantity is compared with that once it differs by this share, and
+    /// stock
     /// once it differs by this share of a week's demand.
     /// </summary>
     public const double ShareOfExpected = 0.1;
 
-    /// <summary>Forecasts and hours are compared over four weeks, which decide the orders, and else over the year, which decides the levels.</summary>
+    /// <summary>
+    /// Forecasts and hours are compared over four weeks, which decide the orders, and else over the year, which decides the levels.
+    /// </summary>
     public static readonly int[] DaysCompared = [4 * TimeSpans.Week, TimeGrid.YearDays];
 
     /// <summary>A reason names so many other items at the most, to stay readable.</summary>

@@ -27,7 +27,8 @@ internal sealed class ItemCauses(PlannedItem was, PlannedItem now)
     public IEnumerable<string> SetUp()
     {
         static string Named(PlannedItem own) => ResourceOf(own).SetUpFor is var setUp ? setUp.Item ?? setUp.Family ?? "nothing" : "";
-        return was.Plan.Start == Start && Named(was) != Named(now) ? [$"Its line is set up for {Named(now)}, and no longer for {Named(was)}."] : [];
+        return was.Plan.Start == Start && Named(was) != Named(now)
+            ? [$"Its line is set up for {Named(now)}, and no longer for {Named(was)}."] : [];
     }
 
     private static string Counted(IReadOnlyCollection<double> quantities) =>
@@ -63,7 +64,8 @@ internal sealed class ItemCauses(PlannedItem was, PlannedItem now)
     {
         var isLater = was.Plan.Start != Start;
         var noise = isLater ? ShareOfExpected * now.Row.MeanDemand * TimeSpans.Week : 0;
-        if (now.Row.OnHand is { } stock && was.StockOn(Start) is { } expected && Differ(expected, stock) && Math.Abs(stock - expected) > noise)
+        if (now.Row.OnHand is { } stock && was.StockOn(Start) is { } expected && Differ(expected, stock)
+            && Math.Abs(stock - expected) > noise)
         {
             yield return $"{Amount(stock)} are on hand, where the earlier plan {(isLater ? "expected" : "had")} {Amount(expected)}.";
         }
@@ -82,7 +84,8 @@ internal sealed class ItemCauses(PlannedItem was, PlannedItem now)
         if (added.Count > 0)
         {
             var first = added.Min(order => order.Due) is { } due ? $", {(added.Count > 1 ? "the first " : "")}due on {Date(due)}" : "";
-            yield return $"Customer orders that are new, changed or still open: {Counted(added.ConvertAll(order => order.Quantity ?? 0))}{first}.";
+            yield return $"Customer orders that are new, changed or still open: "
+                + $"{Counted(added.ConvertAll(order => order.Quantity ?? 0))}{first}.";
         }
 
         if (gone.Count > 0)
@@ -97,7 +100,8 @@ internal sealed class ItemCauses(PlannedItem was, PlannedItem now)
         static (DateTime Day, double Quantity) Key(SupplyOrder order) => (order.Due ?? order.Date, Math.Round(order.Quantity, 4));
         var standing = was.Released.Select(Key).Where(order => order.Day >= Start).ToList();
         var proposed = was.Runs.Where(run => !run.IsReleased).Select(run => (Day: run.Date, Quantity: Math.Round(run.GoodQuantity, 4)))
-            .Concat(was.Purchases.Select(purchase => (Day: purchase.Due, Quantity: Math.Round(purchase.Quantity * was.Item.Operation.Yield, 4))));
+            .Concat(was.Purchases.Select(purchase =>
+                (Day: purchase.Due, Quantity: Math.Round(purchase.Quantity * was.Item.Operation.Yield, 4))));
         var known = was.Plan.Start == Start ? was.Released.Select(Key) : standing;
         var added = Unmatched(now.Released.Select(Key), known.Concat(proposed), order => order);
         var gone = Unmatched(standing, now.Released.Select(Key), order => order);
@@ -122,7 +126,8 @@ internal sealed class ItemCauses(PlannedItem was, PlannedItem now)
             let hours = (Was: HoursOf(was, span.End), Now: HoursOf(now, span.End))
             where Differ(hours.Was, hours.Now)
             select now.Row.Line is { } line ? $"The hours of {line} {span.Name} went from {Amount(hours.Was)} to {Amount(hours.Now)}."
-                : $"Its machine's capacity {span.Name} went from {Amount(hours.Was * was.Item.Operation.UnitsPerHour)} to {Amount(hours.Now * now.Item.Operation.UnitsPerHour)}.";
+                : $"Its machine's capacity {span.Name} went from {Amount(hours.Was * was.Item.Operation.UnitsPerHour)} "
+                    + $"to {Amount(hours.Now * now.Item.Operation.UnitsPerHour)}.";
     }
 
     private IEnumerable<string> Changeovers() =>

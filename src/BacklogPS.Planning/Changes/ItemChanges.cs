@@ -3,7 +3,9 @@ using static BacklogPS.Planning.Model.Wording;
 
 namespace BacklogPS.Planning.Changes;
 
-/// <summary>The changes of an item that is in both plans. What the earlier plan foresaw for today, such as a season's level, is none.</summary>
+/// <summary>
+/// The changes of an item that is in both plans. What the earlier plan foresaw for today, such as a season's level, is none.
+/// </summary>
 internal sealed class ItemChanges(ItemCauses item, ChangeReasons reasons)
 {
     private string? _levelMoved;
@@ -25,7 +27,8 @@ internal sealed class ItemChanges(ItemCauses item, ChangeReasons reasons)
     public List<PlanChange> All()
     {
         var level = Level("Level", own => own.Row.Details.HedgingPoints) ?? Level("ReorderPoint", own => own.Row.Details.ReorderPoints);
-        _levelMoved = level is null ? null : $"Its {(level.What == "Level" ? "level" : "reorder point")} went from {level.Was} to {level.Now}.";
+        _levelMoved = level is null ? null :
+            $"Its {(level.What == "Level" ? "level" : "reorder point")} went from {level.Was} to {level.Now}.";
         return [.. new[] { level, Total() }.OfType<PlanChange>(), .. Runs(), .. Deliveries()];
     }
 
@@ -50,7 +53,9 @@ internal sealed class ItemChanges(ItemCauses item, ChangeReasons reasons)
             ? Change(what, Amount(was), Amount(now), now - was, reasons.ForLevel(item))
             : null;
 
-    /// <summary>Where no day has orders in both plans, the new ones are compared with the production that the earlier plan expected.</summary>
+    /// <summary>
+    /// Where no day has orders in both plans, the new ones are compared with the production that the earlier plan expected.
+    /// </summary>
     private PlanChange? Total()
     {
         var (operation, isExpected) = (Now.Item.Operation, End <= Start);
@@ -96,7 +101,8 @@ internal sealed class ItemChanges(ItemCauses item, ChangeReasons reasons)
                 var due = order.Due is { } day ? $" is due on {Date(day)}" : " has no due date";
                 var which = $"{(order.Order is null ? "An order" : $"Order {order.Order}")} for {Amount(order.Quantity ?? 0)}"
                     + (order.Customer is null ? "" : $" from {order.Customer}");
-                yield return Change("Delivery", Shown(before), Shown(order), order.Quantity ?? 0, $"{which}{due}. {Reason} {order.Reason}".Trim());
+                yield return Change(
+                    "Delivery", Shown(before), Shown(order), order.Quantity ?? 0, $"{which}{due}. {Reason} {order.Reason}".Trim());
             }
         }
 

@@ -4,7 +4,9 @@ using static BacklogPS.Planning.Model.Wording;
 
 namespace BacklogPS.Planning.Changes;
 
-/// <summary>The inputs that are compared one by one: those of an item, its resource and its factory, in the words of the user's tables.</summary>
+/// <summary>
+/// The inputs that are compared one by one: those of an item, its resource and its factory, in the words of the user's tables.
+/// </summary>
 internal static class ItemInputs
 {
     private static readonly (string Name, Func<PlannedItem, object?> Value)[] OfItem =
@@ -58,10 +60,12 @@ internal static class ItemInputs
     public static bool Differ(double was, double now, double share = ChangeSettings.Rounding) =>
         Math.Abs(now - was) > share * Math.Max(Math.Abs(was), Math.Abs(now));
 
-    private static IEnumerable<string> Differences((string Name, Func<PlannedItem, object?> Value)[] inputs, PlannedItem was, PlannedItem now) =>
+    private static IEnumerable<string> Differences(
+        (string Name, Func<PlannedItem, object?> Value)[] inputs, PlannedItem was, PlannedItem now) =>
         from input in inputs
         let values = (Was: input.Value(was), Now: input.Value(now))
-        where values is (double before, double after) ? Differ(before, after) : !StringComparer.OrdinalIgnoreCase.Equals(values.Was, values.Now)
+        where values is (double before, double after)
+            ? Differ(before, after) : !StringComparer.OrdinalIgnoreCase.Equals(values.Was, values.Now)
         select $"{input.Name} went from {Shown(values.Was)} to {Shown(values.Now)}.";
 
     private static string? Listed(IEnumerable<string> parts) =>

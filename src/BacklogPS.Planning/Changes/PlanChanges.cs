@@ -3,7 +3,9 @@ using static BacklogPS.Planning.Model.Wording;
 
 namespace BacklogPS.Planning.Changes;
 
-/// <summary>Compares a plan with the one before it. Only texts and figures are taken over, so the new plan does not hold on to the old.</summary>
+/// <summary>
+/// Compares a plan with the one before it. Only texts and figures are taken over, so the new plan does not hold on to the old.
+/// </summary>
 internal static class PlanChanges
 {
     /// <summary>The largest in money first.</summary>
@@ -15,8 +17,10 @@ internal static class PlanChanges
         var went = was.Values.Where(item => !now.ContainsKey(item.Row.Name)).ToList();
         var reasons = new ChangeReasons(items, came.Concat(went), plan);
         var changes = items.SelectMany(item => new ItemChanges(item, reasons).All())
-            .Concat(came.Select(item => OfItem(item, "", "Planned", WhyNot(previous, item, "The earlier plan") ?? "It is new in the item table.")))
-            .Concat(went.Select(item => OfItem(item, "Planned", "", WhyNot(plan, item, "This plan") ?? "It is no longer in the item table.")));
+            .Concat(came.Select(item =>
+                OfItem(item, "", "Planned", WhyNot(previous, item, "The earlier plan") ?? "It is new in the item table.")))
+            .Concat(went.Select(item =>
+                OfItem(item, "Planned", "", WhyNot(plan, item, "This plan") ?? "It is no longer in the item table.")));
         return [.. changes.OrderByDescending(change => change.Value).ThenBy(change => change.Name, StringComparer.OrdinalIgnoreCase)];
     }
 

@@ -72,7 +72,8 @@ internal sealed record PlannedItem(StockPlan Plan, StockPlanItem Row)
     }
 
     /// <summary>What it starts or orders from one day to before another.</summary>
-    public double OrderedBetween(DateTime from, DateTime to) => Runs.Where(run => run.Date >= from && run.Date < to).Sum(run => run.Quantity)
+    public double OrderedBetween(DateTime from, DateTime to) =>
+        Runs.Where(run => run.Date >= from && run.Date < to).Sum(run => run.Quantity)
         + Purchases.Where(purchase => purchase.Date >= from && purchase.Date < to).Sum(purchase => purchase.Quantity);
 
     /// <summary>The released rows that arrive from one day to before another, as they are ordered.</summary>

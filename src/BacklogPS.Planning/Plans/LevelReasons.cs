@@ -28,7 +28,8 @@ internal sealed class LevelReasons(ChosenPolicy chosen, WorkMonitor monitor)
     }
 
     private static string? Moves(ItemDetails details, int periods) =>
-        (Amount(details.HedgingPoints.Take(periods).Min()), Amount(details.HedgingPoints.Take(periods).Max())) is var (low, high) && low != high
+        (Amount(details.HedgingPoints.Take(periods).Min()), Amount(details.HedgingPoints.Take(periods).Max())) is var (low, high)
+            && low != high
             ? $"Over the year it moves between {low} and {high}."
             : null;
 
@@ -42,16 +43,19 @@ internal sealed class LevelReasons(ChosenPolicy chosen, WorkMonitor monitor)
         var (item, own, level) = (Centre.Items[index], chosen.Policy.In(0)[index], Amount(details.HedgingPoints[0]));
         var missed = chosen.BeforeTargets is { } before ? TargetSearch.Missed(TargetSearch.TargetsOf(item), before.Items[index]) : null;
         var isLimited = chosen.BeforeLimits?.In(0)[index].HedgingPoint > chosen.Allowed?[index][0];
-        return chosen.Kept?[index] == true ? $"The level of {level} is kept from the previous plan, since no change would clearly earn more."
+        return chosen.Kept?[index] == true
+            ? $"The level of {level} is kept from the previous plan, since no change would clearly earn more."
             : isLimited
                 ? $"The limit on space or stock value holds the level at {level}. "
                     + $"Without it, it would be {Amount(chosen.BeforeLimits!.Shown(0, index).HedgingPoint)}."
             : chosen.Policy.IsCurrent && item.Item.CurrentLevel is not null
-                ? $"Today's level of {level} stays, since the best {(Centre.Items.Length > 1 ? "levels found for its line" : "other one found")} would earn less."
+                ? $"Today's level of {level} stays, since the best "
+                    + $"{(Centre.Items.Length > 1 ? "levels found for its line" : "other one found")} would earn less."
             : Ceiling(item, details.HedgingPoints[0], own.HedgingPoint) is { } ceiling ? $"{ceiling} holds the level at {level}."
             : missed is not null
                 ? $"The level is {level} for its Minimum{missed.Measure} of {Percent(missed.Minimum)}. It reaches "
-                    + $"{Percent(chosen.Estimate.Items[index].Reached(missed))}, and without the target it would reach {Percent(chosen.BeforeTargets!.Items[index].Reached(missed))}."
+                    + $"{Percent(chosen.Estimate.Items[index].Reached(missed))}, "
+                        + $"and without the target it would reach {Percent(chosen.BeforeTargets!.Items[index].Reached(missed))}."
             : _floors.Binds(index) ? $"The level is {level} to keep its safety stock."
             : item.Mean == 0 && own.HedgingPoint == 0 ? "The level is 0, since no demand is expected."
             : !own.IsMade ? "The level is 0, since its line's hours earn more on other items."
@@ -78,7 +82,8 @@ internal sealed class LevelReasons(ChosenPolicy chosen, WorkMonitor monitor)
     }
 
     private string? WithoutToday(int index) => Centre.Items[index].Mean > 0 && chosen.Estimate.Items[index] is var own
-        ? $"It delivers {Percent(own.DemandFillRate)} at once, with {Amount(own.AverageInventory)} in stock on average. There is no CurrentLevel to compare."
+        ? $"It delivers {Percent(own.DemandFillRate)} at once, with {Amount(own.AverageInventory)} in stock on average. "
+            + "There is no CurrentLevel to compare."
         : null;
 
     /// <summary>The gain, and the parts that add up to it.</summary>

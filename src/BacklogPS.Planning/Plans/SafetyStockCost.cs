@@ -19,7 +19,8 @@ internal sealed class SafetyStockCost(ChosenPolicy chosen, WorkMonitor monitor)
 
     /// <summary>The buying method has the floor in its own levels. All others have it put on top of theirs.</summary>
     private ChosenPolicy Without => field ??= Centre.Bought is not null && Centre.Items[0].Forecast is var forecast
-        ? FactoryPolicy.Choose(new WorkCentre(Centre.Resource, [forecast with { Item = forecast.Item with { SafetyStock = null } }]), monitor)
+        ? FactoryPolicy.Choose(
+            new WorkCentre(Centre.Resource, [forecast with { Item = forecast.Item with { SafetyStock = null } }]), monitor)
         : ChosenPolicy.By(chosen.Method, monitor, keepsSafetyStock: false);
 
     /// <summary>Whether it raises the item's levels in the first period.</summary>
@@ -38,12 +39,14 @@ internal sealed class SafetyStockCost(ChosenPolicy chosen, WorkMonitor monitor)
         var cost = (isAlone ? Without.Estimate.Profit - With.Estimate.Profit : without.Profit - with.Profit) * TimeSpans.Year;
         var service = $"{Percent(with.DemandFillRate)} is delivered at once, against {Percent(without.DemandFillRate)} without it";
         return $"Its SafetyStock of {Amount(floor)} " + (
-            !Enumerable.Range(0, Centre.Frame.YearPeriods).Any(period => Raises(item, period)) ? "costs nothing, since its levels are above it anyway."
+            !Enumerable.Range(0, Centre.Frame.YearPeriods).Any(period => Raises(item, period))
+                ? "costs nothing, since its levels are above it anyway."
             : cost > 0 ? $"costs {Amount(cost)} a year: {service}."
             : $"has no cost that can be measured: {service}.");
     }
 
     private bool Raises(int item, int period) =>
         With.Policy.Shown(period, item).ReorderPoint > Without.Policy.Shown(period, item).ReorderPoint
-        && !Balance.Exceeds(Centre.Bought is null ? Without.Policy.In(period)[item].ReorderPoint : 0, Centre.Items[item].Item.SafetyStock!.Value);
+        && !Balance.Exceeds(
+            Centre.Bought is null ? Without.Policy.In(period)[item].ReorderPoint : 0, Centre.Items[item].Item.SafetyStock!.Value);
 }

@@ -71,7 +71,8 @@ internal sealed record ChosenPolicy(WorkCentre Centre, PolicyMethod Method, Stoc
             .With((_, item, own) => Centre.Items[item].Item.SafetyStock is { } floor && floor > own.ReorderPoint
                 ? own with { ReorderPoint = Math.Min(floor, own.HedgingPoint) }
                 : own);
-        return this with { Policy = policy, Estimate = Method.NewEvaluator(monitor).Estimate(policy), Allowed = allowed, BeforeLimits = Policy };
+        return this
+            with { Policy = policy, Estimate = Method.NewEvaluator(monitor).Estimate(policy), Allowed = allowed, BeforeLimits = Policy };
     }
 
     private static StockPolicy AboveSafetyStock(WorkCentre centre, StockPolicy policy)

@@ -30,7 +30,8 @@ internal sealed class Commitments
         {
             var first = items[sharing[0]];
             var standing = sharing.SelectMany(item => runs[items[item].Name].Select(run => (item, DayOf(run.Date), run)));
-            var resource = new QuoteResource(_factory.ResourceOf(first), HoursOf(first, rows[first.Name].Details.Availability), items, standing)
+            var resource = new QuoteResource(
+                _factory.ResourceOf(first), HoursOf(first, rows[first.Name].Details.Availability), items, standing)
             {
                 IsDedicated = sharing.Count == 1 && first.Operation.SmallestOrder == 0,
             };
@@ -39,7 +40,8 @@ internal sealed class Commitments
 
         var (released, deliveries) = (_factory.Released.ToLookup(order => order.Name), plan.Deliveries.ToLookup(row => row.Name));
         Items = [.. items.Select((item, number) =>
-            new QuoteItem(rows[item.Name], _factory.Frame, deliveries[item.Name], released[item.Name], Resources[number]?.MadeOf(number) ?? [])
+            new QuoteItem(
+                rows[item.Name], _factory.Frame, deliveries[item.Name], released[item.Name], Resources[number]?.MadeOf(number) ?? [])
             {
                 IsDedicated = Resources[number] is { IsDedicated: true },
             })];
@@ -76,6 +78,7 @@ internal sealed class Commitments
     {
         var (key, resource) = ((item.Operation.Line, availability), _factory.ResourceOf(item));
         return _hours.TryGetValue(key, out var hours) ? hours : _hours[key] =
-            new LineHours([.. Enumerable.Range(0, Days).Select(day => resource.HoursOn(Start.AddDays(day), _factory.Frame) * availability)]);
+            new LineHours([.. Enumerable.Range(0, Days)
+                .Select(day => resource.HoursOn(Start.AddDays(day), _factory.Frame) * availability)]);
     }
 }

@@ -18,7 +18,8 @@ internal sealed class DeliveryQuoter(StockPlan plan)
         if (wanted >= _plant.Days)
         {
             var last = Wording.Date(_plant.Start.AddDays(_plant.Days - 1));
-            throw ModelErrors.LimitExceeded.Because($"Due ({Wording.Date(due!.Value)}) is after {last}, the last day that the plan can quote.");
+            throw ModelErrors.LimitExceeded.Because(
+                $"Due ({Wording.Date(due!.Value)}) is after {last}, the last day that the plan can quote.");
         }
 
         PromiseTrial Load(double asked, int day, bool fillsGaps)
@@ -56,7 +57,9 @@ internal sealed class DeliveryQuoter(StockPlan plan)
         };
     }
 
-    /// <summary>The first number from one on that passes a test, or else the end. Strides double until one passes, and then halve.</summary>
+    /// <summary>
+    /// The first number from one on that passes a test, or else the end. Strides double until one passes, and then halve.
+    /// </summary>
     private static int First(int from, int end, Func<int, bool> passes)
     {
         var (failed, passed) = (from - 1, end);
@@ -87,7 +90,8 @@ internal sealed class DeliveryQuoter(StockPlan plan)
     private static double ChanceOfOrder(QuoteItem item, int wait)
     {
         var curve = item.Item.Defection;
-        return wait == 0 ? 1 : 1 - curve.Evaluate(curve.Unit == DefectionUnit.LeadTime ? wait : wait * item.Row.Details.BacklogPerDayOfWait);
+        return wait == 0
+            ? 1 : 1 - curve.Evaluate(curve.Unit == DefectionUnit.LeadTime ? wait : wait * item.Row.Details.BacklogPerDayOfWait);
     }
 
     private int NumberOf(string name)

@@ -22,7 +22,8 @@ internal sealed class PromiseTrial
     /// <param name="plant">The plan.</param>
     /// <param name="requested">The item that is asked for.</param>
     /// <param name="request">How much, and by when.</param>
-    /// <param name="fillsGaps">Whether the request gets only the hours that other items leave, and so pulls none of their runs forward.</param>
+    /// <param name="fillsGaps">Whether the request gets only the hours that other items leave, and so pulls none of their runs
+    /// forward.</param>
     public PromiseTrial(Commitments plant, int requested, Promise request, bool fillsGaps = false)
     {
         _last = fillsGaps ? (requested, request.Day ?? 0) : null;

@@ -19,13 +19,15 @@ internal sealed class QuoteItem
     /// <param name="released">The planner's rows for it.</param>
     /// <param name="made">By day, what its released runs make.</param>
     public QuoteItem(
-        StockPlanItem row, PlanFrame frame, IEnumerable<Delivery> deliveries, IEnumerable<SupplyOrder> released, IEnumerable<DayQuantity> made)
+        StockPlanItem row, PlanFrame frame, IEnumerable<Delivery> deliveries,
+            IEnumerable<SupplyOrder> released, IEnumerable<DayQuantity> made)
     {
         int DayOf(DateTime date) => Math.Max((date - frame.Start).Days, 0);
         Row = row;
         _promises = [.. deliveries.Where(one => one is { Due: not null, Quantity: > 0 })
             .Select(one => new Promise(one.Due!.Value, one.Quantity!.Value, one.Expected is { } day ? DayOf(day) : null))];
-        Arrivals = [.. released.Where(order => order.Due is not null).Select(order => new DayQuantity(DayOf(order.Due!.Value), order.Quantity))];
+        Arrivals = [.. released.Where(order => order.Due is not null)
+            .Select(order => new DayQuantity(DayOf(order.Due!.Value), order.Quantity))];
         _terms = new ScheduleItem
         {
             UnitsPerHour = Operation.UnitsPerHour,
@@ -65,7 +67,8 @@ internal sealed class QuoteItem
         // What a run takes must be made by the day before. What arrives on the run's own day is in time, unless a customer may get it.
         var orders = Deadlines(request);
         var earlier = Operation.IsBought ? 0 : 1;
-        var arrivals = Arrivals.Select(arrival => orders.Count == 0 || arrival.Day == 0 ? arrival with { Day = arrival.Day - earlier } : arrival);
+        var arrivals = Arrivals.Select(arrival =>
+            orders.Count == 0 || arrival.Day == 0 ? arrival with { Day = arrival.Day - earlier } : arrival);
         return _terms with
         {
             Step = IsDedicated ? _terms.Step * QuoteSettings.ShareOfUnit : _terms.Step,

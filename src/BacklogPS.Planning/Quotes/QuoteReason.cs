@@ -44,7 +44,8 @@ internal sealed class QuoteReason(Commitments plant, int item, PromiseTrial with
             return null;
         }
 
-        var order = $"an order that is placed on {Date(plant.Start)} arrives on {Date(plant.Start.AddDays(material.Operation.LeadDays!.Value))}.";
+        var order = $"an order that is placed on {Date(plant.Start)} "
+            + $"arrives on {Date(plant.Start.AddDays(material.Operation.LeadDays!.Value))}.";
         return material.Name == Own.Item.Name ? order
             : isOwn ? $"there is too little {material.Name} for it, and {order}"
             : $"other customers' orders would have to be made earlier, but they wait for {material.Name}, of which {order}";

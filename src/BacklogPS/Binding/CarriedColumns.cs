@@ -29,7 +29,8 @@ internal static class CarriedColumns
         bool GivesWay(string name) => Newer.Contains(name) && carried.Any(column => Newer.Comparer.Equals(column.Name, name));
         foreach (var property in Own)
         {
-            row.Members.Add(new PSNoteProperty(GivesWay(property.Name) ? $"{property.Name} (plan)" : property.Name, property.GetValue(item)));
+            row.Members.Add(new PSNoteProperty(
+                GivesWay(property.Name) ? $"{property.Name} (plan)" : property.Name, property.GetValue(item)));
         }
 
         foreach (var (name, value) in carried)

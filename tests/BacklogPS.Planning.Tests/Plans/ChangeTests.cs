@@ -30,7 +30,8 @@ public class ChangeTests
     public void Less_stock_is_the_cause_of_more_to_make_and_buy_and_the_dearer_comes_first()
     {
         var changes = Between(Shop, Shop with { Items = [Jam with { OnHand = 10 }, Tea with { OnHand = 45 }] });
-        Assert.Equal([("Tea", "ToBuy", 15 * 50.0), ("Jam", "ToMake", 20 * 2.0)], changes.Select(row => (row.Name, row.What, Math.Round(row.Value))));
+        Assert.Equal([("Tea", "ToBuy", 15 * 50.0), ("Jam", "ToMake", 20 * 2.0)],
+            changes.Select(row => (row.Name, row.What, Math.Round(row.Value))));
         Assert.Equal(("40", "60"), (changes[1].Was, changes[1].Now));
         Assert.StartsWith("10 are on hand, where the earlier plan had 30.", changes[1].Reason);
     }

@@ -18,6 +18,8 @@ public class QuotePropertyTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    [InlineData(17)] // Another item's expected production wants the same scarce material.
+    [InlineData(43)]
     public void With_materials_a_quote_is_kept_and_makes_nobody_later(int seed) => AssertKept(RandomBill.Of(seed), seed);
 
     private static void AssertKept(Factory factory, int seed)
@@ -31,9 +33,11 @@ public class QuotePropertyTests
         var order = new CustomerOrder(item.Name, quote.Date.Value, quantity) { Order = "Quoted" };
         var again = PlanMaker.Make(factory with { CustomerOrders = [.. factory.CustomerOrders, order] }, WorkMonitor.None);
         var taken = again.Deliveries.Single(row => row.Order == "Quoted");
-        Assert.True(taken.DaysLate == 0, $"{quantity} of {item.Name} for {quote.Date:d} ({quote.Reason}) come on {taken.Expected:d}. {taken.Reason}");
+        Assert.True(taken.DaysLate == 0,
+            $"{quantity} of {item.Name} for {quote.Date:d} ({quote.Reason}) come on {taken.Expected:d}. {taken.Reason}");
         Assert.All(plan.Deliveries.Zip(again.Deliveries.Where(row => row != taken)), pair => Assert.False(
             pair.First.Expected < (pair.Second.Expected ?? DateTime.MaxValue),
-            $"{quantity} of {item.Name} for {quote.Date:d} move {pair.First.Name} from {pair.First.Expected:d} to {pair.Second.Expected:d}. {pair.Second.Reason}"));
+            $"{quantity} of {item.Name} for {quote.Date:d} move {pair.First.Name} from {pair.First.Expected:d} "
+                + $"to {pair.Second.Expected:d}. {pair.Second.Reason}"));
     }
 }
