@@ -31,14 +31,14 @@ internal sealed class ChangeReasons
     }
 
     public string ForLevel(ItemCauses item) => Joined([.. item.OfLevels, .. OfResource(item)])
-        ?? OfOthers(item, other => other.OfLevels)
+        ?? OfOthers(item, other => other.OfLevels, withMaterials: false)
         ?? Limit(item)
         ?? Nothing(item);
 
     /// <summary>Null if nothing differs. <paramref name="level"/> says that the level has changed, if it has.</summary>
     public string? ForOrders(ItemCauses item, string? level) =>
-        Joined([.. item.OfOrders, .. item.OfLevels, .. OfResource(item), .. item.SetUp(), .. Shortages(item)])
-        ?? OfOthers(item, other => [.. other.OfOrders, .. other.OfLevels])
+        Joined([.. item.OfOrders, .. DemandAndTerms(item), .. OfResource(item), .. item.SetUp(), .. Shortages(item)])
+        ?? OfOthers(item, other => [.. other.OfOrders, .. other.OfLevels], withMaterials: true)
         ?? level;
 
     /// <summary>What is left to say when no input differs by enough to be named.</summary>
@@ -61,6 +61,14 @@ internal sealed class ChangeReasons
         ? "Its own inputs are about the same, but it shares a limit on space or stock value with all other items."
         : null;
 
+    /// <summary>A material is ordered for its parents' runs, so where those have changed they stand in for its forecast.</summary>
+    private IEnumerable<string> DemandAndTerms(ItemCauses item)
+    {
+        var parents = _parents[item.Now.Row.Name].Where(parent => parent.HasOtherRuns).Take(ChangeSettings.MostNamed)
+            .Select(parent => $"The runs of {parent.Now.Row.Name}, which it goes into, have changed.").ToList();
+        return parents.Count > 0 ? parents.Concat(ItemInputs.OfItemBetween(item.Was, item.Now)) : item.OfLevels;
+    }
+
     private IEnumerable<string> Shortages(ItemCauses item) => _shortages[item.Now.Row.Name].Select(problem => problem.Message);
 
     /// <summary>A year's hours take a while to add up, so items that share them share the answer.</summary>
@@ -77,10 +85,10 @@ internal sealed class ChangeReasons
     }
 
     /// <summary>Walks outwards from the item, and names the nearest items for which something differs.</summary>
-    private string? OfOthers(ItemCauses item, Func<ItemCauses, List<string>> causes)
+    private string? OfOthers(ItemCauses item, Func<ItemCauses, List<string>> causes, bool withMaterials)
     {
         var seen = new HashSet<ItemCauses> { item };
-        for (var ring = Tied(item).Where(tie => seen.Add(tie.Other)).ToList(); ring.Count > 0;)
+        for (var ring = Tied(item, withMaterials).Where(tie => seen.Add(tie.Other)).ToList(); ring.Count > 0;)
         {
             var found = ring.Select(tie => (tie.Other, tie.How, Cause: causes(tie.Other).Concat(OfResource(tie.Other)).FirstOrDefault()))
                 .Where(tie => tie.Cause is not null).Take(ChangeSettings.MostNamed);
@@ -89,18 +97,20 @@ internal sealed class ChangeReasons
                 return reason;
             }
 
-            ring = [.. ring.SelectMany(tie => Tied(tie.Other).Select(next => (next.Other, How: $"through {tie.Other.Now.Row.Name}")))
+            ring = [.. ring
+                .SelectMany(tie => Tied(tie.Other, withMaterials).Select(next => (next.Other, How: $"through {tie.Other.Now.Row.Name}")))
                 .Where(tie => seen.Add(tie.Other))];
         }
 
         return null;
     }
 
-    private IEnumerable<(ItemCauses Other, string How)> Tied(ItemCauses item) =>
+    /// <summary>A material can move its parent's runs, but not its levels.</summary>
+    private IEnumerable<(ItemCauses Other, string How)> Tied(ItemCauses item, bool withMaterials) =>
     [
         .. _parents[item.Now.Row.Name].Select(parent => (parent, "which it goes into")),
         .. item.Now.Row.Line is { } line ? _byLine[line].Select(other => (other, $"which shares {line}")) : [],
-        .. item.Now.Item.Operation.Components.Where(part => _byName.ContainsKey(part.Name))
+        .. item.Now.Item.Operation.Components.Where(part => withMaterials && _byName.ContainsKey(part.Name))
             .Select(part => (_byName[part.Name], "which goes into it")),
     ];
 }

@@ -18,6 +18,9 @@ internal sealed class ItemCauses(PlannedItem was, PlannedItem now)
     /// <summary>Of its own, what only its orders follow from.</summary>
     public List<string> OfOrders => field ??= [.. Stock(), .. CustomerOrders(), .. Released()];
 
+    /// <summary>Whether it starts other quantities, or on other days, where both plans have orders.</summary>
+    public bool HasOtherRuns => !RunsOf(was).SequenceEqual(RunsOf(now));
+
     private DateTime Start => now.Plan.Start;
 
     /// <summary>What it has in common with all items of its resource.</summary>
@@ -37,6 +40,10 @@ internal sealed class ItemCauses(PlannedItem was, PlannedItem now)
     /// <summary>The things that have no equal among some others. Each of those stands for one.</summary>
     private static List<T> Unmatched<T, TKey>(IEnumerable<T> things, IEnumerable<T> others, Func<T, TKey> key) =>
         others.ToLookup(key) is var equals ? [.. things.GroupBy(key).SelectMany(same => same.Skip(equals[same.Key].Count()))] : [];
+
+    private IEnumerable<(DateTime, string)> RunsOf(PlannedItem own) =>
+        own.Runs.Where(run => run.Date >= Start && run.Date < was.OrdersEnd && run.Date < now.OrdersEnd)
+            .Select(run => (run.Date, Amount(run.Quantity)));
 
     private IEnumerable<(DateTime End, string Name)> Spans() =>
         from days in DaysCompared

@@ -1,3 +1,4 @@
+using BacklogPS.Planning.Model;
 using static BacklogPS.Planning.Changes.ItemInputs;
 using static BacklogPS.Planning.Model.Wording;
 
@@ -49,7 +50,8 @@ internal sealed class ItemChanges(ItemCauses item, ChangeReasons reasons)
     };
 
     private PlanChange? Level(string what, Func<PlannedItem, double[]> levels) =>
-        (Was.On(Start, levels(Was)), Now.On(Start, levels(Now))) is var (was, now) && ReadsOtherwise(was, now)
+        (Was.On(Start, levels(Was)), Now.On(Start, levels(Now))) is var (was, now)
+        && ReadsOtherwise(was, now) && !PreviousLevels.AreSame(was, now)
             ? Change(what, Amount(was), Amount(now), now - was, reasons.ForLevel(item))
             : null;
 

@@ -19,7 +19,7 @@ internal sealed class LevelReasons(ChosenPolicy chosen, WorkMonitor monitor)
         var item = Centre.Items[index];
         string?[] sentences =
         [
-            Decided(index, details),
+            Decided(index, details.HedgingPoints[0]),
             Moves(details, Centre.Frame.YearPeriods),
             item.Item.CurrentLevel is { } today ? AgainstToday(index, details, today) : WithoutToday(index),
             _floors.For(index),
@@ -37,34 +37,57 @@ internal sealed class LevelReasons(ChosenPolicy chosen, WorkMonitor monitor)
 
     private static string? Part(double value, string what) => Amount(Math.Abs(value)) == "0" ? null : $"{MoreOrLess(value)} {what}";
 
-    /// <summary>The last step that set the level. Each step may overrule those that are listed after it.</summary>
-    private string Decided(int index, ItemDetails details)
+    /// <summary>The last step that set the level. Each may overrule those that are listed after it.</summary>
+    private string Decided(int index, double shown)
     {
-        var (item, own, level) = (Centre.Items[index], chosen.Policy.In(0)[index], Amount(details.HedgingPoints[0]));
-        var missed = chosen.BeforeTargets is { } before ? TargetSearch.Missed(TargetSearch.TargetsOf(item), before.Items[index]) : null;
-        var isLimited = chosen.BeforeLimits?.In(0)[index].HedgingPoint > chosen.Allowed?[index][0];
-        return chosen.Kept?[index] == true
-            ? $"The level of {level} is kept from the previous plan, since no change would clearly earn more."
-            : isLimited
-                ? $"The limit on space or stock value holds the level at {level}. "
-                    + $"Without it, it would be {Amount(chosen.BeforeLimits!.Shown(0, index).HedgingPoint)}."
-            : chosen.Policy.IsCurrent && item.Item.CurrentLevel is not null
-                ? $"Today's level of {level} stays, since the best "
-                    + $"{(Centre.Items.Length > 1 ? "levels found for its line" : "other one found")} would earn less."
-            : Ceiling(item, details.HedgingPoints[0], own.HedgingPoint) is { } ceiling ? $"{ceiling} holds the level at {level}."
-            : missed is not null
-                ? $"The level is {level} for its Minimum{missed.Measure} of {Percent(missed.Minimum)}. It reaches "
-                    + $"{Percent(chosen.Estimate.Items[index].Reached(missed))}, "
-                        + $"and without the target it would reach {Percent(chosen.BeforeTargets!.Items[index].Reached(missed))}."
-            : _floors.Binds(index) ? $"The level is {level} to keep its safety stock."
-            : item.Mean == 0 && own.HedgingPoint == 0 ? "The level is 0, since no demand is expected."
-            : !own.IsMade ? "The level is 0, since its line's hours earn more on other items."
-            : item.Item.Goal.ProfitTolerance is > 0 and var share
-                ? $"The level of {level} is the least that gives up no more than its ProfitTolerance of {Percent(share)}."
-            : Centre.IsOverloaded && Centre.Bought is null ? $"Demand exceeds capacity, and a level above {level} would add little."
-            : Centre.Items.Length > 1 ? $"The level of {level} is the best found for {Centre.Resource.Name} as a whole."
-            : $"The level of {level} is the one that earns most.";
+        var (item, level) = (Centre.Items[index], Amount(shown));
+        return ByPreviousPlan(index, level)
+            ?? ByLimit(index, level)
+            ?? ByToday(item, level)
+            ?? (Ceiling(item, shown, chosen.Policy.In(0)[index].HedgingPoint) is { } most ? $"{most} holds the level at {level}." : null)
+            ?? ByTarget(index, level)
+            ?? (_floors.Binds(index) ? $"The level is {level} to keep its safety stock." : null)
+            ?? ByProfit(index, level);
     }
+
+    private string? ByPreviousPlan(int index, string level)
+    {
+        var fresh = Amount((chosen.BeforeCalming ?? chosen.Policy).Shown(0, index).HedgingPoint);
+        return chosen.Kept?[index] == true ? $"The level of {level} is kept from the previous plan, since no change clearly earns more."
+            : fresh != level ? $"The level of {level} stays near the previous plan's, since {fresh} would not clearly earn more."
+            : null;
+    }
+
+    private string? ByLimit(int index, string level) => chosen.BeforeLimits?.In(0)[index].HedgingPoint > chosen.Allowed?[index][0]
+        ? $"The limit on space or stock value holds the level at {level}. "
+            + $"Without it, it would be {Amount(chosen.BeforeLimits!.Shown(0, index).HedgingPoint)}."
+        : null;
+
+    private string? ByToday(ItemModel item, string level)
+    {
+        var others = Centre.Items.Length > 1 ? "levels found for its line" : "other one found";
+        return (chosen.BeforeCalming ?? chosen.Policy).IsCurrent && item.Item.CurrentLevel is not null
+            ? $"Today's level of {level} stays, since the best {others} would earn less."
+            : null;
+    }
+
+    private string? ByTarget(int index, string level) =>
+        chosen.BeforeTargets?.Items[index] is { } before
+        && TargetSearch.Missed(TargetSearch.TargetsOf(Centre.Items[index]), before) is { } aim
+            ? $"The level is {level} for its Minimum{aim.Measure} of {Percent(aim.Minimum)}. It reaches "
+                + $"{Percent(chosen.Estimate.Items[index].Reached(aim))}, against {Percent(before.Reached(aim))} without the target."
+            : null;
+
+    private string ByProfit(int index, string level) => (Centre.Items[index], chosen.Policy.In(0)[index]) switch
+    {
+        ({ Mean: 0 }, { HedgingPoint: 0 }) => "The level is 0, since no demand is expected.",
+        (_, { IsMade: false }) => "The level is 0, since its line's hours earn more on other items.",
+        ({ Item.Goal.ProfitTolerance: double share and > 0 }, _) =>
+            $"The level of {level} is the least that gives up no more than its ProfitTolerance of {Percent(share)}.",
+        _ when Centre.Items.Length > 1 => $"The level of {level} is the best found for {Centre.Resource.Name} as a whole.",
+        _ when Centre.IsOverloaded && Centre.Bought is null => $"Demand exceeds capacity, and a level above {level} would add little.",
+        _ => $"The level of {level} is the one that earns most.",
+    };
 
     private static string? Ceiling(ItemModel item, double shown, double stocked)
     {

@@ -37,7 +37,9 @@ internal sealed class CalmLevels(ChosenPolicy chosen, PreviousLevels?[] previous
             var failing = held.FindAll(item => !IsAsGood(item, estimate.Items[item]));
             if (failing.Count == 0 && IsAsGood(estimate))
             {
-                return chosen with { Policy = policy, Estimate = estimate, Kept = Array.ConvertAll(allowed, factor => factor == 1) };
+                bool[] kept =
+                    [.. allowed.Select((factor, item) => factor == 1 && previous[item]!.StartsAt(policy.Shown(0, item).HedgingPoint))];
+                return chosen with { Policy = policy, Estimate = estimate, Kept = kept, BeforeCalming = chosen.Policy };
             }
 
             // Where the items are well off one by one but their line is not, those that were held back least give way first.

@@ -21,6 +21,9 @@ internal sealed record ChosenPolicy(WorkCentre Centre, PolicyMethod Method, Stoc
     /// <summary>The levels before the factory's limits cut them. Null if they did not.</summary>
     public StockPolicy? BeforeLimits { get; init; }
 
+    /// <summary>The levels before they were held near an earlier plan's. Null if they were not.</summary>
+    public StockPolicy? BeforeCalming { get; init; }
+
     /// <summary>The method's most profitable levels, or today's if those earn more; and then as much more as the targets need.</summary>
     public static ChosenPolicy By(PolicyMethod method, WorkMonitor monitor, bool keepsSafetyStock = true)
     {
@@ -71,8 +74,8 @@ internal sealed record ChosenPolicy(WorkCentre Centre, PolicyMethod Method, Stoc
             .With((_, item, own) => Centre.Items[item].Item.SafetyStock is { } floor && floor > own.ReorderPoint
                 ? own with { ReorderPoint = Math.Min(floor, own.HedgingPoint) }
                 : own);
-        return this
-            with { Policy = policy, Estimate = Method.NewEvaluator(monitor).Estimate(policy), Allowed = allowed, BeforeLimits = Policy };
+        var estimate = Method.NewEvaluator(monitor).Estimate(policy);
+        return this with { Policy = policy, Estimate = estimate, Allowed = allowed, BeforeLimits = Policy };
     }
 
     private static StockPolicy AboveSafetyStock(WorkCentre centre, StockPolicy policy)
