@@ -103,8 +103,10 @@ internal sealed class MaterialRows
         // Many exports give a parent, and the quantity of it that is meant, in its first row only.
         _lastBase = row[MaterialFields.BaseQuantity] ?? (_parent is not null && row[_parent] is null ? _lastBase : null);
         var stated = _parent is null ? null : _lastParent = row[_parent]?.Text ?? _lastParent;
+
+        // A row with no name keeps its place, or those under it would go to its neighbour.
+        var above = _table.Has(MaterialFields.Level) ? Climb(row, row[_component]?.Text ?? row.Place, stated) : null;
         var component = row.Required(_component).Text;
-        var above = _table.Has(MaterialFields.Level) ? Climb(row, component, stated) : null;
         var parent = stated is null || (_namesOnlyTops && above is not null) ? above?.Name : stated;
         if (parent is null)
         {
