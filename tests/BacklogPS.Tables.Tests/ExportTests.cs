@@ -12,7 +12,7 @@ public class ExportTests
     [InlineData("movement-codes-added.csv", 8326, "'601', '101'", 4126)]
     [InlineData("mixed-units-added.csv", 2792, "'EA', 'CS24'", 2736)]
     [InlineData("shop-order-export.csv", 88, "'Cancelled at'", 86)]
-    public void A_case_gives_its_total_and_its_hint_gives_the_rest(string name, int total, string warning, int? totalWithHint)
+    public void A_case_gives_its_total_and_its_hint_gives_the_rest(string name, int total, string? warning, int? totalWithHint)
     {
         var (file, log) = (File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Cases", name)), new Log());
         Assert.Equal(total, log.Read(file).Sum(history => history.Total));
@@ -61,7 +61,7 @@ public class ExportTests
     [InlineData("Qty,MvT", "1:9,601 2:8,601 2:1,602", "-Where @{ MvT = 601, 602 }", "9|9", "'602' under 'MvT' looks like returns")]
     [InlineData("Qty,Type", "1:9,Web 2:8,Web 2:1,Shop", "-Where @{ Type = 'Web', 'Shpo' }", "9|8", "'Shpo', which no row has")]
     [InlineData("Open qty,Amount", "1:9,90 2:8,80", "", "9|8", "'Open qty' is taken")]
-    public void Signs_and_choices_give_the_demand(string headers, string rows, string arguments, string demand, string warning)
+    public void Signs_and_choices_give_the_demand(string headers, string rows, string arguments, string demand, string? warning)
     {
         var log = new Log();
         Assert.Equal($"A Day 2024-01-01 {demand}", Log.Shown(log.Read(Lines(headers, rows), arguments)));
@@ -85,7 +85,7 @@ public class ExportTests
     [Theory]
     [InlineData("1:-1 2:-2", "A Day 2024-01-01 8|6", "count as returns")]
     [InlineData("3:-1 4:-2", "A Day 2024-01-01 9|8|1|2", "read as demand")]
-    public void A_negative_file_is_returns_beside_the_sales_of_its_time_and_else_issues(string rows, string expected, string warning)
+    public void A_negative_file_is_returns_beside_the_sales_of_its_time_and_else_issues(string rows, string expected, string? warning)
     {
         var log = new Log();
         var files = new HistoryFiles(new() { IsPart = true }, log.Warn, log.Detected, log.Reject);

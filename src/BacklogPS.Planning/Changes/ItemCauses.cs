@@ -34,7 +34,7 @@ internal sealed class ItemCauses(PlannedItem was, PlannedItem now)
             ? [$"Its line is set up for {Named(now)}, and no longer for {Named(was)}."] : [];
     }
 
-    private static string Counted(IReadOnlyCollection<double> quantities) =>
+    private static string Counted(List<double> quantities) =>
         $"{(quantities.Count == 1 ? "one" : Amount(quantities.Count))} for {Amount(quantities.Sum())}";
 
     /// <summary>The things that have no equal among some others. Each of those stands for one.</summary>

@@ -2,7 +2,6 @@ using System.Management.Automation;
 using BacklogPS.Binding;
 using BacklogPS.Model;
 using BacklogPS.Solving;
-using BacklogPS.Solving.Common;
 
 namespace BacklogPS.Commands;
 

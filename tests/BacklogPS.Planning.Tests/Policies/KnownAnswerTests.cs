@@ -1,6 +1,5 @@
 using System.Globalization;
 using BacklogPS.Model;
-using BacklogPS.Planning.Model;
 using BacklogPS.Solving;
 using Xunit.Abstractions;
 using static BacklogPS.Planning.Tests.TestLine;
