@@ -53,6 +53,12 @@ Describe 'New-StockPlan in steady demand' {
         { New-StockPlan $Sales (Get-Costs) -MedianWait '2 m' } | Should -Throw '*unit is not known*'
     }
 
+    It 'refuses a first day that only stands for none: <Day>' -ForEach @{ Day = '9999-06-01' }, @{ Day = '0001-01-01' } {
+        $item = [pscustomobject]@{ Name = 'A'; Demand = 10; Capacity = 20; UnitProfit = 1; HoldingCost = 0.01; Defection = 'LostSales' }
+        { New-StockPlan -Items $item -Start $Day } | Should -Throw "*cannot start on $Day*" -ErrorId 'ValueOutOfRange,*'
+        { New-StockPlan -Items $item -AsOf $Day } | Should -Throw "*cannot start on $Day*" -ErrorId 'ValueOutOfRange,*'
+    }
+
     It 'meets a target, and keeps within a shelf life' {
         $served = New-Plan -Changes @{ MinimumDemandFillRate = '99.9%' }
         $served.Items | ForEach-Object { Assert-Near $_.DemandFillRate 0.999 1e-6 }

@@ -5,6 +5,9 @@ namespace BacklogPS.Planning.Demand;
 /// <summary>What demand an item can expect, and how far it may stray. Periods are those of the <see cref="PlanFrame"/>.</summary>
 internal sealed record DemandForecast(PlanItem Item, PlanFrame Frame)
 {
+    /// <summary>Longer than any real shelf life. One of 99999 days, which only means that an item keeps, is not walked through.</summary>
+    private const int YearsAddedUp = 5;
+
     /// <summary>The quantity expected in a period, however far ahead. In the past it is the pattern as fitted.</summary>
     public required Func<int, double> Expected { get; init; }
 
@@ -90,9 +93,18 @@ internal sealed record DemandForecast(PlanItem Item, PlanFrame Frame)
         };
     }
 
-    /// <summary>The demand expected in some days from the start of a period.</summary>
+    /// <summary>
+    /// The demand expected in some days from the start of a period. Far ahead, each year is taken to be like the one before.
+    /// </summary>
     public double Within(int period, double days)
     {
+        var year = Frame.YearPeriods * Frame.Days;
+        if (days > YearsAddedUp * year)
+        {
+            var lastYear = Within(period + (YearsAddedUp - 1) * Frame.YearPeriods, year);
+            return Within(period, YearsAddedUp * year) + lastYear * (days / year - YearsAddedUp);
+        }
+
         var (total, left) = (0.0, days / Frame.Days);
         for (; left > 0; left--)
         {

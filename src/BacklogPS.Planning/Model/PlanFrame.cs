@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+
 namespace BacklogPS.Planning.Model;
 
 /// <summary>
@@ -9,6 +11,9 @@ namespace BacklogPS.Planning.Model;
 /// <param name="HorizonDays">How far ahead the user wants to see. It changes no level.</param>
 internal sealed record PlanFrame(DemandPeriod Period, DateTime Start, WorkCalendar Calendar, double HorizonDays = TimeSpans.Year)
 {
+    /// <summary>A plan looks decades back and ahead, so it keeps a century away from both ends of the calendar.</summary>
+    private const int FirstYear = 101, LastYear = 9899;
+
     /// <summary>The days in a period. Every month counts as a twelfth of a year.</summary>
     public double Days => TimeSpans.DaysIn(Period);
 
@@ -35,6 +40,12 @@ internal sealed record PlanFrame(DemandPeriod Period, DateTime Start, WorkCalend
             return !hasClosureAhead && !hasDaysOff;
         }
     }
+
+    /// <summary>Refuses a day such as 9999-12-31 or 0001-01-01, which business systems write where they have none.</summary>
+    public static DateTime CheckedStart(DateTime day) => day.Year is >= FirstYear and <= LastYear
+        ? day
+        : throw ModelErrors.ValueOutOfRange.Because(
+            $"A plan cannot start on {Wording.Date(day)}, which is at the end of the calendar. Give a real day as -Start or -AsOf.");
 
     public int PeriodsIn(double days) => Math.Max((int)Math.Round(days / Days), 1);
 

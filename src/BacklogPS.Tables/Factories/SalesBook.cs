@@ -24,7 +24,7 @@ internal sealed class SalesBook
         }
 
         Period = PeriodOf(joined, inputs.SalesOptions.Period, isChoiceApplied: inputs.AsOf is null);
-        Start = inputs.AsOf ?? (HasDates ? StartAfter(joined, inputs.Start) : inputs.Start ?? Today());
+        Start = PlanFrame.CheckedStart(inputs.AsOf ?? (HasDates ? StartAfter(joined, inputs.Start) : inputs.Start ?? Today()));
         var frame = new PlanFrame(Period, Start, inputs.Calendar);
         if (inputs.AsOf is not null && HasDates)
         {
