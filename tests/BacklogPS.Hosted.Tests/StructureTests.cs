@@ -48,10 +48,13 @@ public class StructureTests
     {
         Source[] sound =
         [
-            new("BacklogPS.Planning/Up/Upper.cs", "using BacklogPS.Planning.Down;\nnamespace BacklogPS.Planning.Up;\ninternal class Upper { Lower lower; }"),
+            new(
+                "BacklogPS.Planning/Up/Upper.cs",
+                "using BacklogPS.Planning.Down;\nnamespace BacklogPS.Planning.Up;\ninternal class Upper { Lower lower; }"),
             new("BacklogPS.Planning/Up/PublicRow.cs", "namespace BacklogPS;\npublic class PublicRow { }"),
         ];
-        Source Lower(string first, string last) => new("BacklogPS.Planning/Down/Lower.cs", $"{first}\nnamespace BacklogPS.Planning.Down;\ninternal {last}");
+        Source Lower(string first, string last) =>
+            new("BacklogPS.Planning/Down/Lower.cs", $"{first}\nnamespace BacklogPS.Planning.Down;\ninternal {last}");
 
         Assert.Empty(Cycles([.. sound, Lower("", "class Lower { } // An Upper has a PublicRow.")]));
         Assert.NotEmpty(Cycles([.. sound, Lower(usings, body)]));
@@ -60,7 +63,8 @@ public class StructureTests
     /// <summary>Each use by a file of a folder that leads back to the file's own. Subfolders count as folders.</summary>
     private static List<string> Cycles(List<Source> sources)
     {
-        var types = sources.SelectMany(file => file.Types.Select(type => (Type: type, Home: file))).ToLookup(one => one.Type, one => one.Home);
+        var types = sources.SelectMany(file => file.Types.Select(type => (Type: type, Home: file)))
+            .ToLookup(one => one.Type, one => one.Home);
         var byName =
             from file in sources
             from name in file.Names
@@ -72,11 +76,14 @@ public class StructureTests
             from home in sources.DistinctBy(one => one.Folder)
             where file.Usings.Contains(home.Namespace)
             select (File: file, home.Folder, What: home.Namespace);
-        var uses = byName.Concat(byUsing).Where(use => use.Folder != use.File.Folder && use.Folder.Split('/')[0] == use.File.Project).ToList();
+        var uses = byName.Concat(byUsing)
+            .Where(use => use.Folder != use.File.Folder && use.Folder.Split('/')[0] == use.File.Project).ToList();
 
         var next = uses.Select(use => (From: use.File.Folder, To: use.Folder)).Distinct().ToLookup(edge => edge.From, edge => edge.To);
-        bool Leads(string from, string to, HashSet<string> seen) => from == to || (seen.Add(from) && next[from].Any(on => Leads(on, to, seen)));
-        return [.. uses.Where(use => Leads(use.Folder, use.File.Folder, [])).Select(use => $"{use.File.Path} uses {use.What} of {use.Folder}")];
+        bool Leads(string from, string to, HashSet<string> seen) =>
+            from == to || (seen.Add(from) && next[from].Any(on => Leads(on, to, seen)));
+        var circular = uses.Where(use => Leads(use.Folder, use.File.Folder, []));
+        return [.. circular.Select(use => $"{use.File.Path} uses {use.What} of {use.Folder}")];
     }
 
     private static List<Source> Sources([CallerFilePath] string thisFile = "")
@@ -100,9 +107,12 @@ public class StructureTests
 
         public HashSet<string> Usings { get; } = [.. All(Text, @"^using (BacklogPS[\w.]*);")];
 
-        public IEnumerable<string> Types => All(Text, @"^(?:public|internal) (?:\w+ )*?(?:class|struct|record|enum|interface) (?!struct)(\w+)");
+        public IEnumerable<string> Types =>
+            All(Text, @"^(?:public|internal) (?:\w+ )*?(?:class|struct|record|enum|interface) (?!struct)(\w+)");
 
-        /// <summary>The dotted names in its code, and their beginnings. Comments, text and what a property is called are left out.</summary>
+        /// <summary>
+        /// The dotted names in its code, and their beginnings. Comments, text and what a property is called are left out.
+        /// </summary>
         public IEnumerable<string> Names => All(
                 Regex.Replace(Text, @"//.*|""(?:[^""\\\n]|\\.)*""", ""), @"(?<![\w.])([A-Z][\w.]*)(?![\w.])(?! \{ get| =>? |[:=])")
             .SelectMany(name => Enumerable.Range(1, name.Split('.').Length).Select(count => string.Join(".", name.Split('.')[..count])))
@@ -113,12 +123,13 @@ public class StructureTests
         {
             var full = $"{home}.{name.Split('.')[^1]}";
             var start = full.EndsWith($".{name}", StringComparison.Ordinal) ? full[..^(name.Length + 1)] : null;
-            return full == name || (start is not null && (Usings.Contains(start) || $"{DeclaredNamespace}.".StartsWith($"{start}.", StringComparison.Ordinal)));
+            var isInside = $"{DeclaredNamespace}.".StartsWith($"{start}.", StringComparison.Ordinal);
+            return full == name || (start is not null && (Usings.Contains(start) || isInside));
         }
+
+        public bool Has(string pattern) => Regex.IsMatch(Text, pattern, RegexOptions.Multiline);
 
         private static IEnumerable<string> All(string text, string pattern) =>
             Regex.Matches(text, pattern, RegexOptions.Multiline).Select(match => match.Groups[1].Value);
-
-        public bool Has(string pattern) => Regex.IsMatch(Text, pattern, RegexOptions.Multiline);
     }
 }

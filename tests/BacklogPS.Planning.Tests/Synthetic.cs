@@ -32,7 +32,8 @@ internal static class Synthetic
         return new DemandHistory("Item", period, dates[0], dates.Select(date => mean(date) * (1 + noise * (2 * random.Uniform() - 1))));
     }
 
-    public static DemandForecast OutlookOf(DemandHistory history) => Forecaster.Of(Plain with { History = history }, Frame(history.Period!.Value));
+    public static DemandForecast OutlookOf(DemandHistory history) =>
+        Forecaster.Of(Plain with { History = history }, Frame(history.Period!.Value));
 
     public static double MeanIn(this DemandForecast outlook, int month) => Enumerable.Range(0, outlook.Frame.YearPeriods)
         .Where(period => outlook.Frame.StartOf(period).Month == month)

@@ -19,9 +19,10 @@ public class RobustnessTests
             var outcome = ChosenPolicy.By(new ProgrammeMethod(CentreOf(forecast), WorkMonitor.None), WorkMonitor.None);
             var course = outcome.Project();
             var periods = Enumerable.Range(0, forecast.Frame.Periods).ToList();
-            var sizes = periods.SelectMany(period => new[] { forecast.Expected(period), forecast.Band(period).Low, outcome.LevelIn(period) });
+            var sizes = periods.SelectMany(at => new[] { forecast.Expected(at), forecast.Band(at).Low, outcome.LevelIn(at) });
             var figures = course.Stock[0].Concat(outcome.Curve().Points.Select(point => point.Profit));
-            Assert.True(sizes.Concat(course.Production[0]).Concat(forecast.Surprises).All(size => size is >= 0 and < 1e15), $"Seed {seed}");
+            var quantities = sizes.Concat(course.Production[0]).Concat(forecast.Surprises);
+            Assert.True(quantities.All(size => size is >= 0 and < 1e15), $"Seed {seed}");
             Assert.True(figures.All(double.IsFinite), $"Seed {seed}");
             Assert.True(periods.All(period => outcome.LevelIn(period) <= forecast.CeilingIn(period)), $"Seed {seed}");
         }

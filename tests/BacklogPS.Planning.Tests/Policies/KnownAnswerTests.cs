@@ -14,7 +14,7 @@ public class KnownAnswerTests(ITestOutputHelper output)
     [Theory]
     [InlineData("LostSales", 168)]
     [InlineData("Sigmoid Median=5 Unit=LeadTime", 40)]
-    public void OneItemWithNoChangeoverEarnsWhatTheExactSolverSays(string defection, double hours)
+    public void One_item_with_no_changeover_earns_what_the_exact_solver_says(string defection, double hours)
     {
         var item = Item("A", PapersDemand, 1.2 * 7 / hours, 0, defection) with { UnitProfit = 3, HoldingCost = 0.1 };
         var exact = new ExactSolver(item.AsScenario(item.Demand, 1.2), WorkMonitor.None).Optimize();
@@ -29,7 +29,8 @@ public class KnownAnswerTests(ITestOutputHelper output)
     [Theory]
     [InlineData(5, 1.0, 3.0, 0.03)]
     [InlineData(4, 0.0, 6.0, 0.1)]
-    public void TwoItemsWithNoChangeoverComeWithinOnePercentOfTheBest(int capacity, double backlog, double firstProfit, double firstHolding)
+    public void Two_items_with_no_changeover_come_within_one_percent_of_the_best(
+        int capacity, double backlog, double firstProfit, double firstHolding)
     {
         TwoItemProgramme.Item[] pair = [new(1, 3, 0.2, firstProfit, firstHolding, backlog, 7), new(1, 3, 0.1, 2, 0.04, backlog, 7)];
         var best = new TwoItemProgramme(pair[0], pair[1], capacity).BestProfit();
@@ -50,7 +51,7 @@ public class KnownAnswerTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void BombergersProblemCostsAtMost33AndAHalfADay()
+    public void Bombergers_problem_costs_at_most_33_and_a_half_a_day()
     {
         var rows = File.ReadLines(Path.Combine(AppContext.BaseDirectory, "Reference", "bomberger.csv")).Skip(1);
         var items = rows.Select(row => row.Split(',')).Select(cells =>

@@ -1,6 +1,7 @@
 using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Plans;
+using BacklogPS.Planning.Scheduling;
 using static BacklogPS.Planning.Tests.TestLine;
 
 namespace BacklogPS.Planning.Tests.Policies;
@@ -11,7 +12,7 @@ public class LinePlanTests
     private static readonly Lazy<StockPlan> Usual = new(() => Plan(Sold(6, 7)));
 
     [Fact]
-    public void AShortLineGivesUpWhatEarnsLeastInAnHour()
+    public void A_short_line_gives_up_what_earns_least_in_an_hour()
     {
         // Each takes ten of the day's 24 hours. The one that earns most for a unit earns least in an hour.
         var plan = Plan([Item("Fast", "100", 10), Item("Slow", "10", 1) with { UnitProfit = 4 }, Item("Middling", "60", 6)]);
@@ -25,7 +26,7 @@ public class LinePlanTests
     }
 
     [Fact]
-    public void TheWorthOfAnHourForetellsWhatMoreHoursEarn()
+    public void The_worth_of_an_hour_foretells_what_more_hours_earn()
     {
         var (fewer, more) = (Plan(Sold(6, 7), 110).Lines[0], Plan(Sold(6, 7), 120).Lines[0]);
 
@@ -35,7 +36,7 @@ public class LinePlanTests
     }
 
     [Fact]
-    public void PeaksThatComeTogetherCostMoreThanPeaksThatDoNot()
+    public void Peaks_that_come_together_cost_more_than_peaks_that_do_not()
     {
         var (together, apart) = (Plan(Sold(6, 7, peaksTogether: true)).Lines[0], Usual.Value.Lines[0]);
 
@@ -43,7 +44,7 @@ public class LinePlanTests
     }
 
     [Fact]
-    public void StockForAClosureIsBuiltBeforeIt()
+    public void Stock_for_a_closure_is_built_before_it()
     {
         var calendar = new WorkCalendar(Weekdays, [new DateRange(Monday.AddDays(140), Monday.AddDays(153))]);
 
@@ -60,7 +61,7 @@ public class LinePlanTests
     [Theory]
     [InlineData(0)]
     [InlineData(61)]
-    public void AClosureChangesNoLevelOfTheMonthsAfterIt(int firstDay)
+    public void A_closure_changes_no_level_of_the_months_after_it(int firstDay)
     {
         var open = Synthetic.Frame(DemandPeriod.Month) with { Calendar = new WorkCalendar(Weekdays, []) };
         var closed = open with { Calendar = new WorkCalendar(Weekdays, [Synthetic.Days(firstDay, 14)]) };
@@ -72,7 +73,7 @@ public class LinePlanTests
     }
 
     [Fact]
-    public void ABatchTooSmallToTimeIsNoBatch()
+    public void A_batch_too_small_to_time_is_no_batch()
     {
         var items = Sold(2, 7);
         var tiny = items.Select(item => item with { Operation = item.Operation with { BatchSize = 1e-15 } });
@@ -80,7 +81,7 @@ public class LinePlanTests
     }
 
     [Fact]
-    public void AnItemThatDoesNotPayIsMadeOnlyForATarget()
+    public void An_item_that_does_not_pay_is_made_only_for_a_target()
     {
         var items = Sold(3, 7);
         items[0] = items[0] with { UnitProfit = 0.01, Operation = items[0].Operation with { ChangeoverCost = 500 } };
@@ -91,7 +92,7 @@ public class LinePlanTests
     }
 
     [Fact]
-    public void APeakIsBuiltAheadInWhatIsCheapestToHold()
+    public void A_peak_is_built_ahead_in_what_is_cheapest_to_hold()
     {
         // Twenty days need 20 more units each than the line can make.
         KnownDemand[] peak = [new(new DateRange(Monday.AddDays(100), Monday.AddDays(119)), 20 * 34)];
@@ -105,7 +106,7 @@ public class LinePlanTests
     }
 
     [Fact]
-    public void TargetsAreMetOrNamed()
+    public void Targets_are_met_or_named()
     {
         var items = Sold(6, 7);
         items[0] = items[0] with { Goal = new Goal { MinimumDemandFillRate = 0.99 } };
@@ -123,7 +124,7 @@ public class LinePlanTests
     }
 
     [Fact]
-    public void OpeningStockDoesNotMeetTargetsThatTheHoursCannot()
+    public void Opening_stock_does_not_meet_targets_that_the_hours_cannot()
     {
         var goal = new Goal { MinimumServiceLevel = 0.95 };
         var items = Sold(4, 3).Select((item, index) => item with { UnitProfit = 1 + index, Goal = goal });
@@ -135,7 +136,7 @@ public class LinePlanTests
     }
 
     [Fact]
-    public void TargetsThatShelfLivesRuleOutDoNotSpoilTheLine()
+    public void Targets_that_shelf_lives_rule_out_do_not_spoil_the_line()
     {
         var fresh = Sold(4, 5).Select(item => item with { ShelfLife = 2 }).ToList();
 
@@ -146,7 +147,7 @@ public class LinePlanTests
     }
 
     [Fact]
-    public void ABatchThatOutlastsItsShelfLifeIsNamedAndStillMade()
+    public void A_batch_that_outlasts_its_shelf_life_is_named_and_still_made()
     {
         var stale = Item("Stale", "10", 5) with { ShelfLife = 3, Operation = new("Line", 120) { ChangeoverHours = 1, BatchSize = 100 } };
 
@@ -157,7 +158,7 @@ public class LinePlanTests
     }
 
     [Fact]
-    public void AnItemWhoseCustomersWaitIsMadeToOrder()
+    public void An_item_whose_customers_wait_is_made_to_order()
     {
         var items = Sold(4, 7);
         items[0] = items[0] with { Defection = DefectionFunction.Parse("Limit Threshold=30 Unit=LeadTime"), HoldingCost = 0.05 };
@@ -169,7 +170,7 @@ public class LinePlanTests
     }
 
     [Fact]
-    public void ASharedLimitIsFilledAndKept()
+    public void A_shared_limit_is_filled_and_kept()
     {
         var limit = 0.6 * Usual.Value.Items.Sum(item => item.HedgingPoint);
         var factory = Factory([.. Sold(6, 7).Select(item => item with { SpacePerUnit = 1 })]) with { MaximumSpace = limit };
@@ -182,20 +183,20 @@ public class LinePlanTests
     }
 
     [Fact]
-    public void TodaysLevelsAreJudgedOnTheSameDemand()
+    public void Todays_levels_are_judged_on_the_same_demand()
     {
         var history = new DemandHistory(null, DemandPeriod.Day, null, [20, 10, 30]);
         var steady = Sold(3, 7).Select(item => item with { History = history }).ToList();
         var levels = Plan(steady).Items.Select(item => item.HedgingPoint).ToList();
         double? GainOver(double scale) =>
-            Plan([.. steady.Zip(levels, (item, level) => item with { CurrentLevel = scale * level + scale - 1 })]).GainPerYear;
+            Plan([.. steady.Zip(levels, (item, level) => item with { CurrentLevel = scale * level + (scale - 1) })]).GainPerYear;
 
         Assert.Equal(0, GainOver(1));
         Assert.True(GainOver(50) > 0);
     }
 
     [Fact]
-    public void NeitherTheHorizonNorTodaysStockNorRoundingChangesALevel()
+    public void Neither_the_horizon_nor_todays_stock_nor_rounding_changes_a_level()
     {
         var calendar = new WorkCalendar(Weekdays, []);
         static double[] Levels(StockPlan plan) =>
@@ -209,18 +210,19 @@ public class LinePlanTests
     }
 
     [Fact]
-    public void TheMostUrgentItemRunsFirstAndOneWithPlentyNotAtAll()
+    public void The_most_urgent_item_runs_first_and_one_with_plenty_not_at_all()
     {
         double[] onHand = [10, -15, 2000, 0];
 
-        var orders = Plan([.. Sold(4, 7).Select((item, index) => item with { OnHand = onHand[index] })]).Orders;
+        var chosen = Settle(Sold(4, 7).Select((item, index) => item with { OnHand = onHand[index] }));
+        var orders = RuleOrders.Of(chosen.Centre, chosen.Policy, 7);
 
         Assert.Equal(("Item 1", Monday, 0), (orders[0].Name, orders[0].Date, orders[0].Hour));
         Assert.DoesNotContain(orders, order => order.Name == "Item 2");
     }
 
     [Fact]
-    public void ALineWithNoDemandOrNoOpenDayStillGetsAPlan()
+    public void A_line_with_no_demand_or_no_open_day_still_gets_a_plan()
     {
         var closed = new WorkCalendar(Weekdays, [new DateRange(Monday, Monday.AddYears(3))]);
 

@@ -68,9 +68,9 @@ public class PromiseTests
     [Fact]
     public void A_busier_year_leaves_a_firm_order_as_it_is()
     {
-        var outlook = ForecastOf(Seasonal with { Forecast = [new(Days(90, 1), 1000)] }) with { LevelDoubt = Math.Log(2) };
-        var (busier, firm) = (outlook.Busier(), outlook.FirmShare(90) * 1000);
-        Assert.Equal(2 * outlook.Expected(89), busier.Expected(89), 1e-9);
+        var forecast = ForecastOf(Seasonal with { Forecast = [new(Days(90, 1), 1000)] }) with { LevelDoubt = Math.Log(2) };
+        var (busier, firm) = (forecast.Busier(), forecast.FirmShare(90) * 1000);
+        Assert.Equal(2 * forecast.Expected(89), busier.Expected(89), 1e-9);
         Assert.Equal(firm + 2 * (1000 - firm), busier.Expected(90), 1e-9);
         Assert.Equal(firm, busier.FirmShare(90) * busier.Expected(90), 1e-9);
     }

@@ -79,8 +79,9 @@ public class ScheduleTests
     [Fact]
     public void A_failing_machine_gets_Bielecki_and_Kumars_level()
     {
-        var item = Plain with { Demand = DemandModel.Constant(1), Operation = new(null, 2) { FailureRate = 0.1, RepairRate = 0.4 }, HoldingCost = 1 };
-        AssertNear(4.93868180308, Programme(item with { BacklogCost = 10, Defection = DefectionFunction.Parse("Patient") }).LevelIn(0), 0.03);
+        var failing = new Operation(null, 2) { FailureRate = 0.1, RepairRate = 0.4 };
+        var item = Plain with { Demand = DemandModel.Constant(1), Operation = failing, HoldingCost = 1, BacklogCost = 10 };
+        AssertNear(4.93868180308, Programme(item with { Defection = DefectionFunction.Parse("Patient") }).LevelIn(0), 0.03);
     }
 
     [Theory]
@@ -89,8 +90,8 @@ public class ScheduleTests
     public void The_promise_agrees_with_the_simulator(string defection)
     {
         var frame = Frame() with { Calendar = new(Enum.GetValues<DayOfWeek>()[1..6], [Days(200, 14)]) };
-        var item = Peaked with { Demand = DemandModel.TwoStates(5, 15, 0.3, 0.3), Operation = Operation.OnOwnMachine(14), HoldingCost = 0.03 };
-        item = item with { Defection = DefectionFunction.Parse(defection) };
+        var item = Peaked with { Demand = DemandModel.TwoStates(5, 15, 0.3, 0.3), Operation = Operation.OnOwnMachine(14) };
+        item = item with { HoldingCost = 0.03, Defection = DefectionFunction.Parse(defection) };
         var (outcome, plant, random) = (Programme(item, frame), item.AsScenario(item.Demand, 14), new RandomStream(1, 0));
         var (path, state) = (new SurplusPath(plant.BacklogCurve, 0, 0), 0);
         foreach (var day in Enumerable.Range(0, 200 * 365).Select(day => day % 365))
@@ -162,7 +163,8 @@ public class ScheduleTests
     [Fact]
     public void An_order_is_built_for_once_however_noisy_the_usual_demand()
     {
-        var item = Plain with { Operation = Operation.OnOwnMachine(40), History = History(365, _ => 10, 0.9), Forecast = [new(Days(90, 1), 1000)] };
+        var item = Plain with { Operation = Operation.OnOwnMachine(40), History = History(365, _ => 10, 0.9) };
+        item = item with { Forecast = [new(Days(90, 1), 1000)] };
 
         // The day's own output covers 40 of it. Levels come from a coarse grid, so they may lie up to a tenth above the order.
         Assert.InRange(Programme(item).Policy.HedgingPoints(0, 120).Max(), 960, 1100);
@@ -170,14 +172,19 @@ public class ScheduleTests
     }
 
     [Fact]
-    public void A_tolerance_gives_up_that_much_profit_for_less_stock() => AssertNear(
-        0.99 * Programme(Seasonal).Proposed().Profit, Programme(Seasonal with { Goal = new() { ProfitTolerance = 0.01 } }).Proposed().Profit, 2e-4);
+    public void A_tolerance_gives_up_that_much_profit_for_less_stock()
+    {
+        var (best, lean) = (Programme(Seasonal), Programme(Seasonal with { Goal = new() { ProfitTolerance = 0.01 } }));
+        AssertNear(0.99 * best.Proposed().Profit, lean.Proposed().Profit, 2e-4);
+        Assert.True(lean.Proposed().AverageInventory < best.Proposed().AverageInventory);
+    }
 
     [Fact]
     public void No_level_outlasts_the_shelf_life_or_passes_the_maximum()
     {
         var outcome = Programme(Seasonal with { ShelfLife = 5, HoldingCost = 0.002, Goal = new() { MaximumHedgingPoint = 130 } });
-        Assert.All(Enumerable.Range(0, 365), day => Assert.InRange(outcome.LevelIn(day), 0, outcome.Centre.Items[0].Forecast.CeilingIn(day)));
+        var forecast = outcome.Centre.Items[0].Forecast;
+        Assert.All(Enumerable.Range(0, 365), day => Assert.InRange(outcome.LevelIn(day), 0, forecast.Within(day, 5)));
         Assert.Equal(130, Enumerable.Range(0, 365).Max(outcome.LevelIn));
     }
 

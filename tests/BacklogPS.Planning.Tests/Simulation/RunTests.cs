@@ -23,7 +23,7 @@ public class RunTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void RunsFitTheLineAndAccountForStockAndProfit(int seed)
+    public void Runs_fit_the_line_and_account_for_stock_and_profit(int seed)
     {
         var random = new Random(seed);
         var closure = new DateRange(Monday.AddDays(3 + random.Next(40)), Monday.AddDays(45));
@@ -70,7 +70,7 @@ public class RunTests
     }
 
     [Fact]
-    public void TheDueListAgreesWithLookingAtEveryItem()
+    public void The_due_list_agrees_with_looking_at_every_item()
     {
         var random = new Random(0);
         foreach (var count in new[] { 1, 2, 7, 100 })
