@@ -56,13 +56,18 @@ public class OddInputTests
     }
 
     [Fact]
-    public void A_shelf_life_of_millions_of_days_is_none()
+    public void A_shelf_life_of_millions_of_days_is_not_added_up_day_by_day()
     {
-        var item = Plain with { History = History(36, month => month.Month == 12 ? 900 : 300, 0.2, DemandPeriod.Month) };
-        var plant = new Factory(Frame(DemandPeriod.Month), [item]);
+        var lastAsked = 0;
+        double Expected(int day)
+        {
+            lastAsked = Math.Max(lastAsked, day);
+            return 10;
+        }
 
-        var keeping = plant.With((own, _) => own with { ShelfLife = 9_999_999 }).Plan();
+        var forecast = OwnMachine.ForecastOf(Selling with { ShelfLife = 9_999_999 }) with { Steady = null, Expected = Expected };
 
-        Assert.Equal(plant.Plan().FiguresOf(item.Name), keeping.FiguresOf(item.Name));
+        AssertNear(99_999_990, forecast.CeilingIn(0), 1e-9);
+        Assert.InRange(lastAsked, 0, 3650);
     }
 }

@@ -8,6 +8,8 @@ namespace BacklogPS.Planning.Tests.Plans;
 /// <summary>Seeded factories with synthetic sales. Seeds take turns at days, weeks and months, and at a line or own machines.</summary>
 internal static class RandomPlant
 {
+    public const double SpacePerUnit = 0.01;
+
     private static readonly ConcurrentDictionary<(int Seed, bool OnLine), StockPlan> Plans = [];
 
     /// <summary>The plan of a plant as it is, which many tests start from.</summary>
@@ -48,7 +50,7 @@ internal static class RandomPlant
                 HoldingCost = cost * 0.25 / 365,
                 Defection = DefectionFunction.Parse(Any("Sigmoid Median=2 Unit=LeadTime", "LostSales", "Limit Threshold=3 Unit=LeadTime")),
                 OnHand = Math.Round(daily * random.Next(20)),
-                SpacePerUnit = 0.01,
+                SpacePerUnit = SpacePerUnit,
                 Operation = hasLine ? OnLine() : Operation.OnOwnMachine(daily / Any(0.5, 0.8, 0.95, 1.1)),
             };
         }

@@ -130,6 +130,7 @@ public class SoundnessTests(ITestOutputHelper output)
 
         var gain = TimeSpans.Week * (more.Profit - fewer.Profit) / (0.1 * needed);
 
+        output.WriteLine($"Gain {gain:G4}, against {fewer.WorthOfExtraHour:G4} and {more.WorthOfExtraHour:G4}");
         AssertNear(gain, (fewer.WorthOfExtraHour + more.WorthOfExtraHour) / 2, 0.25);
     }
 
@@ -138,7 +139,7 @@ public class SoundnessTests(ITestOutputHelper output)
     public void More_pallets_never_earn_less_and_their_worth_is_what_planning_again_gains(int seed)
     {
         var plant = RandomPlant.Of(seed).With((item, _) => item with { SpacePerUnit = 1 });
-        var limit = Math.Ceiling(0.5 * 100 * RandomPlant.PlanOf(seed).PeakSpace.Value);
+        var limit = Math.Ceiling(0.5 * RandomPlant.PlanOf(seed).PeakSpace.Value / RandomPlant.SpacePerUnit);
         var extra = Math.Max(0.03 * limit, 1);
         var (before, after) = ((plant with { MaximumSpace = limit }).Plan(), (plant with { MaximumSpace = limit + extra }).Plan());
         var precision = before.Lines.Count > 0 ? before.Lines[0].ProfitHalfWidth : before.Items.Sum(item => item.ProfitHalfWidth ?? 0);
@@ -159,9 +160,13 @@ public class SoundnessTests(ITestOutputHelper output)
         StockPlan Again(double scale) => PreviousPlan.AddTo(
             plant.With((item, _) => item with { History = item.History.Scaled(scale) }), earlier).Plan();
 
+        static bool Stays(StockPlanItem was, StockPlanItem now) => Math.Abs(now.PeakHedgingPoint / was.PeakHedgingPoint - 1) < 1e-9;
+        var nudged = Again(1.005).Items;
+
         Assert.Equal(earlier.Items.Select(item => item.HedgingPoint), Again(1).Items.Select(item => item.HedgingPoint));
         Assert.All(
-            earlier.Items.Zip(Again(1.005).Items), pair => AssertNear(pair.First.PeakHedgingPoint, pair.Second.PeakHedgingPoint, 0.151));
+            earlier.Items.Zip(nudged), pair => AssertNear(pair.First.PeakHedgingPoint, pair.Second.PeakHedgingPoint, 0.151));
+        Assert.Contains(earlier.Items.Zip(nudged), pair => Stays(pair.First, pair.Second));
         Assert.InRange(Again(0.1).Items.Sum(item => item.PeakHedgingPoint), 0, 0.5 * earlier.Items.Sum(item => item.PeakHedgingPoint));
     }
 

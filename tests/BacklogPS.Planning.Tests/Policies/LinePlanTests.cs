@@ -38,7 +38,13 @@ public class LinePlanTests
     [Fact]
     public void Peaks_that_come_together_cost_more_than_peaks_that_do_not()
     {
-        var (together, apart) = (Plan(Sold(6, 7, peaksTogether: true)).Lines[0], Usual.Value.Lines[0]);
+        // The items are the same in both plans, but for where their common past begins.
+        var items = Sold(6, 7, peaksTogether: true);
+        static DemandHistory Turned(DemandHistory past, int days) =>
+            new(null, past.Period, past.Start, past.Quantity.Skip(days).Concat(past.Quantity.Take(days)));
+        var turned = items.Select((item, index) => item with { History = Turned(item.History, 50 * index) });
+
+        var (together, apart) = (Settle(items).Estimate, Settle(turned).Estimate);
 
         Assert.True(together.Profit + together.ProfitHalfWidth < apart.Profit - apart.ProfitHalfWidth);
     }
@@ -187,12 +193,12 @@ public class LinePlanTests
     {
         var history = new DemandHistory(null, DemandPeriod.Day, null, [20, 10, 30]);
         var steady = Sold(3, 7).Select(item => item with { History = history }).ToList();
-        var levels = Plan(steady).Items.Select(item => item.HedgingPoint).ToList();
-        double? GainOver(double scale) =>
-            Plan([.. steady.Zip(levels, (item, level) => item with { CurrentLevel = scale * level + (scale - 1) })]).GainPerYear;
+        var best = Settle(steady);
+        double ProfitAt(double extra) =>
+            Settle(steady.Zip(best.Policy.In(0), (item, own) => item with { CurrentLevel = own.HedgingPoint + extra })).Current.Profit;
 
-        Assert.Equal(0, GainOver(1));
-        Assert.True(GainOver(50) > 0);
+        Synthetic.AssertNear(best.Estimate.Profit, ProfitAt(0), 1e-7);
+        Assert.True(ProfitAt(500) < best.Estimate.Profit);
     }
 
     [Fact]
@@ -226,7 +232,8 @@ public class LinePlanTests
     {
         var closed = new WorkCalendar(Weekdays, [new DateRange(Monday, Monday.AddYears(3))]);
 
-        var (idle, shut) = (Plan([Item("A", "0", 1, 1), Item("B", "0", 1)]), Plan(Sold(2, 7), 100, Frame(closed)));
+        var waiting = Item("A", "0", 1, 1, "Sigmoid Median=2 Unit=LeadTime");
+        var (idle, shut) = (Plan([waiting, Item("B", "0", 1)]), Plan(Sold(2, 7), 100, Frame(closed)));
 
         Assert.Equal((0, 168, 0), (idle.ProfitPerYear, idle.Lines[0].HoursIdle, idle.Orders.Count));
         Assert.Empty(shut.Orders);

@@ -117,6 +117,10 @@ public class ScheduleTests
         var others = Enumerable.Range(0, 8).Select(step => Programme(Seasonal with { CurrentLevel = 20 * step }).Current);
         Assert.All(others, other => Assert.True(other.Profit < outcome.Proposed().Profit));
 
+        var evaluator = outcome.Method.NewEvaluator(WorkMonitor.None);
+        double ProfitAt(double scale) => evaluator.Estimate(outcome.Policy.AtLevels((_, _, level) => scale * level)).Profit;
+        Assert.All([0.7, 1.4], scale => Assert.True(ProfitAt(scale) < ProfitAt(1), $"Levels times {scale} earn more."));
+
         var curve = outcome.Curve();
         AssertNear(outcome.Proposed().Profit, curve.Points.Max(point => point.Profit), 0.002);
         Assert.InRange(outcome.LevelIn(0), curve.Low, curve.High.Value);

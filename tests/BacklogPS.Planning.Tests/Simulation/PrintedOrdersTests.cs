@@ -40,7 +40,7 @@ public class PrintedOrdersTests
     [Fact]
     public void A_machine_that_prints_its_orders_earns_more_with_a_reserve()
     {
-        var factory = Factory(Sold(1, 3));
+        var factory = Factory([Sold(1, 3)[0] with { Defection = DefectionFunction.Parse("LostSales") }]);
         static ChosenPolicy Chosen(Factory plant) => new FactoryPolicy(plant, WorkMonitor.None).Centres.Single();
         var (reacting, printing) = (Chosen(factory), Chosen(factory with { ReplanEveryDays = 14 }));
 
@@ -57,6 +57,7 @@ public class PrintedOrdersTests
         DemandHistory Busier(DemandHistory sales) =>
             new(null, sales.Period, sales.Start, sales.Quantity.Select((sold, day) => day < sales.Periods - 14 ? sold : 3 * sold));
         var other = factory.With((item, _) => item with { History = Busier(item.History), OnHand = 5000 });
+        other = other with { CustomerOrders = [new CustomerOrder("Item 0", Monday.AddDays(-20), 900)] };
         static StockBacktest Test(Factory plant) =>
             new Backtest(plant.Plan(), Monday.AddDays(-28), 14, startsEmpty: true).Run(WorkMonitor.None);
         static object[] Runs(StockBacktest test, int untilDaysAgo) =>
