@@ -111,27 +111,17 @@ public class SoundnessTests(ITestOutputHelper output)
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void More_hours_never_earn_less(int seed)
+    public void More_hours_never_earn_less_and_their_worth_is_what_planning_again_gains(int seed)
     {
         var plant = RandomPlant.Of(seed, onLine: true);
-        var (before, after) = (RandomPlant.PlanOf(seed, onLine: true).Lines[0], LineWith(plant, 1.03 * plant.Lines[0].HoursPerWeek));
+        var extra = 0.03 * plant.Lines[0].HoursPerWeek;
+        var longer = plant with { Lines = [plant.Lines[0] with { HoursPerWeek = plant.Lines[0].HoursPerWeek + extra }] };
+        var (before, after) = (RandomPlant.PlanOf(seed, onLine: true).Lines[0], longer.Plan().Lines[0]);
+        var (gain, precision) = (after.Profit - before.Profit, before.ProfitHalfWidth);
 
-        Assert.InRange(after.Profit, before.Profit - before.ProfitHalfWidth, double.MaxValue);
-    }
-
-    [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    public void An_hour_on_a_short_line_is_worth_what_planning_again_gains(int seed)
-    {
-        // Where hours are plenty, the gain is smaller than the chance in a second search, and could prove nothing.
-        var (plant, needed) = (RandomPlant.Of(seed, onLine: true), RandomPlant.PlanOf(seed, onLine: true).Lines[0].HoursNeeded);
-        var (fewer, more) = (LineWith(plant, 0.7 * needed), LineWith(plant, 0.8 * needed));
-
-        var gain = TimeSpans.Week * (more.Profit - fewer.Profit) / (0.1 * needed);
-
-        output.WriteLine($"Gain {gain:G4}, against {fewer.WorthOfExtraHour:G4} and {more.WorthOfExtraHour:G4}");
-        AssertNear(gain, (fewer.WorthOfExtraHour + more.WorthOfExtraHour) / 2, 0.25);
+        // Two searches differ by more than so few hours gain, so this bound is wide. LinePlanTests has a close one.
+        Assert.InRange(gain, -precision, double.MaxValue);
+        Assert.Equal(gain, before.WorthOfExtraHour * extra / TimeSpans.Week, 0.25 * Math.Abs(gain) + precision);
     }
 
     [Theory]
@@ -143,7 +133,6 @@ public class SoundnessTests(ITestOutputHelper output)
         var extra = Math.Max(0.03 * limit, 1);
         var (before, after) = ((plant with { MaximumSpace = limit }).Plan(), (plant with { MaximumSpace = limit + extra }).Plan());
         var precision = before.Lines.Count > 0 ? before.Lines[0].ProfitHalfWidth : before.Items.Sum(item => item.ProfitHalfWidth ?? 0);
-
         var (worth, gain) = (before.WorthOfExtraSpace.Value, (after.ProfitPerYear - before.ProfitPerYear) / extra);
 
         // A worth of 0 stands for one that is too small to tell, and only that may hide in the precision.
@@ -180,7 +169,4 @@ public class SoundnessTests(ITestOutputHelper output)
         Assert.True(printed.ProfitPerYear < reacting.ProfitPerYear);
         Assert.DoesNotContain(printed.Items, item => item.IsExact);
     }
-
-    private static StockPlanLine LineWith(Factory plant, double hours) =>
-        (plant with { Lines = [plant.Lines[0] with { HoursPerWeek = hours }] }).Plan().Lines[0];
 }

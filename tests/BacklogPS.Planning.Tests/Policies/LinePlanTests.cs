@@ -46,7 +46,8 @@ public class LinePlanTests
 
         var (together, apart) = (Settle(items).Estimate, Settle(turned).Estimate);
 
-        Assert.True(together.Profit + together.ProfitHalfWidth < apart.Profit - apart.ProfitHalfWidth);
+        // The margin on all demand is 120 a day. Chance alone moves the costs by far less than a fifth.
+        Assert.InRange((120 - together.Profit) / (120 - apart.Profit), 1.2, double.MaxValue);
     }
 
     [Fact]
