@@ -14,9 +14,6 @@ public sealed class SchedulePeriod
 
     public double Forecast { get; internal init; }
 
-    /// <summary>The part of the forecast that is customer orders.</summary>
-    public double Ordered { get; internal init; }
-
     public double ReorderPoint { get; internal init; }
 
     /// <summary>The level to produce up to during the period.</summary>
@@ -26,4 +23,7 @@ public sealed class SchedulePeriod
 
     /// <summary>The surplus expected at the period's end; negative for a backlog.</summary>
     public double Stock { get; internal init; }
+
+    /// <summary>The part of the forecast that is customer orders.</summary>
+    public double Ordered { get; internal init; }
 }
