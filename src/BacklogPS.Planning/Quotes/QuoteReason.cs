@@ -15,7 +15,7 @@ internal sealed class QuoteReason(Commitments plant, int item, PromiseTrial with
     {
         var stock = Own.Item.OnHand is null ? "Its stock is not known, and counts as none."
             : available >= quantity ? $"All {Amount(quantity)} can be taken from the {Amount(Own.InStock)} in stock."
-            : available < Own.InStock ? $"Of {Amount(Own.InStock)} in stock, {Amount(available)} can be spared from orders already taken."
+            : available < Own.InStock ? $"Of {Amount(Own.InStock)} in stock, {Amount(available)} could leave now with no order made late."
             : available > 0 ? $"{Amount(available)} are in stock."
             : "None are in stock.";
         var rest = available >= quantity ? "" : $" {Source(trial.Supplied[item] - without.Supplied[item])}";
@@ -27,9 +27,9 @@ internal sealed class QuoteReason(Commitments plant, int item, PromiseTrial with
 
     private string Source(double added) =>
         added <= 0 ? "The rest comes from supply that is released, or is needed for other orders anyway."
-        : Own.Operation.IsBought ? $"Another {Amount(added)} must be bought."
-        : Own.Operation.Line is null ? $"Another {Amount(added)} must be made, at {Amount(Own.Operation.UnitsPerDay)} a day."
-        : $"Another {Amount(added)} must be made, in {Amount(added / Own.Operation.UnitsPerHour)} hours on {Own.Operation.Line}.";
+        : Own.Operation.IsBought ? $"In all, {Amount(added)} more must be bought."
+        : Own.Operation.Line is null ? $"In all, {Amount(added)} more must be made, at {Amount(Own.Operation.UnitsPerDay)} a day."
+        : $"In all, {Amount(added)} more must be made, in {Amount(added / Own.Operation.UnitsPerHour)} hours on {Own.Operation.Line}.";
 
     private bool GoesInto(int material, int parent) =>
         material == parent || plant.Bill.ComponentsOf(parent).Any(usage => GoesInto(material, usage.Component));
