@@ -46,7 +46,7 @@ internal sealed class PriorityRule(WorkCentre centre, StockPolicy policy) : IOrd
         var missing = _levels[next].HedgingPoint - stock.Surplus;
         var quantity = Math.Max(item.LeastStretch(stock.Demand, missing, _hasChangeover[next]), item.SmallestRun);
         _due.Remove(next);
-        if (centre.ChangeoverBetween(plant.SetUpFor, next).Hours + quantity / item.UnitsPerHour <= HoursLeft(plant) + Rounding)
+        if (plant.ChangeoverTo(next).Hours + quantity / item.UnitsPerHour <= HoursLeft(plant) + Rounding)
         {
             plant.BeginRun(next, quantity);
         }

@@ -13,12 +13,13 @@ internal sealed class Simulator
 {
     public const int NoItem = -1;
 
+    private readonly bool _isExact;
     private double _changeoverLeft, _workLeft;
 
-    /// <summary>It is exact if it follows each defection curve as given, and not the staircase that searches use.</summary>
+    /// <summary>It is exact if it takes each defection curve and changeover as given, and not as estimates do.</summary>
     public Simulator(WorkCentre centre, IEnumerable<double> opening, bool isExact = false)
     {
-        (Centre, Step) = (centre, centre.Year[0]);
+        (Centre, Step, _isExact) = (centre, centre.Year[0], isExact);
         Inbound = centre.Bought is { } bought ? new Inbound(bought) : null;
         Stocks = [.. centre.Items.Zip(opening, (item, surplus) => new ItemStock(MotionOf(item, isExact), surplus))];
     }
@@ -136,7 +137,7 @@ internal sealed class Simulator
     /// <summary>Changes over if need be, and makes a quantity. Both go on in the next open hours if this step has too few.</summary>
     public void BeginRun(int item, double quantity, double? changeoverHours = null)
     {
-        var changeover = Centre.ChangeoverBetween(SetUpFor, item);
+        var changeover = ChangeoverTo(item);
         changeover = changeover with { Hours = changeoverHours ?? changeover.Hours };
         Stocks[item].Charge(changeover.Cost);
         (SetUpFor, Running, RunQuantity, _changeoverLeft) = (item, item, quantity, changeover.Hours);
@@ -175,6 +176,9 @@ internal sealed class Simulator
             Stocks[item].Recount(plant.Stocks[item].Surplus);
         }
     }
+
+    public Changeover ChangeoverTo(int item) =>
+        _isExact ? Centre.ChangeoverBetween(SetUpFor, item) : Centre.EstimatedChangeover(SetUpFor, item);
 
     public void EndRun() => Running = NoItem;
 

@@ -12,6 +12,7 @@ internal sealed class WorkCentre
     /// <summary>By the item that was made last and the next one. Each row is filled when it is first needed.</summary>
     private readonly Changeover[]?[] _changeovers;
     private readonly Dictionary<string, int> _indexes;
+    private Changeover[]? _usualChangeovers;
 
     /// <summary>Kept where orders are printed from it in every trial.</summary>
     private DemandPath? _expectedYear;
@@ -81,6 +82,8 @@ internal sealed class WorkCentre
     /// <summary>Whether weeks are alike and no past is replayed, so that nothing depends on the plan's date.</summary>
     public bool IsModelled => Repeats && !Items.Any(item => item.Noise.IsReplayed);
 
+    private bool IsSequenced => PrintedDays is not null && Items.Length > 1 && Resource.Changeovers.Rules.Count > 0;
+
     private double Availability => Items[0].Noise.Availability;
 
     /// <summary>The steps of the first periods.</summary>
@@ -112,9 +115,14 @@ internal sealed class WorkCentre
         return from == to ? default : (_changeovers[row] ??= ChangeoversAfter(row > 0 ? Items[from].Item : null))[to];
     }
 
+    /// <summary>The same in an estimate, where printed orders are taken to come in a good sequence.</summary>
+    public Changeover EstimatedChangeover(int from, int to) => IsSequenced && from != to
+        ? UsualChangeover(to)
+        : ChangeoverBetween(from, to);
+
     /// <summary>
     /// What changing to an item takes as a rule. The priority rule takes no notice of the sequence, so it is the mean over all others that
-    /// may come before. A resource with one item stays set up for it.
+    /// may come before, or less if the orders are searched. A resource with one item stays set up for it.
     /// </summary>
     public Changeover UsualChangeover(int item)
     {
@@ -128,8 +136,7 @@ internal sealed class WorkCentre
             return ChangeoverBetween(Simulator.NoItem, item);
         }
 
-        var all = Enumerable.Range(0, Items.Length).Where(other => other != item).Select(other => ChangeoverBetween(other, item)).ToList();
-        return new Changeover(all.Average(one => one.Hours), all.Average(one => one.Cost));
+        return (_usualChangeovers ??= UsualChangeovers())[item];
     }
 
     /// <summary>The same items on a resource that differs.</summary>
@@ -178,6 +185,18 @@ internal sealed class WorkCentre
 
     private DemandPath ExpectedIn(TimeStep[] steps) => DemandPath.Known(
         steps, Items.Select(item => (Func<TimeStep, double>)(step => item.ExpectedPerDay(step.Period, step.PeriodDays))), Availability);
+
+    private Changeover[] UsualChangeovers()
+    {
+        Changeover MeanTo(int item)
+        {
+            var all = Enumerable.Range(0, Items.Length).Where(from => from != item).Select(from => ChangeoverBetween(from, item)).ToList();
+            return new Changeover(all.Average(one => one.Hours), all.Average(one => one.Cost));
+        }
+
+        Changeover[] means = [.. Enumerable.Range(0, Items.Length).Select(MeanTo)];
+        return IsSequenced ? SequencedChangeovers.Of(means, ChangeoverBetween) : means;
+    }
 
     private Changeover[] ChangeoversAfter(PlanItem? last) =>
         [.. Items.Select(next => Resource.ChangeoverBetween(last, next.Item)).Select(one => one with { Hours = Tidy(one.Hours) })];
