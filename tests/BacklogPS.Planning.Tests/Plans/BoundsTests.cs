@@ -1,5 +1,4 @@
 using BacklogPS.Model;
-using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Plans;
 
 namespace BacklogPS.Planning.Tests.Plans;

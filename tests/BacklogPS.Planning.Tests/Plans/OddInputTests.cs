@@ -1,4 +1,3 @@
-using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using static BacklogPS.Planning.Tests.Synthetic;
 
@@ -27,7 +26,7 @@ public class OddInputTests
     [InlineData(0, 0.002, "UnitCost is 0")]
     [InlineData(2, 0, "HoldingCost is 0")]
     [InlineData(2, 0.002, null)]
-    public void A_cost_of_nothing_is_a_problem(double unitCost, double holdingCost, string words)
+    public void A_cost_of_nothing_is_a_problem(double unitCost, double holdingCost, string? words)
     {
         var plan = new Factory(Frame(), [Selling with { UnitCost = unitCost, HoldingCost = holdingCost }]).Plan();
 
