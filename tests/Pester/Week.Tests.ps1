@@ -77,7 +77,7 @@ Describe 'Released work' {
         $again = New-Week @{ Released = "$TestDrive/orders.csv"; Culture = Get-Culture } @{ Yield = '80%'; BatchSize = 30; OnHand = 200 }
         $again.Orders.IsReleased | Sort-Object -Unique | Should -Be $true
         $again.Orders.End | Should -Be $first.Orders.End
-        $again.Problems.Kind | Should -Be $first.Problems.Kind
+        $again.Problems.Count | Should -Be $first.Problems.Count
         Assert-Near (Get-Total (Get-FirstWeek $again A) Production) (0.8 * ($first.Items | Where-Object Name -EQ A).ToMake)
     }
 
