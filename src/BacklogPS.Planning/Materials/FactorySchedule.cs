@@ -71,9 +71,8 @@ internal sealed class FactorySchedule
             }
         }
 
-        // A bought parent has orders for the whole plan, but only those of the horizon are firm.
-        var firm = usages.Max(usage => Items[usage.Parent].Operation.IsBought ? 0 : _flows[usage.Parent]!.DaysOfRuns);
-        var days = Math.Min(Math.Max(firm, Given.Factory.OrderDays) + 1, needs.Length);
+        // Only the horizon's runs and the next day's are firm. Later ones would lengthen the search at each level down.
+        var days = Math.Min(Given.Factory.OrderDays + 1, needs.Length);
         return new MaterialNeeds(needs, days) { Wanted = Wanted.TryGetValue(component, out var wanted) ? wanted : needs };
     }
 

@@ -12,7 +12,8 @@ internal sealed class ScheduleSearch(LineValuation line)
 
     private SchedulingProblem Problem => line.Problem;
 
-    private bool IsAllToOrder => Array.TrueForAll(line.Items, item => item.IsMadeToOrder);
+    private bool IsAllToOrder =>
+        Array.TrueForAll(line.Items, item => item.IsMadeToOrder && item.Item.Forecast.All(expected => expected <= 0));
 
     public Solution Solve(WorkMonitor monitor)
     {
