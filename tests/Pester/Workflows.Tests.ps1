@@ -50,7 +50,7 @@ Describe 'Workflows' {
         { (Get-Row @{ Capacity = 0 }), (Get-Row) | Find-HedgingPoint } | Should -Throw -ErrorId 'ValueOutOfRange,*'
     }
 
-    It 'opens <_> as stored by an earlier release, whole' -ForEach @(Get-ChildItem "$PSScriptRoot/../Stored" -Recurse -File -Exclude *.xlsx | ForEach-Object { "$($_.Directory.Name)/$($_.Name)" }) {
+    It 'opens <_> as stored by an earlier release, whole' -ForEach @(Get-ChildItem "$PSScriptRoot/../Stored" -Recurse -File -Include scenarios.*, results.* | ForEach-Object { "$($_.Directory.Name)/$($_.Name)" }) {
         $path = "$Root/tests/Stored/$_"
         $rows = switch -Wildcard ($_) { '*.csv' { Import-Csv $path } '*.json' { Get-Content -Raw $path | ConvertFrom-Json } '*.xml' { Import-Clixml $path } }
         $rows | Should -Not -BeNullOrEmpty
@@ -62,6 +62,28 @@ Describe 'Workflows' {
                 elseif ($column.Name -ne 'Thresholds') { "$value" | Should -BeExactly "$($column.Value)" }
             }
         }
+    }
+
+    It 'opens the plan that release <_> stored, whole, and plans on from it' -ForEach @((Get-ChildItem "$PSScriptRoot/../Stored/*/stored.plan.json").Directory.Name) {
+        $plan = Import-StockPlan "$Root/tests/Stored/$_/stored.plan.json"
+        foreach ($part in (Get-Content -Raw "$Root/tests/Stored/$_/stored.rows.json" | ConvertFrom-Json).psobject.Properties) {
+            $columns = ($part.Value | ConvertFrom-Csv | Select-Object -First 1).psobject.Properties.Name
+            Use-Culture '' { $plan.($part.Name) | Select-Object $columns | ConvertTo-Csv } | Should -BeExactly $part.Value
+        }
+        $plan | Export-StockPlan "$TestDrive/$_.xlsx", "$TestDrive/$_.html"
+        Get-Content -Raw "$TestDrive/$_.html" | Should -Match 'Corner shop'
+        ($plan | Get-DeliveryQuote Jam 100).Date | Should -Be $plan.Start
+
+        $honey = @{ Name = 'Honey'; 'Demand per week' = 120; 'Capacity per week' = 160; UnitProfit = 3; HoldingCost = '1 per year'; OnHand = 80 }
+        $next = New-StockPlan -Items $honey -MedianWait '2 days' -Start $plan.Start.AddDays(7) -Previous $plan -WarningAction Ignore
+        $next.Changes.Name | Should -Contain Jam
+    }
+
+    It 'plans the whole of the workbook that release 0.3.0 gave as a template' {
+        $plan = New-StockPlan "$Root/tests/Stored/0.3.0/factory.xlsx" -WarningAction Ignore
+        $plan.Items | Should -HaveCount 18
+        $plan.Deliveries | Should -HaveCount 5
+        $plan.Problems | Where-Object Kind -In BadRow, DoubtfulInput, UnusedInput | Should -BeNullOrEmpty
     }
 
     It 'plans the whole of the workbook that release 0.2.0 gave as a template' {
