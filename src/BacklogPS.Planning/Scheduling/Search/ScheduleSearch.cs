@@ -92,9 +92,14 @@ internal sealed class ScheduleSearch(LineValuation line)
     {
         double RunsOf(ItemValuation item) => Math.Min(item.Demand.Total / Math.Max(item.Closing.Lot, item.Item.SmallestRun), Problem.Days);
         var orders = line.Items.Sum(item => item.Book.Orders.Length);
+
+        // A move values all runs of the items that it touches. Beyond a run a day of each item, more runs get fewer moves, not more.
+        var daily = (double)line.Items.Length * Problem.Days;
+        var runs = Math.Max(start.Runs.Count, line.Items.Sum(RunsOf));
+        runs = runs > daily ? daily * daily / runs : runs;
         return IsAllToOrder
             ? new Cooling(MovesFor(MovesPerOrder * orders, MostMovesForOrders), HotForOrders, ColdForOrders)
-            : new Cooling(MovesFor(MovesPerRun * Math.Max(start.Runs.Count, line.Items.Sum(RunsOf))), HotForForecast, Cold);
+            : new Cooling(MovesFor(MovesPerRun * runs), HotForForecast, Cold);
     }
 
     /// <summary>Runs for the customer orders alone, with as little lateness as can be found.</summary>
