@@ -83,7 +83,8 @@ internal sealed class ReleasedRuns
         var start = free > wanted + LineHours.Tolerance / 2 ? free : wanted;
         Runs.Add(new PlannedRun(item, start, order.Quantity)
         {
-            ChangeoverHours = ChangeoverBetween(last.Item, item).Hours, IsReleased = true,
+            ChangeoverHours = ChangeoverBetween(last.Item, item).Hours,
+            IsReleased = true,
         });
     }
 

@@ -76,7 +76,9 @@ internal sealed class CustomerOrderBook
             kept = kept with { Due = due.Dates()?.Last ?? throw ModelErrors.MissingValue.Because($"{due.Heading.Text} has no real date.") };
             var order = new CustomerOrder(row.Required(OrderFields.Name).Text, kept.Due.Value, row.Required(OrderFields.Quantity).Amount())
             {
-                Order = kept.Order, Customer = kept.Customer, IsExtra = IsExtra(row[OrderFields.Extra]),
+                Order = kept.Order,
+                Customer = kept.Customer,
+                IsExtra = IsExtra(row[OrderFields.Extra]),
             };
             _rows.Add((items.Find(order.Name), order, row.Place));
         }

@@ -37,17 +37,25 @@ internal static class ItemFields
 
     public static readonly Field HoldingCost = new(nameof(HoldingCost), FieldKind.MoneyPerTime)
     {
-        Example = "0.05 per week", MayBePercent = true, Likeness = "holding|storagecost", Unlike = "total|days|time",
+        Example = "0.05 per week",
+        MayBePercent = true,
+        Likeness = "holding|storagecost",
+        Unlike = "total|days|time",
     };
 
     public static readonly Field CarryingRate = new(nameof(CarryingRate), FieldKind.QuantityPerTime, "carryingcost holdingrate")
     {
-        Example = "22%/yr", MayBePercent = true, UsualUnit = NamedUnit.Year, Likeness = "carrying", Unlike = "total|value|amount",
+        Example = "22%/yr",
+        MayBePercent = true,
+        UsualUnit = NamedUnit.Year,
+        Likeness = "carrying",
+        Unlike = "total|value|amount",
     };
 
     public static readonly Field MedianWait = new(nameof(MedianWait), FieldKind.Duration)
     {
-        Likeness = "wait|patience", Unlike = "supplier|vendor|queue|maximum|max",
+        Likeness = "wait|patience",
+        Unlike = "supplier|vendor|queue|maximum|max",
     };
 
     public static readonly Field MedianBacklog = new(nameof(MedianBacklog), FieldKind.Quantity);
@@ -55,7 +63,8 @@ internal static class ItemFields
 
     public static readonly Field Capacity = new(nameof(Capacity), FieldKind.QuantityPerTime)
     {
-        Likeness = "capacity|^max(imum)?output", Unlike = "storage|warehouse|bin|pallet|shelf|utili|used|cost|hours",
+        Likeness = "capacity|^max(imum)?output",
+        Unlike = "storage|warehouse|bin|pallet|shelf|utili|used|cost|hours",
     };
 
     public static readonly Field Line = new(nameof(Line), FieldKind.Text, "productionline")
@@ -65,27 +74,33 @@ internal static class ItemFields
 
     public static readonly Field RunRate = new(nameof(RunRate), FieldKind.QuantityPerTime)
     {
-        Example = "120 per hour", Likeness = "runrate|speed|^(units|cases|output)perh",
+        Example = "120 per hour",
+        Likeness = "runrate|speed|^(units|cases|output)perh",
     };
 
     public static readonly Field ChangeoverTime = new(nameof(ChangeoverTime), FieldKind.Duration, "changeover setuptime")
     {
-        Example = "90 min", Likeness = "setup|changeover", Unlike = "cost|group|family|count|date",
+        Example = "90 min",
+        Likeness = "setup|changeover",
+        Unlike = "cost|group|family|count|date",
     };
 
     public static readonly Field ChangeoverCost = new(nameof(ChangeoverCost), FieldKind.Money, "setupcost")
     {
-        Likeness = "(setup|changeover).*cost|cost.*(setup|changeover)", Unlike = "total|hour",
+        Likeness = "(setup|changeover).*cost|cost.*(setup|changeover)",
+        Unlike = "total|hour",
     };
 
     public static readonly Field BatchSize = new(nameof(BatchSize), FieldKind.Quantity, "lotsize")
     {
-        Likeness = "(batch|lot)size|ordermultiple|roundingvalue", Unlike = "minimum|maximum|min|max|key|costing|procedure",
+        Likeness = "(batch|lot)size|ordermultiple|roundingvalue",
+        Unlike = "minimum|maximum|min|max|key|costing|procedure",
     };
 
     public static readonly Field MinimumOrder = new(nameof(MinimumOrder), FieldKind.Quantity)
     {
-        IsNew = true, Also = "moq|min(imum)?(order|run|lot)(qty|quantity|size)?",
+        IsNew = true,
+        Also = "moq|min(imum)?(order|run|lot)(qty|quantity|size)?",
     };
 
     public static readonly Field Yield = new(nameof(Yield), FieldKind.Share) { IsNew = true };
@@ -99,17 +114,24 @@ internal static class ItemFields
 
     public static readonly Field SpacePerUnit = new(nameof(SpacePerUnit), FieldKind.Quantity, "palletsperunit")
     {
-        Unit = "space per unit", Likeness = "^space(per|used|$)", Unlike = "used",
+        Unit = "space per unit",
+        Likeness = "^space(per|used|$)",
+        Unlike = "used",
     };
 
     public static readonly Field UnitsPerPallet = new(nameof(UnitsPerPallet), FieldKind.Quantity, "casesperpallet piecesperpallet")
     {
-        ReadAs = nameof(SpacePerUnit), Unit = "units per pallet", Likeness = "perpallet", Unlike = "layer|cost|price|weight|kg",
+        ReadAs = nameof(SpacePerUnit),
+        Unit = "units per pallet",
+        Likeness = "perpallet",
+        Unlike = "layer|cost|price|weight|kg",
     };
 
     public static readonly Field ShelfLife = new(nameof(ShelfLife), FieldKind.Duration)
     {
-        Example = "90 days", Likeness = "shelf(life|time)|daystoexpir|expir(y|ation)(days|time|period)", Unlike = "remain|rem|daysto|date",
+        Example = "90 days",
+        Likeness = "shelf(life|time)|daystoexpir|expir(y|ation)(days|time|period)",
+        Unlike = "remain|rem|daysto|date",
     };
 
     public static readonly Field Family = new(nameof(Family), FieldKind.Text, "productfamily") { IsNew = true };

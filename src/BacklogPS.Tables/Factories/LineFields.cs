@@ -7,7 +7,8 @@ internal static class LineFields
 {
     public static readonly Field Line = new(nameof(Line), FieldKind.Name, "line productionline name")
     {
-        IsRequired = true, Also = "workcent(er|re)|resource|machine",
+        IsRequired = true,
+        Also = "workcent(er|re)|resource|machine",
     };
 
     public static readonly Field Hours = new(nameof(Hours), FieldKind.QuantityPerTime, "hoursavailable availablehours linehours")

@@ -41,7 +41,9 @@ internal static class MaterialFields
 
     public static readonly Field Scrap = new(nameof(Scrap), FieldKind.Share)
     {
-        IsBelowOne = true, Also = "(component)?(scrap|waste|wastage)(rate|factor|pct|percent)?|ausch|ausschuss", Likeness = "scrap|waste",
+        IsBelowOne = true,
+        Also = "(component)?(scrap|waste|wastage)(rate|factor|pct|percent)?|ausch|ausschuss",
+        Likeness = "scrap|waste",
     };
 
     public static readonly Field Level = new(nameof(Level), FieldKind.Text, "lvl")

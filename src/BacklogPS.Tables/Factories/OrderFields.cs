@@ -37,7 +37,8 @@ internal static class OrderFields
 
     public static readonly Field Arrival = new(nameof(Due), FieldKind.Date, "duedate")
     {
-        Also = "(expected|planned)?(delivery|arrival|receipt)date|eta", Likeness = "due|deliver.*date",
+        Also = "(expected|planned)?(delivery|arrival|receipt)date|eta",
+        Likeness = "due|deliver.*date",
     };
 
     public static readonly Field Line = new(nameof(Line), FieldKind.Text, "productionline") { Also = "workcent(er|re)" };

@@ -9,7 +9,9 @@ internal static class PlanTables
     public static readonly TableKind Forecast = new(nameof(Forecast), DemandColumns.All) { OtherSheets = "forecasts" };
     public static readonly TableKind Items = new(nameof(Items), ItemFields.All)
     {
-        OtherSheets = "costs stock inventory", CarriesColumns = true, MayReplaceSheet = true,
+        OtherSheets = "costs stock inventory",
+        CarriesColumns = true,
+        MayReplaceSheet = true,
     };
 
     public static readonly TableKind Lines = new(nameof(Lines), LineFields.All) { MayReplaceSheet = true };

@@ -19,7 +19,8 @@ internal static class PurchaseFields
 
     public static readonly Field Supplier = new(nameof(Supplier), FieldKind.Text, "vendor")
     {
-        IsNew = true, Also = "(preferred|primary|default|main)?(supplier|vendor)(name)? (supplier|vendor)(no|id|code)|lieferant",
+        IsNew = true,
+        Also = "(preferred|primary|default|main)?(supplier|vendor)(name)? (supplier|vendor)(no|id|code)|lieferant",
     };
 
     public static readonly Field[] All = [LeadTime, OrderCost, Supplier];

@@ -74,7 +74,9 @@ internal sealed class ReleasedBook(GivenTables tables, PlannedItems planned, Lin
             var hour = HourOf(row, item, date.Value);
             _orders.Add(OrderOf(item, date.Value, quantity) with
             {
-                Line = item.Operation.Line, Hour = hour ?? 0, IsHourOpen = hour is null,
+                Line = item.Operation.Line,
+                Hour = hour ?? 0,
+                IsHourOpen = hour is null,
             });
         }
     }

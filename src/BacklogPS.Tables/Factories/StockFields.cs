@@ -39,7 +39,8 @@ internal static class StockFields
 
     public static readonly Field OnOrder = new(nameof(OnOrder), FieldKind.Quantity)
     {
-        IsNew = true, Also = "(qty|quantity)onorder|onorder(qty|quantity)|incoming(qty|quantity)?|(qty|quantity)?onpurch(ase)?orders?",
+        IsNew = true,
+        Also = "(qty|quantity)onorder|onorder(qty|quantity)|incoming(qty|quantity)?|(qty|quantity)?onpurch(ase)?orders?",
     };
 
     public static readonly Field Location = new(nameof(Location), FieldKind.Labels)
@@ -68,17 +69,20 @@ internal static class StockFields
 
     public static readonly Field CountDate = new(nameof(CountDate), FieldKind.Date)
     {
-        IsNew = true, Also = "(stock|snapshot|inventory|stocktake)date|countedon|datecounted|lastcount(ed|date)?|asof(date)? date|datum",
+        IsNew = true,
+        Also = "(stock|snapshot|inventory|stocktake)date|countedon|datecounted|lastcount(ed|date)?|asof(date)? date|datum",
     };
 
     public static readonly Field StockStatus = new(nameof(StockStatus), FieldKind.Labels)
     {
-        IsNew = true, Also = "(inventory|lot|batch|quality|qc|qa)?status|stock(type|category)|bestandsart",
+        IsNew = true,
+        Also = "(inventory|lot|batch|quality|qc|qa)?status|stock(type|category)|bestandsart",
     };
 
     public static readonly Field StockUnit = new(nameof(StockUnit), FieldKind.Labels)
     {
-        IsNew = true, Also = "(base)?(unit|uom|unitofmeasure)(code)?|bun|meins|einheit",
+        IsNew = true,
+        Also = "(base)?(unit|uom|unitofmeasure)(code)?|bun|meins|einheit",
     };
 
     /// <summary>The quantities that add up over an item's places.</summary>

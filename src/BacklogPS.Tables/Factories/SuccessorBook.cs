@@ -66,7 +66,13 @@ internal sealed class SuccessorBook
             {
                 var bare = successor with
                 {
-                    Name = name, History = history, Demand = null, Forecast = [], Replaces = null, From = null, Until = null,
+                    Name = name,
+                    History = history,
+                    Demand = null,
+                    Forecast = [],
+                    Replaces = null,
+                    From = null,
+                    Until = null,
                 };
                 successors.Enqueue(found[name] = record is null ? bare : Dated(bare, record));
                 if (!(successor.From > _frame.Start) && !(found[name].Until >= _frame.Start))

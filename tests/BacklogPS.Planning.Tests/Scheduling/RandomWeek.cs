@@ -24,12 +24,12 @@ internal static class RandomWeek
             var operation = !hasLine
                 ? Operation.OnOwnMachine(mean / load)
                 : Operation.OnLine("Line", Math.Ceiling(7 * mean * count / (hours * load))) with
-            {
-                ChangeoverHours = Any(0.5, 1, 2),
-                ChangeoverCost = Any(0, 15),
-                BatchSize = Any<double?>(null, 25, 120),
-                MinimumOrder = Any<double?>(null, null, 150),
-            };
+                {
+                    ChangeoverHours = Any(0.5, 1, 2),
+                    ChangeoverCost = Any(0, 15),
+                    BatchSize = Any<double?>(null, 25, 120),
+                    MinimumOrder = Any<double?>(null, null, 150),
+                };
             return Synthetic.Plain with
             {
                 Name = $"Item {index}",
@@ -54,7 +54,9 @@ internal static class RandomWeek
         var running = Any(items);
         var released = new SupplyOrder(running.Name, start.AddDays(3), running.Operation.SmallestOrder is > 0 and var lot ? lot : 40)
         {
-            Line = running.Operation.Line, Hour = hasLine ? 1 : 0, IsReleased = true,
+            Line = running.Operation.Line,
+            Hour = hasLine ? 1 : 0,
+            IsReleased = true,
         };
         CustomerOrder Order(int number) =>
             new(Any(items).Name, start.AddDays(random.Next(-1, 20)), random.Next(10, 400)) { Order = $"{number}", IsExtra = number == 3 };

@@ -75,8 +75,13 @@ public class SearchTests
     {
         var item = new ScheduleItem
         {
-            UnitsPerHour = 12, Step = 1, Margin = 1, LostSaleCost = 1, HoldingCost = 0.01,
-            Forecast = [.. Enumerable.Repeat(60.0, 100)], Variation = [0.5],
+            UnitsPerHour = 12,
+            Step = 1,
+            Margin = 1,
+            LostSaleCost = 1,
+            HoldingCost = 0.01,
+            Forecast = [.. Enumerable.Repeat(60.0, 100)],
+            Variation = [0.5],
         };
         return new(RoundTheClock(), 7, [item, item with { Opening = 200 }, item with { Opening = 400 }],
             (from, to) => new(from == to ? 0 : 1, from == to ? 0 : 5));
@@ -89,8 +94,12 @@ public class SearchTests
         var costs = Enumerable.Range(0, Items * Items).Select(_ => random.Next(5, 40)).ToArray();
         ScheduleItem Item(int index) => new()
         {
-            UnitsPerHour = 1.0 / 24, Step = 1, Margin = 100 * random.Next(1, 4), LostSaleCost = 100,
-            HoldingCost = random.Next(1, 8), Forecast = new double[100],
+            UnitsPerHour = 1.0 / 24,
+            Step = 1,
+            Margin = 100 * random.Next(1, 4),
+            LostSaleCost = 100,
+            HoldingCost = random.Next(1, 8),
+            Forecast = new double[100],
             Orders = [.. Enumerable.Range(0, 2).Select(_ => new DayQuantity(seed % 2 == 0 ? random.Next(3, Days) : random.Next(5), 1))
                 .OrderBy(order => order.Day)],
         };

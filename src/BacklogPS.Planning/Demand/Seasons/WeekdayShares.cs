@@ -95,7 +95,7 @@ internal sealed class WeekdayShares
     {
         double sold = 0, usual = 0, soldSquares = 0, products = 0, usualSquares = 0, weight = 1, weeks = 0;
         var fading = Math.Pow(0.5, Week / SeasonSettings.WeekdayHalfLifeDays);
-        
+
         // The oldest stretch takes the days before the first whole week too.
         for (var week = latest; week < end || (end == Count && PlaceOf(day, week) >= 0); week++, weight *= fading)
         {

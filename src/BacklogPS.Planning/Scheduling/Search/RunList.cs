@@ -166,7 +166,8 @@ internal sealed class RunList
             var run = _runs[number];
             runs.Add(new PlannedRun(run.Item, run.Start, run.Quantity)
             {
-                ChangeoverHours = run.Changeover.Hours, IsReleased = run.IsReleased,
+                ChangeoverHours = run.Changeover.Hours,
+                IsReleased = run.IsReleased,
             });
         }
 
