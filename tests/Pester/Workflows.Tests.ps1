@@ -71,7 +71,7 @@ Describe 'Workflows' {
             Use-Culture '' { $plan.($part.Name) | Select-Object $columns | ConvertTo-Csv } | Should -BeExactly $part.Value
         }
         $plan | Export-StockPlan "$TestDrive/$_.xlsx", "$TestDrive/$_.html"
-        Get-Content -Raw "$TestDrive/$_.html" | Should -Match 'Corner shop'
+        Get-Content -Raw "$TestDrive/$_.html" | Should -Match '1 customer order'
         ($plan | Get-DeliveryQuote Jam 100).Date | Should -Be $plan.Start
 
         $honey = @{ Name = 'Honey'; 'Demand per week' = 120; 'Capacity per week' = 160; UnitProfit = 3; HoldingCost = '1 per year'; OnHand = 80 }

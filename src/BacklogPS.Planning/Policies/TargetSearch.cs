@@ -60,7 +60,11 @@ internal sealed class TargetSearch(PolicyEvaluator evaluator)
     {
         var misses = evaluator.Centre.IsDedicated ? 1 : AimUnderLimit;
         bool CanBeKept(ItemModel item, Performance own) => item.HasCeiling || Missed(TargetsOf(item), own) is null;
-        var aims = _items.Zip(estimate.Items, (item, own) => CanBeKept(item, own) ? TargetsOf(item, misses) : []).ToArray();
+
+        // An exact search is fine enough to end inside the allowance for rounding, just below the target, unless it aims above that.
+        ServiceTarget Aim(ServiceTarget target) => estimate.IsExact ? target with { Minimum = target.Minimum + Rounding } : target;
+        var aims = _items.Zip(estimate.Items, (item, own) => CanBeKept(item, own) ? Array.ConvertAll(TargetsOf(item, misses), Aim) : [])
+            .ToArray();
         StockPolicy Scaled(double[] shares) => policy.AtLevels((_, item, level) => aims[item].Length > 0 ? shares[item] * level : level);
         var rounds = estimate.IsExact ? ExactRounds : Rounds;
         return aims.All(own => own.Length == 0) ? new double[aims.Length] : Least(Scaled, aims, 1, rounds).Positions;

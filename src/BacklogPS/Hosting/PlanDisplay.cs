@@ -37,8 +37,8 @@ public static class PlanDisplay
             plan.PeakStockValue > plan.StockValue ? Compared("  at their peak", "", Whole(plan.PeakStockValue)) : null,
             hasToday ? Compared("Gain per year", "", Whole(plan.GainPerYear)) : null,
             "",
-            plan.WorthOfExtraSpace is { } space ? $"One more pallet or unit of space would earn {Display.Number(space)} a year." : null,
-            plan.WorthOfExtraStockValue is { } money ? $"Another 100 in stock would earn {Display.Number(100 * money)} a year." : null,
+            Worth("One more pallet or unit of space", plan.WorthOfExtraSpace),
+            Worth("Another 100 in stock", 100 * plan.WorthOfExtraStockValue),
             exact == plan.Items.Count ? "The figures are exact for each item's demand model."
                 : exact == 0 ? "The figures are estimates."
                 : $"The figures are exact for the demand models of {Count(exact, "item")}, and otherwise estimates.",
@@ -47,6 +47,13 @@ public static class PlanDisplay
         ];
         return Joined(lines);
     }
+
+    private static string? Worth(string extra, double? perYear) => perYear switch
+    {
+        null => null,
+        0 => $"{extra} would earn nothing, or too little to tell from chance.",
+        _ => $"{extra} would earn {Display.Number(perYear.Value)} a year.",
+    };
 
     /// <summary>A shop hears nothing of making, and a plant that buys nothing hears nothing of buying.</summary>
     private static string OrderParts(StockPlan plan) => plan.Items.Count(item => item.Details.Item.Operation.IsBought) switch
