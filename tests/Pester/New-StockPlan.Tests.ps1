@@ -125,8 +125,12 @@ Describe 'New-StockPlan within shared limits' {
         $limit = 0.7 * $free.PeakSpace
         $plan = New-StockPlan "$Examples/Data/factory.xlsx" -MaximumSpace $limit -WarningAction Ignore
         $plan.PeakSpace | Should -BeLessOrEqual $limit
-        $plan.WorthOfExtraSpace | Should -BeGreaterThan 0
         $plan.ProfitPerYear | Should -BeGreaterThan (0.9 * $free.ProfitPerYear)
+        $plan.ProfitPerYear | Should -BeLessThan $free.ProfitPerYear
+
+        # A few pallets move these lines' profit by less than chance does, so the plan must not name a figure.
+        $plan.WorthOfExtraSpace | Should -Be 0
+        $plan | Out-String | Should -Match 'too little to tell'
     }
 
     It 'refuses a limit that nothing can be counted against' {
