@@ -18,10 +18,11 @@ internal static class ScheduleSheets
         var itemsPerSheet = Math.Max(mostRows / periods, 1);
         var hasReorderPoints = report.Items.Any(HasReorderPoint);
         var hasOrders = report.Plan.Deliveries.Count > 0;
+        var supply = report.MakesNothing ? "arrivals" : "production";
         string[] headings =
         [
             "Item", report.Plan.Period == DemandPeriod.Day ? "Date" : $"First day of the {report.Period}",
-            $"Forecast (units per {report.Period})", "Level (units)", $"Expected production (units per {report.Period})",
+            $"Forecast (units per {report.Period})", "Level (units)", $"Expected {supply} (units per {report.Period})",
             $"Expected stock at the {report.Period}'s end (units)",
             .. hasReorderPoints || hasOrders ? ["Reorder point (units)"] : Array.Empty<string>(),
             .. hasOrders ? [$"Customer orders in the forecast (units per {report.Period})"] : Array.Empty<string>(),

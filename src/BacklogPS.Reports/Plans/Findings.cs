@@ -133,8 +133,9 @@ internal sealed class Findings(PlanReport report)
             yield return "Only the plan is held to the limits. What it is compared with may take more space or money.";
         }
 
-        yield return "A level is the stock to produce up to. Profit is the margin on what is sold, less the costs of stock, backlog and "
-            + "changeovers, as expected over the coming year. Money is in the currency of the item table.";
+        var (level, fixedCosts) = report.MakesNothing ? ("have on hand and on order", "ordering") : ("produce up to", "changeovers");
+        yield return $"A level is the stock to {level}. Profit is the margin on what is sold, less the costs of stock, backlog and "
+            + $"{fixedCosts}, as expected over the coming year. Money is in the currency of the item table.";
         yield return "“Delivered at once” is the share of demand that is served from stock. Other customers wait, or leave.";
         if (report.Backtest is null)
         {

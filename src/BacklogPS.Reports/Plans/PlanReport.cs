@@ -48,6 +48,9 @@ internal sealed class PlanReport
 
     public StockBacktest? Backtest { get; }
 
+    /// <summary>Whether every item is bought, so that words about production do not apply.</summary>
+    public bool MakesNothing => Items.Count > 0 && Items.All(item => item.IsBought);
+
     public string Title { get; }
 
     public PlanFrame Frame => Plan.Factory.Frame;
