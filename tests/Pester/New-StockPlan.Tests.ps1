@@ -133,6 +133,11 @@ Describe 'New-StockPlan within shared limits' {
         $plan | Out-String | Should -Match 'too little to tell'
     }
 
+    It 'names the worth of a pallet where space is short enough to tell, within a quarter of what planning again gains' {
+        $tight, $wider = 155, 165 | ForEach-Object { New-StockPlan "$Examples/Data/factory.xlsx" -MaximumSpace $_ -WarningAction Ignore }
+        Assert-Near $tight.WorthOfExtraSpace (($wider.ProfitPerYear - $tight.ProfitPerYear) / 10) 0.25
+    }
+
     It 'refuses a limit that nothing can be counted against' {
         { New-Plan -More @{ MaximumSpace = 5 } } | Should -Throw '*Units per pallet*'
     }

@@ -56,6 +56,11 @@ Describe 'Customer orders' {
         $plan.Problems.Kind | Sort-Object -Unique | Should -Be BadRow, UnknownItem
     }
 
+    It 'plan Committed as they would an order for the first day' {
+        $ordered = New-Week @{ CustomerOrders = @{ Name = 'A'; Due = '2026-01-05'; Quantity = 250 } }
+        (New-Week -OfA @{ Committed = 250 }).Schedule.Forecast | Should -Be $ordered.Schedule.Forecast
+    }
+
     It 'replace Committed, which is otherwise due at once' {
         (New-Week -OfA @{ Committed = 250 }).Deliveries | ForEach-Object { "$($_.Quantity) $($_.Due.Day)" } | Should -Be '250 5'
         $plan = New-Week @{ CustomerOrders = @{ Name = 'A'; Due = '2026-01-09'; Quantity = 200 } } @{ Committed = 250 }

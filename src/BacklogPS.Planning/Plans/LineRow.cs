@@ -69,7 +69,7 @@ internal static class LineRow
             return line.Cycles.HourPrice;
         }
 
-        var (less, more) = (LimitSettings.ExtraShare * hours, 2 * LimitSettings.ExtraShare * hours);
+        var (less, more) = (LimitSettings.ShareOfHours * hours, 2 * LimitSettings.ShareOfHours * hours);
         return LimitSettings.IfClear(With(more).Over(With(-less))) * TimeSpans.Week / (less + more);
     }
 

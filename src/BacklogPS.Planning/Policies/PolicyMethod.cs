@@ -1,4 +1,5 @@
 using BacklogPS.Model;
+using BacklogPS.Numerics;
 using BacklogPS.Planning.Simulation;
 using MathNet.Numerics;
 using static BacklogPS.Planning.Policies.TargetSettings;
@@ -35,7 +36,7 @@ internal abstract class PolicyMethod(WorkCentre centre)
     public virtual PricedLevel AtPrice(StockPolicy chosen, double[] leastShares, WorkMonitor monitor)
     {
         var evaluator = NewEvaluator(monitor);
-        var trials = Array.ConvertAll(LimitShares, share => evaluator.Estimate(chosen.AtLevels((_, _, level) => share * level)));
+        var trials = Array.ConvertAll(LimitShares, share => evaluator.Estimate(chosen.Scaled(share)));
         var shares = Centre.Items.Select((item, index) =>
         {
             var meanLevel = chosen.HedgingPoints(index, Centre.Frame.YearPeriods).Average();
@@ -63,5 +64,20 @@ internal abstract class PolicyMethod(WorkCentre centre)
         var item = centre.Items[0].Item;
         var mayWantYearsOfStock = centre.IsOverloaded && item.Demand is null && !centre.IsCertain;
         return item.Goal.ProfitTolerance ?? (mayWantYearsOfStock ? OverloadTolerance : null);
+    }
+
+    /// <summary>All levels scaled down together, giving up no more than that share.</summary>
+    protected StockPolicy WithinTolerance(StockPolicy policy, WorkMonitor monitor)
+    {
+        if (ToleranceOf(Centre) is not (> 0 and var tolerance))
+        {
+            return policy;
+        }
+
+        // The scale runs from 1 to 2, so that the search's relative tolerance is an absolute one.
+        var evaluator = NewEvaluator(monitor);
+        var best = evaluator.Estimate(policy).Profit;
+        bool EarnsEnough(double scale) => evaluator.Estimate(policy.Scaled(scale - 1)).Profit >= best - tolerance * Math.Abs(best);
+        return policy.Scaled(Bisection.Least(1, 2, EarnsEnough, 1.0 / (1 << Rounds)) - 1);
     }
 }

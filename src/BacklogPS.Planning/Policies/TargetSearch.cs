@@ -38,19 +38,25 @@ internal sealed class TargetSearch(PolicyEvaluator evaluator)
         (PolicyRange Range, double[] Positions, PolicyEstimate Estimate)? best = null;
         foreach (var range in ways)
         {
-            var (positions, estimate) = Nearest(range, aims);
-            var harmsNone = best is not { } milder || !Misses(estimate, Reachable(targets, milder.Estimate)).Contains(true);
-            best = harmsNone ? (range, positions, estimate) : best;
-            if (MeetsAll(_items, best!.Value.Estimate))
+            var (found, estimate) = Nearest(range, aims);
+            best = best is not { } milder || IsNearer(estimate, milder.Estimate) ? (range, found, estimate) : best;
+            if (MeetsAll(_items, best.Value.Estimate))
             {
                 break;
             }
         }
 
-        var (way, needed, _) = best!.Value;
-        var margin = stress is null ? needed : new TargetSearch(stress.Evaluator).Least(
-            way, Array.ConvertAll(_items, item => TargetsOf(item, 1 + stress.Leeway)), MostMargin, Rounds).Positions;
-        return way([.. needed.Zip(margin, Math.Max)]);
+        var (way, needed, reached) = best!.Value;
+        if (stress is null)
+        {
+            return way(needed);
+        }
+
+        // An item whose target does not bind keeps its level.
+        var bounds = _items.Zip(Misses(before, targets), (item, binds) => binds ? TargetsOf(item, 1 + stress.Leeway) : []);
+        var margin = new TargetSearch(stress.Evaluator).Least(way, [.. bounds], MostMargin, Rounds).Positions;
+        double[] positions = [.. needed.Zip(margin, Math.Max)];
+        return way(_items.Length > 1 ? MakeUp(way, Reachable(targets, reached), positions, 1).Positions : positions);
     }
 
     /// <summary>
@@ -68,6 +74,14 @@ internal sealed class TargetSearch(PolicyEvaluator evaluator)
         StockPolicy Scaled(double[] shares) => policy.AtLevels((_, item, level) => aims[item].Length > 0 ? shares[item] * level : level);
         var rounds = estimate.IsExact ? ExactRounds : Rounds;
         return aims.All(own => own.Length == 0) ? new double[aims.Length] : Least(Scaled, aims, 1, rounds).Positions;
+    }
+
+    /// <summary>Whether an estimate brings some item clearly nearer to its targets than another does, and none further away.</summary>
+    internal bool IsNearer(PolicyEstimate estimate, PolicyEstimate other)
+    {
+        var targets = Array.ConvertAll(_items, item => TargetsOf(item));
+        bool FallsBehind(PolicyEstimate one, PolicyEstimate rival) => Misses(one, Reachable(targets, rival)).Contains(true);
+        return FallsBehind(other, estimate) && !FallsBehind(estimate, other);
     }
 
     private static bool[] Misses(PolicyEstimate estimate, ServiceTarget[][] aims) =>
@@ -110,10 +124,15 @@ internal sealed class TargetSearch(PolicyEvaluator evaluator)
             high = [.. middle.Select((at, item) => misses[item] ? high[item] : at)];
         }
 
-        // On a line, a neighbour's last move may have pushed an item under again. It rises in ever larger steps.
+        return MakeUp(range, aims, high, highest);
+    }
+
+    /// <summary>On a line, a neighbour's last move may have pushed an item under its aims again. It rises in ever larger steps.</summary>
+    private (double[] Positions, PolicyEstimate Estimate) MakeUp(PolicyRange range, ServiceTarget[][] aims, double[] high, double highest)
+    {
         for (var step = highest * FirstRise; ; step *= 2)
         {
-            estimate = evaluator.Estimate(range(high));
+            var estimate = evaluator.Estimate(range(high));
             var misses = Misses(estimate, aims);
             double[] higher = [.. high.Select((at, item) => misses[item] ? Math.Min(at + step, highest) : at)];
             if (higher.SequenceEqual(high))

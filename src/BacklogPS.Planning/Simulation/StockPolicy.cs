@@ -35,6 +35,8 @@ internal sealed class StockPolicy(WorkCentre centre, bool isSteady, Func<int, in
     public StockPolicy AtLevels(Func<int, int, double, double> level, bool staysSteady = true) => With(
         (period, item, own) => own.ScaledTo(level(period, item, own.HedgingPoint), centre.Items[item].BatchSize), staysSteady);
 
+    public StockPolicy Scaled(double share) => AtLevels((_, _, level) => share * level);
+
     /// <summary>Items that have no level today keep this policy's.</summary>
     public StockPolicy AtCurrentLevels(IReadOnlyList<double?> levels) => new(
         centre, IsSteady, (period, item) => levels[item] is { } level ? AtCurrent(In(period)[item], item, level) : In(period)[item])

@@ -107,8 +107,7 @@ internal sealed class CustomerOrderBook
     {
         if (orders.Count == 0)
         {
-            // What is committed was ordered earlier and is in the past sales, so it uses up none of the forecast.
-            return item.Committed is > 0 and var quantity ? [new CustomerOrder(item.Name, start, quantity) { IsExtra = true }] : [];
+            return item.Committed is > 0 and var quantity ? [new CustomerOrder(item.Name, start, quantity)] : [];
         }
 
         var total = orders.Sum(order => order.Quantity);

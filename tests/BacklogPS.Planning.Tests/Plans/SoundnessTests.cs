@@ -66,6 +66,18 @@ public class SoundnessTests(ITestOutputHelper output)
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    public void Nor_does_a_higher_target_for_one_item_of_a_line(int seed)
+    {
+        var plant = RandomPlant.Of(seed, onLine: true);
+        double Served(double target) =>
+            plant.With((item, index) => index > 0 ? item : item with { Goal = new Goal { MinimumDemandFillRate = target } })
+                .Plan().Items[0].DemandFillRate;
+
+        Assert.InRange(Served(1), Served(0.995) - 0.002, 1);
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
     public void A_target_that_is_met_already_changes_nothing(int seed)
     {
         var plant = RandomPlant.Of(seed);

@@ -1,7 +1,9 @@
 using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Plans;
+using BacklogPS.Planning.Policies;
 using BacklogPS.Planning.Scheduling;
+using BacklogPS.Planning.Simulation;
 using static BacklogPS.Planning.Tests.TestLine;
 
 namespace BacklogPS.Planning.Tests.Policies;
@@ -130,6 +132,20 @@ public class LinePlanTests
         Assert.Contains("shelf life", problem.Message);
     }
 
+    [Theory]
+    [InlineData(0.95, 0.9, true)]
+    [InlineData(0.95, 0.85, false)]
+    [InlineData(0.901, 0.9, false)]
+    public void A_harsher_way_to_targets_is_taken_only_if_it_helps_an_item_and_harms_none(double first, double second, bool isTaken)
+    {
+        var chosen = Settle([.. new[] { "A", "B" }.Select(name => Item(name, "10", 5) with { Goal = new Goal { MinimumDemandFillRate = 0.99 } })]);
+        static PolicyEstimate Serving(params double[] shares) => new([.. shares.Select(share => new Performance(0, 10, share, share, 1, 0))]);
+
+        var search = new TargetSearch(chosen.Method.NewEvaluator(WorkMonitor.None));
+
+        Assert.Equal(isTaken, search.IsNearer(Serving(first, second), Serving(0.9, 0.9)));
+    }
+
     [Fact]
     public void Opening_stock_does_not_meet_targets_that_the_hours_cannot()
     {
@@ -226,6 +242,48 @@ public class LinePlanTests
 
         Assert.Equal(("Item 1", Monday, 0), (orders[0].Name, orders[0].Date, orders[0].Hour));
         Assert.DoesNotContain(orders, order => order.Name == "Item 2");
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void The_rule_starts_with_the_item_that_its_published_priorities_make_the_most_urgent(int seed)
+    {
+        var random = new Random(seed);
+        PlanItem[] items = [.. Sold(5, 7).Select(item => item with { OnHand = random.Next(-20, 5), UnitProfit = random.Next(1, 5) })];
+        var (plan, chosen) = (Plan(items), Settle(CanonicalOrder.Of(Factory(items)).Items));
+        double Urgency(LinePriority rule) =>
+            rule.Priority * (rule.UrgentBelow - items.Single(item => item.Name == rule.Name).OnHand.Value) / (rule.UrgentBelow - rule.RunsOutAt);
+
+        Assert.Equal(plan.Lines[0].GetPriorities().MaxBy(Urgency).Name, RuleOrders.Of(chosen.Centre, chosen.Policy, 7)[0].Name);
+    }
+
+    [Fact]
+    public void Recent_swings_call_for_more_stock_than_the_same_swings_long_ago()
+    {
+        double Stock(bool isRecent)
+        {
+            DemandHistory Past(Random random) => new(null, DemandPeriod.Day, Monday.AddDays(-700), Enumerable.Range(0, 700)
+                .Select(day => day >= 350 == isRecent ? (random.NextDouble() < 0.2 ? 100.0 : 0) : 20));
+            var items = Sold(3, 4).Select((item, index) => item with { History = Past(new Random(index)) });
+            return Settle(items).Estimate.Items.Sum(item => item.AverageInventory);
+        }
+
+        Assert.InRange(Stock(isRecent: true) / Stock(isRecent: false), 1.2, double.MaxValue);
+    }
+
+    [Fact]
+    public void Twins_that_differ_only_in_their_changeovers_keep_their_places_whatever_their_names()
+    {
+        var table = new ChangeoverTable([new ChangeoverRule(null, "Sticky", 3, null)]);
+        string FirstFamily(string sticky, string plain)
+        {
+            var factory = Factory([Item(sticky, "10", 5) with { Family = "Sticky" }, Item(plain, "10", 5) with { Family = "Plain" }]);
+            return CanonicalOrder.Of(factory with { Lines = [factory.Lines[0] with { Changeovers = table }] }).Items[0].Family;
+        }
+
+        Assert.Equal(FirstFamily("A", "B"), FirstFamily("B", "A"));
     }
 
     [Fact]

@@ -45,12 +45,19 @@ internal sealed class DemandSampler(IReadOnlyList<(DemandForecast Forecast, Item
             var (ago, first) = (new int[_steps[_steps.Length - 1].Period + 1], 0);
             for (var period = 0; period < ago.Length; period++)
             {
-                first = period % stretch == 0 ? week * (int)(Evenly(future, period / stretch) * weeks) : first;
+                first = period % stretch == 0 ? week * WeekAt(Evenly(future, period / stretch), weeks) : first;
                 ago[period] = weeks * week - 1 - (first + period % stretch) % (weeks * week);
             }
 
             return ago;
         })];
+    }
+
+    /// <summary>Turns a draw between 0 and 1 into one of some past weeks, or months, counted from the oldest.</summary>
+    private int WeekAt(double draw, int weeks)
+    {
+        var place = sample.IsShortTerm ? ErrorHalfLife * Math.Log(1 + draw * (Math.Pow(2, weeks / ErrorHalfLife) - 1), 2) : draw * weeks;
+        return Math.Min((int)place, weeks - 1);
     }
 
     /// <summary>By future and step.</summary>
@@ -63,7 +70,8 @@ internal sealed class DemandSampler(IReadOnlyList<(DemandForecast Forecast, Item
             : Walk(noise.DemandChain(_steps[0].Days), item);
 
         // Multiples of π and e give each spell and each promotion draws that are unrelated to those of any other, or of another item.
-        var (strays, spell) = (noise.IsReplayed && sample.Strays(isSteady: forecast.Steady is not null), sample.SpellDays ?? _steps.Length);
+        var strays = noise.IsReplayed && sample.Strays(isSteady: forecast.Steady is not null);
+        var spell = sample.IsShortTerm ? FollowedWithinDays : _steps.Length;
         for (var first = 0; strays && first < _steps.Length; first += spell)
         {
             Stray(draws, first, Math.Min(first + spell, _steps.Length), forecast.LevelDoubt, item + Constants.Pi * first);

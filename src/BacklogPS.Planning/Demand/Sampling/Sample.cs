@@ -22,8 +22,11 @@ internal enum Caution
 /// <param name="Caution">What they allow for.</param>
 internal sealed record Sample(int First, int Count, Caution Caution = Caution.Usual)
 {
-    /// <summary>If set, levels stray whatever the caution, and anew after so many days. The steps must be days.</summary>
-    public int? SpellDays { get; init; }
+    /// <summary>
+    /// Whether the futures are for stock that turns over within weeks, under plans that keep up with demand. Recent errors then count
+    /// more than old ones, and levels stray whatever the caution, but anew each quarter. The steps must be days.
+    /// </summary>
+    public bool IsShortTerm { get; init; }
 
-    public bool Strays(bool isSteady) => Caution == Caution.Full || (!isSteady && (Caution == Caution.Usual || SpellDays is not null));
+    public bool Strays(bool isSteady) => Caution == Caution.Full || (!isSteady && (Caution == Caution.Usual || IsShortTerm));
 }

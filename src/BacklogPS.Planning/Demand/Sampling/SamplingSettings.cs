@@ -16,6 +16,12 @@ internal static class SamplingSettings
     /// </summary>
     public const int LeastRepeats = 3;
 
+    /// <summary>Calm and wild spells last. For the short term, errors that are this many weeks or months old count half.</summary>
+    public const double ErrorHalfLife = 26;
+
+    /// <summary>New plans follow a lasting change of demand within about a quarter, so a level that strays stays off for so long.</summary>
+    public const int FollowedWithinDays = 91;
+
     /// <summary>With this many years, each step's draws are scaled to their expectation. With fewer, only their total is.</summary>
     public const int YearsToCentreSteps = 24;
 

@@ -23,8 +23,7 @@ internal sealed class BuyingMethod : PolicyMethod
         _orderDays = [.. Enumerable.Range(0, centre.IsSteady ? 1 : centre.Frame.Periods).Select(OrderDayFor)];
         _ceilings = Array.ConvertAll(_orderDays, CeilingFor);
         var byDay = _orderDays.Distinct().ToDictionary(day => day, day => AboveSafetyStock(day, BestFor(day)));
-        var best = PolicyOf(day => byDay[day]);
-        MostProfitable = ToleranceOf(centre) is > 0 and var tolerance ? Lowered(best, tolerance, monitor) : best;
+        MostProfitable = WithinTolerance(PolicyOf(day => byDay[day]), monitor);
     }
 
     public override StockPolicy MostProfitable { get; }
@@ -50,7 +49,7 @@ internal sealed class BuyingMethod : PolicyMethod
 
         // Below the smallest order, a level would hold that order all the same.
         double ProfitAt(double level) =>
-            evaluator.Estimate(Scaled(chosen, level > 0 && level < Math.Min(lot, mean) ? 0 : level / mean)).Profit;
+            evaluator.Estimate(chosen.Scaled(level > 0 && level < Math.Min(lot, mean) ? 0 : level / mean)).Profit;
         var priced = new LevelAtPrice(ProfitAt, leastShares[0] * mean, mean, PriceSteps);
         return (_, period, price) =>
         {
@@ -68,8 +67,6 @@ internal sealed class BuyingMethod : PolicyMethod
     public override StressTest? NewStressTest(WorkMonitor monitor) => Centre.Items[0].Forecast.LevelDoubt > 0
         ? new StressTest(new(Centre, new Sample(0, Years), monitor), TargetSettings.Leeway)
         : null;
-
-    private static StockPolicy Scaled(StockPolicy policy, double share) => policy.AtLevels((_, _, level) => share * level);
 
     /// <summary>The order that arrives first in a period, or else last before it. For the first periods, its day is in the past.</summary>
     private int OrderDayFor(int period)
@@ -118,14 +115,4 @@ internal sealed class BuyingMethod : PolicyMethod
 
     private StockPolicy PolicyOf(Func<int, ItemLevels> byOrderDay) =>
         new(Centre, Centre.IsSteady, (period, _) => Capped(byOrderDay(_orderDays[period]), period));
-
-    /// <summary>All levels scaled down together, giving up no more than a share of profit.</summary>
-    private StockPolicy Lowered(StockPolicy policy, double tolerance, WorkMonitor monitor)
-    {
-        // The scale runs from 1 to 2, so that the search's relative tolerance is an absolute one.
-        var evaluator = NewEvaluator(monitor);
-        var best = evaluator.Estimate(policy).Profit;
-        bool IsGood(double scale) => evaluator.Estimate(Scaled(policy, scale - 1)).Profit >= best - tolerance * Math.Abs(best);
-        return Scaled(policy, Bisection.Least(1, 2, IsGood, 1.0 / (1 << TargetSettings.Rounds)) - 1);
-    }
 }

@@ -9,7 +9,6 @@ namespace BacklogPS.Planning.Policies.DynamicProgramme;
 internal sealed class ProgrammeMethod : PolicyMethod
 {
     private readonly ItemModel _item;
-    private readonly double[] _levels;
 
     public ProgrammeMethod(WorkCentre centre, WorkMonitor monitor)
         : base(centre)
@@ -23,9 +22,7 @@ internal sealed class ProgrammeMethod : PolicyMethod
             SteadyState.Require(plant, _item.Curve, demand, demand);
         }
 
-        var best = new LevelSchedule(centre).Levels(_item.Costs, monitor);
-        _levels = ToleranceOf(centre) is > 0 and var tolerance ? Lowered(best, tolerance, monitor) : best;
-        MostProfitable = StockPolicy.Of(centre, _levels);
+        MostProfitable = WithinTolerance(StockPolicy.Of(centre, new LevelSchedule(centre).Levels(_item.Costs, monitor)), monitor);
     }
 
     public override StockPolicy MostProfitable { get; }
@@ -36,7 +33,8 @@ internal sealed class ProgrammeMethod : PolicyMethod
     /// </summary>
     public override IEnumerable<PolicyRange> WaysToRaise(WorkMonitor monitor)
     {
-        var (schedule, costs, rungs) = (new LevelSchedule(Centre), _item.Costs, new List<double[]> { _levels });
+        var (schedule, costs) = (new LevelSchedule(Centre), _item.Costs);
+        List<double[]> rungs = [MostProfitable.HedgingPoints(0, Centre.Frame.Periods)];
         var most = Math.Max(MostChargeDays * costs.Holding, MostChargeSales * costs.Lost) is > 0 and var charge ? charge : 1;
         double[] Rung(int rung)
         {
@@ -74,16 +72,4 @@ internal sealed class ProgrammeMethod : PolicyMethod
         : null;
 
     private WorkCentre Busier() => new(Centre.Resource, [_item.Forecast.Busier()]);
-
-    /// <summary>All levels scaled down together, giving up no more than a share of profit.</summary>
-    private double[] Lowered(double[] levels, double tolerance, WorkMonitor monitor)
-    {
-        // The scale runs from 1 to 2, so that the search's relative tolerance is an absolute one.
-        var evaluator = NewEvaluator(monitor);
-        double[] Scaled(double scale) => Array.ConvertAll(levels, level => (scale - 1) * level);
-        double ProfitAt(double scale) => evaluator.Estimate(StockPolicy.Of(Centre, Scaled(scale))).Profit;
-        var best = ProfitAt(2);
-        bool EarnsEnough(double scale) => ProfitAt(scale) >= best - tolerance * Math.Abs(best);
-        return Scaled(Bisection.Least(1, 2, EarnsEnough, 1.0 / (1 << TargetSettings.Rounds)));
-    }
 }

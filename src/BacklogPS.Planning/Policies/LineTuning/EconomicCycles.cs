@@ -55,8 +55,8 @@ internal sealed class EconomicCycles
 
     private double HoursOf(int index, double price)
     {
-        var (item, share) = (_centre.Items[index], _centre.IsCertain ? CertainChangeoverShare : ChangeoverShare);
-        return item.Load + (item.Mean > 0 ? Changeovers[index].Hours / CycleOf(index, item.Costs, price) / share : 0);
+        var item = _centre.Items[index];
+        return item.Load + (item.Mean > 0 ? Changeovers[index].Hours / CycleOf(index, item.Costs, price) / ChangeoverShare : 0);
     }
 
     // T = √(2 × cost of a run / (holding cost × demand × net share)).

@@ -101,6 +101,6 @@ internal sealed class FirstGuess
         double DaysUntilLeaving(double share) => item.Mean > 0 ? Math.Min(item.BacklogWhereLeaving(share) / item.Mean, useful) : 0;
         var patience = DaysUntilLeaving(0.5);
         var lot = Cycles.ChangesOver(index) ? cycle * Cycles.NetShare(index) : 0;
-        return new ItemRule(patience, reserve + patience - DaysUntilLeaving(FirstToLeave), lot, Math.Sqrt(Worth[index])).Shifted(0);
+        return new ItemRule(patience, reserve + patience - DaysUntilLeaving(FirstToLeave), lot, Worth[index]).Shifted(0);
     }
 }

@@ -28,9 +28,8 @@ internal sealed class LineMethod : PolicyMethod
         var certainYears = usual.Repeats ? CertainYears : 1;
         int Years(double work, int least) => usual.IsCertain ? certainYears : (int)Math.Min(Math.Max(work / workOfYear, least), MostYears);
         var factor = usual.IsModelled ? FactorForModels : 1;
-        _searched = new Sample(0, Years(factor * WorkOfTrial, LeastTrialYears), Caution.None) { SpellDays = FollowedWithinDays };
-        var unseenYears = Years(factor * factor * WorkOfEstimate, LeastEstimateYears);
-        _unseen = new Sample(_searched.Count, unseenYears) { SpellDays = FollowedWithinDays };
+        _searched = new Sample(0, Years(factor * WorkOfTrial, LeastTrialYears), Caution.None) { IsShortTerm = true };
+        _unseen = _searched with { First = _searched.Count, Count = Years(factor * factor * WorkOfEstimate, LeastEstimateYears) };
 
         Rule = Tune(_calendar.Usual, workOfYear, monitor);
         if (usual != centre)
@@ -98,6 +97,11 @@ internal sealed class LineMethod : PolicyMethod
 
     public override PolicyEvaluator NewEvaluator(WorkMonitor monitor) =>
         new(Centre, _unseen, monitor) { RhythmPlays = RhythmPlaysOn(_calendar) };
+
+    /// <summary>A target that binds must nearly hold even if a season's errors are wider than they were.</summary>
+    public override StressTest? NewStressTest(WorkMonitor monitor) => Centre.Items.Any(item => item.Forecast.Optimism > 1)
+        ? new StressTest(new(Centre, _unseen with { Caution = Caution.Usual }, monitor), TargetSettings.Leeway)
+        : null;
 
     private int? RhythmPlaysOn(LineCalendar calendar) => calendar == _calendar.Usual ? _guess.RhythmPlays : null;
 

@@ -2,15 +2,15 @@ namespace BacklogPS.Planning.Policies.LineTuning;
 
 /// <summary>
 /// How the levels of items that take turns are found. The policy is a reorder point and an order-up-to level for each item, with a
-/// priority rule. It starts from the cycles of the economic lot scheduling problem, with a price on line hours, and is improved by a
-/// coordinate search with parabolic steps on simulated demand.
+/// priority rule. It starts from the cycles of the economic lot scheduling problem, with a price on line hours, and from the cμ
+/// rule's priorities. It is improved by a coordinate search with parabolic steps on simulated demand.
 /// </summary>
 internal static class TuningSettings
 {
     /// <summary>
-    /// Changeovers may take this share of the spare hours. The rest is for catching up, which certain demand does not need.
+    /// Changeovers may take nearly all spare hours. A line that falls behind needs none kept free, since its runs then grow by themselves.
     /// </summary>
-    public const double ChangeoverShare = 0.7, CertainChangeoverShare = 0.98;
+    public const double ChangeoverShare = 0.98;
 
     /// <summary>The share of a line's spare hours that is left to changeovers even in a peak.</summary>
     public const double KeptInPeaks = 0.3;
@@ -57,9 +57,6 @@ internal static class TuningSettings
     /// little, so that a plan does not follow them from one week to the next.
     /// </summary>
     public const double TrialNoise = 0.03, TrialNoiseOfItem = 0.1;
-
-    /// <summary>New plans follow a lasting change of demand within about a quarter, so a level that strays stays off for so long.</summary>
-    public const int FollowedWithinDays = 91;
 
     /// <summary>Two searches from almost the same inputs end within about this share of each other's cost.</summary>
     public const double SearchError = 0.12;

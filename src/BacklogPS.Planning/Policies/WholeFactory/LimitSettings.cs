@@ -19,9 +19,9 @@ internal static class LimitSettings
     public const double Rounding = 1e-12;
 
     /// <summary>
-    /// The worth of one more hour or pallet is measured over this share of them if that is more. Less would drown in chance.
+    /// The worth of one more hour, or pallet, is measured over steps of this share of all of them. Less would drown in chance.
     /// </summary>
-    public const double ExtraShare = 0.02;
+    public const double ShareOfHours = 0.02, ShareOfLimit = 0.1;
 
     /// <summary>
     /// A gain is too small to tell, and counts as 0, unless it is twice its interval. Its standard error is then a quarter of it.

@@ -57,7 +57,8 @@ internal sealed class SharedLimits
 
     /// <summary>
     /// What one more unit of a limit would earn in a year. Null if it is not set, or the targets alone exceed it. Among exact plans that is
-    /// its price. Otherwise the levels are shared out again under a wider limit, and a gain that chance could explain counts as 0.
+    /// its price. Otherwise the levels are shared out again under a wider limit, and a gain that chance could explain counts as 0. Each
+    /// further unit earns less, so the first gets the part of that gain that the falling prices give it.
     /// </summary>
     public double? WorthOf(string name, List<ChosenPolicy> planned, WorkMonitor monitor)
     {
@@ -69,7 +70,7 @@ internal sealed class SharedLimits
             return price * TimeSpans.Year;
         }
 
-        var extra = Math.Max(ExtraShare * _limits[limit].Maximum, 1);
+        var extra = Math.Max(ShareOfLimit * _limits[limit].Maximum, 1);
         var wider = Allot([.. _limits.Select((one, index) => one.Maximum + (index == limit ? extra : 0))], monitor);
         (double Gain, double HalfWidth) GainOf(ChosenPolicy chosen, WorkMonitor own)
         {
@@ -79,7 +80,17 @@ internal sealed class SharedLimits
         }
 
         var gains = ParallelWork.Map(planned, GainOf, monitor);
-        return IfClear((gains.Sum(one => one.Gain), Math.Sqrt(gains.Sum(one => one.HalfWidth * one.HalfWidth)))) * TimeSpans.Year / extra;
+        var gain = IfClear((gains.Sum(one => one.Gain), Math.Sqrt(gains.Sum(one => one.HalfWidth * one.HalfWidth))));
+        double Priced(double units) => year.Zip(wider, (now, then) => PricedGain(limit, now, then, units)).Sum();
+        return Priced(extra) is > 0 and var whole ? gain * TimeSpans.Year * Priced(1) / whole : 0;
+    }
+
+    /// <summary>What some more units earn in a period, if their price falls evenly on the way to a wider allotment.</summary>
+    private double PricedGain(int limit, Allotment now, Allotment wider, double units)
+    {
+        var added = wider.Use(_weights[limit]) - now.Use(_weights[limit]);
+        var (used, fall) = (Math.Min(units, added), now.Prices[limit] - wider.Prices[limit]);
+        return added > 0 ? used * (now.Prices[limit] - fall * used / added / 2) : 0;
     }
 
     private Allotment[] Allot(double[] maximums, WorkMonitor monitor)

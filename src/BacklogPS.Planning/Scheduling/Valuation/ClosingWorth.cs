@@ -27,7 +27,7 @@ internal sealed class ClosingWorth
         StockCosts costs,
         CumulativeDemand within,
         CumulativeDemand ahead,
-        EconomicCycles cycles,
+        CycleChoices cycles,
         double hourPrice,
         double firstRun)
     {

@@ -21,7 +21,7 @@ internal sealed class LineValuation
             monitor.ThrowIfStopped();
             var (costs, ahead) = (new StockCosts(item), DemandAhead(item));
             return (Item: item, Costs: costs, Ahead: ahead,
-                Cycles: new EconomicCycles(item, costs, ahead, usual[index], problem.ReplanDays));
+                Cycles: new CycleChoices(item, costs, ahead, usual[index], problem.ReplanDays));
         }).ToArray();
 
         // A closure ahead is met by stock that the levels build, so the price is that of the line's usual week.

@@ -12,13 +12,13 @@ namespace BacklogPS.Planning.Scheduling.Valuation;
 internal readonly record struct Cycle(double Days, double Reserve, double CarryingCost, double Lost, double Unfilled);
 
 /// <summary>The cycles that an item could keep after the days searched, from which the cheapest is taken for a price of hours.</summary>
-internal sealed class EconomicCycles
+internal sealed class CycleChoices
 {
     private readonly ScheduleItem _item;
     private readonly Changeover _changeover;
     private readonly Cycle[] _cycles;
 
-    public EconomicCycles(ScheduleItem item, StockCosts costs, CumulativeDemand ahead, Changeover usual, int replanDays)
+    public CycleChoices(ScheduleItem item, StockCosts costs, CumulativeDemand ahead, Changeover usual, int replanDays)
     {
         (_item, _changeover) = (item, usual);
         var days = Math.Min(Math.Max(ValuationSettings.PaceDays, ahead.TimeOf(item.SmallestRun)), ahead.Days);
