@@ -44,6 +44,11 @@ function Write-Event([int] $Count) {
     Set-Content "$scratch/events$Count.csv" (, 'Name,Kind,From,To,Uplift' + $rows)
 }
 
+function Get-PlantCommand([int] $Scale) {
+    "New-StockPlan $(& "$PSScriptRoot/Write-Plant.ps1" "$scratch/plant$Scale" $Scale) |
+        Export-StockPlan '$scratch/plan.xlsx', '$scratch/plan.html' -Force"
+}
+
 function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[Math]::Floor($Values.Count / 2)] }
 
 # The seconds that the forecasts alone take, without starting R, loading the package or reading the file.
@@ -60,17 +65,22 @@ try {
     $Sizes + 200 | Sort-Object -Unique | ForEach-Object { [SeasonalFactory]::Write("$scratch/sales$_.csv", "$scratch/items$_.csv", $_); Write-Event $_ }
 
     $hasPeer = (Get-Command Rscript -ErrorAction Ignore) -and (Rscript -e 'cat(requireNamespace("forecast", quietly = TRUE))' 2>$null) -eq 'TRUE'
+    $plant = Get-PlantCommand 1
     $ratios = & {
         if ($hasPeer) {
-            $turns = 1..3 | ForEach-Object { [pscustomobject]@{ Peer = Measure-Peer; Own = (Measure-Fresh (Get-PlanCommand 200)).Seconds } }
-            $own, $peer = (Get-Median $turns.Own), (Get-Median $turns.Peer)
-            [pscustomobject]@{
-                Work = '200 items to both files, against stlf'; Seconds = $own; Against = $peer; Ratio = $own / $peer; Limit = 0.12; Holds = $own / $peer -le 0.12
+            $turns = 1..3 | ForEach-Object {
+                [pscustomobject]@{ Peer = Measure-Peer; Items = Measure-Fresh (Get-PlanCommand 200); Plant = Measure-Fresh $plant }
             }
+            New-Ratio '200 items to both files, against stlf' (Get-Median $turns.Items.Seconds) (Get-Median $turns.Peer) 0.12
+            New-Ratio "A plant's four weeks, against stlf" (Get-Median $turns.Plant.Seconds) (Get-Median $turns.Peer) 1
         }
         else {
             Write-Host "The ratio to stlf is skipped: R with its forecast package is not installed."
         }
+
+        $small, $large = (Measure-Fresh $plant), (Measure-Fresh (Get-PlantCommand 10))
+        New-Ratio 'Ten times that plant, in seconds' $large.Seconds $small.Seconds 12
+        New-Ratio 'Ten times that plant, in MB' $large.MB $small.MB 12
 
         $with, $without = (Get-PlanCommand 200 -WithEvents), (Get-PlanCommand 200) | ForEach-Object { [scriptblock]::Create($_) }
         Compare-Work '200 items with 2,000 events, against none' 1.2 $with $without
@@ -84,7 +94,7 @@ try {
         $report = { $levels | Export-BacklogReport "$scratch/report.html" -History $histories -Force }
         Compare-Work 'Report with history, against read, fit and solve' 3 $report $solve -Turns 7
     }
-    $ratios | Format-Table | Out-String -Width 110
+    $ratios | Format-Table | Out-String -Width 120
 
     'From the files to both outputs, in a new process:'
     $Sizes | ForEach-Object { Measure-Fresh (Get-PlanCommand $_) | Add-Member Items $_ -PassThru } | Format-Table Items, Seconds, MB | Out-String
@@ -96,3 +106,5 @@ try {
 finally {
     Remove-Item -LiteralPath $scratch -Recurse -Force
 }
+
+if ($ratios | Where-Object { -not $_.Holds }) { throw 'A target for the speed of a plan was missed.' }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Numerics;
 
 namespace BacklogPS.Fitting;
@@ -35,6 +37,7 @@ internal sealed class WindowMoments
     public double[] Skewness { get; }
 
     /// <summary>The sums over every run of this many values.</summary>
+    [MethodImpl(Hot.Loop)]
     public static double[] Sums(double[] values, int window)
     {
         var sums = new double[values.Length - window + 1];

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
+
 namespace BacklogPS.Planning.Model;
 
 /// <summary>A stretch of time in which demand and capacity are even.</summary>
@@ -29,6 +32,7 @@ internal static class TimeGrid
     }
 
     /// <summary>Each period is cut into equal parts, which share its hours equally.</summary>
+    [MethodImpl(Hot.Loop)]
     public static TimeStep[] ByPeriod(PlanFrame frame, Resource resource, int periods, int parts)
     {
         var (steps, own, days) = (new TimeStep[periods * parts], frame with { Calendar = resource.CalendarIn(frame) }, frame.Days / parts);

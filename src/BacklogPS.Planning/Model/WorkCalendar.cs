@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Model;
 
 namespace BacklogPS.Planning.Model;
@@ -66,6 +67,7 @@ internal sealed class WorkCalendar
     }
 
     /// <summary>A day's capacity as a multiple of the mean day's: a week's capacity is spread over its working time.</summary>
+    [MethodImpl(Hot.Loop)]
     public double CapacityFactor(DateTime day) => TimeSpans.Week * OpenHours(day) / ClockHoursPerWeek;
 
     /// <summary>The open stretches between a day's two midnights, in order.</summary>
@@ -80,7 +82,19 @@ internal sealed class WorkCalendar
         return times;
     }
 
-    private bool IsClosed(DateTime day) => Closures.Any(closure => closure.Contains(day));
+    [MethodImpl(Hot.Loop)]
+    private bool IsClosed(DateTime day)
+    {
+        for (var index = 0; index < Closures.Count; index++)
+        {
+            if (Closures[index].Contains(day))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private bool StartsShifts(DateTime day) => IsWorkingDay(day) && !IsClosed(day);
 

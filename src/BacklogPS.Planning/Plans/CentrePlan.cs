@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Model;
 using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Model;
@@ -41,6 +42,7 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
         return new CentrePlan([.. details.Select(RowOf)], schedule, line, problems);
     }
 
+    [MethodImpl(Hot.Loop)]
     private static ItemDetails DetailsOf(ChosenPolicy chosen, int index, Projection projection, ProfitCurve curve, OrderedDemand demand)
     {
         var (item, frame) = (chosen.Centre.Items[index], chosen.Centre.Frame);

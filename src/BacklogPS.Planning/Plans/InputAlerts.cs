@@ -17,7 +17,7 @@ internal static class InputAlerts
     {
         var sales = forecast.OrdinarySales.Count > 0 ? forecast.OrdinarySales : forecast.Item.History?.Quantity;
         var isSelling = forecast is { Item.Demand: null, StoppedOn: null } && forecast.MeanDemand > 0;
-        var hasHabit = isSelling && sales?.Count(quantity => quantity > 0) >= LeastSales;
+        var hasHabit = isSelling && sales?.Where(quantity => quantity > 0).Take(LeastSales).Count() == LeastSales;
         StockPlanProblem?[] ofSales = hasHabit ? [Pause(forecast, sales!), Spike(forecast, sales!)] : [];
         StockPlanProblem?[] found = [FreeStock(forecast.Item), .. ofSales];
         return forecast.Problems.Concat(found.OfType<StockPlanProblem>());
@@ -36,7 +36,8 @@ internal static class InputAlerts
             : null;
     }
 
-    private static int QuietAtEnd(IReadOnlyList<double> sales) => sales.Reverse().TakeWhile(quantity => quantity <= 0).Count();
+    private static int QuietAtEnd(IReadOnlyList<double> sales) =>
+        Enumerable.Range(1, sales.Count).TakeWhile(ago => sales[sales.Count - ago] <= 0).Count();
 
     private static int LongestGap(IReadOnlyList<double> sales)
     {
@@ -104,9 +105,11 @@ internal static class InputAlerts
 
     private static StockPlanProblem? Spike(DemandForecast forecast, IReadOnlyList<double> sales)
     {
-        var highest = sales.Max();
-        var period = sales.ToList().IndexOf(highest);
-        var next = sales.Where((_, other) => other != period).Max();
+        double[] others = [.. sales];
+        var highest = others.Max();
+        var period = Array.IndexOf(others, highest);
+        others[period] = 0;
+        var next = others.Max();
         return highest < SpikeFactor * next ? null : new StockPlanProblem(
             forecast.Item.Name,
             ProblemKind.DoubtfulInput,

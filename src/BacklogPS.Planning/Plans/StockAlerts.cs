@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Results;
@@ -71,8 +73,9 @@ internal sealed class StockAlerts(ItemModel item, ItemDetails details)
     /// <summary>A peak, a large order or a closure that today's stock and the capacity before it do not cover.</summary>
     private StockPlanProblem? ShortfallAhead()
     {
-        var weeks = Enumerable.Range(0, Frame.YearPeriods).GroupBy(period => period / Frame.PeriodsIn(TimeSpans.Week))
-            .Select(week => (First: week.First(), Demand: week.Sum(period => details.Forecast[period]), Lost: week.Sum(LostIn)))
+        var (length, year) = (Frame.PeriodsIn(TimeSpans.Week), Frame.YearPeriods);
+        var weeks = Enumerable.Range(0, (year + length - 1) / length)
+            .Select(week => WeekOf(week * length, Math.Min((week + 1) * length, year)))
             .Where(week => week.Demand > 0)
             .ToList();
         var usual = weeks.Select(week => week.Lost / week.Demand).OrderBy(share => share).ElementAtOrDefault(weeks.Count / 2);
@@ -101,11 +104,19 @@ internal sealed class StockAlerts(ItemModel item, ItemDetails details)
         return isPeak || Frame.Calendar.Closures.Any(dates.Overlaps);
     }
 
-    /// <summary>The demand that neither production nor the fall in stock accounts for.</summary>
-    private double LostIn(int period)
+    /// <summary>Some periods' demand, and the part of it that neither production nor the fall in stock accounts for.</summary>
+    [MethodImpl(Hot.Loop)]
+    private Week WeekOf(int first, int end)
     {
-        var before = period > 0 ? details.Stock[period - 1] : Item.OnHand;
-        return before is null ? 0 : details.Forecast[period] - details.Production[period] - (before.Value - details.Stock[period]);
+        double demand = 0, lost = 0;
+        for (var period = first; period < end; period++)
+        {
+            var before = period > 0 ? details.Stock[period - 1] : Item.OnHand;
+            demand += details.Forecast[period];
+            lost += details.Forecast[period] - details.Production[period] - (before - details.Stock[period]) ?? 0;
+        }
+
+        return new Week(first, demand, lost);
     }
 
     private StockPlanProblem? Overstocked()
@@ -144,4 +155,6 @@ internal sealed class StockAlerts(ItemModel item, ItemDetails details)
     };
 
     private StockPlanProblem Problem(ProblemKind kind, string message, double? money) => new(Item.Name, kind, message, money);
+
+    private sealed record Week(int First, double Demand, double Lost);
 }

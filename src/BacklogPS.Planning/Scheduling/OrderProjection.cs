@@ -25,12 +25,15 @@ internal sealed class OrderProjection(OpeningState state, SchedulingProblem prob
         var steps = Centre.StepsOf(Centre.Frame.Periods);
         if (Array.FindIndex(steps, step => state.DayOf(step.Date) >= problem.Days) is >= 0 and var first)
         {
-            var futures = Centre.Draw(steps, new Sample(0, Centre.IsCertain ? 1 : SimulatorSettings.ProjectedFutures));
-            var rule = Centre.SourceFor(state.Policy, steps);
+            var (futures, rule) = (Projection.FuturesOf(Centre, steps), Centre.SourceFor(state.Policy, steps));
+            var ordered = Enumerable.Range(0, closing.Length).Where(item => problem.Items[item] is not { Orders.Count: 0, Arrivals.Count: 0 })
+                .ToList();
             foreach (var future in futures)
             {
                 monitor.ThrowIfStopped();
-                FollowRule(Resumed(closing), WithoutOrdered(future), rule, first, 1.0 / futures.Length);
+                var plant = Resumed(closing);
+                void Serve(int period) => ordered.ForEach(item => ServeOrders(plant.Stocks[item], item, period));
+                _result.Add(plant, WithoutOrdered(future), rule, first, 1.0 / futures.Length, ordered.Count > 0 ? Serve : null);
             }
         }
 
@@ -81,28 +84,6 @@ internal sealed class OrderProjection(OpeningState state, SchedulingProblem prob
             ? demand
             : Array.ConvertAll(path.Steps, step => demand[step.Index] * state.Demand[item].ShareLeftIn(step.Period)))],
     };
-
-    private void FollowRule(Simulator plant, DemandPath path, IOrderSource rule, int first, double weight)
-    {
-        var changingOver = 0.0;
-        plant.PlayPeriods(path, rule, first, period =>
-        {
-            for (var item = 0; item < plant.Stocks.Length; item++)
-            {
-                var stock = plant.Stocks[item];
-                if (problem.Items[item] is not { Orders.Count: 0, Arrivals.Count: 0 })
-                {
-                    ServeOrders(stock, item, period);
-                }
-
-                _result.Production[item][period] += Math.Max(Numbers.WithoutNoise(stock.TakeTotals().Supply, stock.Surplus), 0) * weight;
-                _result.Stock[item][period] += stock.Surplus * weight;
-            }
-
-            _result.HoursChangingOver[period] += (plant.HoursChangingOver - changingOver) * weight;
-            changingOver = plant.HoursChangingOver;
-        });
-    }
 
     /// <summary>
     /// The rule knows no customer orders. Those after the days scheduled take the stock that is spare, and the rest is made for them.

@@ -7,6 +7,8 @@ namespace BacklogPS.Planning.Simulation;
 /// <param name="levels">By step.</param>
 internal sealed class HedgingPointRule(double[] levels) : IOrderSource
 {
+    public double[] Levels => levels;
+
     public void BeginStep(Simulator plant)
     {
     }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
+
 namespace BacklogPS.Planning.Simulation;
 
 /// <summary>What the shift is told about one item in one period.</summary>
@@ -37,6 +40,7 @@ internal readonly record struct ItemLevels(
         Single(level) with { ReorderPoint = Math.Max(level - HedgingPoint + ReorderPoint, level / 2), CountsOnOrder = true };
 
     /// <summary>Both levels as given. The item is as urgent as before once it has run out, and a long run is as many lots.</summary>
+    [MethodImpl(Hot.Loop)]
     public ItemLevels MovedTo(double reorderPoint, double level)
     {
         var stretch = reorderPoint > RunsOutAt && ReorderPoint > RunsOutAt ? (reorderPoint - RunsOutAt) / (ReorderPoint - RunsOutAt) : 1;
@@ -52,6 +56,7 @@ internal readonly record struct ItemLevels(
     }
 
     /// <summary>The run and the reserve below it grow or shrink alike, but a whole batch keeps its room for as long as it can.</summary>
+    [MethodImpl(Hot.Loop)]
     public ItemLevels ScaledTo(double level, double? batchSize)
     {
         if (level == HedgingPoint)

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using BacklogPS.Model;
+using BacklogPS.Planning.Demand.Sampling;
 
 namespace BacklogPS.Planning.Simulation;
 
@@ -74,6 +76,30 @@ internal sealed class ItemStock(StockMotion motion, double surplus)
         var made = Surplus > level && before >= level ? 0 : Surplus - before + Demand * _days - (_totals.Lost - lost);
         _totals.Supply += made;
         return made;
+    }
+
+    /// <summary>The same through some steps of a path, for an item that has its resource to itself. It returns their hours.</summary>
+    [MethodImpl(Hot.Loop)]
+    public double Follow(double[] levels, double unitsPerHour, DemandPath path, int first, int end)
+    {
+        var (steps, hours, demand, own) = (path.Steps, path.Hours, path.Demand[0], motion);
+        double now = Surplus, lowest = Lowest, lost = _totals.Lost, allDemand = 0, allDays = 0, allHours = 0;
+        for (var step = first; step < end; step++)
+        {
+            var days = steps[step].Days;
+            var level = hours[step] > 0 ? levels[step] : double.PositiveInfinity;
+            now = own.Move(now, demand[step], unitsPerHour * hours[step] / days, level, days, ref _totals);
+            lowest = now < lowest ? now : lowest;
+            allDemand += demand[step] * days;
+            allDays += days;
+            allHours += hours[step];
+        }
+
+        _totals.Supply += Math.Max(Numbers.WithoutNoise(now - Surplus + allDemand - (_totals.Lost - lost), Math.Abs(now) + allDemand), 0);
+        _totals.Demand += allDemand;
+        _totals.Days += allDays;
+        (Surplus, Lowest) = (now, lowest);
+        return allHours;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

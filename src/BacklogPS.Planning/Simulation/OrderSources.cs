@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Simulation;
@@ -21,7 +23,7 @@ internal static class OrderSources
         }
 
         return centre.IsDedicated
-            ? new HedgingPointRule(Array.ConvertAll(steps, step => policy.In(step.Period)[0].HedgingPoint))
+            ? new HedgingPointRule(LevelsIn(policy, steps))
             : centre.DailyRule(policy, steps, lastHour);
     }
 
@@ -36,7 +38,7 @@ internal static class OrderSources
     public static double[] DailyLevels(this WorkCentre centre, StockPolicy policy, TimeStep[] days)
     {
         var (item, frame, last) = (centre.Items[0], centre.Frame, days[days.Length - 1].Period);
-        var levels = Array.ConvertAll(days, day => policy.In(day.Period)[0].HedgingPoint);
+        var levels = LevelsIn(policy, days);
         if (frame.Period == DemandPeriod.Day)
         {
             return levels;
@@ -56,6 +58,18 @@ internal static class OrderSources
 
                 needed = Math.Max(needed + even - perHour * day.Hours, 0);
             }
+        }
+
+        return levels;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static double[] LevelsIn(StockPolicy policy, TimeStep[] steps)
+    {
+        var levels = new double[steps.Length];
+        for (var step = 0; step < steps.Length; step++)
+        {
+            levels[step] = policy.In(steps[step].Period)[0].HedgingPoint;
         }
 
         return levels;

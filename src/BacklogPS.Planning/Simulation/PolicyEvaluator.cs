@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Sampling;
 using BacklogPS.Simulation;
@@ -105,6 +106,7 @@ internal class PolicyEvaluator(WorkCentre centre, Sample sample, WorkMonitor mon
         return opening;
     }
 
+    [MethodImpl(Hot.Loop)]
     private Simulator WarmedUp(IOrderSource rule, DemandPath year)
     {
         var plant = new Simulator(centre, new double[centre.Items.Length]);

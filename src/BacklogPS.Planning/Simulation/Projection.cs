@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Sampling;
+using BacklogPS.Planning.Model;
 
 namespace BacklogPS.Planning.Simulation;
 
@@ -23,27 +25,35 @@ internal sealed record Projection(double[][] Production, double[][] Stock, doubl
     public static Projection Simulated(WorkCentre centre, StockPolicy policy, WorkMonitor monitor)
     {
         var (mean, steps) = (Empty(centre), centre.StepsOf(centre.Frame.Periods));
-        var futures = centre.Draw(steps, new Sample(0, centre.IsCertain ? 1 : SimulatorSettings.ProjectedFutures));
-        var rule = centre.SourceFor(policy, steps);
+        var (futures, rule) = (FuturesOf(centre, steps), centre.SourceFor(policy, steps));
         foreach (var future in futures)
         {
             monitor.ThrowIfStopped();
-            var (plant, changingOver) = (new Simulator(centre, Opening(centre, policy)), 0.0);
-            plant.PlayPeriods(future, rule, period =>
-            {
-                for (var item = 0; item < plant.Stocks.Length; item++)
-                {
-                    var stock = plant.Stocks[item];
-                    var made = Math.Max(Numbers.WithoutNoise(stock.TakeTotals().Supply, stock.Surplus), 0);
-                    mean.Production[item][period] += made / futures.Length;
-                    mean.Stock[item][period] += stock.Surplus / futures.Length;
-                }
-
-                mean.HoursChangingOver[period] += (plant.HoursChangingOver - changingOver) / futures.Length;
-                changingOver = plant.HoursChangingOver;
-            });
+            mean.Add(new Simulator(centre, Opening(centre, policy)), future, rule, first: 0, 1.0 / futures.Length);
         }
 
         return mean;
+    }
+
+    public static DemandPath[] FuturesOf(WorkCentre centre, TimeStep[] steps) =>
+        centre.Draw(steps, new Sample(0, centre.IsCertain ? 1 : SimulatorSettings.ProjectedFutures));
+
+    /// <summary>Plays one future from a step on, and adds it with a weight. Something else may happen as each period ends.</summary>
+    public void Add(Simulator plant, DemandPath future, IOrderSource rule, int first, double weight, Action<int>? atEnd = null)
+    {
+        var changingOver = 0.0;
+        plant.PlayPeriods(future, rule, first, [MethodImpl(Hot.Loop)] (period) =>
+        {
+            atEnd?.Invoke(period);
+            for (var item = 0; item < plant.Stocks.Length; item++)
+            {
+                var stock = plant.Stocks[item];
+                Production[item][period] += Math.Max(Numbers.WithoutNoise(stock.TakeTotals().Supply, stock.Surplus), 0) * weight;
+                Stock[item][period] += stock.Surplus * weight;
+            }
+
+            HoursChangingOver[period] += (plant.HoursChangingOver - changingOver) * weight;
+            changingOver = plant.HoursChangingOver;
+        });
     }
 }

@@ -17,11 +17,15 @@ internal sealed class Simulator
     private double _changeoverLeft, _workLeft;
 
     /// <summary>It is exact if it takes each defection curve and changeover as given, and not as estimates do.</summary>
-    public Simulator(WorkCentre centre, IEnumerable<double> opening, bool isExact = false)
+    public Simulator(WorkCentre centre, double[] opening, bool isExact = false)
     {
         (Centre, Step, _isExact) = (centre, centre.Year[0], isExact);
         Inbound = centre.Bought is { } bought ? new Inbound(bought) : null;
-        Stocks = [.. centre.Items.Zip(opening, (item, surplus) => new ItemStock(MotionOf(item, isExact), surplus))];
+        Stocks = new ItemStock[opening.Length];
+        for (var item = 0; item < Stocks.Length; item++)
+        {
+            Stocks[item] = new ItemStock(MotionOf(centre.Items[item], isExact), opening[item]);
+        }
     }
 
     public WorkCentre Centre { get; }
@@ -62,6 +66,7 @@ internal sealed class Simulator
     /// <summary>Plays a path, and tells of the end of each period.</summary>
     public void PlayPeriods(DemandPath path, IOrderSource source, Action<int> atEnd) => PlayPeriods(path, source, 0, atEnd);
 
+    [MethodImpl(Hot.Loop)]
     public void PlayPeriods(DemandPath path, IOrderSource source, int first, Action<int> atEnd)
     {
         for (var end = first + 1; first < path.Steps.Length; end++)
@@ -79,6 +84,13 @@ internal sealed class Simulator
     public void Play(DemandPath path, IOrderSource source, int firstStep, int endStep)
     {
         var (stocks, demand) = (Stocks, path.Demand);
+        if (source is HedgingPointRule rule && Orders is null && _changeoverLeft + _workLeft == 0)
+        {
+            // Nothing happens within its steps, and nobody asks for their orders, so the stock goes through them all at once.
+            HoursBefore += stocks[0].Follow(rule.Levels, Centre.Items[0].UnitsPerHour, path, firstStep, endStep);
+            return;
+        }
+
         for (var index = firstStep; index < endStep; index++)
         {
             var step = Step = path.Steps[index];

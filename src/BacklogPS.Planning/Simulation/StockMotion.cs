@@ -10,12 +10,19 @@ internal abstract class StockMotion
     /// <summary>The share of customers who still order at a backlog.</summary>
     public abstract double Staying(double backlog);
 
+    /// <summary>Whether a move meets neither the level nor a backlog, as most do. If so, this is where it ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsStraight(double surplus, double demand, double capacity, double level, double days, out double end)
+    {
+        end = surplus + (surplus > level ? -demand : capacity - demand) * days;
+        return surplus >= 0 && end >= 0 && surplus > level == end > level;
+    }
+
     /// <summary>Produces up to a level for some days, adds what that costs to the totals, and returns the surplus then.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Move(double surplus, double demand, double capacity, double level, double days, ref StockTotals totals)
     {
-        var end = surplus + (surplus > level ? -demand : capacity - demand) * days;
-        if (surplus >= 0 && end >= 0 && surplus > level == end > level)
+        if (IsStraight(surplus, demand, capacity, level, days, out var end))
         {
             totals.Inventory += (surplus + end) * (days / 2);
             return end;

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
+
 namespace BacklogPS.Planning.Simulation;
 
 /// <summary>The levels of a work centre's items in every period. Each period is worked out when it is first asked for.</summary>
@@ -67,6 +70,7 @@ internal sealed class StockPolicy(WorkCentre centre, bool isSteady, Func<int, in
     private ItemLevels AtCurrent(ItemLevels own, int item, double level) =>
         centre.Bought is null ? own.ScaledTo(level, centre.Items[item].BatchSize) : own.AsMinMax(level);
 
+    [MethodImpl(Hot.Loop)]
     private ItemLevels[] WorkOut(int period)
     {
         var levels = new ItemLevels[centre.Items.Length];

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
+
 namespace BacklogPS.Planning.Simulation;
 
 /// <summary>Keeps the totals of simulated years, and sums them up as an estimate.</summary>
@@ -12,6 +15,7 @@ internal sealed class YearLedger(WorkCentre centre, int years)
     /// </summary>
     private readonly double[][] _newlyOwed = Array.ConvertAll(centre.Items, _ => new double[years]);
 
+    [MethodImpl(Hot.Loop)]
     public void Record(int year, Simulator plant, Action play)
     {
         var (changingOver, opening) = (plant.HoursChangingOver, Array.ConvertAll(plant.Stocks, stock => stock.Surplus));

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using BacklogPS.Model;
 
 namespace BacklogPS.Tables.Cells;
@@ -37,6 +38,7 @@ internal static class Cell
     public static bool IsNumber(object? cell) => cell is double || (cell is string text && WrittenNumber.TryRead(text, out _));
 
     /// <summary>Empty, the dash that accountants write for that, or the word that R, pandas or a database writes.</summary>
+    [MethodImpl(Hot.Loop)]
     public static bool IsMissing(object? cell) =>
         cell is null or "-" or "\u2013" or "\u2014" or "NA" or "N/A" or "n/a" or "NaN" or "nan" or "NULL" or "null";
 

@@ -10,7 +10,7 @@ internal static class Totals
             + "genel toplam|итого|итог|общий итог|всего|разом|合計|総計|小計|合计|总计|합계").Split('|'),
         StringComparer.OrdinalIgnoreCase);
 
-    public static bool IsLabel(object? cell) => cell is string text && Labels.Contains(text.TrimEnd(':'));
+    public static bool IsLabel(object? cell) => cell is string text and not [>= '0' and <= '9', ..] && Labels.Contains(text.TrimEnd(':'));
 
     /// <summary>What a subtotal's label sums: North for "North Total" and for "Total North". Null for any other text.</summary>
     public static string? GroupOf(string label)

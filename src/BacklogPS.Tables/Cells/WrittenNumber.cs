@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using BacklogPS.Model;
 
@@ -42,6 +43,7 @@ internal readonly struct WrittenNumber
     public DecimalMark Evidence =>
         double.IsNaN(_withComma) ? DecimalMark.Point : double.IsNaN(_withPoint) ? DecimalMark.Comma : DecimalMark.Unknown;
 
+    [MethodImpl(Hot.Loop)]
     public static bool TryRead(string text, out WrittenNumber number)
     {
         if (TryReadPlain(text, out number))
@@ -76,6 +78,7 @@ internal readonly struct WrittenNumber
         : $"{Numbers.Exact(_withComma)} or {Numbers.Exact(_withPoint)}";
 
     /// <summary>Nearly every cell is digits with at most a point, and cannot be grouped. This reads those in one pass.</summary>
+    [MethodImpl(Hot.Loop)]
     private static bool TryReadPlain(string text, out WrittenNumber number)
     {
         number = default;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Tables.Files;
@@ -12,7 +14,7 @@ internal sealed record TableRow(int Number, object?[] Cells)
 
     public object? FirstFilled => Cells.First(cell => cell is not null);
 
-    public bool IsTotal => Cells.Any(Totals.IsLabel);
+    public bool IsTotal => Array.Exists(Cells, Totals.IsLabel);
 
     public object? this[int column] => column < Cells.Length ? Cells[column] : null;
 
@@ -23,6 +25,12 @@ internal sealed record TableRow(int Number, object?[] Cells)
     /// <summary>Whether some cell is labelled so, and another has lost the label that the row above has: it is empty, 0 or -.</summary>
     public bool IsSubtotalOf(TableRow above)
     {
+        // Such a label has at least two words, and a row of numbers has none.
+        if (!Array.Exists(Cells, [MethodImpl(Hot.Loop)] (cell) => cell is string text && text.IndexOf(' ') > 0))
+        {
+            return false;
+        }
+
         var (row, columns) = (this, Enumerable.Range(0, Math.Max(Cells.Length, above.Cells.Length)));
         bool IsFiller(int column) => row.IsBlank(column) || (row[column] is "-" && above[column] is not "-");
         bool HasLost(int column) => row[column] is null ? above[column] is not null : IsFiller(column) && !Cell.IsNumber(above[column]);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
 using BacklogPS.Model;
@@ -129,6 +130,7 @@ internal sealed class TextSource : IRowSource
         }
     }
 
+    [MethodImpl(Hot.Loop)]
     private static object?[]? CellsOf(CsvDataReader csv, char delimiter)
     {
         var cells = new object?[csv.RowFieldCount];

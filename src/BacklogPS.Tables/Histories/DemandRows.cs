@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Model;
 using BacklogPS.Tables.Accounting;
 using BacklogPS.Tables.Cells;
@@ -140,6 +141,7 @@ internal sealed class DemandRows
     }
 
     /// <summary>One bad cell does not cost the row's others. Without a date to vouch for it, a row must have a number in it.</summary>
+    [MethodImpl(Hot.Loop)]
     private void ReadAcross(TableRow row, bool isUnchecked, Func<int, (DemandBook.Account Account, int Slot)> placeOf)
     {
         if (isUnchecked && !_values.Any(column => Cell.IsNumber(row[column])))

@@ -19,7 +19,7 @@ internal static class SideColumns
         + "montag dienstag mittwoch donnerstag freitag samstag sonntag");
 
     public static bool NamesWeekdays(ColumnProfile column) =>
-        column.Kinds.Count > 2 && column.Kinds.TrueForAll(kind => Weekdays.Contains(Names.Key(kind)));
+        !column.IsNumeric && column.Kinds.Count > 2 && column.Kinds.TrueForAll(kind => Weekdays.Contains(Names.Key(kind)));
 
     /// <summary>The first column, if it numbers the rows; and those that repeat the date's year, month, day, quarter or weekday.</summary>
     public static List<ColumnProfile> Redundant(Survey survey, List<ColumnProfile> columns, int?[] days, bool areDates)
@@ -33,9 +33,9 @@ internal static class SideColumns
         var dated = survey.Rows.Zip(days, (row, day) => (Row: row, Day: day)).Where(own => areDates && own.Day is not null)
             .Select(own => (own.Row, Day: new DateTime(own.Day!.Value * TimeSpan.TicksPerDay))).ToList();
         double? ValueOf(object? cell) => NumberProfile.ValueOf(cell) ?? MonthNames.In(cell, survey.Table.Options.Culture);
-        bool RepeatsDate(ColumnProfile column) => dated.Count >= LeastRows && (column.HasRepeats || column.IsText)
-            && (column.Kinds.Count > 1 || column.IsText || YearColumns.CouldHoldYears(column))
-            && parts.Any(part => dated.TrueForAll(own => ValueOf(own.Row[column.Index]) == part(own.Day)));
+        bool RepeatsDate(ColumnProfile column) => dated.Count >= LeastRows
+            && parts.Any(part => dated.TrueForAll(own => ValueOf(own.Row[column.Index]) == part(own.Day)))
+            && (column.HasRepeats || column.IsText) && (column.Kinds.Count > 1 || column.IsText || YearColumns.CouldHoldYears(column));
 
         var unnamed = columns.Where(column => !ColumnWords.IsQuantity(column.Name) && !ColumnWords.IsItem(column.Name));
         return [.. unnamed.Where(own => NamesWeekdays(own) || RepeatsDate(own) || (NumbersRows(survey, own) && columns.Count > 1))];
@@ -50,7 +50,7 @@ internal static class SideColumns
         {
             var numbers = column.Numbers;
             var rows = numbers.Values.Length;
-            var isOftenNegative = rows >= LeastRows && numbers.Values.Count(value => value < 0) >= OftenNegative * rows;
+            var isOftenNegative = rows >= LeastRows && numbers.Min < 0 && numbers.Values.Count(value => value < 0) >= OftenNegative * rows;
             var isNoCount = numbers.HasDecimals || numbers.IsWithin(0, 1);
             return ColumnWords.IsCondition(column.Name) || (ColumnWords.MentionsCondition(column.Name) && isNoCount)
                 || (isOftenNegative && !areIssues && !ColumnWords.IsQuantity(column.Name));

@@ -35,8 +35,8 @@ internal static class YearColumns
     {
         var numbers = column.Numbers;
         var isUnnamed = !ColumnWords.IsQuantity(column.Name) && !ColumnWords.IsItem(column.Name);
-        var repeats = 2 * numbers.Kinds <= numbers.Values.Length;
-        return IsYear(column) || (isUnnamed && numbers.IsWithin(FirstYear, LastYear) && numbers.IsConsecutive && repeats);
+        bool Repeats() => 2 * numbers.Kinds <= numbers.Values.Length;
+        return IsYear(column) || (isUnnamed && numbers.IsWithin(FirstYear, LastYear) && numbers.IsConsecutive && Repeats());
     }
 
     /// <summary>From 2023, FY23 or 2023/24.</summary>

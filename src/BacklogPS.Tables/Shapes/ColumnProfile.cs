@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
 using BacklogPS.Tables.Files;
 
@@ -20,7 +22,7 @@ internal sealed class ColumnProfile
     {
         (Index, Name, Label, _rows) = (index, table.NameOf(index), table.LabelOf(index), rows);
         Key = Names.Key(Name ?? "");
-        _cells = [.. rows.Select(row => row[index]).OfType<object>().Where(cell => !Cell.IsMissing(cell))];
+        _cells = FilledCells(rows, index);
         IsNumeric = Mostly(cell => cell is UnstoredFormula || Cell.IsNumber(cell));
         IsDate = HoldsDates(table.Options);
         var isYesOrNo = !IsNumeric && Mostly(cell => Cell.YesOrNo(cell) is not null && Cell.Text(cell).Length > 1);
@@ -80,10 +82,33 @@ internal sealed class ColumnProfile
         return [.. values.Select(value => ids.TryGetValue(value, out var id) ? id : ids[value] = ids.Count)];
     }
 
+    /// <summary>It looks only as far as it takes to know.</summary>
+    [MethodImpl(Hot.Loop)]
     public bool Mostly(Func<object, bool> holds)
     {
         var count = Math.Min(_cells.Count, Judged);
-        return count > 0 && _cells.Take(count).Count(holds) >= (count <= 4 ? 0.5 : Most) * count;
+        var (needed, found) = ((count <= 4 ? 0.5 : Most) * count, 0);
+        for (var place = 0; found < needed && found + count - place >= needed; place++)
+        {
+            found += holds(_cells[place]) ? 1 : 0;
+        }
+
+        return count > 0 && found >= needed;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static List<object> FilledCells(List<TableRow> rows, int column)
+    {
+        var cells = new List<object>(rows.Count);
+        foreach (var row in rows)
+        {
+            if (row[column] is { } cell && !Cell.IsMissing(cell))
+            {
+                cells.Add(cell);
+            }
+        }
+
+        return cells;
     }
 
     /// <summary>Bare numbers are dates only under a name that says so, or when they have all eight digits of one.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using BacklogPS.Model;
 using BacklogPS.Tables.Cells;
 
 namespace BacklogPS.Tables.Shapes;
@@ -21,22 +23,33 @@ internal sealed class NumberProfile
     private const double NearlyAll = 0.95;
 
     private readonly List<object> _cells;
+    private int? _kinds;
 
+    [MethodImpl(Hot.Loop)]
     public NumberProfile(List<object> cells)
     {
         _cells = cells;
-        Values = [.. cells.Select(ValueOf).OfType<double>()];
-        Kinds = Values.Distinct().Count();
+        var (values, fractions, zeros) = (new List<double>(cells.Count), 0, 0);
+        foreach (var cell in cells)
+        {
+            if (ValueOf(cell) is { } value)
+            {
+                values.Add(value);
+                fractions += IsNearlyWhole(value) ? 0 : 1;
+                zeros += value == 0 ? 1 : 0;
+            }
+        }
+
+        Values = [.. values];
         (Min, Max) = Values.Length > 0 ? (Values.Min(), Values.Max()) : (0, 0);
-        IsWhole = Values.Length > 0 && Values.All(IsNearlyWhole);
-        HasLeadingZeros = IsWhole && cells.Any(cell => cell is string and ['0', >= '0' and <= '9', ..]);
+        (IsWhole, HasDecimals) = (Values.Length > 0 && fractions == 0, fractions > Most * (Values.Length - zeros));
     }
 
     /// <summary>In the order of the rows.</summary>
     public double[] Values { get; }
 
     /// <summary>How many different values there are.</summary>
-    public int Kinds { get; }
+    public int Kinds => _kinds ??= Values.Distinct().Count();
 
     public double Min { get; }
 
@@ -44,13 +57,13 @@ internal sealed class NumberProfile
 
     public bool IsWhole { get; }
 
-    public bool HasLeadingZeros { get; }
+    public bool HasLeadingZeros => IsWhole && _cells.Exists(cell => cell is string and ['0', >= '0' and <= '9', ..]);
 
     /// <summary>Whether some count as whole only because 4.125 could be 4125.</summary>
     public bool MayHaveDecimals =>
         _cells.Any(cell => cell is string text && WrittenNumber.TryRead(text, out var number) && number.IsAmbiguous);
 
-    public bool HasDecimals => Values.Count(value => !IsNearlyWhole(value)) > Most * Values.Count(value => value != 0);
+    public bool HasDecimals { get; }
 
     public bool HasCents =>
         HasDecimals && Values.All(value => IsNearlyWhole(100 * value)) && !Values.All(value => IsNearlyWhole(10 * value));
@@ -74,6 +87,7 @@ internal sealed class NumberProfile
 
     public static bool IsSame(double sum, double other) => Math.Abs(sum - other) <= Rounding * Math.Abs(sum);
 
+    [MethodImpl(Hot.Loop)]
     public static double? ValueOf(object? cell)
     {
         if (cell is not string text || !WrittenNumber.TryRead(text, out var number))

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Management.Automation;
 using System.Text;
 using BacklogPS.Binding;
+using BacklogPS.Hosting;
 using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Plans;
@@ -182,6 +183,7 @@ public sealed class NewStockPlanCommand : WholeCmdlet
 
     private protected override void Begin()
     {
+        _ = Rehearsal.Start();
         Parameters.RequireNotBoth(this, nameof(MedianWait), nameof(Defection));
         Parameters.RequireNotBoth(this, nameof(HoldingCost), nameof(CarryingRate));
         Parameters.RequireNotBoth(this, nameof(QuantityColumn), nameof(CountLines));

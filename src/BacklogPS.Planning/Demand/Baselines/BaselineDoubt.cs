@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Fitting;
+using BacklogPS.Model;
 using BacklogPS.Planning.Demand.Series;
 using BacklogPS.Planning.Model;
 
@@ -23,7 +25,8 @@ internal readonly record struct BaselineDoubt(double Deviation, bool Moves)
     public static BaselineDoubt Of(double[] sales, double[] factors, LevelChange? change, PlanFrame frame)
     {
         var width = Math.Max(Math.Min(frame.PeriodsIn(BaselineSettings.LookDays), sales.Length / BaselineSettings.LeastLooks), 1);
-        var looks = Looks(sales, [.. factors.Select((factor, index) => factor * Shape(change, index, sales.Length))], width);
+        var pattern = change is null ? factors : [.. factors.Select((factor, index) => factor * Shape(change, index, sales.Length))];
+        var looks = Looks(sales, pattern, width);
         var noise = Noise(looks.FindAll(look => look.Weight > LeastWeight));
         if (noise < LeastVariance)
         {
@@ -38,13 +41,8 @@ internal readonly record struct BaselineDoubt(double Deviation, bool Moves)
             fits.Average(fit => Math.Exp(fit.Evidence - best)) > Math.Exp(still - best));
     }
 
-    private static double Shape(LevelChange? change, int index, int periods)
+    private static double Shape(LevelChange change, int index, int periods)
     {
-        if (change is null)
-        {
-            return 1;
-        }
-
         var way = change.IsTrend ? index / (periods - 1.0) : index < change.Split ? 0 : 1;
         return Math.Max(change.First + way * (change.Last - change.First), 0);
     }
@@ -71,6 +69,7 @@ internal readonly record struct BaselineDoubt(double Deviation, bool Moves)
         .Average();
 
     /// <summary>Kalman's filter for one pace. Its evidence is the logarithm of the likelihood.</summary>
+    [MethodImpl(Hot.Loop)]
     private static (double Evidence, double Doubt) Follow(List<Look> looks, double noise, double pace, double yearsPerLook)
     {
         var (level, variance, evidence) = (1.0, 1.0, 0.0);

@@ -94,6 +94,7 @@ internal sealed class StepSearch
     {
         var (rate, whole) = (Rate(first, end), _exposure.Between(first, end));
         var (best, from, to) = (0.0, first, end);
+        [MethodImpl(Hot.Loop)]
         void Try(int start, int stop)
         {
             var exposed = _exposure.Between(start, stop);

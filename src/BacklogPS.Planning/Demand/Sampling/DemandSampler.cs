@@ -20,11 +20,11 @@ internal sealed class DemandSampler(IReadOnlyList<(DemandForecast Forecast, Item
     {
         var periodsAgo = PeriodsToReplay();
         var byItem = items.Select((_, item) => DemandOf(item, periodsAgo)).ToArray();
-        var working = Walk(items[0].Noise.MachineChain(_steps[0].Days), stream: -1);
-        return [.. working.Select((works, future) => new DemandPath(
+        var working = items[0].Noise.Availability < 1 ? Walk(items[0].Noise.MachineChain(_steps[0].Days), stream: -1) : null;
+        return [.. Enumerable.Range(0, sample.Count).Select(future => new DemandPath(
             _steps,
             Array.ConvertAll(byItem, demand => demand[future]),
-            items[0].Noise.Availability < 1 ? Array.ConvertAll(_steps, step => step.Hours * works[step.Index]) : expected.Hours))];
+            working is null ? expected.Hours : Array.ConvertAll(_steps, step => step.Hours * working[future][step.Index])))];
     }
 
     /// <summary>Between 0 and 1. Irrational strides spread even a few draws more evenly than chance would, along both numbers.</summary>
@@ -34,23 +34,28 @@ internal sealed class DemandSampler(IReadOnlyList<(DemandForecast Forecast, Item
     /// <summary>
     /// By future and period, which past period is repeated. A day repeats the same weekday, whose errors have their own size.
     /// </summary>
+    [MethodImpl(Hot.Loop)]
     private int[][] PeriodsToReplay()
     {
         var (frame, longest) = (items[0].Forecast.Frame, Math.Max(items.Max(item => item.Noise.Errors.Length), 1));
         var week = frame.PeriodsIn(TimeSpans.Week) is var periods && longest >= LeastRepeats * periods ? periods : 1;
         var weeks = longest / week;
         var stretch = Math.Min(Math.Max(frame.PeriodsIn(StretchDays), LeastStretchPeriods), week * Math.Max(weeks / LeastRepeats, 1));
-        return [.. Enumerable.Range(0, sample.Count).Select(future =>
+        var byFuture = new int[sample.Count][];
+        for (var future = 0; future < byFuture.Length; future++)
         {
-            var (ago, first) = (new int[_steps[_steps.Length - 1].Period + 1], 0);
-            for (var period = 0; period < ago.Length; period++)
+            var ago = byFuture[future] = new int[_steps[_steps.Length - 1].Period + 1];
+            for (var first = 0; first < ago.Length; first += stretch)
             {
-                first = period % stretch == 0 ? week * WeekAt(Evenly(future, period / stretch), weeks) : first;
-                ago[period] = weeks * week - 1 - (first + period % stretch) % (weeks * week);
+                var back = week * (weeks - WeekAt(Evenly(future, first / stretch), weeks));
+                for (var period = first; period < first + stretch && period < ago.Length; period++)
+                {
+                    ago[period] = back = back > 0 ? back - 1 : weeks * week - 1;
+                }
             }
+        }
 
-            return ago;
-        })];
+        return byFuture;
     }
 
     /// <summary>Turns a draw between 0 and 1 into one of some past weeks, or months, counted from the oldest.</summary>

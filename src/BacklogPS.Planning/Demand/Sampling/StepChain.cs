@@ -1,6 +1,9 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Fitting;
+using BacklogPS.Model;
 using BacklogPS.Numerics;
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.Statistics;
 using static BacklogPS.Planning.Demand.Sampling.SamplingSettings;
 
 namespace BacklogPS.Planning.Demand.Sampling;
@@ -69,8 +72,8 @@ internal sealed record StepChain(double[] Values, double[] Shares, double[][] Ch
         Array.Sort(sorted);
         int[] cuts = [.. ClassBorders.Select(share => (int)(share * sorted.Length)).Distinct()];
         double[] shares = [.. cuts.Skip(1).Select((end, own) => (double)(end - cuts[own]) / sorted.Length)];
-        double[] swings = [.. cuts.Skip(1).Select((end, own) => sorted.Take(end).Skip(cuts[own]).Average() - 1)];
-        var (variance, memory) = Match([.. surprises.Select(value => value - 1)], days);
+        double[] swings = [.. cuts.Skip(1).Select((end, own) => sorted.Skip(cuts[own]).Take(end - cuts[own]).ToArray().Average() - 1)];
+        var (variance, memory) = Match(Array.ConvertAll([.. surprises], value => value - 1), days);
         var stretch = Math.Min(Math.Sqrt(variance / swings.Zip(shares, (swing, share) => swing * swing * share).Sum()), -1 / swings[0]);
         return new StepChain(
             Array.ConvertAll(swings, swing => Math.Max(1 + stretch * swing, 0)),
@@ -80,19 +83,36 @@ internal sealed record StepChain(double[] Values, double[] Shares, double[][] Ch
 
     public static bool IsFlat(IReadOnlyList<double> values) => values.Count == 0 || values.Max() - values.Min() <= Flat * values.Max();
 
+    [MethodImpl(Hot.Loop)]
+    private static double MeanSquare(double[] values)
+    {
+        var sum = 0.0;
+        foreach (var value in values)
+        {
+            sum += value * value;
+        }
+
+        return sum / values.Length;
+    }
+
     /// <summary>A chain with memory ρ has sums over w steps whose variance is w + 2·Σ(w − k)·ρᵏ times its own.</summary>
     private static (double Variance, double Memory) Match(double[] errors, double days)
     {
         var longest = Math.Max(Math.Min(Math.Max(LongestWindowDays / days, 2), errors.Length / LeastRepeats), 1);
         int[] windows = [.. Enumerable.Range(0, (int)Math.Log(longest + 0.5, 2) + 1).Select(power => 1 << power)];
-        var seen = Array.ConvertAll(windows, window => WindowMoments.Sums(errors, window).Average(sum => sum * sum));
+        var seen = Array.ConvertAll(windows, window => MeanSquare(WindowMoments.Sums(errors, window)));
+
+        [MethodImpl(Hot.Loop)]
         (double LogVariance, double Misfit) Fit(double memory)
         {
-            double Unit(int window) =>
-                (window * (1 - memory * memory) - 2 * memory * (1 - Math.Pow(memory, window))) / Math.Pow(1 - memory, 2);
-            double[] gaps = [.. windows.Select((window, index) => Math.Log(Math.Max(seen[index], seen[0]) / Unit(window)))];
-            var mean = gaps.Average();
-            return (mean, gaps.Sum(gap => (gap - mean) * (gap - mean)));
+            var gaps = new double[windows.Length];
+            for (var index = 0; index < gaps.Length; index++)
+            {
+                var spread = windows[index] * (1 - memory * memory) - 2 * memory * (1 - Math.Pow(memory, windows[index]));
+                gaps[index] = Math.Log(Math.Max(seen[index], seen[0]) * (1 - memory) * (1 - memory) / spread);
+            }
+
+            return (ArrayStatistics.Mean(gaps), ArrayStatistics.PopulationVariance(gaps));
         }
 
         var best = windows.Length == 1 ? 0 : 1 - Minimum.Between(1.0 / errors.Length, 1, change => Fit(1 - change).Misfit);

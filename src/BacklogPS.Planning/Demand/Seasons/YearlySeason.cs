@@ -12,6 +12,8 @@ namespace BacklogPS.Planning.Demand.Seasons;
 /// </summary>
 internal sealed class YearlySeason
 {
+    private const int Months = 12;
+
     private readonly PlanFrame _frame;
     private readonly double[] _factors;
 
@@ -69,12 +71,19 @@ internal sealed class YearlySeason
     /// <param name="factorIn">A season's factor in each period.</param>
     /// <param name="frame">The calendar.</param>
     /// <param name="whose">Words that say where it comes from.</param>
+    [MethodImpl(Hot.Loop)]
     public static string Describe(Func<int, double> factorIn, PlanFrame frame, string whose = "")
     {
-        var year = Enumerable.Range(0, frame.YearPeriods).ToList();
-        var busiest = year.GroupBy(period => MiddleOf(period, frame).Month, factorIn).OrderByDescending(month => month.Average()).First();
-        var name = CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(busiest.Key);
-        var height = busiest.Average() / year.Average(factorIn);
+        double[] sums = new double[Months], counts = new double[Months];
+        for (var period = 0; period < frame.YearPeriods; period++)
+        {
+            var month = MiddleOf(period, frame).Month - 1;
+            (sums[month], counts[month]) = (sums[month] + factorIn(period), counts[month] + 1);
+        }
+
+        double[] means = [.. sums.Zip(counts, (sum, count) => sum / count)];
+        var name = CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(Array.IndexOf(means, means.Max()) + 1);
+        var height = means.Max() * frame.YearPeriods / sums.Sum();
         return height < SeasonSettings.SlightHeight
             ? $"yearly season{whose}, slight from month to month (highest in {name})"
             : $"yearly season{whose} (highest in {name}, at {Numbers.Brief(height, 2)} times the mean)";

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BacklogPS.Model;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Simulation;
@@ -54,6 +55,7 @@ internal sealed class LevelSchedule
     /// Cuts the levels to what stock can be if demand stays at its lowest. That changes no decision, and it keeps a level from jumping to
     /// a height that the machine will never reach.
     /// </summary>
+    [MethodImpl(Hot.Loop)]
     private double[] Attainable(double[] levels)
     {
         var (lowest, cut) = (_inputs.DemandChain.Values.Min(), new double[levels.Length]);
@@ -86,7 +88,7 @@ internal sealed class LevelSchedule
         {
             var highest = allowed > 0 ? Math.Min(reach, allowed) : reach;
             var grid = new StockGrid(Math.Min(_item.Motion.Deepest, 2 * reach), highest, cells);
-            var thresholds = new StockValue(_inputs, costs, grid).Solve(first, end, monitor);
+            var thresholds = new StockValue(_inputs, costs, grid).Solve(first, EndOfInfluence(first + 1 + _year, end, grid), monitor);
             if (reach >= allowed || thresholds.Fill.Max() <= UsableGrid * highest || enlargements == MostEnlargements)
             {
                 return thresholds;
@@ -95,9 +97,30 @@ internal sealed class LevelSchedule
     }
 
     /// <summary>
+    /// Once the machine has had the spare capacity to fill the whole grid twice, it has been at its level whatever stock it began with.
+    /// Nothing after that bears on the periods before <paramref name="from"/>.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    private int EndOfInfluence(int from, int end, StockGrid grid)
+    {
+        var (enough, spare) = (2 * (grid.Points[grid.Points.Length - 1] - grid.Points[0]), 0.0);
+        for (var period = from; period < end; period++)
+        {
+            spare = Math.Max(spare - _inputs.Shortfall(period) * _inputs.Days, 0);
+            if (spare >= enough && (period - from) * _inputs.Days >= LeastLookaheadDays)
+            {
+                return period + 1;
+            }
+        }
+
+        return end;
+    }
+
+    /// <summary>
     /// A guess at the highest threshold: what the calendar calls for while holding pays, and the σ·√(days of holding) that noise
     /// calls for on a fully loaded machine.
     /// </summary>
+    [MethodImpl(Hot.Loop)]
     private double Reach(CostRates costs, int first, int end)
     {
         var shortageCost = costs.Lost + costs.Late + costs.Backlog * LeastLookaheadDays;

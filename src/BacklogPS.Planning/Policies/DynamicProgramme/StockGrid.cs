@@ -27,10 +27,16 @@ internal sealed class StockGrid
     /// <summary>The place of a surplus of 0.</summary>
     public int Zero { get; }
 
+    [MethodImpl(Hot.Loop)]
     public double WidthAt(double stock)
     {
-        var place = Array.BinarySearch(Points, stock);
-        return 1 / _perWidth[Math.Min(place < 0 ? ~place - 1 : place, _perWidth.Length - 1)];
+        var cell = Zero;
+        while (cell < _perWidth.Length - 1 && Points[cell + 1] <= stock)
+        {
+            cell++;
+        }
+
+        return 1 / _perWidth[cell];
     }
 
     /// <summary>
@@ -40,15 +46,15 @@ internal sealed class StockGrid
     [MethodImpl(Hot.Loop)]
     public void Shape(double[] values, double[] slopes, double[] bends)
     {
-        var (cells, before) = (_perWidth.Length, 0.0);
-        slopes[0] = (values[1] - values[0]) * _perWidth[0];
-        for (var cell = 0; cell < cells - 1; cell++)
+        var (perWidth, perSpan, cells, before) = (_perWidth, _perSpan, _perWidth.Length, 0.0);
+        var slope = slopes[0] = (values[1] - values[0]) * perWidth[0];
+        for (var cell = 0; cell < perSpan.Length; cell++)
         {
-            slopes[cell + 1] = (values[cell + 2] - values[cell + 1]) * _perWidth[cell + 1];
-            var after = (slopes[cell + 1] - slopes[cell]) * _perSpan[cell];
+            var next = slopes[cell + 1] = (values[cell + 2] - values[cell + 1]) * perWidth[cell + 1];
+            var after = (next - slope) * perSpan[cell];
             var product = before * after;
             bends[cell] = cell == 0 ? after : product > 0 ? 2 * product / (before + after) : 0;
-            before = after;
+            (before, slope) = (after, next);
         }
 
         bends[cells - 1] = 0;

@@ -20,6 +20,9 @@ internal sealed class StockValue
     private readonly State[] _states;
     private readonly double[] _slopes, _bends, _pooled, _drained;
 
+    /// <summary>The chance of each state that holds whichever came before. As a rule, only staying put is likelier than that.</summary>
+    private readonly double[] _leastChances;
+
     public StockValue(ProgrammeInputs inputs, CostRates costs, StockGrid grid)
     {
         (_inputs, _motion, _costs, _grid) = (inputs, inputs.Item.Motion, costs, grid);
@@ -35,9 +38,11 @@ internal sealed class StockValue
             Array.ConvertAll(pairs, to => demand.Chances[from.Swing][to.Swing] * machine.Chances[from.Works][to.Works]),
             new double[points],
             new double[points]));
+        _leastChances = Array.ConvertAll(_states, next => _states.Min(state => state.Chances[next.Index]));
     }
 
     /// <summary>Nothing is worth anything from the period <paramref name="end"/> on.</summary>
+    [MethodImpl(Hot.Loop)]
     public Thresholds Solve(int first, int end, WorkMonitor monitor)
     {
         var thresholds = new Thresholds(end);
@@ -68,10 +73,19 @@ internal sealed class StockValue
         return thresholds;
     }
 
-    [MethodImpl(Hot.Loop)]
-    private static void AddTo(double[] sums, double weight, double[] values)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Set(double[] sums, double weight, double[] values)
     {
         for (var point = 0; point < sums.Length; point++)
+        {
+            sums[point] = weight * values[point];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddTo(double[] sums, double weight, double[] values)
+    {
+        for (var point = weight == 0 ? sums.Length : 0; point < sums.Length; point++)
         {
             sums[point] += weight * values[point];
         }
@@ -81,12 +95,18 @@ internal sealed class StockValue
     [MethodImpl(Hot.Loop)]
     private void LookAhead()
     {
+        Set(_pooled, 0, _pooled);
+        foreach (var next in _states)
+        {
+            AddTo(_pooled, _leastChances[next.Index], next.Value);
+        }
+
         foreach (var state in _states)
         {
-            Array.Clear(state.Ahead, 0, state.Ahead.Length);
-            for (var next = 0; next < _states.Length; next++)
+            Set(state.Ahead, 1, _pooled);
+            foreach (var next in _states)
             {
-                AddTo(state.Ahead, state.Chances[next], _states[next].Value);
+                AddTo(state.Ahead, state.Chances[next.Index] - _leastChances[next.Index], next.Value);
             }
         }
     }
@@ -105,8 +125,8 @@ internal sealed class StockValue
         }
 
         double total = 0, share = 0, leaving = 0;
-        Array.Clear(_pooled, 0, _pooled.Length);
-        Array.Clear(_drained, 0, _drained.Length);
+        Set(_pooled, 0, _pooled);
+        Set(_drained, 0, _drained);
         foreach (var next in _states)
         {
             var arriving = 0.0;
@@ -152,12 +172,15 @@ internal sealed class StockValue
     [MethodImpl(Hot.Loop)]
     private void StepBack(State state, double demand, double capacity, double level)
     {
-        var (points, ahead, value, cell) = (_grid.Points, state.Ahead, state.Value, 0);
-        _grid.Shape(ahead, _slopes, _bends);
+        var (points, ahead, value, slopes, bends) = (_grid.Points, state.Ahead, state.Value, _slopes, _bends);
+        var (cell, days, holding) = (0, _days, _costs.Holding * _days / 2);
+        _grid.Shape(ahead, slopes, bends);
         for (var point = 0; point < points.Length; point++)
         {
-            StockTotals totals = default;
-            var end = _motion.Move(points[point], demand, capacity, level, _days, ref totals);
+            var start = points[point];
+            var cost = StockMotion.IsStraight(start, demand, capacity, level, days, out var end)
+                ? holding * (start + end)
+                : CostOfTurning(start, demand, capacity, level, out end);
 
             // A higher start never ends lower, so the search goes on from the last cell. Below the grid the value goes on straight.
             while (cell < points.Length - 2 && end > points[cell + 1])
@@ -166,9 +189,17 @@ internal sealed class StockValue
             }
 
             var past = end - points[cell];
-            var slope = past > 0 ? _slopes[cell] + _bends[cell] * (end - points[cell + 1]) : _slopes[cell];
-            value[point] = ahead[cell] + past * slope - _costs.CostOf(totals);
+            var slope = past > 0 ? slopes[cell] + bends[cell] * (end - points[cell + 1]) : slopes[cell];
+            value[point] = ahead[cell] + past * slope - cost;
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double CostOfTurning(double start, double demand, double capacity, double level, out double end)
+    {
+        StockTotals totals = default;
+        end = _motion.Move(start, demand, capacity, level, _days, ref totals);
+        return _costs.CostOf(totals);
     }
 
     /// <summary>Its multipliers and chances; and by grid point, the value at the start of a step and at its end.</summary>
