@@ -1,5 +1,4 @@
 using BacklogPS.Model;
-using BacklogPS.Numerics;
 using BacklogPS.Planning.Demand.Sampling;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Simulation;

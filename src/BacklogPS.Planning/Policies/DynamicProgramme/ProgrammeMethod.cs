@@ -1,5 +1,4 @@
 using BacklogPS.Model;
-using BacklogPS.Numerics;
 using BacklogPS.Planning.Simulation;
 using static BacklogPS.Planning.Policies.DynamicProgramme.ProgrammeSettings;
 
