@@ -13,6 +13,14 @@ public class BillOfMaterialsTests
     }
 
     [Fact]
+    public void All_that_goes_into_an_item_is_found_without_walking_every_path()
+    {
+        // Each takes the next two, which makes some 10^12 paths from the first to the last.
+        var bill = new BillOfMaterials([.. Enumerable.Range(0, 60).Select(item => Item($"{item}", $"{item + 1}", $"{item + 2}"))]);
+        Assert.Equal(Enumerable.Range(3, 57), bill.AllIn(3).Order());
+    }
+
+    [Fact]
     public void A_good_unit_also_takes_the_materials_of_those_that_fail()
     {
         var jam = Item("Jam", "Jar");

@@ -57,7 +57,11 @@ internal sealed class ChangeReasons
 
     private static string? Joined(List<string> sentences) => sentences.Count > 0 ? string.Join(" ", sentences) : null;
 
-    private static string? Limit(ItemCauses item) => item.Now.Plan.WorthOfExtraSpace > 0 || item.Now.Plan.WorthOfExtraStockValue > 0
+    private static bool IsAtLimit(StockPlan plan) =>
+        plan.PeakSpace >= ChangeSettings.FullShare * plan.Factory.MaximumSpace
+        || plan.PeakStockValue >= ChangeSettings.FullShare * plan.Factory.MaximumStockValue;
+
+    private static string? Limit(ItemCauses item) => IsAtLimit(item.Now.Plan) || IsAtLimit(item.Was.Plan)
         ? "Its own inputs are about the same, but it shares a limit on space or stock value with all other items."
         : null;
 

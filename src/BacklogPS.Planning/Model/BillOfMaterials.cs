@@ -60,6 +60,18 @@ internal sealed class BillOfMaterials
 
     public bool IsComponent(int item) => _byComponent.Contains(item);
 
+    /// <summary>An item, and all that goes into it at any depth.</summary>
+    public HashSet<int> AllIn(int item)
+    {
+        HashSet<int> all = [item];
+        foreach (var parent in ParentsFirst.Where(all.Contains))
+        {
+            all.UnionWith(ComponentsOf(parent).Select(usage => usage.Component));
+        }
+
+        return all;
+    }
+
     /// <summary>The low-level code: the most steps from a finished product down to the item.</summary>
     public int LevelOf(int item) => _levels[item];
 

@@ -94,12 +94,13 @@ internal static class InputAlerts
             return null;
         }
 
-        var quiet = QuietAtEnd(sales);
+        var (quiet, frame) = (QuietAtEnd(sales), forecast.Frame);
+        var stockout = new DemandEvent(EventKind.Stockout, new DateRange(frame.StartOf(-quiet), frame.Start.AddDays(-1)), item.Name);
         return new StockPlanProblem(
             item.Name,
             ProblemKind.SalesPaused,
-            $"It has had no sales from {Date(forecast.Frame.StartOf(-quiet))} on, which is far longer than ever before, and that lowers "
-            + "its plan. Has it stopped, was it out of stock, or are its latest sales missing?",
+            $"It has had no sales from {Date(stockout.Dates.First)} on, which is far longer than ever before, and that lowers its plan. "
+            + $"Has it stopped, or are its latest sales missing? If it was out of stock, add the event {stockout.AsRow()}.",
             sales.Average() * quiet * item.UnitProfit);
     }
 

@@ -5,7 +5,7 @@ namespace BacklogPS.Planning.Quotes;
 
 /// <summary>
 /// Answers "when can I have so many?" from a plan, which is known as capable-to-promise. A day can be promised if a
-/// <see cref="PromiseTrial"/> with the request lacks no more hours or materials than one without it. Quotes reserve nothing.
+/// <see cref="PromiseCheck"/> with the request lacks no more hours or materials than one without it. Quotes reserve nothing.
 /// </summary>
 internal sealed class DeliveryQuoter(StockPlan plan)
 {
@@ -22,16 +22,16 @@ internal sealed class DeliveryQuoter(StockPlan plan)
                 $"Due ({Wording.Date(due!.Value)}) is after {last}, the last day that the plan can quote.");
         }
 
-        PromiseTrial Load(double asked, int day, bool fillsGaps)
+        PromiseCheck Load(double asked, int day, bool fillsGaps)
         {
             monitor.ThrowIfStopped();
-            return new PromiseTrial(_plant, item, new Promise(_plant.Start.AddDays(day), asked, day), fillsGaps);
+            return new PromiseCheck(_plant, item, new Promise(_plant.Start.AddDays(day), asked, day), fillsGaps);
         }
 
         var (own, without) = (_plant.Items[item], Load(0, 0, fillsGaps: false));
 
         // One run saves changeovers, but may pull other runs ahead of their materials. Several in the gaps between those do not.
-        PromiseTrial Try(double asked, int day)
+        PromiseCheck Try(double asked, int day)
         {
             var inOne = Load(asked, day, fillsGaps: false);
             var mayFit = inOne.ItemsShorterThanIn(without).Any() && own.Operation.Line is not null;

@@ -1,6 +1,7 @@
 using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Demand.Baselines;
 using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Plans;
 using static BacklogPS.Planning.Tests.Forecasts.Plant;
 using static BacklogPS.Planning.Tests.Synthetic;
 
@@ -17,6 +18,13 @@ public class DisturbanceTests
         AssertNear(100, forecast.MeanDemand, 0.02);
         Assert.InRange(forecast.Surprises.Max(), 1, 1.25);
         Assert.Contains(Event(EventKind.Stockout, first, days).AsRow(), Assert.Single(forecast.Problems).Message);
+    }
+
+    [Fact]
+    public void A_pause_until_today_comes_with_the_event_that_would_explain_it()
+    {
+        var problems = InputAlerts.Of(Forecast(Selling("A", 400, day => day >= -12 ? 0 : 100)));
+        Assert.Contains(Event(EventKind.Stockout, -12, 12).AsRow(), problems.Single(problem => problem.Kind == "SalesPaused").Message);
     }
 
     [Fact]

@@ -6,7 +6,7 @@ namespace BacklogPS.Planning.Quotes;
 /// Tries to keep all of a plan's promises and one more, and leaves forecast demand out. Level by level down the bill of materials, it nets
 /// what is needed against stock and released work, and loads the rest backwards from its dates.
 /// </summary>
-internal sealed class PromiseTrial
+internal sealed class PromiseCheck
 {
     private readonly Commitments _plant;
     private readonly ScheduleItem[] _items;
@@ -24,7 +24,7 @@ internal sealed class PromiseTrial
     /// <param name="request">How much, and by when.</param>
     /// <param name="fillsGaps">Whether the request gets only the hours that other items leave, and so pulls none of their runs
     /// forward.</param>
-    public PromiseTrial(Commitments plant, int requested, Promise request, bool fillsGaps = false)
+    public PromiseCheck(Commitments plant, int requested, Promise request, bool fillsGaps = false)
     {
         _last = fillsGaps ? (requested, request.Day ?? 0) : null;
         var count = plant.Items.Length;
@@ -50,15 +50,15 @@ internal sealed class PromiseTrial
     /// <summary>By item, what is newly made or bought.</summary>
     public double[] Supplied { get; }
 
-    /// <summary>The bought items that are shorter than in another trial.</summary>
-    public IEnumerable<int> ItemsShorterThanIn(PromiseTrial other) =>
+    /// <summary>The bought items that are shorter than in another check.</summary>
+    public IEnumerable<int> ItemsShorterThanIn(PromiseCheck other) =>
         Enumerable.Range(0, _lacking.Length).Where(item => _lacking[item] > other._lacking[item] + QuoteSettings.Rounding);
 
-    /// <summary>A resource that lacks more hours than in another trial.</summary>
-    public QuoteResource? ResourceShorterThanIn(PromiseTrial other) =>
+    /// <summary>A resource that lacks more hours than in another check.</summary>
+    public QuoteResource? ResourceShorterThanIn(PromiseCheck other) =>
         _loads.Keys.FirstOrDefault(resource => HoursLacking(resource) > other.HoursLacking(resource) + QuoteSettings.Rounding);
 
-    public bool IsNoWorseThan(PromiseTrial other) => !ItemsShorterThanIn(other).Any() && ResourceShorterThanIn(other) is null;
+    public bool IsNoWorseThan(PromiseCheck other) => !ItemsShorterThanIn(other).Any() && ResourceShorterThanIn(other) is null;
 
     public double HoursLacking(QuoteResource resource) => _loads.TryGetValue(resource, out var load) ? load.HoursLacking : 0;
 
