@@ -23,7 +23,7 @@ public class PrintedOrdersTests
         {
             double[] sales = [.. Enumerable.Range(0, 21).Select(day => day == 8 ? onDay8 : 10)];
             var path = centre.Played([.. centre.Items.Select(_ => sales)]);
-            var plant = new Simulator(centre, centre.Items.Select(_ => 100.0)) { Orders = [] };
+            var plant = new Simulator(centre, [.. centre.Items.Select(_ => 100.0)]) { Orders = [] };
             plant.Play(path, centre.SourceFor(policy, path.Steps));
             var byWeek = plant.Orders.ToLookup(order => (order.Date - Monday).Days / 7, order => order.Quantity);
             return [byWeek[0].Sum(), byWeek[1].Sum(), byWeek[2].Sum()];
