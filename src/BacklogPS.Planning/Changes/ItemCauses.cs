@@ -1,4 +1,5 @@
 using BacklogPS.Planning.Model;
+using MathNet.Numerics.Statistics;
 using static BacklogPS.Planning.Changes.ChangeSettings;
 using static BacklogPS.Planning.Changes.ItemInputs;
 using static BacklogPS.Planning.Model.Wording;
@@ -13,7 +14,7 @@ internal sealed class ItemCauses(PlannedItem was, PlannedItem now)
     public PlannedItem Now => now;
 
     /// <summary>Of its own, what its levels follow from.</summary>
-    public List<string> OfLevels => field ??= [.. Forecast().Take(1), .. Events(), .. OfItemBetween(was, now)];
+    public List<string> OfLevels => field ??= [.. Forecast().Take(1), .. Swings(), .. Events(), .. OfItemBetween(was, now)];
 
     /// <summary>Of its own, what only its orders follow from.</summary>
     public List<string> OfOrders => field ??= [.. Stock(), .. CustomerOrders(), .. Released()];
@@ -59,6 +60,16 @@ internal sealed class ItemCauses(PlannedItem was, PlannedItem now)
         let what = now.Row.Details.SoldShare < 1 ? "The demand expected, with what other items take," : "The demand expected"
         select $"{what} {span.Name} went from {Amount(before)} to {Amount(after)}.";
 
+    /// <summary>For a material, they follow the size of its parents' runs.</summary>
+    private IEnumerable<string> Swings()
+    {
+        static double Of(PlannedItem own) => own.Row.Details.Surprises is { Count: > 1 } errors ? errors.StandardDeviation() : 0;
+        var (before, after) = (Math.Round(Of(was), 2), Math.Round(Of(now), 2));
+        return Differ(before, after, ShareOfExpected) && was.Frame.Period == now.Frame.Period && before > 0 && after > 0
+            ? [$"A {now.Frame.PeriodName}'s demand now strays by about {Percent(after)} of what is expected, against {Percent(before)}."]
+            : [];
+    }
+
     private IEnumerable<string> Events()
     {
         static string Named(DemandEvent one) => $"{one.Kind} from {Date(one.Dates.First)} to {Date(one.Dates.Last)}";
@@ -74,7 +85,9 @@ internal sealed class ItemCauses(PlannedItem was, PlannedItem now)
         if (now.Row.OnHand is { } stock && was.StockOn(Start) is { } expected && Differ(expected, stock)
             && Math.Abs(stock - expected) > noise)
         {
-            yield return $"{Amount(stock)} are on hand, where the earlier plan {(isLater ? "expected" : "had")} {Amount(expected)}.";
+            var found = stock < 0 ? $"Customers wait for {Amount(-stock)}" : $"{Amount(stock)} are on hand";
+            var earlier = expected < 0 ? $"a backlog of {Amount(-expected)}" : Amount(expected);
+            yield return $"{found}, where the earlier plan {(isLater ? "expected" : "had")} {earlier}.";
         }
         else if (now.Row.OnHand is null != was.Row.OnHand is null)
         {
@@ -101,7 +114,7 @@ internal sealed class ItemCauses(PlannedItem was, PlannedItem now)
         }
     }
 
-    /// <summary>To release what the earlier plan proposed is no news.</summary>
+    /// <summary>To release what the earlier plan proposed is no news, unless it should have started by now.</summary>
     private IEnumerable<string> Released()
     {
         static (DateTime Day, double Quantity) Key(SupplyOrder order) => (order.Due ?? order.Date, Math.Round(order.Quantity, 4));
@@ -110,7 +123,7 @@ internal sealed class ItemCauses(PlannedItem was, PlannedItem now)
             .Concat(was.Purchases.Select(purchase =>
                 (Day: purchase.Due, Quantity: Math.Round(purchase.Quantity * was.Item.Operation.Yield, 4))));
         var known = was.Plan.Start == Start ? was.Released.Select(Key) : standing;
-        var added = Unmatched(now.Released.Select(Key), known.Concat(proposed), order => order);
+        var added = Unmatched(now.Released.Select(Key), known.Concat(proposed.Where(order => order.Day >= Start)), order => order);
         var gone = Unmatched(standing, now.Released.Select(Key), order => order);
         var notPlaced = Unmatched(
             was.Purchases.Where(purchase => purchase.Date < Start && purchase.Due >= Start).Select(purchase => purchase.Due),

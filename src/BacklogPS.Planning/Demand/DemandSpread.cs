@@ -1,3 +1,4 @@
+using BacklogPS.Fitting;
 using BacklogPS.Planning.Model;
 using MathNet.Numerics.Statistics;
 using static BacklogPS.Planning.Demand.SpreadSettings;
@@ -13,6 +14,11 @@ internal sealed record DemandSpread(double BlockDays, double Scatter, double Per
 {
     /// <summary>For a slow item, the blocks in which it sold. It is 0 for any other.</summary>
     private int SlowSales { get; init; }
+
+    private double PeriodDays { get; init; } = 1;
+
+    /// <summary>For a material, its past surprises. They are its parents' runs, which come one at a time and are never much larger.</summary>
+    private double[] Lumps { get; init; } = [];
 
     /// <summary>From the item's own past errors.</summary>
     public static DemandSpread Of(DemandForecast forecast)
@@ -35,7 +41,12 @@ internal sealed record DemandSpread(double BlockDays, double Scatter, double Per
             && history.Quantity.All(quantity => quantity == Math.Round(quantity));
         var withSales = blocks.Count(block => block > 0);
         var isSlow = isWhole && withSales <= (1 - SlowShare) * blocks.Length;
-        return Of(blocks, width * frame.Days, size, isWhole) with { SlowSales = isSlow ? withSales : 0 };
+        return Of(blocks, width * frame.Days, size, isWhole) with
+        {
+            SlowSales = isSlow ? withSales : 0,
+            Lumps = forecast.Parents is { Share: 1 } ? [.. surprises] : [],
+            PeriodDays = frame.Days,
+        };
     }
 
     /// <summary>From the demand of consecutive blocks, each as a multiple of a usual size.</summary>
@@ -64,6 +75,18 @@ internal sealed record DemandSpread(double BlockDays, double Scatter, double Per
     {
         var blocks = days / BlockDays;
         return expected > 0 ? blocks * Scatter * Growth(expected / blocks, InWholeUnits) : 0;
+    }
+
+    /// <summary>
+    /// The most that some days are taken to ask for, as a multiple of what is expected. A distribution that is fitted to rare lumps has a
+    /// tail of several at once, so a material's ends somewhat above the most that any stretch of its past took.
+    /// </summary>
+    public double MostIn(int days)
+    {
+        var periods = (int)Math.Ceiling(days / PeriodDays);
+        return Lumps.Length >= LeastStretches * periods
+            ? BeyondRecord * WindowMoments.Sums(Lumps, periods).Max() * PeriodDays / days
+            : double.PositiveInfinity;
     }
 
     /// <summary>Taylor's law: variance grows faster than the mean and slower than its square. A rare unit's grows as a count's.</summary>

@@ -12,6 +12,9 @@ internal static class SpreadSettings
     /// <summary>The error that weeks share is measured between weeks up to this far apart, which is about a usual lead time.</summary>
     public const int PersistenceLags = 3;
 
+    /// <summary>A record needs this many stretches behind it, and a new one may still be a quarter higher.</summary>
+    public const double LeastStretches = 10, BeyondRecord = 1.25;
+
     /// <summary>With too short a history to show its noise, a week's demand is taken to stray by this share of its mean.</summary>
     public const double AssumedDeviation = 0.5;
 }

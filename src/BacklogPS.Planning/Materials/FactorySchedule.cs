@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using BacklogPS.Model;
 using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Model;
@@ -14,19 +15,29 @@ namespace BacklogPS.Planning.Materials;
 internal sealed class FactorySchedule
 {
     private readonly FactoryPolicy _policy;
+    private readonly KnownSchedules _known;
     private readonly Dictionary<string, int> _numbers;
     private readonly ChosenPolicy[] _centreOf;
     private readonly ItemFlows?[] _flows;
+    private readonly int[] _materialDays;
+    private readonly ConcurrentDictionary<int, int> _daysForCustomers = [];
 
-    public FactorySchedule(FactoryPolicy policy, FactoryOrders given)
+    public FactorySchedule(FactoryPolicy policy, FactoryOrders given, KnownSchedules known)
     {
-        (_policy, Given) = (policy, given);
+        (_policy, Given, _known) = (policy, given, known);
         var items = policy.Centres.SelectMany(chosen => chosen.Centre.Items.Select(item => (item.Item, Centre: chosen))).ToList();
         _numbers = Enumerable.Range(0, items.Count).ToDictionary(number => items[number].Item.Name);
         _centreOf = [.. items.Select(one => one.Centre)];
         _flows = new ItemFlows?[items.Count];
         Items = [.. items.Select(one => one.Item)];
         Bill = new BillOfMaterials(Items);
+        _materialDays = new int[Items.Count];
+        foreach (var item in Bill.ParentsFirst.Reverse())
+        {
+            // A material whose stock is not known holds nothing back, and one that is made is there the day after.
+            _materialDays[item] = MaterialsOf(item).Where(material => Items[material].OnHand is not null)
+                .Select(material => _materialDays[material] + (Items[material].Operation.LeadDays ?? 1)).DefaultIfEmpty().Max();
+        }
     }
 
     public FactoryOrders Given { get; }
@@ -43,6 +54,9 @@ internal sealed class FactorySchedule
 
     /// <summary>By item, the limits of its next schedule.</summary>
     public Dictionary<int, double[]> MostStartedBy { get; } = [];
+
+    /// <summary>The materials of which there is less than is wanted, before more can be had.</summary>
+    public HashSet<int> Scarce { get; } = [];
 
     /// <summary>The items whose runs must stay as they are, since other runs count on them.</summary>
     public HashSet<int> Settled { get; } = [];
@@ -71,8 +85,8 @@ internal sealed class FactorySchedule
             }
         }
 
-        // Only the horizon's runs and the next day's are firm. Later ones would lengthen the search at each level down.
-        var days = Math.Min(Given.Factory.OrderDays + 1, needs.Length);
+        // Only the horizon's runs and the next day's are firm, and those for customer orders. All would lengthen the search at each level.
+        var days = Math.Min(Math.Max(Given.Factory.OrderDays + 1, usages.Max(usage => DaysForCustomers(usage.Parent))), needs.Length);
         return new MaterialNeeds(needs, days) { Wanted = Wanted.TryGetValue(component, out var wanted) ? wanted : needs };
     }
 
@@ -91,6 +105,22 @@ internal sealed class FactorySchedule
         }
     }
 
+    /// <summary>The days until the last customer order that an item's runs serve, or those of the items that it goes into.</summary>
+    private int DaysForCustomers(int item)
+    {
+        if (!_daysForCustomers.TryGetValue(item, out var days) && _flows[item] is { } flows)
+        {
+            var own = flows.Demand.Orders.Where(order => !order.IsForParents).Select(order => flows.DayOf(order.Due) + 1)
+                .Where(end => end <= flows.DaysOfRuns && !flows.Item.Operation.IsBought);
+            days = own.Concat(Bill.ParentsOf(item).Select(usage => DaysForCustomers(usage.Parent))).DefaultIfEmpty().Max();
+            _daysForCustomers[item] = days;
+        }
+
+        return days;
+    }
+
+    private IEnumerable<int> MaterialsOf(int item) => Bill.ComponentsOf(item).Select(usage => usage.Component);
+
     /// <summary>Settled runs go in as released ones, and come out as what they were.</summary>
     private CentreSchedule ScheduleOf(ChosenPolicy chosen, WorkMonitor monitor)
     {
@@ -101,9 +131,11 @@ internal sealed class FactorySchedule
         {
             Released = names.SelectMany(name => Given.Released[name]).Concat(kept).ToLookup(run => run.Name),
             NeedsOf = item => NeedsOf(_numbers[item.Name]),
+            ScarceIn = item => MaterialsOf(_numbers[item.Name]).Where(Scarce.Contains).Select(material => Items[material].Name),
+            MaterialDays = item => _materialDays[_numbers[item.Name]],
             MostStartedBy = item => LimitOf(_numbers[item.Name], earlier?.Days ?? 0, kept),
         };
-        var schedule = CentreSchedule.Of(chosen, given, monitor);
+        var schedule = _known.Of(chosen, given, monitor);
         if (kept.Count == 0)
         {
             return schedule;

@@ -1,6 +1,7 @@
 using BacklogPS.Planning.Demand;
 using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Scheduling;
+using BacklogPS.Planning.Scheduling.Problem;
 using BacklogPS.Planning.Simulation;
 
 namespace BacklogPS.Planning.Materials;
@@ -53,6 +54,13 @@ internal sealed class ItemFlows
     public IEnumerable<DeliveryDate> Deliveries => _schedule.Deliveries.Where(date => date.Order.Name == Item.Name);
 
     private PlanFrame Frame => Centre.Frame;
+
+    /// <summary>The last day whose customer orders cannot count on materials that come on another.</summary>
+    public int LastUrgentDay(int materialsCome) =>
+        Math.Max(materialsCome, _schedule.DaysOfTightOrders(materialsCome, SchedulingSettings.EasyShare) - 1);
+
+    /// <summary>Whether its resource has the hours for all orders that are due from some day on, if it begins only then.</summary>
+    public bool CanWaitUntil(int day) => _schedule.DaysOfTightOrders(day, 1) == 0;
 
     public int DayOf(DateTime date) => Math.Max((date - Frame.Start).Days, 0);
 

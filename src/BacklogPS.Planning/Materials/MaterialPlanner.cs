@@ -24,12 +24,9 @@ internal sealed class MaterialPlanner
     /// <summary>For each settled material, the day from which any quantity of it can be had.</summary>
     private readonly Dictionary<int, int> _freeFrom = [];
 
-    /// <summary>The materials of which there is less than is wanted before that day.</summary>
-    private readonly HashSet<int> _scarce = [];
-
-    public MaterialPlanner(FactoryPolicy policy, FactoryOrders given, WorkMonitor monitor)
+    public MaterialPlanner(FactoryPolicy policy, FactoryOrders given, KnownSchedules known, WorkMonitor monitor)
     {
-        _factory = new FactorySchedule(policy, given);
+        _factory = new FactorySchedule(policy, given, known);
         _alerts = new ShortageAlerts(_factory);
         var bill = _factory.Bill;
         var bought = bill.ParentsFirst.Where(item => bill.IsComponent(item) && IsBought(item) && !bill.ComponentsOf(item).Any()).ToList();
@@ -71,7 +68,7 @@ internal sealed class MaterialPlanner
         }
 
         var (lead, horizon) = (flows.Item.Operation.LeadDays, _factory.Given.Factory.OrderDays);
-        var materials = _factory.Bill.ComponentsOf(item).Where(usage => lead is not null || _scarce.Contains(usage.Component))
+        var materials = _factory.Bill.ComponentsOf(item).Where(usage => lead is not null || _factory.Scarce.Contains(usage.Component))
             .Select(usage => _freeFrom.TryGetValue(usage.Component, out var day) ? day : 0).ToList();
         var day = lead is null ? materials.Append(flows.DaysOfRuns).Max() + 1
             : materials.Count == 0 ? lead.Value
@@ -92,7 +89,7 @@ internal sealed class MaterialPlanner
             .ToDictionary(material => material,
                 material => new MaterialLedger(flows[material]!, _freeFrom[material], _factory.NeedsOf(material)!.ByDay));
         bool IsScarce(int material) => ledgers[material].Lacking > Rounding * ledgers[material].Wanted;
-        _scarce.UnionWith(ledgers.Keys.Where(IsScarce));
+        _factory.Scarce.UnionWith(ledgers.Keys.Where(IsScarce));
         if (!ledgers.Keys.Any(IsScarce))
         {
             return;

@@ -39,7 +39,7 @@ internal sealed class ShortageAlerts(FactorySchedule factory)
             .SelectMany(parent => Delayed(parent).Select(date => (Date: date, factory.Items[parent].UnitProfit))).ToList();
         var (lost, waiting) = (parents.Sum(LostMargin), late.Sum(one => one.Date.Order.Quantity * one.UnitProfit));
         var more = item.Operation.IsBought
-            ? $"no more can come before {Date(Start.AddDays(ledger.FreeFrom))}"
+            ? $"a new order cannot arrive before {Date(Start.AddDays(ledger.FreeFrom))}"
             : "no more can be made in time";
         string?[] sentences =
         [

@@ -21,7 +21,8 @@ internal sealed record CentrePlan(List<StockPlanItem> Items, CentreSchedule Sche
         var details = centre.Items.Select((_, item) => DetailsOf(chosen, item, projection, curves[item], schedule.Demand[item])).ToArray();
 
         var capacity = new CapacityAlerts(chosen, line);
-        var ofItems = centre.Items.Zip(details, (item, own) => new StockAlerts(item, own).All().Concat(InputAlerts.Of(item.Forecast)));
+        var ofItems = centre.Items.Select(
+            (item, index) => new StockAlerts(item, details[index], projection.Lost[index]).All().Concat(InputAlerts.Of(item.Forecast)));
         ofItems = ofItems.Concat(details.Select((own, item) => new EventAlerts(chosen, item, own, monitor.WithoutProgress()).All()));
         var targets = new TargetAlerts(chosen, evaluator, capacity.IsLineShort);
         List<StockPlanProblem> problems = [.. capacity.All(), .. targets.All(), .. ofItems.SelectMany(own => own)];

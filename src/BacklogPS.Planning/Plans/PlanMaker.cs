@@ -1,23 +1,56 @@
+using System.Collections.Concurrent;
 using BacklogPS.Model;
 using BacklogPS.Planning.Materials;
 using BacklogPS.Planning.Model;
+using BacklogPS.Planning.Policies;
 using BacklogPS.Planning.Policies.WholeFactory;
+using BacklogPS.Planning.Quotes;
 using BacklogPS.Planning.Scheduling;
+using BacklogPS.Planning.Scheduling.Problem;
 
 namespace BacklogPS.Planning.Plans;
 
 /// <summary>Makes a plan: the factory's <see cref="FactoryPolicy"/>, and all that a planner wants to know about it.</summary>
-internal static class PlanMaker
+internal sealed class PlanMaker(FactoryPolicy policy)
 {
+    private readonly KnownSchedules _schedules = new();
+
+    /// <summary>By a centre's method, its part in the last plan, and the problems of its items that were known then.</summary>
+    private readonly ConcurrentDictionary<PolicyMethod, (CentrePlan Plan, string Known)> _parts = [];
+
     public static StockPlan Make(Factory factory, WorkMonitor monitor)
     {
-        var policy = new FactoryPolicy(CanonicalOrder.Of(factory), monitor.Part(0, 0.6));
-        var orders = new MaterialPlanner(policy, new FactoryOrders(factory), monitor.Part(0.6, 0.85));
+        var (maker, given) = (new PlanMaker(new FactoryPolicy(CanonicalOrder.Of(factory), monitor.Part(0, 0.6))), new FactoryOrders(factory));
+        var plan = maker.Complete(given, monitor.Part(0.6, 1));
+
+        // A line's search sees all that can make an order late, except materials and the days beyond it.
+        var lastSearched = plan.Start.AddDays(SchedulingSettings.MostDaysForOrders - 1);
+        var isShort = plan.Problems.Any(problem => problem.Cause == ProblemKind.MaterialShort);
+        if (!plan.Deliveries.Any(order => order.DaysLate != 0 && (isShort || order.Due > lastSearched)))
+        {
+            return plan;
+        }
+
+        var others = FirmRuns.ForLateOrders(plan, monitor).Select(runs => maker.Complete(given.WithFirm(runs), monitor.Part(1, 1)));
+        return others.FirstOrDefault(other => Lateness(other) < Lateness(plan)) ?? plan;
+    }
+
+    /// <summary>The margin of the late orders, times their days. One with no date is as late as any can be.</summary>
+    private static double Lateness(StockPlan plan)
+    {
+        var margins = plan.Items.ToDictionary(row => row.Name, row => Math.Max(row.Details.Item.UnitProfit, SchedulingSettings.LeastMargin));
+        return plan.Deliveries.Where(order => margins.ContainsKey(order.Name))
+            .Sum(order => margins[order.Name] * order.Quantity * (order.DaysLate ?? SchedulingSettings.DeliveryDays) ?? 0);
+    }
+
+    /// <summary>Schedules the levels, and describes the result.</summary>
+    private StockPlan Complete(FactoryOrders given, WorkMonitor monitor)
+    {
+        var (factory, orders) = (given.Factory, new MaterialPlanner(policy, given, _schedules, monitor.Part(0, 0.6)));
         var general = factory.Problems.Concat(policy.Limits.Problems).Concat(InputAlerts.Of(factory)).Concat(orders.Problems).ToList();
         var known = general.ToLookup(problem => problem.Name);
         var scheduled = policy.Centres.FindAll(chosen => orders.Schedules.ContainsKey(chosen.Method));
-        var parts = policy.Each(
-            scheduled, (chosen, own) => CentrePlan.Of(chosen, orders.Schedules[chosen.Method], known, own), monitor.Part(0.85, 1));
+        var parts = policy.Each(scheduled, (chosen, own) => PartOf(chosen, orders.Schedules[chosen.Method], known, own), monitor.Part(0.6, 1));
 
         // Totals are added up in the plan's own order. Only the rows are put back into the user's.
         StockPlanItem[] items = [.. parts.SelectMany(part => part.Items)];
@@ -55,6 +88,14 @@ internal static class PlanMaker
             Problems = problems,
             Factory = factory with { PreviousLevels = [] },
         };
+    }
+
+    private CentrePlan PartOf(ChosenPolicy chosen, CentreSchedule schedule, ILookup<string?, StockPlanProblem> known, WorkMonitor monitor)
+    {
+        var kinds = string.Join(";", chosen.Centre.Items.Select(item => string.Join(",", known[item.Item.Name].Select(one => one.Kind))));
+        return _parts.TryGetValue(chosen.Method, out var last) && ReferenceEquals(last.Plan.Schedule, schedule) && last.Known == kinds
+            ? last.Plan
+            : (_parts[chosen.Method] = (CentrePlan.Of(chosen, schedule, known, monitor), kinds)).Item1;
     }
 
     /// <summary>An empty plan must not pass for one, least of all in a scheduled script.</summary>

@@ -10,7 +10,7 @@ using static BacklogPS.Planning.Plans.AlertSettings;
 namespace BacklogPS.Planning.Plans;
 
 /// <summary>What a planner should know about one item's life and its stock.</summary>
-internal sealed class StockAlerts(ItemModel item, ItemDetails details)
+internal sealed class StockAlerts(ItemModel item, ItemDetails details, double[] lostSales)
 {
     private DemandForecast Forecast => item.Forecast;
 
@@ -50,7 +50,7 @@ internal sealed class StockAlerts(ItemModel item, ItemDetails details)
             return null;
         }
 
-        var week = Forecast.Within(0, TimeSpans.Week);
+        var week = DailyDemand().Take(TimeSpans.Week).Sum();
         var daily = week / TimeSpans.Week;
         var isStocked = details.ReorderPoints[0] > 0;
         var isLow = onHand < Math.Min(ShortCoverDays * daily, details.ReorderPoints[0] / 2);
@@ -63,10 +63,10 @@ internal sealed class StockAlerts(ItemModel item, ItemDetails details)
 
         var state = onHand < 0 ? $"Customers are already waiting for {Amount(-onHand)} units"
             : onHand == 0 ? "Nothing is on hand"
-            : $"The {Amount(onHand)} on hand last {Span(onHand / daily)}";
+            : $"The {Amount(onHand)} on hand last {Span(DaysUntilSold(onHand))}";
         return Problem(
             ProblemKind.RunningOut,
-            $"{state}, and demand for {Amount(week)} is expected this week. Its level is {Amount(details.HedgingPoints[0])}.",
+            $"{state}, and demand for {Amount(week)} is expected or ordered this week. Its level is {Amount(details.HedgingPoints[0])}.",
             Math.Max(week - onHand, 0) * Item.UnitProfit);
     }
 
@@ -104,19 +104,42 @@ internal sealed class StockAlerts(ItemModel item, ItemDetails details)
         return isPeak || Frame.Calendar.Closures.Any(dates.Overlaps);
     }
 
-    /// <summary>Some periods' demand, and the part of it that neither production nor the fall in stock accounts for.</summary>
+    private Week WeekOf(int first, int end) =>
+        new(first, SumOf(details.Forecast, first, end), SumOf(lostSales, first, end));
+
     [MethodImpl(Hot.Loop)]
-    private Week WeekOf(int first, int end)
+    private static double SumOf(double[] byPeriod, int first, int end)
     {
-        double demand = 0, lost = 0;
+        var sum = 0.0;
         for (var period = first; period < end; period++)
         {
-            var before = period > 0 ? details.Stock[period - 1] : Item.OnHand;
-            demand += details.Forecast[period];
-            lost += details.Forecast[period] - details.Production[period] - (before - details.Stock[period]) ?? 0;
+            sum += byPeriod[period];
         }
 
-        return new Week(first, demand, lost);
+        return sum;
+    }
+
+    /// <summary>What is expected or ordered, from the first day on.</summary>
+    private IEnumerable<double> DailyDemand() =>
+        from period in Enumerable.Range(0, Frame.YearPeriods)
+        let days = Frame.DatesOf(period).Days
+        from perDay in Enumerable.Repeat(details.Forecast[period] / days, days)
+        select perDay;
+
+    private double DaysUntilSold(double quantity)
+    {
+        var days = 0.0;
+        foreach (var demand in DailyDemand())
+        {
+            if (demand >= quantity)
+            {
+                return days + quantity / demand;
+            }
+
+            (days, quantity) = (days + 1, quantity - demand);
+        }
+
+        return days;
     }
 
     private StockPlanProblem? Overstocked()

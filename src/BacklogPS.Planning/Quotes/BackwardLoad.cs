@@ -32,23 +32,28 @@ internal sealed class BackwardLoad(QuoteResource resource, ScheduleItem[] items)
     }
 
     /// <summary>What is newly started of some items, and on which days. What found no hours counts on the first day.</summary>
-    public IEnumerable<(int Item, DayQuantity Start)> Starts(Func<int, bool> isWanted) => Enumerable.Range(0, _runs.Count)
-        .Where(place => !_runs[place].IsReleased && isWanted(_runs[place].Item))
-        .SelectMany(StartsOf, (place, start) => (_runs[place].Item, start))
+    public IEnumerable<(int Item, DayQuantity Start)> Starts(Func<int, bool> isWanted) => Runs(isWanted)
+        .Select(run => (run.Item, new DayQuantity(resource.Hours.DayStarting(run.Start), run.Quantity)))
         .Concat(_unplaced.Where(lot => isWanted(lot.Item)).Select(lot => (lot.Item, new DayQuantity(0, lot.Quantity))));
 
+    /// <summary>The new runs of some items, each from the start of its changeover.</summary>
+    public IEnumerable<PlannedRun> Runs(Func<int, bool> isWanted) => Enumerable.Range(0, _runs.Count)
+        .Where(place => !_runs[place].IsReleased && isWanted(_runs[place].Item))
+        .SelectMany(PartsOf);
+
     /// <summary>A run of several days can be a run for each, in whole lots, and so need not wait for all its materials at once.</summary>
-    private IEnumerable<DayQuantity> StartsOf(int place)
+    private IEnumerable<PlannedRun> PartsOf(int place)
     {
         var (run, hours, item) = (_runs[place], resource.Hours, items[_runs[place].Item]);
-        var day = hours.DayStarting(run.Start - resource.ChangeoverHours(ItemBefore(place), run.Item));
+        var start = run.Start - resource.ChangeoverHours(ItemBefore(place), run.Item);
         for (var (started, left) = (0.0, run.Quantity); left > 0; started = run.Quantity - left)
         {
+            var day = hours.DayStarting(start);
             var part = item.RoundUp((hours.Before(day + 1) - run.Start) * item.UnitsPerHour - started);
             part = day < hours.Days && item.RoundDown(left - part) > 0 ? part : left;
-            yield return new DayQuantity(day, part);
+            yield return new PlannedRun(run.Item, start, part);
             left -= part;
-            day = hours.DayStarting(run.Start + (started + part) / item.UnitsPerHour);
+            start = run.Start + (started + part) / item.UnitsPerHour;
         }
     }
 

@@ -22,22 +22,9 @@ internal sealed class DeliveryQuoter(StockPlan plan)
                 $"Due ({Wording.Date(due!.Value)}) is after {last}, the last day that the plan can quote.");
         }
 
-        PromiseCheck Load(double asked, int day, bool fillsGaps)
-        {
-            monitor.ThrowIfStopped();
-            return new PromiseCheck(_plant, item, new Promise(_plant.Start.AddDays(day), asked, day), fillsGaps);
-        }
-
-        var (own, without) = (_plant.Items[item], Load(0, 0, fillsGaps: false));
-
-        // One run saves changeovers, but may pull other runs ahead of their materials. Several in the gaps between those do not.
-        PromiseCheck Try(double asked, int day)
-        {
-            var inOne = Load(asked, day, fillsGaps: false);
-            var mayFit = inOne.ItemsShorterThanIn(without).Any() && own.Operation.Line is not null;
-            return mayFit && Load(asked, day, fillsGaps: true) is var inGaps && inGaps.IsNoWorseThan(without) ? inGaps : inOne;
-        }
-
+        var (own, without) = (_plant.Items[item], new PromiseCheck(_plant, item, new Promise(_plant.Start, 0, 0)));
+        PromiseCheck Try(double asked, int day) =>
+            PromiseCheck.Best(_plant, item, new Promise(_plant.Start.AddDays(day), asked, day), without, monitor);
         bool CanKeep(double asked, int day) => Try(asked, day).IsNoWorseThan(without);
         var first = First(wanted, _plant.Days, day => CanKeep(quantity, day));
         var isMet = first < _plant.Days;
@@ -60,7 +47,7 @@ internal sealed class DeliveryQuoter(StockPlan plan)
     /// <summary>
     /// The first number from one on that passes a test, or else the end. Strides double until one passes, and then halve.
     /// </summary>
-    private static int First(int from, int end, Func<int, bool> passes)
+    public static int First(int from, int end, Func<int, bool> passes)
     {
         var (failed, passed) = (from - 1, end);
         for (var stride = 1L; failed + 1 < passed; stride *= 2)

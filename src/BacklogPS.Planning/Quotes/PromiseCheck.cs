@@ -1,3 +1,5 @@
+using BacklogPS.Model;
+using BacklogPS.Planning.Model;
 using BacklogPS.Planning.Scheduling.Problem;
 
 namespace BacklogPS.Planning.Quotes;
@@ -49,6 +51,29 @@ internal sealed class PromiseCheck
 
     /// <summary>By item, what is newly made or bought.</summary>
     public double[] Supplied { get; }
+
+    /// <summary>
+    /// One run saves changeovers, but may pull other runs ahead of their materials. Several in the gaps between those do not, and are taken
+    /// if only they lack no more than a check without the request.
+    /// </summary>
+    public static PromiseCheck Best(Commitments plant, int item, Promise request, PromiseCheck without, WorkMonitor monitor)
+    {
+        monitor.ThrowIfStopped();
+        var inOne = new PromiseCheck(plant, item, request);
+        var mayFit = inOne.ItemsShorterThanIn(without).Any() && plant.Items[item].Operation.Line is not null;
+        return mayFit && new PromiseCheck(plant, item, request, fillsGaps: true) is var inGaps && inGaps.IsNoWorseThan(without) ? inGaps : inOne;
+    }
+
+    /// <summary>All new runs that found their hours.</summary>
+    public IEnumerable<(int Item, SupplyOrder Order)> Runs() =>
+        from load in _loads
+        from run in load.Value.Runs(_ => true)
+        let day = load.Key.Hours.DayStarting(run.Start)
+        select (run.Item, new SupplyOrder(_plant.Items[run.Item].Item.Name, _plant.Start.AddDays(day), run.Quantity)
+        {
+            Line = load.Key.Name,
+            Hour = Math.Max(run.Start - load.Key.Hours.Before(day), 0),
+        });
 
     /// <summary>The bought items that are shorter than in another check.</summary>
     public IEnumerable<int> ItemsShorterThanIn(PromiseCheck other) =>

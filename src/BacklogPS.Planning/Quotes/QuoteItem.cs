@@ -10,7 +10,6 @@ internal readonly record struct Promise(DateTime Due, double Quantity, int? Day)
 /// <summary>What is decided for one item of a plan: its stock, its released work, and what its customers were promised.</summary>
 internal sealed class QuoteItem
 {
-    private readonly Promise[] _promises;
     private readonly ScheduleItem _terms;
 
     /// <param name="row">The item in the plan.</param>
@@ -24,14 +23,14 @@ internal sealed class QuoteItem
     {
         int DayOf(DateTime date) => Math.Max((date - frame.Start).Days, 0);
         Row = row;
-        _promises = [.. deliveries.Where(one => one is { Due: not null, Quantity: > 0 })
+        Promises = [.. deliveries.Where(one => one is { Due: not null, Quantity: > 0 })
             .Select(one => new Promise(one.Due!.Value, one.Quantity!.Value, one.Expected is { } day ? DayOf(day) : null))];
         Arrivals = [.. released.Where(order => order.Due is not null)
             .Select(order => new DayQuantity(DayOf(order.Due!.Value), order.Quantity))];
         _terms = new ScheduleItem
         {
             UnitsPerHour = Operation.UnitsPerHour,
-            Step = Operation.BatchSize ?? ProblemBuilder.UnitOf(Operation, row.MeanDemand, _promises.Select(one => one.Quantity)),
+            Step = Operation.BatchSize ?? ProblemBuilder.UnitOf(Operation, row.MeanDemand, Promises.Select(one => one.Quantity)),
             MinimumOrder = Operation.MinimumOrder ?? 0,
             Margin = 0,
             LostSaleCost = 0,
@@ -42,6 +41,8 @@ internal sealed class QuoteItem
     }
 
     public StockPlanItem Row { get; }
+
+    public Promise[] Promises { get; }
 
     public PlanItem Item => Row.Details.Item;
 
@@ -57,7 +58,7 @@ internal sealed class QuoteItem
     public double InStock => _terms.Opening + Arrivals.Where(arrival => arrival.Day == 0).Sum(arrival => arrival.Quantity);
 
     /// <summary>The part of that which no order of the first day takes.</summary>
-    public double FreeStock => InStock - _promises.Where(promise => promise.Day == 0).Sum(promise => promise.Quantity);
+    public double FreeStock => InStock - Promises.Where(promise => promise.Day == 0).Sum(promise => promise.Quantity);
 
     /// <summary>The item with all that it must supply, as scheduling sees it.</summary>
     /// <param name="request">One more order for it.</param>
@@ -82,7 +83,7 @@ internal sealed class QuoteItem
     private List<DayQuantity> Deadlines(Promise? request)
     {
         var (deadlines, day) = (new List<DayQuantity>(), int.MaxValue);
-        var all = request is { } one ? _promises.Append(one) : _promises;
+        var all = request is { } one ? Promises.Append(one) : Promises;
         foreach (var promise in all.OrderBy(promise => (promise.Due, promise.Quantity)).Reverse())
         {
             day = Math.Min(day, promise.Quantity > 0 ? promise.Day ?? day : day);

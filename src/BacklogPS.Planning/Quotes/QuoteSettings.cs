@@ -15,4 +15,7 @@ internal static class QuoteSettings
     /// What is available now is found in whole units where there are this many, and otherwise in hundredths of the stock.
     /// </summary>
     public const int LeastSteps = 100;
+
+    /// <summary>A plan asks for a sooner date for so many of its late orders, those with the most margin, since each takes some checks.</summary>
+    public const int MostLateOrders = 20;
 }

@@ -30,6 +30,9 @@ internal sealed record CentreSchedule(
     /// <summary>By item and day, what those runs make. Empty for a bought item.</summary>
     public double[][] Made { get; init; } = [];
 
+    /// <summary>The days until the last customer order that needs more than a share of the hours from some day on.</summary>
+    public Func<int, double, int> DaysOfTightOrders { get; init; } = (_, _) => 0;
+
     public static CentreSchedule Of(ChosenPolicy chosen, FactoryOrders given, WorkMonitor monitor)
     {
         var (centre, item) = (chosen.Centre, chosen.Centre.Items[0].Item);
@@ -67,10 +70,13 @@ internal sealed record CentreSchedule(
 
         var end = centre.Frame.Start.AddDays(given.Factory.OrderDays);
         var projection = new OrderProjection(state, problem, runs).Play(orders, supply, monitor);
+        var printed = given.Firm.Count == 0 ? orders
+            : new SupplyOrders(state, problem).Of([.. runs.Select(run => state.Released.IsFirm(run) ? run with { IsReleased = false } : run)], reasons);
         return new CentreSchedule(
-            orders.FindAll(order => order.IsReleased || order.Date < end), deliveries, state.Demand, projection, problems)
+            printed.FindAll(order => order.IsReleased || order.Date < end), deliveries, state.Demand, projection, problems)
         {
             Days = problem.Days,
+            DaysOfTightOrders = (from, share) => OrderRuns.DaysOfTightOrders(problem, from, share),
             Runs = orders.FindAll(order => order.Due is null),
             Made = [.. supply.Select((all, index) => all.Zip(state.SupplyOf(index, []), (sum, arriving) => sum - arriving).ToArray())],
         };

@@ -12,6 +12,9 @@ internal sealed record FactoryOrders(Factory Factory)
 
     public ILookup<string, SupplyOrder> Released { get; init; } = Factory.Released.ToLookup(order => order.Name);
 
+    /// <summary>Runs that the plan itself has fixed for customer orders. They are among the released ones until they are printed.</summary>
+    public HashSet<SupplyOrder> Firm { get; private init; } = [];
+
     public ILookup<string, SupplyOrder> Previous { get; } = Factory.PreviousOrders.ToLookup(order => order.Name);
 
     /// <summary>
@@ -20,8 +23,20 @@ internal sealed record FactoryOrders(Factory Factory)
     /// </summary>
     public Func<PlanItem, double[]?> MostStartedBy { get; init; } = _ => null;
 
+    /// <summary>The names of the materials behind that limit.</summary>
+    public Func<PlanItem, IEnumerable<string>> ScarceIn { get; init; } = _ => [];
+
+    /// <summary>The days that it may take to get more of an item's materials.</summary>
+    public Func<PlanItem, int> MaterialDays { get; init; } = _ => 0;
+
     /// <summary>For a component, what the items that it goes into take of it. Null for any other item.</summary>
     public Func<PlanItem, MaterialNeeds?> NeedsOf { get; init; } = _ => null;
+
+    public FactoryOrders WithFirm(List<SupplyOrder> runs) =>
+        this with { Firm = [.. runs], Released = Factory.Released.Concat(runs).ToLookup(order => order.Name) };
+
+    public string LackOfMaterials(PlanItem item) =>
+        $"Materials for more are not there in time{(ScarceIn(item).Any() ? $": {string.Join(", ", ScarceIn(item))}" : "")}.";
 }
 
 /// <summary>
@@ -48,7 +63,7 @@ internal sealed class OpeningState
         var setUp = later is { SetUpFor: not Simulator.NoItem and var last }
             ? SetUp.For(centre.Items[last].Item)
             : centre.Resource.SetUpFor;
-        Released = new ReleasedRuns(centre, setUp, Hours, orders.Released);
+        Released = new ReleasedRuns(centre, setUp, Hours, orders.Released, orders.Firm);
     }
 
     public WorkCentre Centre { get; }

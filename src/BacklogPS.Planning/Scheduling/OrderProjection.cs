@@ -25,7 +25,7 @@ internal sealed class OrderProjection(OpeningState state, SchedulingProblem prob
         var steps = Centre.StepsOf(Centre.Frame.Periods);
         if (Array.FindIndex(steps, step => state.DayOf(step.Date) >= problem.Days) is >= 0 and var first)
         {
-            var (futures, rule) = (Projection.FuturesOf(Centre, steps), Centre.SourceFor(state.Policy, steps));
+            var (futures, rule) = (Projection.FuturesOf(Centre, steps), Centre.SourceFor(state.Policy, steps, catchesUp: true));
             var ordered = Enumerable.Range(0, closing.Length).Where(item => problem.Items[item] is not { Orders.Count: 0, Arrivals.Count: 0 })
                 .ToList();
             foreach (var future in futures)
@@ -55,6 +55,7 @@ internal sealed class OrderProjection(OpeningState state, SchedulingProblem prob
                 var (stock, ordered) = (plant.Stocks[item], state.Demand[item].OrderedOn(day.Index));
                 stock.Deliver(ordered);
                 _result.Production[item][day.Period] += supply[item][day.Index];
+                _result.Lost[item][day.Period] += stock.TakeTotals().Lost;
                 var scale = ordered + supply[item][day.Index] + path.Demand[item][day.Index];
                 _result.Stock[item][day.Period] = isLastOfPeriod && Math.Abs(stock.Surplus) > LineHours.Tolerance * scale
                     ? stock.Surplus

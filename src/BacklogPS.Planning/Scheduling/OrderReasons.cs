@@ -39,7 +39,10 @@ internal sealed class OrderReasons
             : without.Expected <= 0 ? $"{Amount(without.Ordered)} are ordered"
             : $"{Amount(without.Ordered)} are ordered and {Amount(without.Expected)} more expected";
         var runsOut = without.RunsOut ? ", when stock would run out without this run" : "";
-        var lasts = with.RunsOut && with.Day > without.Day ? $" With it, stock lasts until {DateOf(with.Day)}." : "";
+        var lasts = !with.RunsOut ? ""
+            : with.Day < _state.Hours.DayStarting(run.ProductionStart) ? " It makes up for only a part of what is lacking by its start."
+            : with.Day > without.Day ? $" With it, stock lasts until {DateOf(with.Day)}."
+            : "";
         return $"{have}{coming}. By {DateOf(without.Day)}, {demand}{runsOut}.{lasts}{Aim(run)}";
     }
 
@@ -53,12 +56,12 @@ internal sealed class OrderReasons
         }
 
         var (own, released, wanted, started) = used;
-        if (Item.FirstDayWith(started + Item.SmallestRun) > day || Item.FirstDayWith(Math.Max(lacking, started)) > day)
+        var needed = own + lacking / Item.UnitsPerHour;
+        if (Item.FirstDayWith(started + Item.SmallestRun) > day || Item.MostMadeBy(day, _state.Hours) < started + lacking && needed <= hours)
         {
-            return "Materials for more are not there in time.";
+            return _state.Orders.LackOfMaterials(_state.Centre.Items[_item].Item);
         }
 
-        var needed = own + lacking / Item.UnitsPerHour;
         var takers = new[] { (Hours: released, Name: "released runs"), (Hours: wanted, Name: "other items") }
             .Where(taker => taker.Hours > 0 && needed <= hours)
             .Select(taker => $"{taker.Name} take {Amount(taker.Hours)}");

@@ -21,7 +21,7 @@ internal sealed class ProblemBuilder(OpeningState state)
         {
             Released = state.Released.Runs,
         };
-        return problem with { Days = OrderRuns.DaysToSearch(problem) };
+        return problem with { Days = OrderRuns.DaysToSearch(problem, Centre.Items.Max(item => state.Orders.MaterialDays(item.Item))) };
     }
 
     /// <summary>

@@ -123,7 +123,7 @@ internal sealed class Purchasing
 
         return DeliveryDates.Of(Start, Item.OnHand ?? 0, _demand.Orders, supply, (day, _) => day < lead
             ? $"An order that is placed today arrives on {Date(Start.AddDays(lead))}."
-            : "Materials for more are not there in time.");
+            : _given.LackOfMaterials(Item));
     }
 
     private PlannedPurchase Planned(Review review)

@@ -14,10 +14,12 @@ internal sealed class ReleasedRuns
     private readonly WorkCentre _centre;
     private readonly LineHours _hours;
     private readonly Resource _resource;
+    private readonly HashSet<SupplyOrder> _firm;
+    private readonly List<PlannedRun> _firmRuns = [];
 
-    public ReleasedRuns(WorkCentre centre, SetUp setUp, LineHours hours, ILookup<string, SupplyOrder> released)
+    public ReleasedRuns(WorkCentre centre, SetUp setUp, LineHours hours, ILookup<string, SupplyOrder> released, HashSet<SupplyOrder> firm)
     {
-        (_centre, _hours, _resource) = (centre, hours, centre.Resource with { SetUpFor = setUp });
+        (_centre, _hours, _resource, _firm) = (centre, hours, centre.Resource with { SetUpFor = setUp }, firm);
         var rows = centre.Items.SelectMany((item, index) => released[item.Item.Name].Select(order => (Item: index, Order: order)))
             .OrderBy(row => (row.Order.Date, row.Order.IsHourOpen, row.Order.Hour, row.Item, row.Order.Quantity))
             .ToLookup(row => row.Order.Due is null);
@@ -32,6 +34,7 @@ internal sealed class ReleasedRuns
         foreach (var (item, order) in rows[true])
         {
             Place(item, order);
+            _firmRuns.AddRange(firm.Contains(order) ? [Runs[Runs.Count - 1]] : []);
         }
 
         foreach (var (item, order) in rows[false].Where(row => row.Order.Due < Start))
@@ -48,6 +51,10 @@ internal sealed class ReleasedRuns
     private static string MayBeDone => "If it is done and in OnHand, it now counts twice.";
 
     private DateTime Start => _centre.Frame.Start;
+
+    /// <summary>Whether a run that may not move is the plan's own, and not the planner's.</summary>
+    public bool IsFirm(PlannedRun run) =>
+        run.IsReleased && _firmRuns.Exists(firm => firm.Item == run.Item && Math.Abs(firm.Start - run.Start) < LineHours.Tolerance);
 
     /// <summary>From <see cref="SchedulingProblem.OpeningSetUp"/>, it is that of the plan's first run.</summary>
     public Changeover ChangeoverBetween(int from, int to) => _centre.IsDedicated ? default
@@ -108,6 +115,6 @@ internal sealed class ReleasedRuns
             ? $"run of {Amount(order.Quantity / item.Operation.Yield)} on {Date(order.Date)}"
             : $"order for {Amount(order.Quantity)}";
         var money = kind == ProblemKind.ReleasedLate ? order.Quantity * item.UnitProfit : (double?)null;
-        Problems.Add(new StockPlanProblem(item.Name, kind, $"The released {which} {fault}", money));
+        Problems.AddRange(_firm.Contains(order) ? [] : [new StockPlanProblem(item.Name, kind, $"The released {which} {fault}", money)]);
     }
 }

@@ -8,6 +8,7 @@ internal sealed class BoughtItem
 {
     private readonly DemandForecast _forecast;
     private readonly double[] _expectedBefore, _uncertainBefore, _upliftDoubtBefore;
+    private double? _mostShare;
 
     /// <param name="forecast">Its demand.</param>
     /// <param name="spread">How far that may stray.</param>
@@ -37,7 +38,7 @@ internal sealed class BoughtItem
 
         var isCounted = Item.History?.Quantity.All(quantity => quantity == Math.Round(quantity))
             ?? forecast.Parents?.TakeWholeUnits == true || forecast.MeanDemand * TimeSpans.Week >= BuyingSettings.LeastToRound;
-        Step = Item.Operation.BatchSize ?? (isCounted || spread.InWholeUnits ? Item.Operation.Yield : 0);
+        Step = Item.Operation.BatchSize ?? (isCounted || spread.InWholeUnits ? 1 : FractionOf(forecast)) * Item.Operation.Yield;
     }
 
     public PlanItem Item { get; }
@@ -71,6 +72,12 @@ internal sealed class BoughtItem
 
     public double Deviation(int from, int to) => Math.Sqrt(OwnVariance(from, to) + Spread.Persistence * Math.Pow(Uncertain(from, to), 2));
 
+    /// <summary>The most that may be asked for from a day's order until the next one arrives. As a rule there is no such bound.</summary>
+    public double MostFor(int day) =>
+        (_mostShare ??= Spread.MostIn(LeadDays + ReviewDays)) is < double.PositiveInfinity and var share
+            ? share * Math.Max(Expected(day, day + LeadDays + ReviewDays), _forecast.MeanDemand * (LeadDays + ReviewDays))
+            : double.PositiveInfinity;
+
     /// <summary>What is on its way when an order has been placed on a day: the demand until it arrives.</summary>
     public double InTransit(int day) => Expected(day, day + LeadDays);
 
@@ -98,6 +105,11 @@ internal sealed class BoughtItem
         var nearest = Step > 0 ? Step * Math.Floor(wanted / Step + 0.5) : wanted;
         return wanted > 0 || owed > 0 ? Math.Max(nearest, Math.Max(Up(Math.Max(owed, Item.Operation.SmallestOrder)), 0)) : 0;
     }
+
+    /// <summary>A material that is measured out is ordered in tenths, hundredths or less, so that a week takes ten or more of them.</summary>
+    private static double FractionOf(DemandForecast forecast) => forecast is { Parents: not null, MeanDemand: > 0 and var mean }
+        ? Math.Min(Math.Pow(10, Math.Floor(Math.Log10(mean * TimeSpans.Week / BuyingSettings.LeastToRound))), 1)
+        : 0;
 
     private double Between(double[] before, int from, int to) => before[Math.Min(to, Days)] - before[Math.Min(from, Days)];
 }

@@ -9,11 +9,11 @@ internal static class OrderSources
 {
     /// <summary>As the plant really does: by its rule, or by orders that are printed from it.</summary>
     public static IOrderSource SourceFor(
-        this WorkCentre centre, StockPolicy policy, TimeStep[] steps, double lastHour = double.PositiveInfinity)
+        this WorkCentre centre, StockPolicy policy, TimeStep[] steps, double lastHour = double.PositiveInfinity, bool catchesUp = false)
     {
         if (centre.PrintedDays is { } days)
         {
-            var printer = PrintedOrders.ByRule(centre, centre.DailyRule(policy, steps, lastHour), centre.Expected(steps));
+            var printer = PrintedOrders.ByRule(centre, centre.DailyRule(policy, steps, lastHour, catchesUp), centre.Expected(steps));
             return new PrintedOrders(centre, days, steps.Length, printer);
         }
 
@@ -24,13 +24,14 @@ internal static class OrderSources
 
         return centre.IsDedicated
             ? new HedgingPointRule(LevelsIn(policy, steps))
-            : centre.DailyRule(policy, steps, lastHour);
+            : centre.DailyRule(policy, steps, lastHour, catchesUp);
     }
 
     /// <summary>The rule of a centre that makes its items, a day at a time.</summary>
-    public static IOrderSource DailyRule(this WorkCentre centre, StockPolicy policy, TimeStep[] days, double lastHour) => centre.IsDedicated
+    public static IOrderSource DailyRule(
+        this WorkCentre centre, StockPolicy policy, TimeStep[] days, double lastHour, bool catchesUp = false) => centre.IsDedicated
         ? new HedgingPointRule(centre.DailyLevels(policy, days))
-        : new PriorityRule(centre, policy) { LastHour = lastHour };
+        : new PriorityRule(centre, policy) { LastHour = lastHour, CatchesUp = catchesUp };
 
     /// <summary>
     /// A dedicated resource's levels for a week or a month take its capacity as even. Each day adds what its days off need.

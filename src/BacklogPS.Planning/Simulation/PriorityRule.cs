@@ -17,6 +17,8 @@ internal sealed class PriorityRule(WorkCentre centre, StockPolicy policy) : IOrd
     /// <summary>The time of day at which each item was last entered in the due list.</summary>
     private readonly double[] _listedAt = new double[centre.Items.Length];
 
+    private readonly double _mostLostPerDay = centre.Items.Max(item => item.Mean * item.RoundedCosts.Lost);
+
     private ItemLevels[] _levels = [];
     private bool _isListed;
 
@@ -24,6 +26,12 @@ internal sealed class PriorityRule(WorkCentre centre, StockPolicy policy) : IOrd
     /// The working hours from the simulator's start until the play ends. Nothing is begun that would not be done by then.
     /// </summary>
     public double LastHour { get; init; } = double.PositiveInfinity;
+
+    /// <summary>
+    /// Whether it stands in for the coming weeks' searches, from a stock that may be far below all levels. Those would not fill up one
+    /// item while another loses its sales, so a run that is above its reorder point gives way to such an item.
+    /// </summary>
+    public bool CatchesUp { get; init; }
 
     public void BeginStep(Simulator plant) => (_levels, _isListed) = (policy.In(plant.Step.Period), false);
 
@@ -67,7 +75,9 @@ internal sealed class PriorityRule(WorkCentre centre, StockPolicy policy) : IOrd
         var toLevel = netShare > 0 ? missing / netShare : ifNeverReached;
         var possible = Math.Min(toLevel, HoursLeft(plant) * item.UnitsPerHour);
         var isDone = possible < (item.BatchSize * (1 - Rounding) ?? Instant * item.UnitsPerHour);
-        if (isDone || !levels.IsMade || (isLong && IsOutranked(plant, levels.UrgencyAt(stock.Surplus))))
+        var isSafe = CatchesUp && stock.Surplus > Math.Max(levels.ReorderPoint, 0);
+        if (isDone || !levels.IsMade || (isLong && IsOutranked(plant, levels.UrgencyAt(stock.Surplus)))
+            || (isSafe && LosesSales(plant, possible / item.UnitsPerHour)))
         {
             plant.EndRun();
             if (_isListed)
@@ -84,6 +94,26 @@ internal sealed class PriorityRule(WorkCentre centre, StockPolicy policy) : IOrd
         var quantity = Math.Min(Math.Min(possible, untilLookUp), (plant.Hours - plant.Hour + Rounding) * item.UnitsPerHour);
         plant.ExtendRun(item.BatchSize is { } batch ? batch * Math.Max(Math.Floor(quantity / batch + Rounding), 1) : quantity);
         return true;
+    }
+
+    /// <summary>
+    /// Whether an item that runs out within a day would lose more, in the hours that the run has left, than it costs to break the run
+    /// off: one more changeover, whose hours might have earned their margin.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    private bool LosesSales(Simulator plant, double hoursLeft)
+    {
+        var (running, changeover) = (centre.Items[plant.Running], centre.UsualChangeover(plant.Running));
+        var (cost, days) = (changeover.Cost + changeover.Hours * running.UnitsPerHour * running.RoundedCosts.Lost, hoursLeft / centre.Hours);
+        if (days * _mostLostPerDay <= cost || MostUrgent(plant) is var rival && rival == DueList.Nobody)
+        {
+            return false;
+        }
+
+        var (item, surplus) = (centre.Items[rival], plant.Stocks[rival].Surplus);
+        var unserved = days * item.Mean - (surplus - _levels[rival].RunsOutAt);
+        return surplus < item.Mean && _levels[rival].Priority > LeftOverPriority * _levels[plant.Running].Priority
+            && unserved * item.RoundedCosts.Lost * item.Curve.FinalFraction > cost;
     }
 
     private bool IsOutranked(Simulator plant, double urgency) =>

@@ -8,13 +8,14 @@ namespace BacklogPS.Planning.Simulation;
 /// <summary>What is expected in each of a plan's periods, from today's stock or else from the levels.</summary>
 /// <param name="Production">By item and period.</param>
 /// <param name="Stock">Likewise, the surplus at the period's end.</param>
+/// <param name="Lost">Likewise, the demand that goes unsold.</param>
 /// <param name="HoursChangingOver">By period.</param>
-internal sealed record Projection(double[][] Production, double[][] Stock, double[] HoursChangingOver)
+internal sealed record Projection(double[][] Production, double[][] Stock, double[][] Lost, double[] HoursChangingOver)
 {
     public static Projection Empty(WorkCentre centre)
     {
         double[][] ByItem() => Array.ConvertAll(centre.Items, _ => new double[centre.Frame.Periods]);
-        return new Projection(ByItem(), ByItem(), new double[centre.Frame.Periods]);
+        return new Projection(ByItem(), ByItem(), ByItem(), new double[centre.Frame.Periods]);
     }
 
     /// <summary>The surplus with which a plan starts.</summary>
@@ -47,8 +48,9 @@ internal sealed record Projection(double[][] Production, double[][] Stock, doubl
             atEnd?.Invoke(period);
             for (var item = 0; item < plant.Stocks.Length; item++)
             {
-                var stock = plant.Stocks[item];
-                Production[item][period] += Math.Max(Numbers.WithoutNoise(stock.TakeTotals().Supply, stock.Surplus), 0) * weight;
+                var (stock, totals) = (plant.Stocks[item], plant.Stocks[item].TakeTotals());
+                Production[item][period] += Math.Max(Numbers.WithoutNoise(totals.Supply, stock.Surplus), 0) * weight;
+                Lost[item][period] += totals.Lost * weight;
                 Stock[item][period] += stock.Surplus * weight;
             }
 

@@ -26,6 +26,9 @@ internal static class SimulatorSettings
     /// <summary>A long run looks up for a more urgent item this often, as a share of what made it long.</summary>
     public const double LookUpEvery = 0.125;
 
+    /// <summary>An item with less than this share of another's priority is meant to get only the hours that are left over.</summary>
+    public const double LeftOverPriority = 0.2;
+
     /// <summary>
     /// A line is tuned on costs that are rounded to these ratios. In a long simulation a cent can decide which of two items runs first, and
     /// all that follows differs. The best levels change only with the logarithm of a margin, so its steps can be wide.

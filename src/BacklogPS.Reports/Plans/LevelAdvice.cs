@@ -76,6 +76,8 @@ internal sealed class LevelAdvice
             { Purchases: [var first, ..] } => $"buy {_item.Units(quantity)}, starting on {Day(first.Date)}",
             { IsBought: true } => "none is bought",
             { Orders: [var first, ..] } => $"make {_item.Units(quantity)}{ofThem}, starting on {Day(first.Date)}",
+            _ when Row.Line is not null && onHand <= Row.ReorderPoint =>
+                "none is made: it is due, but the search of its line's runs found that waiting earns more, or found no room for it",
             _ => "none is made",
         };
         var onOrder = _item is { IsBought: true, OnOrder: > 0 } ? $", {_item.Units(_item.OnOrder)} on order" : "";

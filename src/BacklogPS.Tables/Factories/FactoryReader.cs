@@ -97,6 +97,10 @@ internal sealed class FactoryReader
         }
 
         var isOrdered = _orders.HasOrdersFor(record) || _demand.HasOrdersFor(record) || record[StockFields.Committed]?.Number() > 0;
+
+        // An order for a material that has no price must not cost that material its plan.
+        var hasPrice = record.HasAny(ItemFields.Price, ItemFields.UnitProfit) || _inputs.Defaults[ItemFields.UnitProfit] is not null;
+        isOrdered &= hasPrice || !_materials.IsComponent(record);
         var isSold = hasSales || isOrdered || forecast.Count > 0 || record.HasAny([ItemFields.Replaces, .. ItemFields.DemandFields]);
         var isWanted = isSold || _materials.IsComponent(record);
         var reader = new ItemReader(record, _inputs.Defaults, _inputs.Calendar) { IsSold = isSold };

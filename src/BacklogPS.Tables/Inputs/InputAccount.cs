@@ -93,6 +93,11 @@ internal sealed class InputAccount(InputNotes notes)
     /// <summary>Raises the problem of a sheet that nothing has read, and returns its note.</summary>
     private string Unread(InputFile sheet, Workbooks workbooks)
     {
+        if (workbooks.IsResult(sheet))
+        {
+            return "Not used. It holds an earlier plan's results.";
+        }
+
         if (!HoldsData(sheet))
         {
             return "Not used. It is empty or holds notes.";

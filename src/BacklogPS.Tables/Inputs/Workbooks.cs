@@ -32,6 +32,10 @@ internal sealed class Workbooks
 
     public bool IsFactory(InputFile file) => _factories.Contains(file);
 
+    /// <summary>Whether a sheet is one of the results in an exported plan, which is given for its orders. Its purchases may be meant too.</summary>
+    public bool IsResult(InputFile sheet) => sheet.Worksheet != "Purchases"
+        && _sheets.Any(book => book.Key.Name == sheet.Name && book.Value is ["Summary", "Items", "Orders", "Problems", ..]);
+
     /// <summary>Whether all of a workbook's sheets are named as tables.</summary>
     public bool HasOnlyNamedSheets(InputFile file) => _sheets[file].TrueForAll(sheet => _given.Keys.Any(kind => kind.NamesSheet(sheet)));
 

@@ -40,6 +40,19 @@ public class MaterialPropertyTests
         bool IsMaterialOnly(string name) => factory.Items.Single(item => item.Name == name).Operation.Components.Count == 0;
     }
 
+    [Fact]
+    public void A_material_for_rare_runs_is_stocked_for_about_one_of_them()
+    {
+        var soap = TestLine.Item("Soap", "100", 60) with { OnHand = 2000 };
+        soap = soap with { Operation = soap.Operation with { BatchSize = 3000, Components = [new Component("Perfume", 0.01)] } };
+        var perfume = Synthetic.Plain with { Name = "Perfume", UnitProfit = 0, OnHand = 0, Operation = Operation.Bought(5) };
+
+        var plan = TestLine.Plan([soap, perfume]);
+
+        Assert.InRange(plan.Items[1].HedgingPoint, 30, 45);
+        Assert.All(plan.Purchases, purchase => Assert.Equal(Math.Round(purchase.Quantity, 1), purchase.Quantity, 9));
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]

@@ -260,6 +260,24 @@ public class LinePlanTests
     }
 
     [Fact]
+    public void A_line_that_starts_far_below_its_levels_is_not_expected_to_fill_up_some_items_while_one_sells_nothing()
+    {
+        // Each run is a week's work, and stock of any item is gone within days.
+        var items = Sold(5, 18).Select((item, index) => item with
+        {
+            OnHand = 40,
+            HoldingCost = 0.001,
+            UnitProfit = 1 + 0.3 * index,
+            Operation = item.Operation with { ChangeoverCost = 15 },
+        });
+
+        var plan = Plan([.. items], 55, Frame(new WorkCalendar(Weekdays, [])));
+
+        var weeks = plan.Schedule.Where(row => row.Date >= Monday.AddDays(7) && row.Date < Monday.AddDays(28)).GroupBy(row => row.Name);
+        Assert.All(weeks, own => Assert.InRange(own.Sum(row => row.Production), 0.5 * own.Sum(row => row.Forecast), double.MaxValue));
+    }
+
+    [Fact]
     public void Recent_swings_call_for_more_stock_than_the_same_swings_long_ago()
     {
         double Stock(bool isRecent)

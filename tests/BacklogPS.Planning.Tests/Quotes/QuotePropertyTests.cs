@@ -22,22 +22,52 @@ public class QuotePropertyTests
     [InlineData(43)]
     public void With_materials_a_quote_is_kept_and_makes_nobody_later(int seed) => AssertKept(RandomBill.Of(seed), seed);
 
-    private static void AssertKept(Factory factory, int seed)
-    {
-        var (random, plan) = (new Random(seed), PlanMaker.Make(factory, WorkMonitor.None));
-        var sold = plan.Items.Where(row => row.Details.SoldShare > 0).ToList();
-        var item = sold[random.Next(sold.Count)];
-        var quantity = Math.Ceiling((item.OnHand ?? 0) * random.NextDouble() + Math.Max(item.MeanDemand, 1) * random.Next(1, 20));
-        var quote = new DeliveryQuoter(plan).For(item.Name, quantity, null, WorkMonitor.None);
+    /// <summary>Scheduling level by level misses the way to keep these, so they need the plan's firm runs.</summary>
+    [Theory]
+    [InlineData(13)]
+    [InlineData(29)]
+    [InlineData(43)]
+    [InlineData(70)]
+    [InlineData(97)]
+    public void So_is_a_large_one_that_takes_all_there_is_at_several_levels(int seed) => AssertKept(RandomBill.Of(seed), seed, mostDays: 40);
 
-        var order = new CustomerOrder(item.Name, quote.Date.Value, quantity) { Order = "Quoted" };
+    [Theory]
+    [InlineData(900)]
+    [InlineData(1100)]
+    public void An_order_that_must_begin_before_new_materials_come_gets_those_in_stock(int quantity)
+    {
+        PlanItem Filled(string name, double perDay, double onHand) => Forecasts.Plant.Selling(name, 60, _ => perDay) with
+        {
+            OnHand = onHand,
+            Operation = Operation.OnLine("Line", 12) with { ChangeoverHours = 1.5, Components = [new Component("Jar", 1)] },
+        };
+        var jar = Synthetic.Plain with { Name = "Jar", UnitProfit = 0, OnHand = 600, Operation = Operation.Bought(14) };
+        var frame = Synthetic.Frame() with { Calendar = new WorkCalendar(TestLine.Weekdays, []) };
+        AssertKept(TestLine.Factory([Filled("Day", 40, 200), Filled("Night", 12, 30), jar], 40, frame), _ => ("Night", quantity));
+    }
+
+    private static void AssertKept(Factory factory, int seed, int mostDays = 20) => AssertKept(factory, plan =>
+    {
+        var (random, sold) = (new Random(seed), plan.Items.Where(row => row.Details.SoldShare > 0).ToList());
+        var item = sold[random.Next(sold.Count)];
+        return (item.Name, Math.Ceiling((item.OnHand ?? 0) * random.NextDouble() + Math.Max(item.MeanDemand, 1) * random.Next(1, mostDays)));
+    });
+
+    private static void AssertKept(Factory factory, Func<StockPlan, (string Name, double Quantity)> request)
+    {
+        var plan = PlanMaker.Make(factory, WorkMonitor.None);
+        var (name, quantity) = request(plan);
+        var quote = new DeliveryQuoter(plan).For(name, quantity, null, WorkMonitor.None);
+
+        var order = new CustomerOrder(name, quote.Date.Value, quantity) { Order = "Quoted" };
         var again = PlanMaker.Make(factory with { CustomerOrders = [.. factory.CustomerOrders, order] }, WorkMonitor.None);
+        Assert.Equal(plan.Orders.Count(run => run.IsReleased), again.Orders.Count(run => run.IsReleased));
         var taken = again.Deliveries.Single(row => row.Order == "Quoted");
         Assert.True(taken.DaysLate == 0,
-            $"{quantity} of {item.Name} for {quote.Date:d} ({quote.Reason}) come on {taken.Expected:d}. {taken.Reason}");
+            $"{quantity} of {name} for {quote.Date:d} ({quote.Reason}) come on {taken.Expected:d}. {taken.Reason}");
         Assert.All(plan.Deliveries.Zip(again.Deliveries.Where(row => row != taken)), pair => Assert.False(
             pair.First.Expected < (pair.Second.Expected ?? DateTime.MaxValue),
-            $"{quantity} of {item.Name} for {quote.Date:d} move {pair.First.Name} from {pair.First.Expected:d} "
+            $"{quantity} of {name} for {quote.Date:d} move {pair.First.Name} from {pair.First.Expected:d} "
                 + $"to {pair.Second.Expected:d}. {pair.Second.Reason}"));
     }
 }

@@ -36,6 +36,7 @@ internal sealed class ShelfLevels
 
         // With no noise the cost has a corner, which a slope over a step would miss.
         best = _deviation < SamplingSettings.Flat * _reviewDemand ? _reviewDemand : best;
+        best = Math.Min(best, Math.Max(_item.MostFor(_day) - _item.InTransit(_day), _reviewDemand));
         var (cycle, smallest) = (CycleDemand(), _item.Item.Operation.SmallestOrder);
         var lot = Math.Max(cycle > _reviewDemand ? cycle : 0, smallest);
         if (!Pays(Math.Max(cycle, smallest)))

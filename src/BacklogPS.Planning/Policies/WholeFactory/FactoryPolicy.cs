@@ -125,7 +125,8 @@ internal sealed class FactoryPolicy
         {
             if (tries[index].Fault is { } fault)
             {
-                Failures.AddRange(itemsOf(things[index]).Select(item => Unplanned(item, fault)));
+                Failures.AddRange(itemsOf(things[index]).Where(item => !Failures.Exists(known => known.Name == item.Name))
+                    .Select(item => Unplanned(item, fault)).ToList());
             }
         }
 

@@ -36,26 +36,63 @@ internal static class OrderRuns
             .ThenByDescending(one => problem.Items[one.Run.Item].Margin * problem.Items[one.Run.Item].UnitsPerHour);
     }
 
+    /// <summary>Cuts runs into the parts that their materials allow, each with its first day. Earlier runs have taken theirs.</summary>
+    public static List<(int Day, PlannedRun Run)> AsMaterialsCome(
+        SchedulingProblem problem, IEnumerable<PlannedRun> runs, IEnumerable<PlannedRun> earlier)
+    {
+        var (parts, started) = (new List<(int, PlannedRun)>(), new double[problem.Items.Count]);
+        foreach (var run in earlier.Where(run => !run.IsReleased))
+        {
+            started[run.Item] += run.Quantity;
+        }
+
+        foreach (var run in runs)
+        {
+            var item = problem.Items[run.Item];
+            for (var left = run.Quantity; left > item.Step / 2;)
+            {
+                var day = item.FirstDayWith(started[run.Item] + item.SmallestRun);
+                var most = day < item.MostStartedBy?.Count ? item.MostStartedBy[day] - started[run.Item] : double.PositiveInfinity;
+                var part = most < left ? Math.Max(item.RoundDown(most), item.SmallestRun) : item.RoundUp(left);
+                parts.Add((item.FirstDayWith(started[run.Item] += part), run with { Quantity = part }));
+                left -= part;
+            }
+        }
+
+        return parts;
+    }
+
     /// <summary>
     /// The days to search: those that are printed, and on to the last released run, and to the last customer order that the later days
-    /// could not easily make by themselves.
+    /// could not easily make by themselves. Nor may it be too much for the days from <paramref name="materialDays"/> on, when new
+    /// materials come.
     /// </summary>
-    public static int DaysToSearch(SchedulingProblem problem)
+    public static int DaysToSearch(SchedulingProblem problem, int materialDays)
     {
-        var (hours, most) = (problem.Hours, Math.Max(problem.Days, SchedulingSettings.MostDaysForOrders));
-        var (days, all, later, last) = (problem.Days, 0.0, 0.0, SchedulingProblem.OpeningSetUp);
-        foreach (var (day, run) in Lacking(problem, most, problem.Released, onlyInTime: false))
+        var (hours, all) = (problem.Hours, 0.0);
+        var days = Math.Max(DaysOfTightOrders(problem, problem.Days), materialDays > problem.Days ? DaysOfTightOrders(problem, materialDays) : 0);
+        foreach (var (day, needed) in HoursLacking(problem))
         {
-            var needed = problem.Changeover(last, run.Item).Hours + run.Quantity / problem.Items[run.Item].UnitsPerHour;
-            (all, later, last) = (all + needed, later + (day >= problem.Days ? needed : 0), run.Item);
-            var isTight = later > SchedulingSettings.EasyShare * (hours.Before(day + 1) - problem.LastHour) && day >= problem.Days;
+            all += needed;
             var isWaiting = all + problem.Released.Sum(one => problem.EndOf(one) - one.Start) > hours.Before(day + 1);
-            days = isTight || isWaiting ? Math.Max(days, day + 1) : days;
-            days = isWaiting ? Math.Max(days, Math.Min(hours.DayEnding(all) + 1, most)) : days;
+            days = isWaiting ? Math.Max(Math.Max(days, day + 1), Math.Min(hours.DayEnding(all) + 1, MostDays(problem))) : days;
         }
 
         var lastReleased = problem.Released.Select(run => hours.DayStarting(run.Start) + 1).DefaultIfEmpty().Max();
-        return Math.Min(Math.Max(days, lastReleased), hours.Days - 1);
+        return Math.Min(Math.Max(Math.Max(days, problem.Days), lastReleased), hours.Days - 1);
+    }
+
+    /// <summary>The days until the last order that the hours from some day on could not make in a share of them. It is 0 if there is none.</summary>
+    public static int DaysOfTightOrders(SchedulingProblem problem, int from, double share = SchedulingSettings.EasyShare)
+    {
+        var (days, later) = (0, 0.0);
+        foreach (var (day, needed) in HoursLacking(problem).Where(order => order.Day >= from))
+        {
+            later += needed;
+            days = later > share * (problem.Hours.Before(day + 1) - problem.Hours.Before(from)) ? day + 1 : days;
+        }
+
+        return days;
     }
 
     /// <summary>
@@ -67,20 +104,26 @@ internal static class OrderRuns
         var (hours, later) = (problem.Hours, new List<PlannedRun>());
         var free = runs.Select(problem.EndOf).Append(problem.LastHour).Max();
         var last = runs.Count > 0 ? runs[runs.Count - 1].Item : SchedulingProblem.OpeningSetUp;
-        var started = new double[problem.Items.Count];
-        foreach (var run in runs.Where(run => !run.IsReleased))
-        {
-            started[run.Item] += run.Quantity;
-        }
-
-        var ready = Lacking(problem, int.MaxValue, runs, onlyInTime: false)
-            .Select(one => (one.Run, Day: problem.Items[one.Run.Item].FirstDayWith(started[one.Run.Item] += one.Run.Quantity)));
-        foreach (var (run, day) in ready.Where(one => one.Day < hours.Days).ToList().OrderBy(one => Math.Max(one.Day, problem.Days)))
+        var ready = AsMaterialsCome(problem, Lacking(problem, int.MaxValue, runs, onlyInTime: false).Select(one => one.Run), runs);
+        foreach (var (day, run) in ready.Where(one => one.Day < hours.Days).OrderBy(one => Math.Max(one.Day, problem.Days)))
         {
             later.Add(run with { Start = Math.Max(free, hours.Before(day)), ChangeoverHours = problem.Changeover(last, run.Item).Hours });
             (free, last) = (problem.EndOf(later[later.Count - 1]), run.Item);
         }
 
         return later;
+    }
+
+    private static int MostDays(SchedulingProblem problem) => Math.Max(problem.Days, SchedulingSettings.MostDaysForOrders);
+
+    /// <summary>The hours that each day's orders need beyond stock and released runs, with their changeovers.</summary>
+    private static IEnumerable<(int Day, double Hours)> HoursLacking(SchedulingProblem problem)
+    {
+        var last = SchedulingProblem.OpeningSetUp;
+        foreach (var (day, run) in Lacking(problem, MostDays(problem), problem.Released, onlyInTime: false))
+        {
+            yield return (day, problem.Changeover(last, run.Item).Hours + run.Quantity / problem.Items[run.Item].UnitsPerHour);
+            last = run.Item;
+        }
     }
 }

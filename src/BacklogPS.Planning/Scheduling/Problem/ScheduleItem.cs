@@ -83,6 +83,10 @@ internal sealed record ScheduleItem
         return MostStartedBy is null ? 0 : int.MaxValue;
     }
 
+    /// <summary>The most that new runs could make by the end of a day, with their materials and all of the line's hours.</summary>
+    public double MostMadeBy(int day, LineHours hours) => Enumerable.Range(0, day + 1).Aggregate(0.0, (made, on) =>
+        Math.Min(made + hours.On(on) * UnitsPerHour, MostStartedBy?[Math.Min(on, MostStartedBy.Count - 1)] ?? double.PositiveInfinity));
+
     /// <summary>The least run that makes at least this much.</summary>
     public double RoundUp(double quantity) => Math.Max(Step * Math.Ceiling(quantity / Step - Rounding), SmallestRun);
 

@@ -11,11 +11,12 @@ internal static class PrintedRuns
     /// <summary>Two new runs of one item with nothing between them are one run, unless the second had to wait for its materials.</summary>
     private static List<PlannedRun> Joined(SchedulingProblem problem, IReadOnlyList<PlannedRun> runs)
     {
-        var joined = new List<PlannedRun>();
+        var (joined, started) = (new List<PlannedRun>(), new double[problem.Items.Count]);
         foreach (var run in runs)
         {
-            var mayJoin = !run.IsReleased && problem.Items[run.Item].MostStartedBy is null;
-            if (mayJoin && joined is [.., { IsReleased: false } last] && last.Item == run.Item && Follows(problem, last, run))
+            started[run.Item] += run.IsReleased ? 0 : run.Quantity;
+            if (!run.IsReleased && joined is [.., { IsReleased: false } last] && last.Item == run.Item && Follows(problem, last, run)
+                && problem.Items[run.Item].FirstDayWith(started[run.Item]) <= problem.Hours.DayStarting(last.Start))
             {
                 joined[joined.Count - 1] = last with { Quantity = last.Quantity + run.Quantity };
             }

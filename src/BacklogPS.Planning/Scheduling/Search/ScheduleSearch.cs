@@ -105,7 +105,14 @@ internal sealed class ScheduleSearch(LineValuation line)
     /// <summary>Runs for the customer orders alone, with as little lateness as can be found.</summary>
     private IReadOnlyList<PlannedRun> ForCustomerOrders(WorkMonitor monitor)
     {
-        var byDueDate = Valued(OrderRuns.Lacking(Problem, Problem.Days, Problem.Released, onlyInTime: true).Select(one => one.Run));
+        var lacking = OrderRuns.Lacking(Problem, Problem.Days, Problem.Released, onlyInTime: true).Select(one => one.Run).ToList();
+        var byDueDate = Valued(lacking);
+        if (byDueDate.Score.Lateness > 0 && Problem.Items.Any(item => item.MostStartedBy is not null))
+        {
+            var parts = OrderRuns.AsMaterialsCome(Problem, lacking, []).OrderBy(part => part.Day);
+            byDueDate = Best([byDueDate, Valued(parts.Select(part => part.Run))]);
+        }
+
         if (byDueDate.Score.Lateness <= 0)
         {
             return byDueDate.Runs;

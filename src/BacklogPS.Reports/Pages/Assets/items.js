@@ -84,6 +84,10 @@ function bringToLife(items) {
   search.addEventListener("input", show);
   filter?.addEventListener("change", show);
   more.addEventListener("click", showAll);
+  // Left to itself, a browser does not scroll sideways for a heading that lies under the names.
+  headings[0].parentElement.addEventListener("focusin", ({ target }) => {
+    if (target.matches(":focus-visible")) target.scrollIntoView({ block: "nearest", inline: "nearest" });
+  });
   new ResizeObserver(reserveEdges).observe(items.querySelector("table"));
 
   // After Back and Forward the browser puts the search and the filter back as they were, and raises no event for that.
