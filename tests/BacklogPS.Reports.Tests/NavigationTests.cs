@@ -116,7 +116,7 @@ public class NavigationTests(Chromium browser)
     {
         const string IsSeen = """
             (part => {
-              const box = part.getBoundingClientRect();
+              const box = part.getClientRects()[0];
               const isOnTop = y => part.contains(document.elementFromPoint(box.left + 2, y));
               return part !== document.body && isOnTop(box.top + 2) && isOnTop(box.bottom - 2);
             })(document.activeElement)
@@ -134,6 +134,13 @@ public class NavigationTests(Chromium browser)
         Assert.Equal("Part 30", await TextOf(page, ":focus"));
         await page.Keyboard.DownAsync("Shift");
         for (var step = 0; step < 30; step++)
+        {
+            await Key("Tab");
+        }
+
+        // Backwards through the headings, which slide under the names.
+        await page.FocusAsync(".sortable thead th:last-child span");
+        for (var step = await page.EvaluateExpressionAsync<int>("document.activeElement.closest('th').cellIndex"); step > 0; step--)
         {
             await Key("Tab");
         }

@@ -56,6 +56,20 @@ Describe 'Customer orders' {
         $plan.Problems.Kind | Sort-Object -Unique | Should -Be BadRow, UnknownItem
     }
 
+    It 'count in how long the stock is said to last' {
+        $plan = New-Week @{ CustomerOrders = @{ Name = 'A'; Due = '2026-01-05'; Quantity = 700 } } @{ OnHand = 150; SafetyStock = 500 }
+        ($plan.Problems | Where-Object Kind -EQ RunningOut).Message | Should -BeLike 'The 150 on hand last less than a day*700*'
+    }
+
+    It 'for a material that has no price leave it its plan, and are late for want of it by name' {
+        $items = @{ Name = 'Jam'; UnitProfit = 2; 'Capacity per day' = 100; OnHand = 0 }, @{ Name = 'Jar'; LeadTime = '9 days'; OnHand = 30 }
+        $orders = 'Jam', 'Jar' | ForEach-Object { @{ Name = $_; Due = '2026-01-07'; Quantity = 20 } }
+        $plan = New-StockPlan -Items $items -CustomerOrders $orders -Materials @{ Parent = 'Jam'; Component = 'Jar'; Quantity = 1 } `
+            -AsOf 2026-01-05 -HoldingCost '0.01 per day' -MedianWait '2 days' -WarningAction Ignore
+        ($plan.Deliveries | Where-Object Name -EQ Jar).DaysLate | Should -Be 0
+        ($plan.Deliveries | Where-Object Name -EQ Jam).Reason | Should -BeLike '*not there in time: Jar.'
+    }
+
     It 'plan Committed as they would an order for the first day' {
         $ordered = New-Week @{ CustomerOrders = @{ Name = 'A'; Due = '2026-01-05'; Quantity = 250 } }
         (New-Week -OfA @{ Committed = 250 }).Schedule.Forecast | Should -Be $ordered.Schedule.Forecast
@@ -102,6 +116,7 @@ Describe 'Released work' {
         $again = New-Week @{ Released = "$TestDrive/plan.xlsx" } @{ OnHand = 300 } @{ Shifts = $null; 'Hours per week' = 40 }
         $first.Orders[0].Hour | Should -BeGreaterThan 0
         Assert-Near $again.Orders[0].Hour $first.Orders[0].Hour
+        $again.Problems | Where-Object Kind -EQ UnusedInput | Should -BeNullOrEmpty
     }
 
     It 'counts OnOrder as supply' {
