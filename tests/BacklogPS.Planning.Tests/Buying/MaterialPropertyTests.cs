@@ -89,7 +89,7 @@ public class MaterialPropertyTests
     }
 
     /// <summary>A run's output counts from the day after it is made, which is stricter than its hours are.</summary>
-    private static void AssertNeverNegative(PlanItem material, Factory factory, StockPlan plan)
+    internal static void AssertNeverNegative(PlanItem material, Factory factory, StockPlan plan)
     {
         var starts = plan.Orders.Where(order => order.Due is null).Select(run => (run.Name, run.Date, run.Quantity))
             .Concat(plan.Purchases.Select(purchase => (purchase.Name, purchase.Date, purchase.Quantity)));

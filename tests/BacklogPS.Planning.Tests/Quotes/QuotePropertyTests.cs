@@ -60,7 +60,10 @@ public class QuotePropertyTests
         var quote = new DeliveryQuoter(plan).For(name, quantity, null, WorkMonitor.None);
 
         var order = new CustomerOrder(name, quote.Date.Value, quantity) { Order = "Quoted" };
-        var again = PlanMaker.Make(factory with { CustomerOrders = [.. factory.CustomerOrders, order] }, WorkMonitor.None);
+        factory = factory with { CustomerOrders = [.. factory.CustomerOrders, order] };
+        var again = PlanMaker.Make(factory, WorkMonitor.None);
+        var materials = factory.Items.SelectMany(item => item.Operation.Components).Select(part => part.Name).ToHashSet();
+        Assert.All(factory.Items.Where(item => materials.Contains(item.Name)), item => MaterialPropertyTests.AssertNeverNegative(item, factory, again));
         Assert.Equal(plan.Orders.Count(run => run.IsReleased), again.Orders.Count(run => run.IsReleased));
         var taken = again.Deliveries.Single(row => row.Order == "Quoted");
         Assert.True(taken.DaysLate == 0,
