@@ -55,6 +55,9 @@ internal sealed class MaterialPlanner
 
     public List<StockPlanProblem> Problems { get; }
 
+    /// <inheritdoc cref="ShortageAlerts.StartedShort"/>
+    public double StartedShort => _alerts.StartedShort;
+
     private bool IsBought(int item) => _factory.Items[item].Operation.IsBought;
 
     /// <summary>

@@ -24,6 +24,9 @@ internal sealed class ShortageAlerts(FactorySchedule factory)
         _all.AddRange(shortages.Select(shortage => (shortage, ledgers[shortage.Material])));
     }
 
+    /// <summary>How much of the runs that cannot move starts without some material.</summary>
+    public double StartedShort => _all.Where(one => one.Shortage.Purpose is null).Sum(one => one.Shortage.Quantity);
+
     public List<StockPlanProblem> All() =>
         [.. _all.GroupBy(one => one.Shortage.Material)
             .Select(same => ProblemOf(same.Key, same.First().Ledger, [.. same.Select(one => one.Shortage)]))];

@@ -31,6 +31,14 @@ public class QuotePropertyTests
     [InlineData(97)]
     public void So_is_a_large_one_that_takes_all_there_is_at_several_levels(int seed) => AssertKept(RandomBill.Of(seed), seed, mostDays: 40);
 
+    [Fact]
+    public void Firm_runs_that_would_lack_a_material_are_not_taken()
+    {
+        var factory = RandomBill.Of(214);
+        factory = factory with { CustomerOrders = [.. factory.CustomerOrders, new CustomerOrder("I1", Synthetic.Start.AddDays(1), 1583)] };
+        MaterialPropertyTests.AssertNeverNegative(factory.Items[3], factory, PlanMaker.Make(factory, WorkMonitor.None));
+    }
+
     [Theory]
     [InlineData(900)]
     [InlineData(1100)]
