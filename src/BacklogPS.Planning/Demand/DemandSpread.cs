@@ -17,7 +17,9 @@ internal sealed record DemandSpread(double BlockDays, double Scatter, double Per
 
     private double PeriodDays { get; init; } = 1;
 
-    /// <summary>For a material, its past surprises. They are its parents' runs, which come one at a time and are never much larger.</summary>
+    /// <summary>
+    /// For a material, its past surprises. They are its parents' runs, which come one at a time and are never much larger.
+    /// </summary>
     private double[] Lumps { get; init; } = [];
 
     /// <summary>From the item's own past errors.</summary>

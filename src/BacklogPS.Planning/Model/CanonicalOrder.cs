@@ -12,7 +12,8 @@ internal static class CanonicalOrder
         var events = factory.Events.ToLookup(
             one => one.Name, one => Row(one.Dates.First.ToOADate(), one.Dates.Days, (int)one.Kind, one.Uplift));
         var wanted = factory.CustomerOrders.ToLookup(one => one.Name, one => Row(one.Due.ToOADate(), one.Quantity, one.IsExtra ? 1 : 0));
-        var coming = factory.Released.ToLookup(one => one.Name, one => Row(one.Date.ToOADate(), one.Quantity, one.Due?.ToOADate(), one.Hour));
+        var coming = factory.Released
+            .ToLookup(one => one.Name, one => Row(one.Date.ToOADate(), one.Quantity, one.Due?.ToOADate(), one.Hour));
         var (usedFor, settings) = (UsesOf(factory.Items), factory.Items.ToDictionary(item => item.Name, item => SettingOf(item, factory)));
         IEnumerable<double> Key(PlanItem item) => FiguresOf(item)
             .Concat(Sorted(item.Operation.Components.Select(component => Row(component.Quantity))))
@@ -39,7 +40,8 @@ internal static class CanonicalOrder
             [.. Of(line.ChangeoverBetween(other, item)), .. Of(line.ChangeoverBetween(item, other)), other.History?.Total ?? 0];
         static double[] Of(Changeover changeover) => [changeover.Hours, changeover.Cost];
         var neighbours = factory.Items.Where(other => line.Name is not null && other.Operation.Line == line.Name);
-        var kin = factory.Items.Where(other => item.Family is not null && StringComparer.OrdinalIgnoreCase.Equals(other.Family, item.Family));
+        var kin = factory.Items
+            .Where(other => item.Family is not null && StringComparer.OrdinalIgnoreCase.Equals(other.Family, item.Family));
         return
         [
             .. Row(line.HoursPerWeek, line.ReplanEveryDays), .. Of(line.FirstChangeover(item)),

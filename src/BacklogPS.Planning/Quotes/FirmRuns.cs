@@ -44,8 +44,12 @@ internal static class FirmRuns
             }
         }
 
-        var runs = best.Runs().Where(run => helped.Count > 0 && plant.DayOf(run.Order.Date) < SchedulingSettings.MostDaysForOrders).ToList();
+        var runs = best.Runs()
+            .Where(run => helped.Count > 0 && plant.DayOf(run.Order.Date) < SchedulingSettings.MostDaysForOrders)
+            .ToList();
         var (few, all) = (runs.FindAll(run => helped.Contains(run.Item)), runs);
-        return new[] { few, all.Count > few.Count ? all : [] }.Where(some => some.Count > 0).Select(some => some.ConvertAll(run => run.Order));
+        return new[] { few, all.Count > few.Count ? all : [] }
+            .Where(some => some.Count > 0)
+            .Select(some => some.ConvertAll(run => run.Order));
     }
 }

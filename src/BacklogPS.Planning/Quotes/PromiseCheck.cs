@@ -61,7 +61,8 @@ internal sealed class PromiseCheck
         monitor.ThrowIfStopped();
         var inOne = new PromiseCheck(plant, item, request);
         var mayFit = inOne.ItemsShorterThanIn(without).Any() && plant.Items[item].Operation.Line is not null;
-        return mayFit && new PromiseCheck(plant, item, request, fillsGaps: true) is var inGaps && inGaps.IsNoWorseThan(without) ? inGaps : inOne;
+        var inGaps = mayFit ? new PromiseCheck(plant, item, request, fillsGaps: true) : null;
+        return inGaps is not null && inGaps.IsNoWorseThan(without) ? inGaps : inOne;
     }
 
     /// <summary>All new runs that found their hours.</summary>

@@ -16,6 +16,8 @@ internal static class QuoteSettings
     /// </summary>
     public const int LeastSteps = 100;
 
-    /// <summary>A plan asks for a sooner date for so many of its late orders, those with the most margin, since each takes some checks.</summary>
+    /// <summary>
+    /// A plan asks for a sooner date for so many of its late orders, those with the most margin, since each takes some checks.
+    /// </summary>
     public const int MostLateOrders = 20;
 }

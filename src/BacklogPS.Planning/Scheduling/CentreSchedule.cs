@@ -71,7 +71,8 @@ internal sealed record CentreSchedule(
         var end = centre.Frame.Start.AddDays(given.Factory.OrderDays);
         var projection = new OrderProjection(state, problem, runs).Play(orders, supply, monitor);
         var printed = given.Firm.Count == 0 ? orders
-            : new SupplyOrders(state, problem).Of([.. runs.Select(run => state.Released.IsFirm(run) ? run with { IsReleased = false } : run)], reasons);
+            : new SupplyOrders(state, problem)
+                .Of([.. runs.Select(run => state.Released.IsFirm(run) ? run with { IsReleased = false } : run)], reasons);
         return new CentreSchedule(
             printed.FindAll(order => order.IsReleased || order.Date < end), deliveries, state.Demand, projection, problems)
         {

@@ -26,7 +26,8 @@ internal sealed class OrderProjection(OpeningState state, SchedulingProblem prob
         if (Array.FindIndex(steps, step => state.DayOf(step.Date) >= problem.Days) is >= 0 and var first)
         {
             var (futures, rule) = (Projection.FuturesOf(Centre, steps), Centre.SourceFor(state.Policy, steps, catchesUp: true));
-            var ordered = Enumerable.Range(0, closing.Length).Where(item => problem.Items[item] is not { Orders.Count: 0, Arrivals.Count: 0 })
+            var ordered = Enumerable.Range(0, closing.Length)
+                .Where(item => problem.Items[item] is not { Orders.Count: 0, Arrivals.Count: 0 })
                 .ToList();
             foreach (var future in futures)
             {

@@ -57,7 +57,8 @@ internal sealed class OrderReasons
 
         var (own, released, wanted, started) = used;
         var needed = own + lacking / Item.UnitsPerHour;
-        if (Item.FirstDayWith(started + Item.SmallestRun) > day || Item.MostMadeBy(day, _state.Hours) < started + lacking && needed <= hours)
+        if (Item.FirstDayWith(started + Item.SmallestRun) > day
+            || (Item.MostMadeBy(day, _state.Hours) < started + lacking && needed <= hours))
         {
             return _state.Orders.LackOfMaterials(_state.Centre.Items[_item].Item);
         }

@@ -106,7 +106,9 @@ internal sealed class BoughtItem
         return wanted > 0 || owed > 0 ? Math.Max(nearest, Math.Max(Up(Math.Max(owed, Item.Operation.SmallestOrder)), 0)) : 0;
     }
 
-    /// <summary>A material that is measured out is ordered in tenths, hundredths or less, so that a week takes ten or more of them.</summary>
+    /// <summary>
+    /// A material that is measured out is ordered in tenths, hundredths or less, so that a week takes ten or more of them.
+    /// </summary>
     private static double FractionOf(DemandForecast forecast) => forecast is { Parents: not null, MeanDemand: > 0 and var mean }
         ? Math.Min(Math.Pow(10, Math.Floor(Math.Log10(mean * TimeSpans.Week / BuyingSettings.LeastToRound))), 1)
         : 0;

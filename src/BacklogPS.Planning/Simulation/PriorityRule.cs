@@ -104,7 +104,8 @@ internal sealed class PriorityRule(WorkCentre centre, StockPolicy policy) : IOrd
     private bool LosesSales(Simulator plant, double hoursLeft)
     {
         var (running, changeover) = (centre.Items[plant.Running], centre.UsualChangeover(plant.Running));
-        var (cost, days) = (changeover.Cost + changeover.Hours * running.UnitsPerHour * running.RoundedCosts.Lost, hoursLeft / centre.Hours);
+        var cost = changeover.Cost + changeover.Hours * running.UnitsPerHour * running.RoundedCosts.Lost;
+        var days = hoursLeft / centre.Hours;
         if (days * _mostLostPerDay <= cost || MostUrgent(plant) is var rival && rival == DueList.Nobody)
         {
             return false;

@@ -32,7 +32,10 @@ internal sealed class Workbooks
 
     public bool IsFactory(InputFile file) => _factories.Contains(file);
 
-    /// <summary>Whether a sheet is one of the results in an exported plan, which is given for its orders. Its purchases may be meant too.</summary>
+    /// <summary>
+    /// Whether a sheet is one of the results in an exported plan, which is given for its orders. Its purchases may be meant
+    /// too.
+    /// </summary>
     public bool IsResult(InputFile sheet) => sheet.Worksheet != "Purchases"
         && _sheets.Any(book => book.Key.Name == sheet.Name && book.Value is ["Summary", "Items", "Orders", "Problems", ..]);
 

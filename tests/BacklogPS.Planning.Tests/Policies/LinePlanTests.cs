@@ -138,8 +138,10 @@ public class LinePlanTests
     [InlineData(0.901, 0.9, false)]
     public void A_harsher_way_to_targets_is_taken_only_if_it_helps_an_item_and_harms_none(double first, double second, bool isTaken)
     {
-        var chosen = Settle([.. new[] { "A", "B" }.Select(name => Item(name, "10", 5) with { Goal = new Goal { MinimumDemandFillRate = 0.99 } })]);
-        static PolicyEstimate Serving(params double[] shares) => new([.. shares.Select(share => new Performance(0, 10, share, share, 1, 0))]);
+        var goal = new Goal { MinimumDemandFillRate = 0.99 };
+        var chosen = Settle([.. new[] { "A", "B" }.Select(name => Item(name, "10", 5) with { Goal = goal })]);
+        static PolicyEstimate Serving(params double[] shares) =>
+            new([.. shares.Select(share => new Performance(0, 10, share, share, 1, 0))]);
 
         var search = new TargetSearch(chosen.Method.NewEvaluator(WorkMonitor.None));
 
@@ -254,7 +256,8 @@ public class LinePlanTests
         PlanItem[] items = [.. Sold(5, 7).Select(item => item with { OnHand = random.Next(-20, 5), UnitProfit = random.Next(1, 5) })];
         var (plan, chosen) = (Plan(items), Settle(CanonicalOrder.Of(Factory(items)).Items));
         double Urgency(LinePriority rule) =>
-            rule.Priority * (rule.UrgentBelow - items.Single(item => item.Name == rule.Name).OnHand.Value) / (rule.UrgentBelow - rule.RunsOutAt);
+            rule.Priority * (rule.UrgentBelow - items.Single(item => item.Name == rule.Name).OnHand.Value)
+            / (rule.UrgentBelow - rule.RunsOutAt);
 
         Assert.Equal(plan.Lines[0].GetPriorities().MaxBy(Urgency).Name, RuleOrders.Of(chosen.Centre, chosen.Policy, 7)[0].Name);
     }

@@ -29,7 +29,8 @@ public class QuotePropertyTests
     [InlineData(43)]
     [InlineData(70)]
     [InlineData(97)]
-    public void So_is_a_large_one_that_takes_all_there_is_at_several_levels(int seed) => AssertKept(RandomBill.Of(seed), seed, mostDays: 40);
+    public void So_is_a_large_one_that_takes_all_there_is_at_several_levels(int seed) =>
+        AssertKept(RandomBill.Of(seed), seed, mostDays: 40);
 
     [Fact]
     public void Firm_runs_that_would_lack_a_material_are_not_taken()
@@ -58,7 +59,8 @@ public class QuotePropertyTests
     {
         var (random, sold) = (new Random(seed), plan.Items.Where(row => row.Details.SoldShare > 0).ToList());
         var item = sold[random.Next(sold.Count)];
-        return (item.Name, Math.Ceiling((item.OnHand ?? 0) * random.NextDouble() + Math.Max(item.MeanDemand, 1) * random.Next(1, mostDays)));
+        var ofStock = (item.OnHand ?? 0) * random.NextDouble();
+        return (item.Name, Math.Ceiling(ofStock + Math.Max(item.MeanDemand, 1) * random.Next(1, mostDays)));
     });
 
     private static void AssertKept(Factory factory, Func<StockPlan, (string Name, double Quantity)> request)
@@ -71,7 +73,9 @@ public class QuotePropertyTests
         factory = factory with { CustomerOrders = [.. factory.CustomerOrders, order] };
         var again = PlanMaker.Make(factory, WorkMonitor.None);
         var materials = factory.Items.SelectMany(item => item.Operation.Components).Select(part => part.Name).ToHashSet();
-        Assert.All(factory.Items.Where(item => materials.Contains(item.Name)), item => MaterialPropertyTests.AssertNeverNegative(item, factory, again));
+        Assert.All(
+            factory.Items.Where(item => materials.Contains(item.Name)),
+            item => MaterialPropertyTests.AssertNeverNegative(item, factory, again));
         Assert.Equal(plan.Orders.Count(run => run.IsReleased), again.Orders.Count(run => run.IsReleased));
         var taken = again.Deliveries.Single(row => row.Order == "Quoted");
         Assert.True(taken.DaysLate == 0,

@@ -70,7 +70,8 @@ internal static class OrderRuns
     public static int DaysToSearch(SchedulingProblem problem, int materialDays)
     {
         var (hours, all) = (problem.Hours, 0.0);
-        var days = Math.Max(DaysOfTightOrders(problem, problem.Days), materialDays > problem.Days ? DaysOfTightOrders(problem, materialDays) : 0);
+        var forMaterials = materialDays > problem.Days ? DaysOfTightOrders(problem, materialDays) : 0;
+        var days = Math.Max(DaysOfTightOrders(problem, problem.Days), forMaterials);
         foreach (var (day, needed) in HoursLacking(problem))
         {
             all += needed;
@@ -82,7 +83,10 @@ internal static class OrderRuns
         return Math.Min(Math.Max(Math.Max(days, problem.Days), lastReleased), hours.Days - 1);
     }
 
-    /// <summary>The days until the last order that the hours from some day on could not make in a share of them. It is 0 if there is none.</summary>
+    /// <summary>
+    /// The days until the last order that the hours from some day on could not make in a share of them. It is 0 if there is
+    /// none.
+    /// </summary>
     public static int DaysOfTightOrders(SchedulingProblem problem, int from, double share = SchedulingSettings.EasyShare)
     {
         var (days, later) = (0, 0.0);
