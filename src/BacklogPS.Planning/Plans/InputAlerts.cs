@@ -10,7 +10,7 @@ namespace BacklogPS.Planning.Plans;
 internal static class InputAlerts
 {
     public static IEnumerable<StockPlanProblem> Of(Factory factory) =>
-        new[] { AllQuiet(factory), ImpatientCustomers(factory), ClosureWithinPeriod(factory.Frame) }
+        new[] { AllQuiet(factory), ImpatientCustomers(factory), ClosureWithinPeriod(factory.Frame), OrdersEndEarly(factory) }
             .OfType<string>().Select(message => new StockPlanProblem(null, ProblemKind.DoubtfulInput, message));
 
     public static IEnumerable<StockPlanProblem> Of(DemandForecast forecast)
@@ -84,6 +84,15 @@ internal static class InputAlerts
             ? "The sales are by month, so the levels take a closure as less capacity all through its month, and may not cover it. "
                 + "The orders of the weeks before it do. For levels that do too, give daily or weekly sales."
             : null;
+    }
+
+    private static string? OrdersEndEarly(Factory factory)
+    {
+        var days = factory.Items.Where(item => item.Operation.LeadDays is null)
+            .Max(item => factory.ResourceOf(item).ReplanEveryDays ?? factory.ReplanEveryDays);
+        return days is null || Math.Round(days.Value) <= factory.OrderDays ? null
+            : $"Orders are followed for {Math.Round(days.Value)} days, but cover only {factory.OrderDays}, so the days until the next plan "
+                + $"are not all provided for. Give -OrderHorizon '{Math.Round(days.Value)} days'.";
     }
 
     private static StockPlanProblem? Pause(DemandForecast forecast, IReadOnlyList<double> sales)

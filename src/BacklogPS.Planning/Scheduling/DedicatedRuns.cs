@@ -29,8 +29,8 @@ internal static class DedicatedRuns
             stock.Receive(arriving[day]);
             stock.TakeTotals();
             plant.Play(path, rule, day, day + 1);
-            var (wanted, released) =
-                (Numbers.WithoutNoise(stock.TakeTotals().Supply, Math.Abs(stock.Surplus)), decided[day] - arriving[day]);
+            var scale = Math.Abs(stock.Surplus) + started;
+            var (wanted, released) = (Numbers.WithoutNoise(stock.TakeTotals().Supply, scale), decided[day] - arriving[day]);
             var allowed = item.MostStartedBy is { } most ? most[Math.Min(day, most.Count - 1)] - started : double.PositiveInfinity;
             var added = wanted - released > crumb ? Math.Max(Math.Min(wanted - released, allowed), 0) : 0;
             runs.AddRange(InFreeHours(problem, day, added));

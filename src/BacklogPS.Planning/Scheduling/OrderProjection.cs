@@ -64,7 +64,8 @@ internal sealed class OrderProjection(OpeningState state, SchedulingProblem prob
             }
         }
 
-        return [.. plant.Stocks.Select(stock => stock.Surplus)];
+        // A backlog that is only rounding would start a whole run.
+        return [.. plant.Stocks.Select((stock, item) => Numbers.WithoutNoise(stock.Surplus, state.Stock[item] + supply[item].Sum()))];
     }
 
     /// <summary>The resource as the days scheduled end, with what is left of its last run.</summary>

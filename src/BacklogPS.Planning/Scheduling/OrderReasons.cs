@@ -49,7 +49,7 @@ internal sealed class OrderReasons
     /// <summary>Why a customer order lacks a quantity as its day ends.</summary>
     public string ForShortage(int day, double lacking, IReadOnlyList<PlannedRun> runs)
     {
-        var (hours, resource) = (_state.Hours.Before(day + 1), _state.Centre.Resource.Name ?? "Its machine");
+        var hours = _state.Hours.Before(day + 1);
         if (!_taken.TryGetValue(day, out var used))
         {
             _taken[day] = used = HoursTaken(runs, hours);
@@ -61,6 +61,13 @@ internal sealed class OrderReasons
             || (Item.MostMadeBy(day, _state.Hours) < started + lacking && needed <= hours))
         {
             return _state.Orders.LackOfMaterials(_state.Centre.Items[_item].Item);
+        }
+
+        // An own machine's capacity is given in units, and its hours would mean nothing to the planner.
+        if (_state.Centre.Resource.Name is not { } resource)
+        {
+            var rate = Item.UnitsPerHour / _state.Centre.Items[_item].Item.Operation.Yield;
+            return $"Being on time would take making {Amount(needed * rate)}. Its machine can make {Amount(hours * rate)} until then.";
         }
 
         var takers = new[] { (Hours: released, Name: "released runs"), (Hours: wanted, Name: "other items") }

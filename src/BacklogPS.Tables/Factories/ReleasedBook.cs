@@ -100,7 +100,20 @@ internal sealed class ReleasedBook(GivenTables tables, PlannedItems planned, Lin
     {
         var line = factory.Lines.FirstOrDefault(one => one.Name == item.Operation.Line) ?? Resource.OwnMachine;
         var time = CalendarText.TimeIn(row[OrderFields.Start]?.Value ?? "") ?? CalendarText.TimeIn(row[OrderFields.Date]?.Value ?? "");
-        return row[OrderFields.Hour]?.Amount() ?? (time is null ? null : line.HoursBefore(date + time.Value, factory.Frame));
+        if (row[OrderFields.Hour]?.Amount() is { } hour)
+        {
+            return hour;
+        }
+
+        // A day with no hours at all is reported as the run is placed.
+        var open = line.CalendarIn(factory.Frame).OpenTimes(date);
+        if (time is { TotalHours: var clock } && date >= Start && open.Count > 0 && !open.Any(one => one.From <= clock && clock < one.To))
+        {
+            tables.Notes.Add(item.Name, ProblemKind.ReleasedInClosedTime, $"{row.Place}: The released run on {Date(date)} starts at "
+                + $"{time.Value:hh\\:mm}, when its line is closed. It is moved to the next open hour.");
+        }
+
+        return time is null ? null : line.HoursBefore(date + time.Value, factory.Frame);
     }
 
     private void LeaveOut(FieldRow row, string name, ProblemKind kind, string message)

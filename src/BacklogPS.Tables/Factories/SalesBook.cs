@@ -10,10 +10,12 @@ namespace BacklogPS.Tables.Factories;
 internal sealed class SalesBook
 {
     private readonly NameIndex<string> _names = new();
+    private readonly OrderDays? _orderDays;
     private string? _openStatus;
 
     public SalesBook(FactoryInputs inputs, GivenTables tables)
     {
+        _orderDays = inputs.AsOf is null ? null : new OrderDays(inputs.AsOf.Value);
         var joined = Join(inputs, tables).ConvertAll(history => history.Name is null ? Named(history, "Sales") : history);
         joined.ForEach(history => _names.Add(history.Name!, history.Name!));
         HasDates = joined.Exists(history => history.Start is not null);
@@ -26,9 +28,9 @@ internal sealed class SalesBook
         Period = PeriodOf(joined, inputs.SalesOptions.Period, isChoiceApplied: inputs.AsOf is null);
         Start = PlanFrame.CheckedStart(inputs.AsOf ?? (HasDates ? StartAfter(joined, inputs.Start) : inputs.Start ?? Today()));
         var frame = new PlanFrame(Period, Start, inputs.Calendar);
-        if (inputs.AsOf is not null && HasDates)
+        if (_orderDays is not null && HasDates)
         {
-            Cut = new SalesCut(joined, frame, tables.Notes);
+            Cut = new SalesCut(joined, _orderDays, frame, tables.Notes);
             joined = Cut.Histories;
         }
 
@@ -77,7 +79,7 @@ internal sealed class SalesBook
         {
             IsPart = files.Count > 1,
             Period = inputs.AsOf is null ? inputs.SalesOptions.Period : null,
-            OrdersFrom = inputs.AsOf,
+            Orders = _orderDays,
         };
         options.RequireSound(inputs.Options);
         var exports = new HistoryFiles(options, log.Warn, log.Detected, log.Reject);

@@ -1,4 +1,5 @@
 using BacklogPS.Planning.Model;
+using BacklogPS.Tables.Histories;
 using BacklogPS.Tables.Inputs;
 
 namespace BacklogPS.Tables.Factories;
@@ -14,11 +15,11 @@ internal sealed class SalesCut
 
     private readonly PlanFrame _frame;
 
-    public SalesCut(List<DemandHistory> histories, PlanFrame frame, InputNotes notes)
+    public SalesCut(List<DemandHistory> histories, OrderDays orderDays, PlanFrame frame, InputNotes notes)
     {
         _frame = frame;
         var dated = histories.FindAll(history => history.Start is not null);
-        dated.ForEach(history => TakeOrders(history, notes));
+        dated.ForEach(history => TakeOrders(history, orderDays, notes));
 
         // Zeros that only lie between the last sale and the first order were never written down.
         var goesOn = dated.Exists(history => history.StartOf(history.Periods) > frame.Start);
@@ -65,7 +66,7 @@ internal sealed class SalesCut
         return known;
     }
 
-    private void TakeOrders(DemandHistory history, InputNotes notes)
+    private void TakeOrders(DemandHistory history, OrderDays orderDays, InputNotes notes)
     {
         for (var period = PeriodsBefore(history, _frame.Start); period < history.Periods; period++)
         {
@@ -80,7 +81,7 @@ internal sealed class SalesCut
             }
             else if (quantity > 0)
             {
-                Orders.Add((history.Name!, day, quantity));
+                Orders.AddRange(orderDays.In(history, period).Select(order => (history.Name!, order.Day, order.Quantity)));
             }
         }
     }

@@ -27,8 +27,8 @@ internal sealed record HistoryOptions : RoleOptions
     /// </summary>
     public bool IsPart { get; init; }
 
-    /// <summary>The day from which rows are orders still to deliver, so that the days between them are no gaps in the sales.</summary>
-    public DateTime? OrdersFrom { get; init; }
+    /// <summary>Takes the rows that are orders still to deliver. The days between them are no gaps in the sales.</summary>
+    public OrderDays? Orders { get; init; }
 
     /// <summary>Sees the table before its columns get their roles, and gives the options for that table alone.</summary>
     public Func<Table, HistoryOptions, HistoryOptions>? Prepare { get; init; }

@@ -56,7 +56,7 @@ internal sealed class HistoryRemarks(PeriodGrid grid, int[] slots, HistoryOption
     private string? Gaps()
     {
         var gaps = slots.Zip(slots.Skip(1), (from, to) => (From: from, To: to, Periods: grid.IndexOf(to) - grid.IndexOf(from) - 1))
-            .Where(gap => options.OrdersFrom is not { } day || gap.To < DemandBook.SlotOf(day))
+            .Where(gap => options.Orders is not { } orders || gap.To < orders.FirstSlot)
             .Where(gap => gap.Periods >= grid.LongGap).OrderByDescending(gap => gap.Periods).ToList();
         return gaps.Count == 0 ? null
             : $"Long gaps with no rows count as zero demand ({gaps.Count} of them; the longest is {gaps[0].Periods} periods, "

@@ -21,7 +21,7 @@ internal sealed class LotSizes(LineValuation line, RunList runs, RandomStream ra
         var time = Math.Min(line.Problem.Hours.TimeOf(start), days);
         var lacking = closing.Reserve + valuation.Item.BuiltAhead - made - valuation.SurplusAt(_pick.Chance(0.7) ? time : days);
         var quantity = Math.Max(lacking + closing.Lot, closing.Lot / 4) * _pick.Scale(0.5, 1.5);
-        var room = line.Problem.LastHour * _pick.Scale(0.05, 2) * valuation.Item.UnitsPerHour;
+        var room = Math.Max(line.Problem.LastHour * valuation.Item.UnitsPerHour, closing.Lot) * _pick.Scale(0.05, 2);
         return quantity > 0 ? valuation.Item.RoundUp(Math.Min(quantity, room)) : 0;
     }
 

@@ -2,7 +2,7 @@ using BacklogPS.Planning.Scheduling.Problem;
 
 namespace BacklogPS.Planning.Scheduling.Search;
 
-/// <summary>Puts the search's runs into the pieces that a planner would print. The same units are made in the same hours.</summary>
+/// <summary>Puts the search's runs into the pieces that a planner would print.</summary>
 internal static class PrintedRuns
 {
     public static List<PlannedRun> Of(SchedulingProblem problem, IReadOnlyList<PlannedRun> runs) =>
@@ -32,13 +32,17 @@ internal static class PrintedRuns
     private static bool Follows(SchedulingProblem problem, PlannedRun first, PlannedRun second) =>
         second.Start - problem.EndOf(first) < LineHours.Tolerance / 10;
 
-    /// <summary>Where more days are searched than printed, a run ends with the batch that passes the horizon. The rest can wait.</summary>
+    /// <summary>
+    /// A run that makes something within the horizon ends with the batch that passes it. The rest can wait for the next plan, and is kept
+    /// only if it starts in the days searched.
+    /// </summary>
     private static PlannedRun[] CutAtHorizon(SchedulingProblem problem, PlannedRun run)
     {
         var (item, horizon) = (problem.Items[run.Item], problem.Hours.Before(problem.PrintedDays ?? problem.Days));
         var first = run with { Quantity = item.RoundUp((horizon - run.ProductionStart) * item.UnitsPerHour) };
         var rest = item.RoundDown(run.Quantity - first.Quantity);
-        var isCut = !run.IsReleased && run.Start < horizon - LineHours.Tolerance && rest > 0 && problem.EndOf(first) < problem.LastHour;
-        return isCut ? [first, new PlannedRun(run.Item, problem.EndOf(first), rest)] : [run];
+        return run.IsReleased || run.ProductionStart >= horizon - LineHours.Tolerance || rest <= 0 ? [run]
+            : problem.EndOf(first) < problem.LastHour - LineHours.Tolerance ? [first, new PlannedRun(run.Item, problem.EndOf(first), rest)]
+            : [first];
     }
 }

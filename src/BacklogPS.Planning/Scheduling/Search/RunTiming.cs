@@ -69,7 +69,10 @@ internal sealed class RunTiming(LineValuation line, RunList runs)
         return Forwards(first, ref last) && EndsInTime();
     }
 
-    /// <summary>A new run passes the end only to finish its last batch, and only if that is long or the line has no hour to lose.</summary>
+    /// <summary>
+    /// A new run passes the end only to finish its last batch, and only if that is long or the line has no hour to lose. Or else it
+    /// finishes an economic lot that takes more than all the hours searched, whose changeover could never pay within them.
+    /// </summary>
     private bool EndsInTime()
     {
         ref readonly var last = ref runs[runs[RunList.Tail].Previous];
@@ -78,10 +81,11 @@ internal sealed class RunTiming(LineValuation line, RunList runs)
             return true;
         }
 
-        var item = line.Items[last.Item].Item;
+        var (item, lot) = (line.Items[last.Item].Item, line.Items[last.Item].Closing.Lot);
+        var isLongLot = lot / item.UnitsPerHour > _lastHour && last.Quantity <= lot && !line.IsOverloaded;
         var isNeeded = Overrun * item.UnitsPerHour < item.Step || last.Quantity < item.SmallestRun + item.Step / 2;
         var isLong = item.SmallestRun / item.UnitsPerHour > SearchSettings.LongBatchShare * _lastHour;
-        return isNeeded && (isLong || line.IsOverloaded) && last.Start < _lastHour - LineHours.Tolerance;
+        return (isLongLot || (isNeeded && (isLong || line.IsOverloaded))) && last.Start < _lastHour - LineHours.Tolerance;
     }
 
     [MethodImpl(Hot.Loop)]

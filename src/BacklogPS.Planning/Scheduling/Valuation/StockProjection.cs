@@ -51,6 +51,11 @@ internal struct StockProjection
         Arrive(time, supply + added);
         Lost += Positive(_lostSoFar - lost);
         Unfilled += Positive(_unfilledSoFar - unfilled);
+        if (_costs.BelowSafety > 0)
+        {
+            CarryingCost += _costs.BelowSafety * Positive(Positive(_costs.SafetyStock - Surplus) - Positive(_costs.SafetyStock - surplus));
+        }
+
         if (days <= 0)
         {
             return;

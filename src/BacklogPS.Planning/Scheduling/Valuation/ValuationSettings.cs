@@ -7,7 +7,8 @@ internal static class ValuationSettings
     public const double LeastBacklogCost = 0.1;
 
     /// <summary>
-    /// Each day below the safety stock costs this share of a lost sale: far more than holding, and less than a real shortage.
+    /// A unit below the safety stock costs this share of a lost sale as it goes, and again each day: far more than holding, and less than
+    /// a real shortage.
     /// </summary>
     public const double SafetyStockCost = 0.1;
 
