@@ -82,6 +82,30 @@ Describe 'Customer orders' {
         $plan.Problems.Kind | Should -Contain TotalsDisagree
     }
 
+    It 'keep their days among sales by <Period>' -ForEach @(@{ Period = 'week'; Days = 7 }, @{ Period = 'month'; Days = 0 }) {
+        $start = [datetime]'2026-06-01'
+        $past = 1..24 | ForEach-Object { if ($Days) { $start.AddDays(-$Days * $_) } else { $start.AddMonths(-$_) } }
+        $sales = @($past) + $start.AddDays(3) | ForEach-Object { [pscustomobject]@{ Date = $_; Item = 'A'; Quantity = 650 } }
+        $plan = New-Week @{ Sales = $sales; AsOf = $start } @{ Demand = $null }
+        "$($plan.Period)", $plan.Deliveries.Due, $plan.Deliveries.Quantity | Should -Be $Period, $start.AddDays(3), 650
+    }
+
+    It 'get no run for what is only rounding, within the days scheduled or after them' {
+        $own = @{ Name = 'A'; Capacity = '300 per working day' }
+        $orders = @{ Name = 'A'; Due = '2026-01-07'; Quantity = 100 }, @{ Name = 'A'; Due = '2026-01-13'; Quantity = 900 }
+        $given = @{ Lines = $null; WorkingDays = 'Mon-Fri' }
+        $plan = New-Week ($given + @{ Items = $own + @{ Yield = '80%'; MinimumOrder = 500 }; CustomerOrders = $orders })
+        Assert-Near (Get-Total $plan.Schedule Production) 1000
+        $plan = New-Week ($given + @{ Items = $own + @{ Demand = '100 per day'; OnHand = 200; Committed = 900; OnOrder = 100 } })
+        ($plan.Orders.Quantity | Measure-Object -Minimum).Minimum | Should -BeGreaterThan 0.001
+    }
+
+    It 'say what an own machine lacks in units' {
+        $own = @{ Name = 'A'; Capacity = '300 per working day'; OnHand = 100; Committed = 900 }
+        (New-Week @{ Items = $own; Lines = $null; WorkingDays = 'Mon-Fri' }).Deliveries.Reason |
+            Should -BeLike '*take making 800. Its machine can make 300 until then.'
+    }
+
     It 'are enough for a plan, and an own machine makes them as late as it can' {
         $order = @{ Name = 'M'; Due = '2026-01-09'; Quantity = 250 }
         $plan = New-Week @{ Items = @{ Name = 'M'; Capacity = '100 per day' }; Lines = @(); CustomerOrders = $order }
@@ -108,6 +132,12 @@ Describe 'Released work' {
         $plan = New-Week @{ Released = ConvertFrom-Csv 'Name,Quantity,Line,Date,Hour', 'A,200,L,2026-01-06,0', $Row }
         $plan.Problems.Kind | Should -Be $Kind
         ($plan.Orders | Where-Object { $_.IsReleased -and $_.Name -eq 'A' }).Start | Should -Be ([datetime]'2026-01-06 06:00')
+    }
+
+    It 'names a run that starts at <_>, outside its shift' -ForEach '2026-01-06 16:00', '2026-01-07 04:00' {
+        $plan = New-Week @{ Released = @{ Name = 'B'; Quantity = 100; Start = $_ } }
+        $plan.Problems.Kind | Should -Be 'ReleasedInClosedTime'
+        ($plan.Orders | Where-Object IsReleased).Start | Should -Be ([datetime]'2026-01-07 06:00')
     }
 
     It 'takes back the runs of a plan''s workbook at their hours' {
@@ -159,6 +189,22 @@ Describe 'A line''s week' {
     It 'starts a batch that takes longer than the week' {
         $run = (New-Week -OfA @{ BatchSize = 2500; OnHand = 0 }).Orders[0]
         "$($run.Name) $($run.Quantity)", $run.End | Should -Be 'A 2500', ([datetime]'2026-01-13 09:00')
+    }
+
+    It 'starts a lot whose changeover pays only over several weeks, and prints this week''s part' {
+        $run = (New-Week @{ HoldingCost = '1 per year' } @{ Demand = '30 per day'; ChangeoverCost = 3000; OnHand = 0 }).Orders[0]
+        $run.Name, $run.Start, $run.End | Should -Be 'A', ([datetime]'2026-01-05 06:00'), ([datetime]'2026-01-09 14:00')
+    }
+
+    It 'says when orders are followed for longer than they reach' {
+        (New-Week @{ ReplanEvery = '2 weeks' }).Problems.Message | Should -BeLike "*Give -OrderHorizon '14 days'."
+        (New-Week @{ ReplanEvery = '2 weeks'; OrderHorizon = '14 days' }).Problems | Should -BeNullOrEmpty
+    }
+
+    It 'keeps to a safety stock on the night that a large order leaves' {
+        $plan = New-Week @{ CustomerOrders = @{ Name = 'A'; Due = '2026-01-07'; Quantity = 650 }; HoldingCost = '1 per year' } `
+            @{ Demand = $null; OnHand = 200; SafetyStock = 400; BatchSize = 50 }
+        ((Get-FirstWeek $plan A).Stock | Measure-Object -Minimum).Minimum | Should -BeGreaterOrEqual 399.9
     }
 
     It 'never waits when it is overloaded' {

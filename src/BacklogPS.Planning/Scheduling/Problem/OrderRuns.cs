@@ -67,21 +67,10 @@ internal static class OrderRuns
     /// could not easily make by themselves. Nor may it be too much for the days from <paramref name="materialDays"/> on, when new
     /// materials come.
     /// </summary>
-    public static int DaysToSearch(SchedulingProblem problem, int materialDays)
-    {
-        var (hours, all) = (problem.Hours, 0.0);
-        var forMaterials = materialDays > problem.Days ? DaysOfTightOrders(problem, materialDays) : 0;
-        var days = Math.Max(DaysOfTightOrders(problem, problem.Days), forMaterials);
-        foreach (var (day, needed) in HoursLacking(problem))
-        {
-            all += needed;
-            var isWaiting = all + problem.Released.Sum(one => problem.EndOf(one) - one.Start) > hours.Before(day + 1);
-            days = isWaiting ? Math.Max(Math.Max(days, day + 1), Math.Min(hours.DayEnding(all) + 1, MostDays(problem))) : days;
-        }
-
-        var lastReleased = problem.Released.Select(run => hours.DayStarting(run.Start) + 1).DefaultIfEmpty().Max();
-        return Math.Min(Math.Max(Math.Max(days, problem.Days), lastReleased), hours.Days - 1);
-    }
+    /// <remarks>Releasing runs never makes them fewer. Otherwise the same week would be valued differently once it is released.</remarks>
+    public static int DaysToSearch(SchedulingProblem problem, int materialDays) => problem.Released.Count == 0
+        ? DaysNeeded(problem, materialDays)
+        : Math.Max(DaysNeeded(problem, materialDays), DaysNeeded(problem with { Released = [] }, materialDays));
 
     /// <summary>
     /// The days until the last order that the hours from some day on could not make in a share of them. It is 0 if there is
@@ -116,6 +105,22 @@ internal static class OrderRuns
         }
 
         return later;
+    }
+
+    private static int DaysNeeded(SchedulingProblem problem, int materialDays)
+    {
+        var (hours, all) = (problem.Hours, 0.0);
+        var forMaterials = materialDays > problem.Days ? DaysOfTightOrders(problem, materialDays) : 0;
+        var days = Math.Max(DaysOfTightOrders(problem, problem.Days), forMaterials);
+        foreach (var (day, needed) in HoursLacking(problem))
+        {
+            all += needed;
+            var isWaiting = all + problem.Released.Sum(one => problem.EndOf(one) - one.Start) > hours.Before(day + 1);
+            days = isWaiting ? Math.Max(Math.Max(days, day + 1), Math.Min(hours.DayEnding(all) + 1, MostDays(problem))) : days;
+        }
+
+        var lastReleased = problem.Released.Select(run => hours.DayStarting(run.Start) + 1).DefaultIfEmpty().Max();
+        return Math.Min(Math.Max(Math.Max(days, problem.Days), lastReleased), hours.Days - 1);
     }
 
     private static int MostDays(SchedulingProblem problem) => Math.Max(problem.Days, SchedulingSettings.MostDaysForOrders);

@@ -28,6 +28,11 @@ internal sealed class RunTiming(LineValuation line, RunList runs)
     /// <summary>The hours that the last run takes from the days after those searched.</summary>
     public double Overrun => Math.Max(runs[runs[RunList.Tail].Previous].End - _lastHour, 0);
 
+    /// <summary>Only the batch in hand delays what follows. The next plan is free to break off a longer lot.</summary>
+    public double OverrunCost => Overrun > 0 && line.Items[runs[runs[RunList.Tail].Previous].Item].Item is var item
+        ? line.HourPrice * Overrun + line.DelayPrice * Math.Min(Overrun, item.SmallestRun / item.UnitsPerHour)
+        : 0;
+
     /// <summary>
     /// False if the runs do not fit. With <paramref name="isBehind"/>, hours that come free also go to the runs that follow.
     /// </summary>

@@ -26,7 +26,7 @@ internal sealed class Schedule
     private readonly PlannedRun[][] _previous;
     private readonly double _settledHour;
     private Output[] _outputs = new Output[8];
-    private double _overrun;
+    private double _overrun, _overrunCost;
     private int _lateItems;
 
     /// <summary>It starts with the released runs alone. If it is calm, each change to the settled days has a price.</summary>
@@ -102,7 +102,7 @@ internal sealed class Schedule
     [MethodImpl(Hot.Loop)]
     public Score Gain()
     {
-        var cost = _line.OverrunPrice * (_timing.Overrun - _overrun);
+        var cost = _timing.OverrunCost - _overrunCost;
         foreach (var run in Runs.Changed)
         {
             cost += (Runs[run].IsInUse ? Runs[run].Changeover.Cost : 0) - (Runs.Before(run).IsInUse ? Runs.Before(run).Changeover.Cost : 0);
@@ -127,7 +127,7 @@ internal sealed class Schedule
         }
 
         Score = _lateItems > 0 ? Score + gain : new Score(0, Score.Earnings + gain.Earnings);
-        _overrun = _timing.Overrun;
+        (_overrun, _overrunCost) = (_timing.Overrun, _timing.OverrunCost);
         Runs.Keep();
         Untouch();
     }

@@ -44,7 +44,7 @@ internal sealed class LineValuation
         IsOverloaded = running > Math.Max(open, usable)
             || Items.Sum(item => Math.Max(-item.SurplusAt(days), 0) / item.Item.UnitsPerHour) > problem.LastHour;
         var marginPerHour = running > 0 ? parts.Sum(part => part.Cycles.DemandPerDay * part.Costs.LostSale) / running : 0;
-        OverrunPrice = HourPrice + ValuationSettings.OverrunCost * marginPerHour;
+        DelayPrice = ValuationSettings.OverrunCost * marginPerHour;
         RunCost = Items.Select((item, index) => Math.Max(item.Closing.CycleCost, CostOfOrderRun(item, usual[index]))).Average();
     }
 
@@ -54,8 +54,8 @@ internal sealed class LineValuation
 
     public double HourPrice { get; }
 
-    /// <summary>What it costs if the last run takes an hour from the days that follow.</summary>
-    public double OverrunPrice { get; }
+    /// <summary>What it costs, besides the hour itself, if all that follows the days searched must wait an hour.</summary>
+    public double DelayPrice { get; }
 
     /// <summary>What a run typically costs, with its stock. It is the scale of the gains that the search looks for.</summary>
     public double RunCost { get; }
