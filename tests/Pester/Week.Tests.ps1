@@ -70,8 +70,8 @@ Describe 'Customer orders' {
         ($plan.Deliveries | Where-Object Name -EQ Jam).Reason | Should -BeLike '*not there in time: Jar.'
     }
 
-    It 'plan Committed as they would an order for the first day' {
-        $ordered = New-Week @{ CustomerOrders = @{ Name = 'A'; Due = '2026-01-05'; Quantity = 250 } }
+    It 'plan Committed as they would an extra order for the first day' {
+        $ordered = New-Week @{ CustomerOrders = @{ Name = 'A'; Due = '2026-01-05'; Quantity = 250; Extra = $true } }
         (New-Week -OfA @{ Committed = 250 }).Schedule.Forecast | Should -Be $ordered.Schedule.Forecast
     }
 
@@ -96,7 +96,10 @@ Describe 'Customer orders' {
         $given = @{ Lines = $null; WorkingDays = 'Mon-Fri' }
         $plan = New-Week ($given + @{ Items = $own + @{ Yield = '80%'; MinimumOrder = 500 }; CustomerOrders = $orders })
         Assert-Near (Get-Total $plan.Schedule Production) 1000
-        $plan = New-Week ($given + @{ Items = $own + @{ Demand = '100 per day'; OnHand = 200; Committed = 900; OnOrder = 100 } })
+        $plan = New-Week ($given + @{
+                Items          = $own + @{ Demand = '100 per day'; OnHand = 200; OnOrder = 100 }
+                CustomerOrders = @{ Name = 'A'; Due = '2026-01-05'; Quantity = 900 }
+            })
         ($plan.Orders.Quantity | Measure-Object -Minimum).Minimum | Should -BeGreaterThan 0.001
     }
 

@@ -107,7 +107,8 @@ internal sealed class CustomerOrderBook
     {
         if (orders.Count == 0)
         {
-            return item.Committed is > 0 and var quantity ? [new CustomerOrder(item.Name, start, quantity)] : [];
+            // What is committed was ordered earlier and is in the past sales, so it uses up none of the forecast.
+            return item.Committed is > 0 and var quantity ? [new CustomerOrder(item.Name, start, quantity) { IsExtra = true }] : [];
         }
 
         var total = orders.Sum(order => order.Quantity);
