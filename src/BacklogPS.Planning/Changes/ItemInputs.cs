@@ -47,7 +47,7 @@ internal static class ItemInputs
     [
         ("MaximumSpace", own => own.Plan.Factory.MaximumSpace),
         ("MaximumStockValue", own => own.Plan.Factory.MaximumStockValue),
-        ("ReplanEvery in days", own => ResourceOf(own).ReplanEveryDays ?? own.Plan.Factory.ReplanEveryDays),
+        ("ReplanEvery in days", own => ResourceOf(own).ReplanEveryDays),
         ("The period of the sales", own => own.Frame.PeriodName),
     ];
 

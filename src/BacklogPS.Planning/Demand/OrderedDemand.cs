@@ -46,7 +46,7 @@ internal sealed class OrderedDemand
     private int WindowPeriods => _frame.PeriodsIn(TimeSpans.Week);
 
     /// <summary>An overdue order is due on the first day.</summary>
-    public int DayOf(CustomerOrder order) => Math.Max((order.Due - _frame.Start).Days, 0);
+    public int DayOf(CustomerOrder order) => _frame.DayOf(order.Due);
 
     public double OrderedOn(int day) => _byDay.TryGetValue(day, out var quantity) ? quantity : 0;
 

@@ -62,7 +62,7 @@ internal sealed class ItemFlows
     /// <summary>Whether its resource has the hours for all orders that are due from some day on, if it begins only then.</summary>
     public bool CanWaitUntil(int day) => _schedule.DaysOfTightOrders(day, 1) == 0;
 
-    public int DayOf(DateTime date) => Math.Max((date - Frame.Start).Days, 0);
+    public int DayOf(DateTime date) => Frame.DayOf(date);
 
     /// <summary>
     /// For some days, the opening stock and all that has come as each starts. What a run makes is there from the next day on.

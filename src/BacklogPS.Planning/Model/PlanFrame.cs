@@ -47,6 +47,9 @@ internal sealed record PlanFrame(DemandPeriod Period, DateTime Start, WorkCalend
         : throw ModelErrors.ValueOutOfRange.Because(
             $"A plan cannot start on {Wording.Date(day)}, which is at the end of the calendar. Give a real day as -Start or -AsOf.");
 
+    /// <summary>The days from the start to a date. What is overdue counts on the first day.</summary>
+    public int DayOf(DateTime date) => Math.Max((date - Start).Days, 0);
+
     public int PeriodsIn(double days) => Math.Max((int)Math.Round(days / Days), 1);
 
     public DateTime StartOf(int period) => Period == DemandPeriod.Month ? Start.AddMonths(period) : Start.AddDays(period * Days);

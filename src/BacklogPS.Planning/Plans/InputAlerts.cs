@@ -88,8 +88,7 @@ internal static class InputAlerts
 
     private static string? OrdersEndEarly(Factory factory)
     {
-        var days = factory.Items.Where(item => item.Operation.LeadDays is null)
-            .Max(item => factory.ResourceOf(item).ReplanEveryDays ?? factory.ReplanEveryDays);
+        var days = factory.Items.Where(item => item.Operation.LeadDays is null).Max(item => factory.ResourceOf(item).ReplanEveryDays);
         return days is null || Math.Round(days.Value) <= factory.OrderDays ? null
             : $"Orders are followed for {Math.Round(days.Value)} days, but cover only {factory.OrderDays}, so the days until the next plan "
                 + $"are not all provided for. Give -OrderHorizon '{Math.Round(days.Value)} days'.";

@@ -14,6 +14,9 @@ internal sealed class PlanAssembly(Factory factory, FactoryPolicy policy)
     /// <summary>By a centre's method, its part in the last plan, and the problems of its items that were known then.</summary>
     private readonly ConcurrentDictionary<PolicyMethod, (CentrePlan Plan, string Known)> _parts = [];
 
+    /// <summary>What more of each limit would earn. It follows from the levels alone, and is the same in a second try.</summary>
+    private (double? Space, double? StockValue)? _worth;
+
     public StockPlan With(MaterialPlanner orders, WorkMonitor monitor)
     {
         var general = factory.Problems.Concat(policy.Limits.Problems).Concat(InputAlerts.Of(factory)).Concat(orders.Problems).ToList();
@@ -31,6 +34,8 @@ internal sealed class PlanAssembly(Factory factory, FactoryPolicy policy)
             throw NothingToPlan(problems);
         }
 
+        double? WorthOf(string limit) => policy.Limits.WorthOf(limit, policy.Centres, monitor.Part(1, 1));
+        var worth = _worth ??= (WorthOf(nameof(Factory.MaximumSpace)), WorthOf(nameof(Factory.MaximumStockValue)));
         var hasCurrent = items.Any(item => item.CurrentProfit is not null);
         return new StockPlan
         {
@@ -46,8 +51,8 @@ internal sealed class PlanAssembly(Factory factory, FactoryPolicy policy)
             CurrentStockValue = hasCurrent ? Total(items, item => item.CurrentStockValue ?? item.StockValue) : null,
             Space = Total(items, item => item.Space),
             PeakSpace = Peak(items, factory.Frame, item => item.SpacePerUnit),
-            WorthOfExtraSpace = policy.Limits.WorthOf(nameof(Factory.MaximumSpace), policy.Centres, monitor.Part(1, 1)),
-            WorthOfExtraStockValue = policy.Limits.WorthOf(nameof(Factory.MaximumStockValue), policy.Centres, monitor.Part(1, 1)),
+            WorthOfExtraSpace = worth.Space,
+            WorthOfExtraStockValue = worth.StockValue,
             Items = items.OrderBy(item => places[item.Name]).ToArray(),
             Orders = parts.SelectMany(part => part.Schedule.Orders).OrderBy(order => order.Date).Select(ProductionOrder.Of).ToArray(),
             Deliveries = Delivery.Of(factory, [.. parts.SelectMany(part => part.Schedule.Deliveries)]),

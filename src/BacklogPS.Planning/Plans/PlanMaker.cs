@@ -27,7 +27,8 @@ internal static class PlanMaker
             let again = new MaterialPlanner(policy, given.WithFirm(runs), known, monitor.Part(1, 1))
             where !Balance.Exceeds(again.StartedShort, schedules.StartedShort)
             select assembly.With(again, monitor.Part(1, 1));
-        return others.FirstOrDefault(other => Lateness(other) < Lateness(plan)) ?? plan;
+        var lateness = Lateness(plan);
+        return others.FirstOrDefault(other => Lateness(other) < lateness) ?? plan;
     }
 
     /// <summary>A line's search sees all that can make an order late, except materials and the days beyond it.</summary>

@@ -72,7 +72,7 @@ internal sealed class Commitments
 
     public int ReviewDays => BuyingSettings.ReviewDays(_factory.ReplanEveryDays);
 
-    public int DayOf(DateTime date) => Math.Max((date - Start).Days, 0);
+    public int DayOf(DateTime date) => _factory.Frame.DayOf(date);
 
     private LineHours HoursOf(PlanItem item, double availability)
     {

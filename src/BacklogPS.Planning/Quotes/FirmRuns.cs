@@ -44,10 +44,13 @@ internal static class FirmRuns
             }
         }
 
-        var runs = best.Runs()
-            .Where(run => helped.Count > 0 && plant.DayOf(run.Order.Date) < SchedulingSettings.MostDaysForOrders)
-            .ToList();
-        var (few, all) = (runs.FindAll(run => helped.Contains(run.Item)), runs);
+        if (helped.Count == 0)
+        {
+            return [];
+        }
+
+        var all = best.Runs().Where(run => plant.DayOf(run.Order.Date) < SchedulingSettings.MostDaysForOrders).ToList();
+        var few = all.FindAll(run => helped.Contains(run.Item));
         return new[] { few, all.Count > few.Count ? all : [] }
             .Where(some => some.Count > 0)
             .Select(some => some.ConvertAll(run => run.Order));

@@ -21,12 +21,11 @@ internal sealed class QuoteItem
         StockPlanItem row, PlanFrame frame, IEnumerable<Delivery> deliveries,
             IEnumerable<SupplyOrder> released, IEnumerable<DayQuantity> made)
     {
-        int DayOf(DateTime date) => Math.Max((date - frame.Start).Days, 0);
         Row = row;
         Promises = [.. deliveries.Where(one => one is { Due: not null, Quantity: > 0 })
-            .Select(one => new Promise(one.Due!.Value, one.Quantity!.Value, one.Expected is { } day ? DayOf(day) : null))];
+            .Select(one => new Promise(one.Due!.Value, one.Quantity!.Value, one.Expected is { } day ? frame.DayOf(day) : null))];
         Arrivals = [.. released.Where(order => order.Due is not null)
-            .Select(order => new DayQuantity(DayOf(order.Due!.Value), order.Quantity))];
+            .Select(order => new DayQuantity(frame.DayOf(order.Due!.Value), order.Quantity))];
         _terms = new ScheduleItem
         {
             UnitsPerHour = Operation.UnitsPerHour,

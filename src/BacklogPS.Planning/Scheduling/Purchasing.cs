@@ -67,7 +67,7 @@ internal sealed class Purchasing
 
     private DateTime DueOf(SupplyOrder order) => order.Due ?? order.Date.AddDays(_centre.Bought!.LeadDays);
 
-    private int DayOf(DateTime date) => Math.Max((date - Start).Days, 0);
+    private int DayOf(DateTime date) => _centre.Frame.DayOf(date);
 
     private FirmDemand Firm()
     {

@@ -34,7 +34,10 @@ internal sealed class ReleasedRuns
         foreach (var (item, order) in rows[true])
         {
             Place(item, order);
-            _firmRuns.AddRange(firm.Contains(order) ? [Runs[Runs.Count - 1]] : []);
+            if (firm.Contains(order))
+            {
+                _firmRuns.Add(Runs[Runs.Count - 1]);
+            }
         }
 
         foreach (var (item, order) in rows[false].Where(row => row.Order.Due < Start))
@@ -110,11 +113,17 @@ internal sealed class ReleasedRuns
 
     private void Report(int index, SupplyOrder order, ProblemKind kind, string fault)
     {
+        // The planner can do nothing about a run that is the plan's own.
+        if (_firm.Contains(order))
+        {
+            return;
+        }
+
         var item = _centre.Items[index].Item;
         var which = order.Due is null
             ? $"run of {Amount(order.Quantity / item.Operation.Yield)} on {Date(order.Date)}"
             : $"order for {Amount(order.Quantity)}";
         var money = kind == ProblemKind.ReleasedLate ? order.Quantity * item.UnitProfit : (double?)null;
-        Problems.AddRange(_firm.Contains(order) ? [] : [new StockPlanProblem(item.Name, kind, $"The released {which} {fault}", money)]);
+        Problems.Add(new StockPlanProblem(item.Name, kind, $"The released {which} {fault}", money));
     }
 }

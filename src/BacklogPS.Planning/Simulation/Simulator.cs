@@ -24,7 +24,7 @@ internal sealed class Simulator
         Stocks = new ItemStock[opening.Length];
         for (var item = 0; item < Stocks.Length; item++)
         {
-            Stocks[item] = new ItemStock(MotionOf(centre.Items[item], isExact), opening[item]);
+            Stocks[item] = new ItemStock(MotionOf(centre.Items[item]), opening[item]);
         }
     }
 
@@ -196,14 +196,14 @@ internal sealed class Simulator
 
     public void WaitUntil(double hour) => Hour = Math.Min(Math.Max(hour, Hour + SimulatorSettings.Rounding), Hours);
 
-    private StockMotion MotionOf(ItemModel item, bool isExact)
+    private StockMotion MotionOf(ItemModel item)
     {
         if (Inbound is not null && item.Item.Defection.Unit == DefectionUnit.LeadTime)
         {
             return new DeliveryMotion(item.Item.Defection.Curve, Inbound);
         }
 
-        return isExact ? new ExactMotion(item.Curve) : item.Motion;
+        return _isExact ? new ExactMotion(item.Curve) : item.Motion;
     }
 
     private double HoursFor(int item, double quantity) => quantity / Centre.Items[item].UnitsPerHour;

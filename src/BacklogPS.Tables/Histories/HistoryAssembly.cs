@@ -53,7 +53,11 @@ internal sealed class HistoryAssembly(DemandBook book, PeriodGrid grid, HistoryO
             log.Monitor.ThrowIfStopped();
             var quantities = new double[grid.IsInRowOrder ? Math.Min(account.Last - firstSlot + 1, periods) : periods];
             account.AddTo(quantities, firstSlot, lastSlot, PlaceOf, rule);
-            (book.Precision is null ? null : options.Orders)?.Add(account, lastSlot, rule);
+            if (book.Precision is not null)
+            {
+                options.Orders?.Add(account, lastSlot, rule);
+            }
+
             var isGiven = new bool[account.Given is null ? 0 : quantities.Length];
             foreach (var slot in account.Given?.Where(slot => slot >= firstSlot && slot <= lastSlot) ?? [])
             {

@@ -109,13 +109,13 @@ internal static class OrderRuns
 
     private static int DaysNeeded(SchedulingProblem problem, int materialDays)
     {
-        var (hours, all) = (problem.Hours, 0.0);
+        var (hours, all, released) = (problem.Hours, 0.0, problem.Released.Sum(run => problem.EndOf(run) - run.Start));
         var forMaterials = materialDays > problem.Days ? DaysOfTightOrders(problem, materialDays) : 0;
         var days = Math.Max(DaysOfTightOrders(problem, problem.Days), forMaterials);
         foreach (var (day, needed) in HoursLacking(problem))
         {
             all += needed;
-            var isWaiting = all + problem.Released.Sum(one => problem.EndOf(one) - one.Start) > hours.Before(day + 1);
+            var isWaiting = all + released > hours.Before(day + 1);
             days = isWaiting ? Math.Max(Math.Max(days, day + 1), Math.Min(hours.DayEnding(all) + 1, MostDays(problem))) : days;
         }
 
